@@ -1,0 +1,114 @@
+import type { ErrorCode, Location, Source } from "../types.ts";
+
+export type Connection = { key: string; baseUrl: string; timeoutMs: number };
+
+export type Question = {
+  prompt: string;
+  model: string;
+  webSearch: boolean;
+  location: Location | null;
+  maxSearches: number;
+  maxOutputTokens?: number;
+};
+
+/** A request for JSON that fits `schema`, made without search. */
+export type Task = {
+  model: string;
+  instructions: string;
+  input: string;
+  schema: Record<string, unknown>;
+};
+
+/** What one request is billed for. `input` includes the cached tokens; an unknown count is null. */
+export type Usage = {
+  input: number | null;
+  output: number | null;
+  cacheRead?: number;
+  cacheWrite?: number;
+  searches: number;
+  /** The provider's own figure, in dollars. */
+  cost?: number;
+};
+
+/** What came back, whether or not it was an answer. */
+export type Receipt = {
+  /** One entry a paid request, since price tiers apply per request. */
+  usage: Usage[];
+  servedModel: string | null;
+  raw: unknown[];
+};
+
+export type Answer = Receipt & {
+  ok: true;
+  text: string;
+  sources: Source[];
+  searched: boolean;
+  queries: string[];
+};
+
+export type Failure = Receipt & {
+  ok: false;
+  code: ErrorCode;
+  message: string;
+  retryAfterMs?: number;
+  /** Retries only the step that failed, so that the steps already paid for are not bought again. */
+  carryOn?: () => Promise<Outcome>;
+};
+
+export type Outcome = Answer | Failure;
+
+/** `models` is what the key may use, where the API says. */
+export type KeyCheck = { ok: true; models?: string[] } | Failure;
+
+/** An adapter never throws and never retries: each call ends as an answer or as a failure with a code. */
+export type Engine = {
+  id: string;
+  /** What people call it. */
+  label: string;
+  /** The first is the documented one. */
+  keyVariables: [string, ...string[]];
+  baseUrlVariable: string;
+  defaultBaseUrl: string;
+  keysPage: string;
+  recommendedModel: string;
+  /** Set where `model` is one of a fixed few. */
+  models?: string[];
+  /** Published shutdown dates, by model. */
+  shutdowns?: Record<string, string>;
+  takesLocation: boolean;
+  /** Why search is off unless the user turns it on. */
+  searchOffBecause?: string;
+  /** Set where every answer comes from a search. */
+  alwaysSearches?: boolean;
+  /** What to tell the user once a run about this model with search on. */
+  searchNotice?: (model: string) => string | undefined;
+  pricing: {
+    /** The provider's id in the price list. */
+    list?: string;
+    /** Dollars a search, where the list has no figure. */
+    search?: number;
+    /** Responses state their own cost. */
+    reported?: boolean;
+    /** Dollars an answer, for models that are not priced by the token. */
+    typical?: Record<string, number>;
+  };
+  ask(question: Question, connection: Connection): Promise<Outcome>;
+  complete?(task: Task, connection: Connection): Promise<Outcome>;
+  /** Tries the key in the cheapest way that the API allows. */
+  checkKey?(connection: Connection): Promise<KeyCheck>;
+};
+
+export function failure(code: ErrorCode, message: string, receipt?: Receipt): Failure {
+  return { usage: [], servedModel: null, raw: [], ...receipt, ok: false, code, message };
+}
+
+/** An answer, or the `empty` failure when there is no text. */
+export function answer(fields: Omit<Answer, "ok" | keyof Receipt>, receipt: Receipt): Outcome {
+  if (fields.text.trim() === "") return failure("empty", "The response held no answer.", receipt);
+  const queries = [...new Set(fields.queries.map((query) => query.trim()).filter(Boolean))];
+  return { ...receipt, ...fields, queries, ok: true };
+}
+
+export function truncated(receipt: Receipt): Failure {
+  return failure("truncated", "The answer was cut off. Raise max_output_tokens for this provider.", receipt);
+}

@@ -1,0 +1,8 @@
+// The registry: one line an engine.
+export { anthropic } from "./anthropic.ts";
+export { google } from "./google.ts";
+export { openai } from "./openai.ts";
+export { openrouter } from "./openrouter.ts";
+export { perplexity } from "./perplexity.ts";
+export { serpapi } from "./serpapi.ts";
+export { xai } from "./xai.ts";

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
+import {
+  bearer,
+  exchange,
+  items,
+  maybeCount,
+  maybeText,
+  optional,
+  request,
+  statusWithin,
+  tryKey,
+} from "../exchange.ts";
+import { httpFailure } from "../failures.ts";
+import { collectSources, markerNumbers } from "../sources.ts";
+
+export const openrouter: Engine = {
+  id: "openrouter",
+  label: "OpenRouter",
+  keyVariables: ["OPENROUTER_API_KEY"],
+  baseUrlVariable: "OPENROUTER_BASE_URL",
+  defaultBaseUrl: "https://openrouter.ai/api/v1",
+  keysPage: "https://openrouter.ai/settings/keys",
+  recommendedModel: "openai/gpt-6-luna",
+  takesLocation: true,
+  searchNotice: (model) =>
+    model.startsWith("google/")
+      ? "Google's standard terms forbid storing and analysing grounded results, and may apply through OpenRouter too."
+      : undefined,
+  pricing: { list: "openrouter", search: 0.01, reported: true },
+
+  async ask({ prompt, model, webSearch, location, maxSearches, maxOutputTokens }, connection) {
+    // Left on "auto", a model with no search of its own would get a third party's, and we would measure that.
+    const parameters = {
+      engine: "native",
+      max_uses: maxSearches,
+      ...(location && { user_location: { type: "approximate", ...location } }),
+    };
+    const send = request(`${connection.baseUrl}/chat/completions`, bearer(connection), {
+      model,
+      messages: [{ role: "user", content: prompt }],
+      max_tokens: maxOutputTokens,
+      tools: webSearch ? [{ type: "openrouter:web_search", parameters }] : undefined,
+    });
+    const result = await exchange(connection, response, send);
+    return result.ok ? read(result.body, result.raw) : result;
+  },
+
+  checkKey: (connection) => tryKey(connection, request(`${connection.baseUrl}/key`, bearer(connection))),
+};
+
+const annotation = z.object({
+  url_citation: z.object({ url: z.string(), title: maybeText, end_index: maybeCount }),
+});
+
+const response = z.object({
+  model: maybeText,
+  choices: z.array(
+    z.object({
+      finish_reason: maybeText,
+      error: z.unknown().optional(),
+      message: optional(z.object({ content: maybeText, refusal: maybeText, annotations: items(annotation) })),
+    }),
+  ),
+  usage: optional(
+    z.object({
+      prompt_tokens: maybeCount,
+      completion_tokens: maybeCount,
+      cost: maybeCount,
+      server_tool_use_details: optional(z.object({ web_search_requests: maybeCount })),
+    }),
+  ),
+});
+
+function read({ choices: [choice], usage, model }: z.infer<typeof response>, raw: unknown): Outcome {
+  const pages = (choice?.message?.annotations ?? []).map((entry) => entry.url_citation);
+  // Sonar searches once an answer and reports no count.
+  const searches = usage?.server_tool_use_details?.web_search_requests ?? Math.min(1, pages.length);
+  const tokens = { input: usage?.prompt_tokens ?? null, output: usage?.completion_tokens ?? null };
+  const receipt: Receipt = {
+    usage: [{ ...tokens, searches, cost: usage?.cost }],
+    servedModel: model ?? null,
+    raw: [raw],
+  };
+
+  if (choice?.error || choice?.finish_reason === "error") {
+    return {
+      ...httpFailure(statusWithin(choice.error), choice.error ?? "The model's provider failed."),
+      ...receipt,
+    };
+  }
+  if (choice?.message?.refusal || choice?.finish_reason === "content_filter") {
+    return failure("refused", choice.message?.refusal || "The content filter stopped the answer.", receipt);
+  }
+  if (choice?.finish_reason === "length") return truncated(receipt);
+
+  const text = choice?.message?.content ?? "";
+  const markers = markerNumbers(text);
+  // Offsets of 0 mean merely retrieved, unless a [n] marker points at the page.
+  const cited = pages.filter((page, index) => page.end_index !== 0 || markers.has(index + 1));
+  const searched = searches > 0 || pages.length > 0;
+  return answer({ text, sources: collectSources(cited, pages), searched, queries: [] }, receipt);
+}

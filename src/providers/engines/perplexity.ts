@@ -1,0 +1,49 @@
+import type { Engine } from "../contract.ts";
+import { bearer, request } from "../exchange.ts";
+import { askResponses } from "../responses.ts";
+
+const efforts = ["fast", "low", "medium", "high", "xhigh"];
+
+export const perplexity: Engine = {
+  id: "perplexity",
+  label: "Perplexity",
+  keyVariables: ["PERPLEXITY_API_KEY"],
+  baseUrlVariable: "PERPLEXITY_BASE_URL",
+  defaultBaseUrl: "https://api.perplexity.ai",
+  keysPage: "https://www.perplexity.ai/account/api",
+  recommendedModel: "fast",
+  shutdowns: {
+    sonar: "2026-09-27",
+    "sonar-pro": "2026-09-27",
+    "sonar-reasoning-pro": "2026-09-27",
+    "sonar-deep-research": "2026-09-27",
+  },
+  takesLocation: true,
+  pricing: { list: "openrouter", search: 0.0025, reported: true, typical: { fast: 0.002 } },
+
+  ask({ prompt, model, webSearch, location, maxOutputTokens }, connection) {
+    const { country, region, city } = location ?? {};
+    const search = {
+      type: "web_search",
+      ...((country || region || city) && { user_location: { country, region, city } }),
+    };
+    const body = {
+      ...(efforts.includes(model) ? { effort: model } : { model }),
+      input: prompt,
+      store: false,
+      max_output_tokens: maxOutputTokens,
+      tools: webSearch ? [search] : undefined,
+    };
+    return askResponses(connection, request(`${connection.baseUrl}/v1/agent`, bearer(connection), body));
+  },
+
+  // No free endpoint needs the key. A reply cut at 16 tokens costs a thousandth of a cent.
+  async checkKey(connection) {
+    const question = { prompt: "Say OK.", model: "openai/gpt-6-luna", maxOutputTokens: 16 };
+    const outcome = await perplexity.ask(
+      { ...question, webSearch: false, location: null, maxSearches: 0 },
+      connection,
+    );
+    return outcome.ok || outcome.usage.length > 0 ? { ok: true } : outcome;
+  },
+};

@@ -1,0 +1,65 @@
+import { calcPrice, type PriceCalculation } from "@pydantic/genai-prices";
+import type { Provider } from "../types.ts";
+import type { Receipt, Usage } from "./contract.ts";
+import { engineOf } from "./registry.ts";
+
+/** Dollars, or null when a price is unknown: the provider's own figure, else the config's price, else the list's. */
+export function costOf(provider: Provider, { usage, servedModel }: Omit<Receipt, "raw">): number | null {
+  let total = 0;
+  for (const request of usage) {
+    const cost = request.cost ?? priceRequest(provider, request, servedModel);
+    if (cost === null) return null;
+    total += cost;
+  }
+  return roundCost(total);
+}
+
+/** What a typical answer would cost, for an engine that has no history yet. */
+export function estimateCost(provider: Provider): number | null {
+  const { pricing, alwaysSearches } = engineOf(provider);
+  const searches = provider.web_search ? Math.min(2, provider.max_searches) : 0;
+  const output = Math.min(1000, provider.max_output_tokens ?? 1000);
+  const usage = alwaysSearches
+    ? { input: null, output: null, searches: provider.model === "ai-overview" ? 2 : 1 }
+    : { input: 100 + searches * 8500, output, searches };
+  return costOf(provider, { usage: [usage], servedModel: null }) ?? pricing.typical?.[provider.model] ?? null;
+}
+
+/** Sums of prices pick up binary noise, which would show in exports. */
+export function roundCost(amount: number): number {
+  return Math.round(amount * 1e10) / 1e10;
+}
+
+function priceRequest(provider: Provider, usage: Usage, servedModel: string | null): number | null {
+  const { pricing, alwaysSearches } = engineOf(provider);
+  const { price } = provider;
+  if ((usage.input === null || usage.output === null) && !alwaysSearches) return null;
+  const listed =
+    listPrice(pricing.list, servedModel, usage) ?? listPrice(pricing.list, provider.model, usage);
+  const tokens = (count: number | null, perMillion: number | undefined, fromList: number | undefined) =>
+    !count ? 0 : perMillion === undefined ? fromList : (count * perMillion) / 1e6;
+  const perThousand = listed?.model_price.web_searches_kcount;
+  const perSearch =
+    price?.search ??
+    (typeof perThousand === "number" && pricing.list === provider.id ? perThousand / 1000 : pricing.search);
+  const input = tokens(usage.input, price?.input, listed?.input_price);
+  const output = tokens(usage.output, price?.output, listed?.output_price);
+  const searches = usage.searches === 0 ? 0 : perSearch && perSearch * usage.searches;
+  return input === undefined || output === undefined || searches === undefined
+    ? null
+    : input + output + searches;
+}
+
+function listPrice(list: string | undefined, model: string | null, usage: Usage): PriceCalculation | null {
+  if (!list || !model) return null;
+  const input = usage.input ?? 0;
+  // The list throws on cached counts that exceed the total, and a paid answer must not be lost to that.
+  const cacheRead = Math.min(usage.cacheRead ?? 0, input);
+  const tokens = {
+    input_tokens: input,
+    output_tokens: usage.output ?? 0,
+    cache_read_tokens: cacheRead,
+    cache_write_tokens: Math.min(usage.cacheWrite ?? 0, input - cacheRead),
+  };
+  return calcPrice(tokens, model, { providerId: list });
+}

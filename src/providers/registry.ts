@@ -1,0 +1,84 @@
+import { UserError } from "../errors.ts";
+import type { Provider } from "../types.ts";
+import type { Connection, Engine } from "./contract.ts";
+import * as registered from "./engines/index.ts";
+
+export type Environment = Record<string, string | undefined>;
+
+export const engines: Engine[] = Object.values(registered);
+
+export function findEngine(id: string): Engine | undefined {
+  return engines.find((engine) => engine.id === id);
+}
+
+/** For an id that the config has already vouched for. */
+export function engineOf(provider: Pick<Provider, "id">): Engine {
+  const engine = findEngine(provider.id);
+  if (!engine) throw new UserError(`There is no provider "${provider.id}".`);
+  return engine;
+}
+
+export function describeProvider({
+  id,
+  model,
+  web_search,
+}: Pick<Provider, "id" | "model" | "web_search">): string {
+  return `${id} ${model}${web_search ? "" : " (no search)"}`;
+}
+
+/** The variable that holds the engine's key, or else the one to set. */
+export function keyVariable(engine: Engine, environment: Environment): string {
+  return engine.keyVariables.find((name) => environment[name]?.trim()) ?? engine.keyVariables[0];
+}
+
+export function hasKey(engine: Engine, environment: Environment): boolean {
+  return Boolean(environment[keyVariable(engine, environment)]?.trim());
+}
+
+/** Why this engine cannot be called as things stand, found without a request. */
+export function accessProblem(engine: Engine, environment: Environment): string | undefined {
+  const variable = keyVariable(engine, environment);
+  const { key, baseUrl } = connect({ id: engine.id, timeout_seconds: 1 }, environment);
+  if (key === "") {
+    return `${variable} is not set. Put ${variable}=… in a file named .env in this folder. Keys: ${engine.keysPage}`;
+  }
+  if (/[^!-~]/.test(key))
+    return `${variable} holds a space or a character that no key has. Paste the key again.`;
+  if (!/^https?:$/.test(URL.parse(baseUrl)?.protocol ?? "")) {
+    return `${engine.baseUrlVariable} is not a web address. Remove it, or write it like ${engine.defaultBaseUrl}`;
+  }
+  return undefined;
+}
+
+export function connect(
+  provider: Pick<Provider, "id" | "timeout_seconds">,
+  environment: Environment,
+): Connection {
+  const engine = engineOf(provider);
+  return {
+    key: environment[keyVariable(engine, environment)]?.trim() ?? "",
+    baseUrl: (environment[engine.baseUrlVariable]?.trim() || engine.defaultBaseUrl).replace(/\/+$/, ""),
+    timeoutMs: Math.ceil(provider.timeout_seconds * 1000),
+  };
+}
+
+const noticeDays = 120;
+
+/** A warning for a model whose published shutdown date is near or past. */
+export function shutdownWarning(
+  { id, model }: Pick<Provider, "id" | "model">,
+  now: Date,
+): string | undefined {
+  // Gateways name a model as vendor/model, and a dated snapshot goes with its family.
+  const [vendor, name] = model.includes("/") ? model.replace(/^x-ai/, "xai").split("/") : [id, model];
+  // Perplexity's own models live on under its name; only the bare ids of the chat API are gone.
+  if (vendor === "perplexity" && name !== model) return undefined;
+  const shutdowns = findEngine(vendor ?? "")?.shutdowns ?? {};
+  const family = (name ?? "").replace(/-(\d{4}-\d\d-\d\d|\d{8}|latest)$/, "");
+  const date = Object.entries(shutdowns).find(([retiring]) => retiring === family)?.[1];
+  if (!date) return undefined;
+  const days = (Date.parse(date) - now.getTime()) / 86_400_000;
+  if (days > noticeDays) return undefined;
+  const remedy = `Switch to a current model, such as "${engineOf({ id }).recommendedModel}"; history carries on.`;
+  return `${id} model ${model} ${days > 0 ? "shuts" : "was shut"} down on ${date}. ${remedy}`;
+}

@@ -1,0 +1,56 @@
+import { oneLine } from "../format.ts";
+import type { Outcome } from "./contract.ts";
+import { type Environment, engines } from "./registry.ts";
+
+const hidden = "[key hidden]";
+
+/** Every key in the environment, as typed and as it stands in a URL. */
+export function secretsIn(environment: Environment): string[] {
+  const keys = engines
+    .flatMap((engine) => engine.keyVariables)
+    .map((name) => environment[name]?.trim() ?? "");
+  // Anything shorter is no real key, and hiding it would only garble answers.
+  const real = keys.filter((key) => key.length >= 8);
+  const forms = real.flatMap((key) => [
+    key,
+    encodeURIComponent(key),
+    new URLSearchParams({ key }).toString().slice(4),
+  ]);
+  return [...new Set(forms)].sort((first, second) => second.length - first.length);
+}
+
+export function redact(text: string, secrets: string[]): string {
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, hidden), text);
+}
+
+/** Fields that are bulky and that only the provider can read. */
+const opaque = /^(encrypted_\w+|signature|thoughtSignature|user_id)$/;
+
+/** The outcome as it may be stored and shown: without keys, even where a server echoed them, or opaque fields. */
+export function cleanOutcome(outcome: Outcome, secrets: string[]): Outcome {
+  const clean = <Value>(value: Value): Value => cleanValue(value, secrets) as Value;
+  if (outcome.ok) return clean(outcome);
+  // A 401 may quote the two ends of the key.
+  const message = clean(outcome.message).replace(
+    /[\w-]{2,40}\*{3,}[\w-]{0,40}|(?<=api_key=)[^\s&"]+/g,
+    hidden,
+  );
+  return {
+    ...outcome,
+    message: oneLine(message, 400),
+    raw: clean(outcome.raw),
+    servedModel: clean(outcome.servedModel),
+  };
+}
+
+function cleanValue(value: unknown, secrets: string[]): unknown {
+  if (typeof value === "string") return redact(value, secrets).toWellFormed();
+  if (Array.isArray(value)) return value.map((item) => cleanValue(item, secrets));
+  if (typeof value !== "object" || value === null) return value;
+  const isEncrypted = "type" in value && /^(reasoning\.encrypted|redacted_thinking)$/.test(`${value.type}`);
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(([key]) => !opaque.test(key) && !(isEncrypted && key === "data"))
+      .map(([key, inner]) => [redact(key, secrets), cleanValue(inner, secrets)]),
+  );
+}

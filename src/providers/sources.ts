@@ -1,0 +1,29 @@
+import { hostOf } from "../series.ts";
+import type { Source } from "../types.ts";
+
+export type Page = { url?: string | null; title?: string | null; host?: string | null };
+
+/** Each page once, cited ones first. A page that was both retrieved and cited is cited. */
+export function collectSources(cited: Page[], retrieved: Page[] = []): Source[] {
+  const sources = new Map<string, Source>();
+  for (const [index, page] of [...cited, ...retrieved].entries()) {
+    // Feeds such as "oai-weather" are listed among the sources, and are not pages.
+    if (!page.url || hostOf(page.url) === null) continue;
+    // xAI puts the footnote's number where the title goes.
+    const title = page.title && !/^\d+$/.test(page.title) ? page.title : null;
+    const key = page.url.replace(/[?&]utm_source=[\w.]+$/, "");
+    const known = sources.get(key);
+    if (known) known.title ??= title;
+    else {
+      const host = page.host === undefined ? hostOf(page.url) : page.host;
+      sources.set(key, { url: page.url, host, title, cited: index < cited.length });
+    }
+  }
+  return [...sources.values()];
+}
+
+/** The numbers in markers such as `[7]`, `[web:7]` and `[1, 2]`. */
+export function markerNumbers(text: string): Set<number> {
+  const markers = text.match(/\[(?:[a-z]+:)?\d{1,4}(?:, ?(?:[a-z]+:)?\d{1,4}){0,20}\]/g) ?? [];
+  return new Set(markers.flatMap((marker) => marker.match(/\d+/g) ?? []).map(Number));
+}
