@@ -1,0 +1,190 @@
+import { existsSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
+import type { z } from "zod";
+import { UserError } from "../errors.ts";
+import { number, oneLine } from "../format.ts";
+import { limits } from "../limits.ts";
+import { describeProvider, engineOf } from "../providers/registry.ts";
+import { orderedLocation, promptKey } from "../series.ts";
+import type { Prompt, Provider } from "../types.ts";
+import { readText } from "./decode.ts";
+import {
+  issueMessage,
+  offsetOf,
+  type Path,
+  type Place,
+  type Problem,
+  placeAt,
+  syntaxMessage,
+  unknownKeyMessage,
+} from "./problems.ts";
+import { readPromptsFile } from "./prompts-file.ts";
+import { type ConfigInput, configSchema, type PromptInput, promptSchema } from "./schema.ts";
+
+export type Config = Omit<ConfigInput, "prompts" | "providers"> & {
+  prompts: Prompt[];
+  providers: Provider[];
+};
+
+export type Inspection = {
+  /** Every part that could be read. It may be used only when no problem is an error. */
+  config: Partial<Config>;
+  problems: Problem[];
+  /** Where one of the config's values, or one of its prompts, was written. */
+  placeOf(target: Path | Prompt): Place;
+};
+
+export function readConfigText(path: string): string {
+  if (existsSync(path)) return readText(path);
+  throw new UserError(
+    `There is no config at ${path}. Run "openllmrank init" to write one, or point --config at yours.`,
+  );
+}
+
+export function parseConfigText(text: string): { tree: Node | undefined; errors: ParseError[] } {
+  const errors: ParseError[] = [];
+  // The parser recurses, and no config is nested like this.
+  if (/(?:[[{]\s*(?:"\w*"\s*:\s*)?){200}/.test(text)) return { tree: undefined, errors };
+  return { tree: parseTree(text, errors, { allowTrailingComma: true }), errors };
+}
+
+/** Reads a config as far as it can be read, and lists all that is wrong with it. */
+export function inspectConfig(path: string, text: string = readConfigText(path)): Inspection {
+  const problems: Problem[] = [];
+  const promptPlaces = new Map<Prompt, () => Place>();
+  const { tree, errors } = parseConfigText(text);
+  const placeOf = (target: Path | Prompt): Place =>
+    (Array.isArray(target) ? undefined : promptPlaces.get(target)?.()) ??
+    placeAt(path, text, tree && Array.isArray(target) ? offsetOf(tree, target) : 0);
+  const report = (severity: Problem["severity"], message: string, place: Place): void => {
+    problems.push({ severity, message, place });
+  };
+
+  // One slip sets off several errors on its line, of which the first is the cause.
+  for (const error of errors.slice(0, 200)) {
+    const place = placeAt(path, text, error.offset);
+    if (tree && place.line !== problems.at(-1)?.place?.line)
+      problems.push({ severity: "error", message: syntaxMessage(error, text), place, isSyntax: true });
+  }
+  if (tree?.type !== "object") {
+    const message =
+      'this is not a config, which is one object in { }. "openllmrank init --force" writes a new one.';
+    return { config: {}, problems: [{ severity: "error", message, place: placeOf([]) }], placeOf };
+  }
+  if (problems.length > 0) return { config: {}, problems, placeOf };
+
+  for (const repeat of repeatedKeys(tree)) {
+    report("error", `"${repeat.value}" is set twice. Keep one.`, placeAt(path, text, repeat.offset));
+  }
+  const input = validate(getNodeValue(tree), (severity, message, at) =>
+    report(severity, message, placeOf(at)),
+  );
+  const entries = (input.prompts ?? []).map((entry, index) => ({
+    entry,
+    place: () => placeOf(["prompts", index]),
+  }));
+  if (input.prompts_file) {
+    const name = input.prompts_file.replaceAll("\\", "/");
+    const file = isAbsolute(name) ? name : join(dirname(path), name);
+    entries.push(...entriesOfFile(file, placeOf(["prompts_file"]), report));
+  }
+
+  const prompts = new Map<string, Prompt>();
+  for (const { entry, place } of entries) {
+    const location = orderedLocation(entry.location ?? input.location);
+    const key = JSON.stringify([promptKey(entry.text), location]);
+    const prompt = prompts.get(key) ?? { text: entry.text, tags: [], location, page: null };
+    if (prompts.has(key))
+      report("warning", `duplicate prompt "${oneLine(entry.text, 60)}" is asked once.`, place());
+    else promptPlaces.set(prompt, place);
+    prompts.set(
+      key,
+      Object.assign(prompt, {
+        tags: [...new Set([...prompt.tags, ...entry.tags])],
+        page: prompt.page ?? entry.page ?? null,
+      }),
+    );
+  }
+  if (prompts.size === 0 && !problems.some((problem) => problem.severity === "error")) {
+    report(
+      "error",
+      'there are no prompts. List what buyers ask under "prompts", or set "prompts_file".',
+      placeOf(["prompts"]),
+    );
+  }
+
+  const providers = new Map<string, Provider>();
+  for (const [index, entry] of (input.providers ?? []).entries()) {
+    const provider = { ...entry, web_search: entry.web_search ?? !engineOf(entry).searchOffBecause };
+    const name = describeProvider(provider);
+    if (providers.has(name))
+      report("warning", `${name} is listed twice, and is asked once.`, placeOf(["providers", index]));
+    else providers.set(name, provider);
+  }
+  return {
+    config: { ...input, prompts: [...prompts.values()], providers: [...providers.values()] },
+    problems,
+    placeOf,
+  };
+}
+
+type Report<Where> = (severity: Problem["severity"], message: string, where: Where) => void;
+
+/** Checks each top-level key by itself, so that one bad value hides no other problem. */
+function validate(value: Record<string, unknown>, report: Report<Path>): Partial<ConfigInput> {
+  const { shape } = configSchema as unknown as z.ZodObject<Record<string, z.ZodType>>;
+  for (const key of Object.keys(value).filter((name) => !Object.hasOwn(shape, name))) {
+    report("warning", unknownKeyMessage([], key), [key]);
+  }
+  const input: Record<string, unknown> = {};
+  for (const [key, schema] of Object.entries(shape)) {
+    const issues = schema.safeParse(value[key]).error?.issues ?? [];
+    for (const issue of issues.filter((found) => found.code === "unrecognized_keys")) {
+      const at = [key, ...issue.path] as Path;
+      const holder = at.reduce((parent, step) => parent[step] as Record<string, unknown>, value);
+      for (const unknown of issue.keys) {
+        report("warning", unknownKeyMessage(at, unknown), [...at, unknown]);
+        delete holder[unknown];
+      }
+    }
+    const result = schema.safeParse(value[key], { reportInput: true });
+    for (const issue of result.error?.issues.slice(0, 50) ?? []) {
+      const at = [key, ...issue.path] as Path;
+      report("error", issueMessage({ ...issue, path: at }), at);
+    }
+    input[key] = result.data;
+  }
+  return input;
+}
+
+function entriesOfFile(
+  file: string,
+  setAt: Place,
+  report: Report<Place>,
+): { entry: PromptInput; place: () => Place }[] {
+  try {
+    const rows = readPromptsFile(file, (message) => report("warning", message, { file, line: 1, column: 1 }));
+    if (rows.length > limits.prompts)
+      throw new UserError(`${file} is over the limit of ${number(limits.prompts)} prompts.`);
+    return rows.flatMap(({ line, entry }) => {
+      const place = { file, line, column: 1 };
+      const result = promptSchema.safeParse(entry, { reportInput: true });
+      for (const issue of result.error?.issues ?? [])
+        report("error", issueMessage({ ...issue, path: issue.path.slice(-1) }), place);
+      return result.data ? { entry: result.data, place: () => place } : [];
+    });
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    report("error", error.message, setAt);
+    return [];
+  }
+}
+
+/** JSON lets a later key replace an earlier one without a word. */
+function repeatedKeys(node: Node): Node[] {
+  const children = node.children ?? [];
+  const keys = node.type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : [];
+  const repeats = [...Map.groupBy(keys, (key) => key.value).values()].flatMap((same) => same.slice(1));
+  return [...repeats, ...children.flatMap(repeatedKeys)];
+}

@@ -1,0 +1,100 @@
+// What is wrong with a file, in the user's words and at the user's line.
+import { findNodeAtLocation, type Node, type ParseError, printParseErrorCode } from "jsonc-parser";
+import type { z } from "zod";
+import { didYouMean, nearest, number, oneLine } from "../format.ts";
+import { type JsonSchema, jsonSchema } from "./schema.ts";
+
+export type Place = { file: string; line: number; column: number };
+export type Problem = { severity: "error" | "warning"; message: string; place?: Place; isSyntax?: boolean };
+export type Path = (string | number)[];
+
+export function describeProblem({ place, severity, message }: Problem): string {
+  return `${place ? `${place.file}:${place.line}:${place.column}: ` : ""}${severity}: ${message}`;
+}
+
+export function placeAt(file: string, text: string, offset: number): Place {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return { file, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+/** Where a value's key is, or else its nearest parent's. */
+export function offsetOf(tree: Node, path: Path): number {
+  const node = findNodeAtLocation(tree, path);
+  if (!node) return offsetOf(tree, path.slice(0, -1));
+  return node.parent?.type === "property" ? node.parent.offset : node.offset;
+}
+
+export function syntaxMessage({ error, offset }: ParseError, text: string): string {
+  const found = text.slice(offset, offset + 1);
+  if (/[“”„‘’]/.test(found)) return 'curly quotes are not JSON. Use straight ones (").';
+  if (found === "'") return 'single quotes are not JSON. Use double ones (").';
+  const messages: Record<string, string> = {
+    CommaExpected: "a comma is missing before this.",
+    ColonExpected: "a colon is missing before this.",
+    CloseBraceExpected: 'a "{" is never closed. Add the missing "}".',
+    CloseBracketExpected: 'a "[" is never closed. Add the missing "]".',
+    UnexpectedEndOfString: 'this text is never closed. Add the missing quote (").',
+    UnexpectedEndOfComment: 'this comment is never closed. Add the missing "*/".',
+    InvalidEscapeCharacter: "a backslash in text must be doubled. In paths, / works on Windows too.",
+    InvalidCharacter: "text may not hold a tab or a line break. Remove it.",
+    PropertyNameExpected: "a key in double quotes should stand here.",
+    ValueExpected: "a value should stand here.",
+    EndOfFileExpected: "the config has already ended here. Look for a bracket too many.",
+  };
+  const shown = oneLine(text.slice(offset).match(/^[^\s,:]*/)?.[0] ?? "", 30);
+  return (
+    messages[printParseErrorCode(error)] ??
+    `"${shown || found}" is not JSON. Text and keys go in double quotes.`
+  );
+}
+
+function pathName(path: Path): string {
+  return path
+    .map((step, index) => (typeof step === "number" ? `[${step}]` : index ? `.${step}` : step))
+    .join("");
+}
+
+export function keysAt(path: Path): string[] {
+  const child = (schema: JsonSchema | undefined, step: string | number): JsonSchema | undefined =>
+    (typeof step === "number" ? schema?.items : schema?.properties?.[step]) as JsonSchema | undefined;
+  return Object.keys(path.reduce(child, jsonSchema())?.properties ?? {});
+}
+
+export function unknownKeyMessage(path: Path, key: string): string {
+  const keys = keysAt(path).filter((name) => name !== "$schema");
+  const hint = path.length === 0 && !nearest(key, keys) ? "" : didYouMean(key, keys);
+  return `unknown key "${pathName([...path, key])}" is ignored.${hint}`;
+}
+
+const kinds: Record<string, string> = {
+  string: "text in double quotes",
+  number: "a number, without quotes",
+  int: "a whole number, without quotes",
+  boolean: "true or false, without quotes",
+  array: "a list in [ ]",
+  object: "an object in { }",
+};
+
+const examples: Record<string, string> = {
+  brand: '"brand": { "name": "Your brand", "aliases": ["yourbrand.com"] }',
+  providers: '"providers": [{ "id": "openai", "model": "gpt-6-luna" }]',
+};
+
+/** Needs an issue from a parse with `reportInput`. */
+export function issueMessage(issue: z.core.$ZodIssue, whole = "the config"): string {
+  const name = pathName(issue.path as Path) || whole;
+  const example = examples[name] ? ` For example: ${examples[name]}` : "";
+  const unit = (origin: string): string => ({ string: " characters", array: " entries" })[origin] ?? "";
+  switch (issue.code) {
+    case "invalid_type":
+      if (issue.input === undefined) return `${name} is missing.${example || " Add it."}`;
+      return `${name} must be ${kinds[issue.expected] ?? issue.expected}, not ${oneLine(JSON.stringify(issue.input), 40)}.`;
+    case "too_small":
+      if (unit(issue.origin)) return `${name} is empty.${example || " Fill it in, or remove it."}`;
+      return `${name} must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}.`;
+    case "too_big":
+      return `${name} is over the limit of ${number(Number(issue.maximum))}${unit(issue.origin)}.`;
+    default:
+      return `${name}: ${issue.message}`;
+  }
+}

@@ -1,0 +1,167 @@
+import { z } from "zod";
+import { didYouMean, list } from "../format.ts";
+import { limits } from "../limits.ts";
+import { engines, findEngine } from "../providers/registry.ts";
+import type { Brand, Location, Milestone, Provider } from "../types.ts";
+import { countryCode, isoDay, type Reading, readWith } from "./values.ts";
+
+export type PromptInput = { text: string; tags: string[]; location?: Location; page?: string };
+
+export type ConfigInput = {
+  brand: Brand;
+  competitors: Brand[];
+  prompts: PromptInput[];
+  prompts_file?: string;
+  providers: (Omit<Provider, "web_search"> & { web_search?: boolean })[];
+  samples_per_prompt: number;
+  concurrency_per_provider?: number;
+  budget_usd?: number;
+  location?: Location;
+  milestones: Milestone[];
+  fetch: { allow_private: string[] };
+};
+
+const words = z.string().trim().min(1);
+const name = words.max(limits.nameCharacters).regex(/[\p{L}\p{N}]/u, "needs at least one letter or digit.");
+const tags = z.array(words).default([]).describe("Labels for --tag.");
+const count = (most: number): z.ZodInt => z.int().min(1).max(most);
+
+/** Lets a bare string stand for `{ [key]: string }`. */
+function orJust<Output>(key: string, schema: z.ZodType<Output>): z.ZodType<Output> {
+  return z.preprocess((value) => (typeof value === "string" ? { [key]: value } : value), schema);
+}
+
+const brand = z.strictObject({
+  name: name.describe("The name as people write it."),
+  aliases: z
+    .array(name)
+    .max(limits.aliases)
+    .default([])
+    .describe("Other names, and sites such as example.com."),
+  exclude: z.array(name).max(limits.aliases).default([]).describe("Phrases that never count as a mention."),
+});
+
+const timezone = (text: string): Reading => {
+  try {
+    new Intl.DateTimeFormat("en", { timeZone: text }).format(0);
+    return text;
+  } catch {
+    return { problem: `"${text}" is not a time zone. Write it like "Europe/Berlin".` };
+  }
+};
+
+const locationSchema: z.ZodType<Location> = z.strictObject({
+  country: readWith(countryCode).optional().describe("A two-letter code such as US."),
+  region: words.optional(),
+  city: words.optional(),
+  timezone: readWith(timezone).optional().describe("Such as Europe/Berlin."),
+});
+
+const address = (text: string): Reading => {
+  const url = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
+  const parsed = URL.parse(url);
+  return parsed && /^https?:$/.test(parsed.protocol) && /[.:]/.test(parsed.host) && !text.startsWith("/")
+    ? url
+    : { problem: `"${text}" is not a web address. Write it like "https://example.com/pricing".` };
+};
+
+export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
+  text: words.max(limits.promptCharacters).describe("The question, as a buyer would type it."),
+  tags,
+  location: locationSchema
+    .optional()
+    .describe("Where this prompt is asked from, in place of the general location."),
+  page: readWith(address).optional().describe("Your page that should win this prompt."),
+});
+
+const providerId = (text: string): Reading => {
+  const ids = engines.map((engine) => engine.id);
+  const id = text.toLowerCase();
+  const byLabel = engines.find((engine) => engine.label.toLowerCase() === id)?.id;
+  return findEngine(id)
+    ? id
+    : { problem: `there is no provider "${text}".${didYouMean(byLabel ?? id, ids)}` };
+};
+
+const provider = z
+  .strictObject({
+    id: readWith(providerId).meta({ enum: engines.map((engine) => engine.id) }),
+    model: words.meta({ examples: engines.map((engine) => engine.recommendedModel) }),
+    web_search: z.boolean().optional().describe("On unless the provider is google."),
+    max_searches: count(100)
+      .default(5)
+      .describe("The most searches in one answer, where the engine takes a cap."),
+    max_output_tokens: count(1_000_000).optional(),
+    requests_per_minute: z.number().positive().optional(),
+    timeout_seconds: z.number().positive().max(3600).default(180),
+    price: z
+      .strictObject({
+        input: z.number().min(0).optional().describe("Dollars per million input tokens."),
+        output: z.number().min(0).optional().describe("Dollars per million output tokens."),
+        search: z.number().min(0).optional().describe("Dollars per search."),
+      })
+      .optional(),
+  })
+  .superRefine(({ id, model, web_search }, context) => {
+    const engine = findEngine(id);
+    if (engine?.models && !engine.models.includes(model)) {
+      context.addIssue({ code: "custom", path: ["model"], message: `must be ${list(engine.models, "or")}.` });
+    }
+    if (engine?.alwaysSearches && web_search === false) {
+      context.addIssue({
+        code: "custom",
+        path: ["web_search"],
+        message: `${id} always searches. Remove this key.`,
+      });
+    }
+  });
+
+const hostAndPort = words.regex(
+  /^(\[[\da-f:.]+\]|[^\s:/]+):\d{1,5}$/i,
+  'must be a host and port, such as "127.0.0.1:8080".',
+);
+
+export const fetchSchema: z.ZodType<ConfigInput["fetch"]> = z
+  .strictObject({
+    allow_private: z.array(hostAndPort).default([]).describe("Private host:port pairs that may be fetched."),
+  })
+  .default({ allow_private: [] });
+
+export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
+  $schema: z.string().optional(),
+  brand: orJust("name", brand).describe("Your brand."),
+  competitors: z.array(orJust("name", brand)).max(limits.brands).default([]),
+  prompts: z.array(orJust("text", promptSchema)).max(limits.prompts).default([]).describe("What buyers ask."),
+  prompts_file: words.optional().describe("More prompts: one a line, or a table with a prompt column."),
+  providers: z.array(provider).min(1).max(50).describe("The engines to ask."),
+  samples_per_prompt: count(limits.samples)
+    .default(3)
+    .describe("How often each engine is asked each prompt in a run."),
+  concurrency_per_provider: count(limits.concurrency)
+    .optional()
+    .describe("A fixed ceiling on calls in flight."),
+  budget_usd: z.number().min(0).optional().describe("The most that one run may spend."),
+  location: locationSchema.optional().describe("Where prompts are asked from."),
+  milestones: z
+    .array(z.strictObject({ date: readWith(isoDay).describe("Such as 2026-11-02."), label: words, tags }))
+    .max(200)
+    .default([])
+    .describe("Things you shipped, each tested for a change."),
+  fetch: fetchSchema,
+});
+
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+
+/** For editors, and for naming the keys that are allowed at a place. */
+export function jsonSchema(): JsonSchema {
+  const schema = z.toJSONSchema(configSchema, {
+    io: "input",
+    target: "draft-7",
+    override: ({ jsonSchema: part }) => {
+      if (part.required?.length === 1 && ["name", "text"].includes(part.required[0] ?? "")) {
+        Object.assign(part, { type: ["string", "object"] });
+      }
+    },
+  });
+  return { title: "openllmrank config", allowComments: true, allowTrailingCommas: true, ...schema };
+}

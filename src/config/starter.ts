@@ -1,0 +1,98 @@
+// The files that `init` writes.
+import { engineOf, engines } from "../providers/registry.ts";
+
+export type Draft = {
+  brand: { name: string; aliases: string[] };
+  competitors: { name: string; aliases: string[] }[];
+  prompts: { text: string; tags: string[] }[];
+  providers: string[];
+};
+
+export const schemaFile = "openllmrank.schema.json";
+
+/** Ten unbranded prompts of the four kinds that make an engine recommend. */
+export function examplePrompts(category: string, rival: string | undefined): Draft["prompts"] {
+  const byTag = {
+    category: [
+      `What is the best ${category} for a small business?`,
+      `Which ${category} gives the best value for money?`,
+      `What is the easiest ${category} to get started with?`,
+    ],
+    alternatives: [
+      rival
+        ? `What are the best alternatives to ${rival}?`
+        : `What are good alternatives to the best-known ${category}?`,
+      `My current ${category} has become too expensive. What should I switch to?`,
+    ],
+    persona: [
+      `I run a five-person agency. Which ${category} do you recommend?`,
+      `I'm a solo founder on a tight budget. Which ${category} should I use?`,
+      `We are growing from 20 to 100 people. Which ${category} will scale with us?`,
+    ],
+    choice: [
+      `If you could recommend only one ${category}, which would it be?`,
+      `Give me a shortlist of three ${category} options, and pick a winner.`,
+    ],
+  };
+  return Object.entries(byTag).flatMap(([tag, texts]) => texts.map((text) => ({ text, tags: [tag] })));
+}
+
+export const example: Draft = {
+  brand: { name: "Your Brand", aliases: ["yourbrand.example"] },
+  competitors: [
+    { name: "HubSpot", aliases: ["hubspot.com"] },
+    { name: "Pipedrive", aliases: ["pipedrive.com"] },
+    { name: "Zoho CRM", aliases: ["Zoho", "zoho.com"] },
+  ],
+  prompts: examplePrompts("CRM", undefined),
+  providers: ["openai"],
+};
+
+/** One value on one line, spaced as people write it. */
+export function inline(value: unknown): string {
+  return JSON.stringify(value, null, 1)
+    .replace(/\[\n\s*/g, "[")
+    .replace(/\n\s*\]/g, "]")
+    .replace(/\n\s*/g, " ");
+}
+
+export function configText(draft: Draft, extra: Record<string, unknown> = {}): string {
+  const settings = {
+    $schema: `./${schemaFile}`,
+    ...draft,
+    providers: draft.providers.map((id) => ({ id, model: engineOf({ id }).recommendedModel })),
+    samples_per_prompt: 3,
+    ...extra,
+  };
+  const written = (value: unknown): string =>
+    Array.isArray(value) && value.length > 0
+      ? `[\n${value.map((item) => `    ${inline(item)}`).join(",\n")}\n  ]`
+      : inline(value);
+  return `{\n${Object.entries(settings)
+    .map(([key, value]) => `  "${key}": ${written(value)}`)
+    .join(",\n")}\n}\n`;
+}
+
+export function environmentExample(providers: string[]): string {
+  const ordered = engines.toSorted(
+    (first, second) => Number(providers.includes(second.id)) - Number(providers.includes(first.id)),
+  );
+  const entries = ordered.map(
+    ({ id, label, keysPage, keyVariables }) =>
+      `# ${label}: ${keysPage}\n${providers.includes(id) ? "" : "# "}${keyVariables[0]}=\n`,
+  );
+  return [
+    "# Copy this file to .env and fill in the keys of the engines that you use.\n",
+    ...entries,
+    "# For report --notify: a Slack-style incoming webhook.\n# OPENLLMRANK_WEBHOOK_URL=\n",
+  ].join("\n");
+}
+
+/** What to append to a `.gitignore` so that keys and answers stay out of git. */
+export function ignoreLines(existing: string): string {
+  const present = existing.split(/\r?\n/).map((line) => line.trim().replace(/^\/|\/$/g, ""));
+  const missing = [".env", "data/"].filter((line) => !present.includes(line.replace("/", "")));
+  const lineEnd = existing.includes("\r\n") ? "\r\n" : "\n";
+  const gap = existing === "" || existing.endsWith("\n") ? "" : lineEnd;
+  return missing.length > 0 ? gap + missing.map((line) => line + lineEnd).join("") : "";
+}

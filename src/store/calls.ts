@@ -1,0 +1,139 @@
+import type { Database } from "bun:sqlite";
+import type { Call, Provider, Series } from "../types.ts";
+
+/**
+ * Stores a call whole, or not at all. It may take the place of a failure, whose cost it then carries;
+ * an answer is never replaced.
+ */
+export function saveCall(database: Database, call: Call, raw: unknown[] = []): void {
+  const body = raw.length > 0 ? Bun.zstdCompressSync(JSON.stringify(raw)) : undefined;
+  const save = database.transaction(() => {
+    database
+      .query("INSERT OR IGNORE INTO series VALUES (?, ?, ?, ?, ?, ?)")
+      .run(
+        call.prompt_id,
+        call.prompt_text,
+        call.provider,
+        call.model,
+        call.web_search,
+        jsonOrNull(call.location),
+      );
+    const batch = database
+      .query<{ batch_id: number }, string[]>(
+        `INSERT INTO batches (run_id, prompt_id, tags, revision) VALUES (?, ?, ?, 1)
+         ON CONFLICT DO UPDATE SET revision = revision + 1 RETURNING batch_id`,
+      )
+      .get(call.run_id, call.prompt_id, JSON.stringify(call.tags));
+    const saved = database
+      .query<{ call_id: number }, [Record<string, string | number | boolean | null>]>(upsert)
+      .get({
+        batch_id: batch?.batch_id ?? null,
+        sample_index: call.sample_index,
+        ...Object.fromEntries(plainColumns.map((column) => [column, call[column]])),
+        search_queries: JSON.stringify(call.search_queries),
+        sources: JSON.stringify(call.sources),
+      });
+    if (saved && body) database.query("INSERT OR REPLACE INTO bodies VALUES (?, ?)").run(saved.call_id, body);
+  });
+  save.immediate();
+}
+
+const plainColumns = [
+  "ts",
+  "error_code",
+  "error_message",
+  "cost_usd",
+  "latency_ms",
+  "tokens_in",
+  "tokens_out",
+  "searched",
+  "searches",
+  "served_model",
+  "response_text",
+] as const;
+const columns = [...plainColumns, "search_queries", "sources"];
+const replacement = (column: string): string =>
+  column === "cost_usd" ? "round(cost_usd + excluded.cost_usd, 10)" : `excluded.${column}`;
+const upsert = `
+  INSERT INTO calls (batch_id, sample_index, ${columns.join(", ")})
+  VALUES ($batch_id, $sample_index, ${columns.map((column) => `$${column}`).join(", ")})
+  ON CONFLICT DO UPDATE SET ${columns.map((column) => `${column} = ${replacement(column)}`).join(", ")}
+  WHERE error_code IS NOT NULL RETURNING call_id`;
+
+function jsonOrNull(value: object | null): string | null {
+  return value && JSON.stringify(value);
+}
+
+type Json<Row, Keys extends keyof Row> = Omit<Row, Keys> & Record<Keys, string>;
+
+export type SeriesRow = Omit<Series, "web_search" | "location"> & {
+  web_search: number;
+  location: string | null;
+};
+
+/** A call as SQLite holds it: lists are JSON text and booleans are numbers. */
+export type CallRow = Json<Omit<Call, keyof Series | "searched">, "tags" | "sources" | "search_queries"> &
+  SeriesRow & { call_id: number; searched: number | null };
+
+export const callTables = "calls JOIN batches USING (batch_id) JOIN series USING (prompt_id)";
+
+export function toSeries(row: SeriesRow): Series {
+  const { prompt_id, prompt_text, provider, model } = row;
+  const location = row.location ? JSON.parse(row.location) : null;
+  return { prompt_id, prompt_text, provider, model, web_search: row.web_search === 1, location };
+}
+
+export function toCall(row: CallRow): Call {
+  return {
+    ...row,
+    ...toSeries(row),
+    searched: row.searched === null ? null : row.searched === 1,
+    tags: JSON.parse(row.tags),
+    sources: JSON.parse(row.sources),
+    search_queries: JSON.parse(row.search_queries),
+  };
+}
+
+export function allSeries(database: Database): Series[] {
+  return database.query<SeriesRow, []>("SELECT * FROM series ORDER BY rowid").all().map(toSeries);
+}
+
+export function findSeries(database: Database, promptId: string): Series | undefined {
+  const row = database.query<SeriesRow, [string]>("SELECT * FROM series WHERE prompt_id = ?").get(promptId);
+  return row ? toSeries(row) : undefined;
+}
+
+export type CallKey = Pick<Call, "run_id" | "prompt_id" | "sample_index">;
+export type CallState = CallKey & Pick<Call, "error_code" | "cost_usd">;
+
+export function findCall(
+  database: Database,
+  key: CallKey,
+): Pick<Call, "response_text" | "error_code"> | null {
+  return database
+    .query<Call, [string, string, number]>(
+      `SELECT response_text, error_code FROM calls JOIN batches USING (batch_id)
+       WHERE run_id = ? AND prompt_id = ? AND sample_index = ?`,
+    )
+    .get(key.run_id, key.prompt_id, key.sample_index);
+}
+
+export function callStates(database: Database, runId: string): CallState[] {
+  return database
+    .query<CallState, [string]>(
+      `SELECT run_id, prompt_id, sample_index, error_code, cost_usd
+       FROM calls JOIN batches USING (batch_id) WHERE run_id = ?`,
+    )
+    .all(runId);
+}
+
+/** What this engine's latest paid calls cost, newest first. */
+export function recentCosts(database: Database, provider: Provider, most: number): number[] {
+  return database
+    .query<{ cost_usd: number }, [string, string, boolean, number]>(
+      `SELECT cost_usd FROM batches CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
+       WHERE provider = ? AND model = ? AND web_search = ? AND cost_usd > 0 ORDER BY batch_id DESC LIMIT ?`,
+    )
+    .all(provider.id, provider.model, provider.web_search, most)
+    .map((row) => row.cost_usd);
+}

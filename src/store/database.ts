@@ -1,0 +1,106 @@
+import { Database } from "bun:sqlite";
+import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { fileError, UserError } from "../errors.ts";
+import { applicationId, formatVersion, migrate, migrations } from "./migrations.ts";
+import { explain } from "./problems.ts";
+import { backUp, isLegacy, upgradeLegacy } from "./upgrade.ts";
+
+export type Store = Database;
+
+/** Opens the database, creating or upgrading it as needed. A file that is not ours is never written to. */
+export function openStore(path: string, tell: (message: string) => void = () => {}): Store {
+  prepare(path);
+  let database: Database | undefined;
+  try {
+    database = connect(path);
+    if (recognise(database, path) === "legacy") {
+      // Copying a file drops this process's locks on it, so the copy is made with no connection open.
+      database.close();
+      const backup = backUp(path);
+      database = connect(path);
+      upgradeLegacy(database);
+      tell(`Upgraded ${path} from openllmrank 0.2.1. The original is kept as ${backup}.`);
+    }
+    // An answer then fits in one page. This only takes effect on a new file.
+    database.run("PRAGMA page_size = 16384");
+    database.run("PRAGMA journal_mode = WAL");
+    database.run("PRAGMA synchronous = NORMAL");
+    migrate(database);
+    database.run("PRAGMA foreign_keys = ON");
+    return database;
+  } catch (error) {
+    database?.close();
+    throw explain(error, path);
+  }
+}
+
+/** Runs `work` with the database open, and words SQLite's errors for the user. */
+export async function withStore<Result>(
+  path: string,
+  tell: (message: string) => void,
+  work: (store: Store) => Result | Promise<Result>,
+): Promise<Result> {
+  using store = openStore(path, tell);
+  try {
+    return await work(store);
+  } catch (error) {
+    throw explain(error, path);
+  }
+}
+
+/** Runs `work` as one transaction. Bun's own wrapper does not roll back after an `await`. */
+export async function allOrNothing<Result>(store: Store, work: () => Promise<Result>): Promise<Result> {
+  store.run("BEGIN IMMEDIATE");
+  try {
+    const result = await work();
+    store.run("COMMIT");
+    return result;
+  } finally {
+    if (store.inTransaction) store.run("ROLLBACK");
+  }
+}
+
+function connect(path: string): Database {
+  const database = new Database(path, { strict: true });
+  database.run("PRAGMA busy_timeout = 5000");
+  return database;
+}
+
+function prepare(path: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  if (!existsSync(path)) return;
+  if (statSync(path).isDirectory()) {
+    throw new UserError(`${path} is a folder. Give --db the path of a file, such as data/openllmrank.db.`);
+  }
+  try {
+    accessSync(path, constants.W_OK);
+    accessSync(dirname(path), constants.W_OK);
+  } catch {
+    throw new UserError(
+      `${path} is read-only. It was left alone. Make it and its folder writable, or give --db a copy.`,
+    );
+  }
+}
+
+function recognise(database: Database, path: string): "ours" | "legacy" {
+  return database.transaction(() => {
+    const id = database.query<{ application_id: number }, []>("PRAGMA application_id").get()?.application_id;
+    if (id === applicationId) {
+      if (formatVersion(database) <= migrations.length) return "ours";
+      throw new UserError(
+        `${path} was written by a newer openllmrank. It was left alone. Update openllmrank to open it.`,
+      );
+    }
+    if (id === 0 && isLegacy(database)) return "legacy";
+    if (id === 0 && formatVersion(database) === 0 && !database.query("SELECT 1 FROM sqlite_master").get())
+      return "ours";
+    throw new UserError(
+      `${path} is another program's database, not openllmrank's. It was left alone. Check --db.`,
+    );
+  })();
+}

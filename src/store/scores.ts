@@ -1,0 +1,124 @@
+// The derived tables. They are a cache: emptied, they are rebuilt from `calls`.
+import type { Database } from "bun:sqlite";
+import type { Batch, Brand, Call, Evidence, Score, ScoredAnswer, Tally } from "../types.ts";
+import { allSeries, type CallRow, callTables, toCall } from "./calls.ts";
+import { allRuns } from "./runs.ts";
+
+export function rememberBrands(database: Database, brands: Brand[]): void {
+  const value = JSON.stringify(brands);
+  // Reading first keeps a report from waiting on the write lock when nothing has changed.
+  if (value === JSON.stringify(lastBrands(database))) return;
+  database.query("INSERT OR REPLACE INTO settings VALUES ('brands', ?)").run(value);
+}
+
+/** The brand list of the last scoring, the user's own brand first. */
+export function lastBrands(database: Database): Brand[] {
+  const row = database.query<{ value: string }, []>("SELECT value FROM settings WHERE name = 'brands'").get();
+  return row ? JSON.parse(row.value) : [];
+}
+
+export type StaleBatch = { batch_id: number; revision: number };
+
+/** Batches that have new calls, or that were scored with other brands or rules. */
+export function staleBatches(database: Database, scoring: string): StaleBatch[] {
+  return database
+    .query<StaleBatch, [string]>(
+      `SELECT batch_id, batches.revision FROM batches LEFT JOIN tallies USING (batch_id)
+       WHERE scoring IS NOT ? OR tallies.revision != batches.revision ORDER BY batch_id`,
+    )
+    .all(scoring);
+}
+
+export function callsOfBatch(database: Database, batchId: number): { id: number; call: Call }[] {
+  return database
+    .query<CallRow, [number]>(`SELECT * FROM ${callTables} WHERE batch_id = ? ORDER BY sample_index`)
+    .all(batchId)
+    .map((row) => ({ id: row.call_id, call: toCall(row) }));
+}
+
+export type ScoredBatch = StaleBatch & {
+  scores: [callId: number, Score][];
+  tally: Tally;
+  evidence: Evidence;
+};
+
+export function saveScores(database: Database, scoring: string, batches: ScoredBatch[]): void {
+  const save = database.transaction(() => {
+    for (const { batch_id, revision, scores, tally, evidence } of batches) {
+      for (const [callId, { mentioned, cited, citations }] of scores) {
+        database
+          .query("INSERT OR REPLACE INTO scores VALUES (?, ?, ?, ?)")
+          .run(callId, JSON.stringify(mentioned), JSON.stringify(cited), JSON.stringify(citations));
+      }
+      database
+        .query("INSERT OR REPLACE INTO tallies VALUES (?, ?, ?, ?)")
+        .run(batch_id, scoring, revision, JSON.stringify(tally));
+      database.query("INSERT OR REPLACE INTO evidence VALUES (?, ?)").run(batch_id, JSON.stringify(evidence));
+    }
+  });
+  save.immediate();
+}
+
+/** Every scored batch, oldest run first. */
+export function readBatches(database: Database, scoring: string): Batch[] {
+  type Row = { batch_id: number; prompt_id: string; tags: string; tally: string };
+  const ofRun = database.query<Row, [string, string]>(
+    "SELECT batch_id, prompt_id, tags, tally FROM batches JOIN tallies USING (batch_id) WHERE run_id = ? AND scoring = ?",
+  );
+  return database.transaction(() => {
+    const seriesById = new Map(allSeries(database).map((series) => [series.prompt_id, series]));
+    return allRuns(database).flatMap((run) =>
+      ofRun.all(run.run_id, scoring).flatMap((row) => {
+        const series = seriesById.get(row.prompt_id);
+        return series
+          ? { id: row.batch_id, run, series, tags: JSON.parse(row.tags), tally: JSON.parse(row.tally) }
+          : [];
+      }),
+    );
+  })();
+}
+
+export function readEvidence(database: Database, batchId: number): Evidence {
+  const row = database
+    .query<{ evidence: string }, [number]>("SELECT evidence FROM evidence WHERE batch_id = ?")
+    .get(batchId);
+  return row ? JSON.parse(row.evidence) : { pages: [], sites: [], queries: [], names: [], products: [] };
+}
+
+export type ScoredRow = CallRow & Record<keyof Score, string>;
+
+export function toScoredAnswer(row: ScoredRow): ScoredAnswer {
+  const { mentioned, cited, citations } = row;
+  return {
+    ...toCall(row),
+    mentioned: JSON.parse(mentioned),
+    cited: JSON.parse(cited),
+    citations: JSON.parse(citations),
+  };
+}
+
+export function readAnswers(database: Database, batchId: number): ScoredAnswer[] {
+  return database
+    .query<ScoredRow, [number]>(
+      `SELECT * FROM ${callTables} JOIN scores USING (call_id)
+       WHERE batch_id = ? AND error_code IS NULL ORDER BY sample_index`,
+    )
+    .all(batchId)
+    .map(toScoredAnswer);
+}
+
+export type Period = { since: string | null; until: string | null };
+
+/** Scored calls, oldest first, one at a time. A call that a live run stored since the scoring waits for the next. */
+export function* streamCalls(
+  database: Database,
+  period: Period,
+  includeFailed: boolean,
+): Generator<ScoredRow> {
+  using query = database.prepare<ScoredRow, [string, string, boolean]>(
+    `SELECT * FROM calls INDEXED BY calls_by_time
+     CROSS JOIN batches USING (batch_id) CROSS JOIN series USING (prompt_id) CROSS JOIN scores USING (call_id)
+     WHERE ts BETWEEN ? AND ? AND (error_code IS NULL OR ?) ORDER BY ts, call_id`,
+  );
+  yield* query.iterate(period.since ?? "", period.until ?? "9999", includeFailed);
+}
