@@ -1,0 +1,131 @@
+// Step 5: names that answers recommend and that the user does not track.
+import { isEnglish, isWordIn, type Language } from "./language.ts";
+import { fold, isLowerCase, isUpperCase } from "./letters.ts";
+import type { Lead } from "./outline.ts";
+import { lastAtOrBefore, type Span } from "./structure.ts";
+import { calendarWords, functionWords, labelWords, productWords } from "./vocabulary.ts";
+
+export type Candidates = {
+  /** Each recommended name by its first word and its first two: "Zorvex", "Zorvex Cloud". */
+  names: string[];
+  /** Words that follow a tracked name, and so belong to its products. */
+  products: string[];
+};
+
+const nameRun =
+  /^(?:The )?((?:\d+\p{L}{3}|\p{Lu}|\p{Ll}{1,4}\p{Lu}|\p{sc=Katakana})[\p{L}\p{N}+'’.&-]*(?: (?:& |of )?\p{Lu}[\p{L}+'’.-]*(?![\p{L}\p{N}+'’.-])){0,3})/u;
+
+export function findCandidates(
+  prose: string,
+  leads: Lead[],
+  mentions: Span[],
+  language: Language,
+): Candidates {
+  const starts = mentions.map((mention) => mention.start);
+  const isTracked = (lead: Lead): boolean =>
+    (mentions[lastAtOrBefore(starts, lead.end - 1)]?.end ?? 0) > lead.start;
+  const isOrdinary = (word: string): boolean =>
+    word
+      .split(/[-'’]/)
+      .every(
+        (part) =>
+          part.length < 2 ||
+          /(ility|able|ness|ized)$/.test(part) ||
+          isEnglish(part) ||
+          isWordIn(language, part),
+      );
+  const isCoined = (word: string): boolean => !isOrdinary(word) && !calendarWords.has(word.toLowerCase());
+
+  const readLead = (lead: Lead): { words: string[]; isName: boolean } => {
+    if (isTracked(lead)) return { words: [], isName: true };
+    const found = nameRun.exec(lead.text);
+    const words = found?.[1]?.replace(/[.-]+$/, "").split(/(?<!&|of) /) ?? [];
+    const [first = ""] = words;
+    const rest = lead.text.slice(found?.[0].length);
+    const isLabel = [labelWords, functionWords].some((set) =>
+      set.has(first.toLowerCase().replace(/['’].*/, "")),
+    );
+    if (!found || isLabel || (/^ \p{Ll}{2,}/u.test(rest) && (!isCoined(first) || isUpperCase(first))))
+      return { words: [], isName: false };
+    const hasModel =
+      /^ \S*\d/.test(rest) ||
+      words.slice(1).some((word) => isCoined(word) || productWords.has(word.toLowerCase()));
+    // Short capitals are as often a feature (GPS) as a maker, and other languages' lists miss many labels.
+    const standsOut =
+      language === "en"
+        ? isCoined(first) && !(isUpperCase(first) && first.length <= 4)
+        : /\p{Ll}\p{Lu}/u.test(first) ||
+          (isCoined(first) && !/^[*_]*\s?[:：]/.test(prose.slice(lead.end, lead.end + 4)));
+    return { words, isName: standsOut || hasModel };
+  };
+
+  const readings = new Map(leads.slice(0, 400).map((lead) => [lead, readLead(lead)]));
+  const shares = new Map<Lead[], number>();
+  const shareOfNames = (siblings: Lead[]): number => {
+    const share =
+      shares.get(siblings) ?? siblings.filter((lead) => readings.get(lead)?.isName).length / siblings.length;
+    shares.set(siblings, share);
+    return share;
+  };
+
+  const names = new Set<string>();
+  for (const [lead, { words, isName }] of readings) {
+    const [first] = words;
+    if (!first) continue;
+    // What is listed under a product is its attributes.
+    if (lead.parent && readings.get(lead.parent)?.isName && shareOfNames(lead.parent.siblings) >= 0.5)
+      continue;
+    const share = shareOfNames(lead.siblings);
+    const coined = isCoined(first);
+    if (isName ? share < (coined && words.length > 1 ? 0.2 : 0.3) : share < 0.5) continue;
+    if (!coined && lead.siblings.length === 1) continue;
+    // Brands keep their capitals; a word that the answer also writes small is a label.
+    const small = (coined ? first : words.slice(0, 2).join(" ")).toLowerCase();
+    if ((!coined || language !== "en") && prose.includes(` ${small}`)) continue;
+    if (!isName && words.some((word) => labelWords.has(word.toLowerCase()))) continue;
+    const pair = words.slice(0, 2).join(" ");
+    const standsAlone = coined && (first.length > 2 || isUpperCase(first));
+    if (standsAlone || words.length === 1) names.add(first);
+    // A first word that the answer also uses by itself is the whole name.
+    if (!standsAlone || prose.split(first).length === prose.split(pair).length) names.add(pair);
+  }
+  const following = mentions.map(
+    ({ end }) => /^(?:['’]s)? (\p{L}[\p{L}-]+)/u.exec(prose.slice(end, end + 30))?.[1] ?? "",
+  );
+  return {
+    names: [...names],
+    products: [...new Set(following.filter((word) => word !== "" && !isLowerCase(word)))],
+  };
+}
+
+export type Discovered = { name: string; answers: number };
+
+/**
+ * Merges the counts of many answers. A name keeps the words that nearly always follow it ("Grey Heron"),
+ * and drops those that vary, which are its products.
+ */
+export function rankCandidates(names: Map<string, number>, products: Map<string, number>): Discovered[] {
+  const merged = new Map<string, Discovered & { most: number }>();
+  const keyOf = (name: string): string =>
+    name
+      .split(/(?<!&|of) /)
+      .map(fold)
+      .join(" ");
+  for (const [name, answers] of names) {
+    const known = merged.get(keyOf(name)) ?? { name, answers: 0, most: 0 };
+    merged.set(keyOf(name), {
+      name: answers > known.most ? name : known.name,
+      answers: known.answers + answers,
+      most: Math.max(answers, known.most),
+    });
+  }
+  const children = Map.groupBy(merged.keys(), (key) => key.replace(/ ?[^ ]*$/, ""));
+  const asProduct = new Map([...products].map(([word, count]) => [fold(word), count]));
+  const extend = (key: string, answers: number): string =>
+    children.get(key)?.find((child) => (merged.get(child)?.answers ?? 0) >= 0.95 * answers) ?? key;
+  return [...merged]
+    .filter(([key, { answers }]) => answers >= 2 && !merged.has(key.replace(/ ?[^ ]*$/, "")))
+    .filter(([key, { answers }]) => (asProduct.get(key.split(" ")[0] ?? "") ?? 0) < answers / 3)
+    .map(([key, { name, answers }]) => ({ name: merged.get(extend(key, answers))?.name ?? name, answers }))
+    .sort((first, second) => second.answers - first.answers || (first.name < second.name ? -1 : 1));
+}

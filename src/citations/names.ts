@@ -1,0 +1,138 @@
+// Step 2: every brand's names, found in one pass. The longest name wins.
+import type { Brand } from "../types.ts";
+import { type Edge, leftEdge, rightEdge } from "./edges.ts";
+import type { Language } from "./language.ts";
+import { fold, foldAt, Kind, kindAt } from "./letters.ts";
+import { parseSite } from "./sites.ts";
+import { otherSpellings, stems } from "./spellings.ts";
+import type { Span } from "./structure.ts";
+
+/** One way to write a brand's name, or one of its `exclude` phrases. */
+export type Form = { brand: number; written: string; isStem: boolean; gaps: Map<number, string> };
+
+export type Hit = Span & {
+  form: Form;
+  left: Edge;
+  right: Edge;
+  /** The text breaks the name where the user did not: at a capital (`Active Campaign`), or elsewhere. */
+  respaced?: "at a capital" | "elsewhere";
+};
+
+export type NameTree = { next: Map<number, NameTree>; forms: Form[] };
+
+/** The names that a brand goes by. Sites are matched apart, unless they are written as names. */
+export function namesOf(brand: Brand): string[] {
+  const isName = (alias: string): boolean => !parseSite(alias) || /^\p{Lu}[^/]+$/u.test(alias);
+  return [brand.name, ...brand.aliases.filter(isName)];
+}
+
+export function nameTree(brands: Brand[]): NameTree {
+  const tree = plant(brands.map(namesOf));
+  // What a user wrote outranks what we derive from another brand's name.
+  for (const [brand, names] of brands.map(namesOf).entries()) {
+    const spellings = names.flatMap(otherSpellings);
+    for (const written of spellings) add(tree, { brand, written, isStem: false, gaps: gapsOf(written) });
+    for (const written of [...names, ...spellings].flatMap(stems)) {
+      add(tree, { brand, written, isStem: true, gaps: gapsOf(written) });
+    }
+  }
+  return tree;
+}
+
+/** A tree of exactly these phrases, listed by brand. */
+export function plant(phrases: string[][]): NameTree {
+  const tree: NameTree = { next: new Map(), forms: [] };
+  for (const [brand, own] of phrases.entries()) {
+    for (const written of own) add(tree, { brand, written, isStem: false, gaps: gapsOf(written) });
+  }
+  return tree;
+}
+
+function add(tree: NameTree, form: Form): void {
+  let node = tree;
+  for (const letter of fold(form.written).split("")) {
+    const child = node.next.get(letter.charCodeAt(0)) ?? { next: new Map(), forms: [] };
+    node.next.set(letter.charCodeAt(0), child);
+    node = child;
+  }
+  node.forms.push(form);
+}
+
+/** What stands between the letters, by the count of folded letters before it. An empty string marks a capital. */
+function gapsOf(text: string): Map<number, string> {
+  const gaps = new Map<number, string>();
+  for (let index = 0, position = 0; index < text.length; index++) {
+    const [before, kind] = [kindAt(text, index - 1), kindAt(text, index)];
+    if (kind === Kind.gap) gaps.set(position, (gaps.get(position) ?? "") + text[index]);
+    else if (kind === Kind.symbol || before === Kind.symbol) gaps.set(position, gaps.get(position) ?? " ");
+    else if (
+      before !== Kind.gap &&
+      kind !== Kind.lower &&
+      (kind !== before || kindAt(text, index + 1) === Kind.lower)
+    ) {
+      gaps.set(position, "");
+    }
+    position += foldAt(text, index).length;
+  }
+  return gaps;
+}
+
+/** All the names that begin at each word's start, longest first. They may overlap; the caller settles that. */
+export function findNames(tree: NameTree, text: string, language: () => Language): Hit[] {
+  const hits: Hit[] = [];
+  let before: number = Kind.gap;
+  for (let start = 0; start < text.length; start++) {
+    const kind = kindAt(text, start);
+    const begins =
+      kind === before
+        ? kind >= Kind.semitic || (kind === Kind.upper && kindAt(text, start + 1) === Kind.lower)
+        : kind !== Kind.gap &&
+          kind !== Kind.accent &&
+          kind !== Kind.mark &&
+          !(kind === Kind.lower && before === Kind.upper);
+    if (begins && tree.next.has(foldAt(text, start).charCodeAt(0))) walk(tree, text, start, language, hits);
+    before = kind;
+  }
+  return hits;
+}
+
+function walk(tree: NameTree, text: string, start: number, language: () => Language, hits: Hit[]): void {
+  const first = hits.length;
+  let node: NameTree | undefined = tree;
+  for (let index = start, skipped = 0; index < text.length && skipped <= 6; index++) {
+    const letters = foldAt(text, index);
+    if (letters === "") {
+      if (text[index] === "\n") return;
+      skipped++;
+      continue;
+    }
+    skipped = 0;
+    for (let letter = 0; letter < letters.length; letter++) node = node?.next.get(letters.charCodeAt(letter));
+    if (!node) return;
+    if (node.forms.length === 0) continue;
+    let end = index + 1;
+    while (kindAt(text, end) === Kind.accent && foldAt(text, end) === "" && end < index + 4) end++;
+    const left = leftEdge(text, start, end);
+    if (left === "none") continue;
+    for (const form of node.forms.toReversed()) {
+      const right = rightEdge(text, start, end, form.isStem, language);
+      const respaced = right === "none" ? "unfit" : spacing(text.slice(start, end), form);
+      if (respaced !== "unfit") hits.splice(first, 0, { start, end, form, left, right, respaced });
+    }
+  }
+}
+
+function spacing(surface: string, form: Form): Hit["respaced"] | "unfit" {
+  if (surface === form.written) return undefined;
+  let respaced: Hit["respaced"];
+  for (const [position, written] of gapsOf(surface)) {
+    const gap = written.replace(/[*_®™'’‘ʼ`´\u00ad\u200b-\u200d]/g, "");
+    const expected = form.gaps.get(position);
+    if (gap === "" || (gap.trim() === expected?.trim() && expected !== "")) continue;
+    const isAbbreviation = Boolean(expected) && position <= 3 && gap === ". ";
+    if (!isAbbreviation && !/^(\s{1,2}|[-‐‑–.・·])$/.test(gap)) return "unfit";
+    if (expected === undefined) respaced = "elsewhere";
+    else if (expected === "") respaced ??= "at a capital";
+  }
+  return respaced;
+}

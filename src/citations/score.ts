@@ -1,0 +1,202 @@
+// Puts the steps together: an answer and the brand list in, mentions and cited sites out.
+import { hostOf } from "../series.ts";
+import type { Brand, Citation, Score, Source } from "../types.ts";
+import { type Candidates, findCandidates } from "./discover.ts";
+import { detectLanguage, once } from "./language.ts";
+import { fold, isCapitalised, isLowerCase } from "./letters.ts";
+import { findNames, type Hit, namesOf, nameTree, plant } from "./names.ts";
+import { type Context, judge, type Verdict } from "./ordinary.ts";
+import { readOutline } from "./outline.ts";
+import { parseSite, siteOwner, sitesOf } from "./sites.ts";
+import { placesHolding } from "./spellings.ts";
+import { lastAtOrBefore, readStructure, type Span, type Structure } from "./structure.ts";
+import { listJoiner } from "./vocabulary.ts";
+
+/** Raise this whenever a rule changes what is found: stored answers are then scored again. */
+export const matcherVersion = 1;
+
+export type Reading = Score & {
+  /** Every address in the answer's text. */
+  urls: string[];
+  candidates(): Candidates;
+};
+
+export type Scorer = {
+  score(text: string, sources?: readonly Source[]): Reading;
+  /** The brands, by place in the list, that a prompt itself names. */
+  echoes(prompt: string): number[];
+};
+
+type Mention = Span & { brand: number; verdict: Verdict };
+
+export function createScorer(brands: Brand[]): Scorer {
+  const names = nameTree(brands);
+  const exclusions = plant(brands.map((brand) => [...brand.exclude, ...placesHolding(namesOf(brand))]));
+  const ownerOf = siteOwner(brands);
+  const sites = brands.map(sitesOf);
+  const hosts = sites.map((own) => own.map((site) => site.host.replaceAll("-", "")).join(" "));
+  const siteNames = new Set(brands.filter((brand) => parseSite(brand.name)).map((brand) => fold(brand.name)));
+  const isBrandName = (site: string): boolean => siteNames.has(fold(site));
+
+  /** A bare site is a mention. With a path that its alias lacks, it is an address. */
+  const readBareSites = ({ prose, bareSites, locate, urls }: Structure): Mention[] =>
+    bareSites.flatMap((span) => {
+      const written = prose.slice(span.start, span.end);
+      const url = `https://${written}`;
+      const host = hostOf(url);
+      const brand = ownerOf(host, url);
+      const path = written.replace(/^[^/]*|\/$/g, "").toLowerCase();
+      const isAlias = brand !== undefined && sites[brand]?.some((site) => site.path === path);
+      if (path !== "" && !isAlias) urls.push({ ...locate(span), url });
+      else if (brand !== undefined) return { ...span, brand, verdict: "brand" };
+      return [];
+    });
+
+  const read = (text: string, sources: readonly Source[]) => {
+    const structure = readStructure(text, { titles: sources.map((source) => source.title), isBrandName });
+    const { prose, bareSites } = structure;
+    const language = once(() => detectLanguage(prose));
+    const outline = once(() => readOutline(prose));
+    const leadStarts = once(() => outline().map((lead) => lead.start));
+    const siteStarts = bareSites.map((site) => site.start);
+    // A name inside somebody's domain is not a mention, unless the user gave no site to tell theirs by.
+    const outsideSites = (hit: Hit): boolean => {
+      const site = bareSites[lastAtOrBefore(siteStarts, hit.end - 1)];
+      if (!site || site.end <= hit.start || (hit.start <= site.start && hit.end >= site.end)) return true;
+      return (
+        hit.start === site.start &&
+        sites[hit.form.brand]?.length === 0 &&
+        /^\.[a-z.]+$/.test(prose.slice(hit.end, site.end))
+      );
+    };
+    const hits = findNames(names, prose, language).filter(outsideSites);
+    const plainHits = once(() => hits.filter((hit) => !isLowerCase(prose.slice(hit.start, hit.end))));
+    const starts = once(() => new Set(plainHits().map((hit) => hit.start)));
+    const ends = once(() => new Set(plainHits().map((hit) => hit.end)));
+    const context: Context = {
+      prose,
+      language,
+      leadAt(offset) {
+        const lead = outline()[lastAtOrBefore(leadStarts(), offset)];
+        return lead && offset < lead.end ? lead : undefined;
+      },
+      nameStartsAt: (offset) => starts().has(offset),
+      nameEndsAt: (offset) => ends().has(offset),
+      hostsOf: (brand) => hosts[brand] ?? "",
+    };
+    const judged = hits.map((hit) => ({
+      start: hit.start,
+      end: hit.end,
+      brand: hit.form.brand,
+      verdict: judge(hit, context),
+    }));
+    const excluded = exclusions.next.size > 0 ? findNames(exclusions, prose, language) : [];
+    const mentions = withoutExcluded([...readBareSites(structure), ...judged], excluded);
+    return { structure, language, outline, mentions };
+  };
+
+  return {
+    score(text, sources = []) {
+      const { structure, language, outline, mentions } = read(text, sources);
+      const nameOf = (brand: number): string => brands[brand]?.name ?? "";
+      const cited = new Set<number>();
+      const citing: Citation[] = [];
+      for (const { start, end, url } of structure.urls) {
+        const brand = ownerOf(hostOf(url), url);
+        if (brand === undefined) continue;
+        cited.add(brand);
+        citing.push({ brand: nameOf(brand), matched_text: text.slice(start, end), kind: "url", start, end });
+      }
+      const grounded: Citation[] = [];
+      for (const source of sources) {
+        const brand = source.cited ? ownerOf(source.host, source.url) : undefined;
+        if (brand === undefined) continue;
+        cited.add(brand);
+        grounded.push({ brand: nameOf(brand), matched_text: source.url, kind: "grounded_source" });
+      }
+      const counted = settle(mentions, structure.prose, cited);
+      const naming = counted.map((mention): Citation => {
+        const { start, end } = structure.locate(mention);
+        return {
+          brand: nameOf(mention.brand),
+          matched_text: text.slice(start, end),
+          kind: "name",
+          start,
+          end,
+        };
+      });
+      return {
+        mentioned: [...new Set(naming.map((citation) => citation.brand))],
+        cited: [...cited].map(nameOf),
+        citations: [
+          ...[...naming, ...citing].sort((first, second) => (first.start ?? 0) - (second.start ?? 0)),
+          ...grounded,
+        ],
+        urls: structure.urls.map((address) => address.url),
+        candidates: () => findCandidates(structure.prose, outline(), counted, language()),
+      };
+    },
+
+    echoes(prompt) {
+      const { structure, mentions } = read(prompt, []);
+      const { prose } = structure;
+      // People type prompts in lower case, so there the words of comparison have to show a brand.
+      const promoted = mentions.map((mention): Mention => {
+        const isCompared =
+          /\b(alternatives? (to|for)|vs\.?|versus|than|instead of|similar to|switch(ing)? from|replace)\s+$/i.test(
+            prose.slice(0, mention.start),
+          ) ||
+          /^\s+(alternatives?|competitors?|vs|versus|reviews?|pricing|worth it|any good)\b/i.test(
+            prose.slice(mention.end),
+          );
+        return isCompared ? { ...mention, verdict: "brand" } : mention;
+      });
+      const linked = structure.urls.flatMap(({ url }) => ownerOf(hostOf(url), url) ?? []);
+      return [...new Set([...settle(promoted, prose, new Set()).map((mention) => mention.brand), ...linked])];
+    },
+  };
+}
+
+/** Drops what lies inside one of its own brand's `exclude` phrases, and sorts by start, longest first. */
+function withoutExcluded(mentions: Mention[], excluded: Hit[]): Mention[] {
+  mentions.sort((first, second) => first.start - second.start || second.end - first.end);
+  const reach = new Map<number, number>();
+  let next = 0;
+  return mentions.filter((mention) => {
+    for (let phrase = excluded[next]; phrase && phrase.start <= mention.start; phrase = excluded[++next]) {
+      reach.set(phrase.form.brand, Math.max(reach.get(phrase.form.brand) ?? 0, phrase.end));
+    }
+    return (reach.get(mention.brand) ?? 0) < mention.end;
+  });
+}
+
+/** Weighs the doubtful words against the rest of the answer, and lets the longest of overlapping names win. */
+function settle(mentions: Mention[], prose: string, cited: Set<number>): Mention[] {
+  const possible = mentions.filter((mention) => mention.verdict !== "word");
+  // A word listed together with a brand is a brand too: "Zorvex, Close and Copper".
+  for (const order of [possible, possible.toReversed()]) {
+    for (const [index, mention] of order.entries()) {
+      const other = order[index - 1];
+      if (mention.verdict !== "doubtful" || !other || other.brand === mention.brand) continue;
+      const [from, to] = [Math.min(other.end, mention.end), Math.max(other.start, mention.start)];
+
+      const joint = prose.slice(from, Math.min(to, from + 60));
+      const isPair =
+        joint === "/" && [other, mention].every(({ start }) => isCapitalised(prose.charAt(start)));
+      if (isPair || (other.verdict === "brand" && to - from < 60 && listJoiner.test(joint))) {
+        mention.verdict = "brand";
+      }
+    }
+  }
+  const established = new Set([
+    ...cited,
+    ...possible.filter(({ verdict }) => verdict === "brand").map(({ brand }) => brand),
+  ]);
+  const counted: Mention[] = [];
+  for (const mention of possible.filter(({ brand }) => established.has(brand))) {
+    const last = counted.at(-1);
+    if (!last || last.end <= mention.start) counted.push(mention);
+    else if (mention.end - mention.start > last.end - last.start) counted[counted.length - 1] = mention;
+  }
+  return counted;
+}

@@ -1,0 +1,272 @@
+// Step 1: what a reader of the answer sees as prose, and which addresses it holds.
+import { decodeHTMLStrict } from "entities/decode";
+import { isAddress, isMarker, isSourceLabel } from "./links.ts";
+import { isSuffix } from "./sites.ts";
+
+export type Span = { start: number; end: number };
+
+export type Structure = {
+  /** The visible text. Markdown's layout marks stay, and a link's text stands between asterisks. */
+  prose: string;
+  /** From a span of `prose` to the same span of the answer. */
+  locate(span: Span): Span;
+  /** Addresses in links, chips and bare URLs, as spans of the answer. */
+  urls: (Span & { url: string })[];
+  /** Sites written bare in a sentence, as spans of `prose`. */
+  bareSites: Span[];
+};
+
+export type StructureOptions = {
+  titles: readonly (string | null)[];
+  /** Whether this site is also what a brand is called, like Monday.com. */
+  isBrandName(site: string): boolean;
+};
+
+const sourcesWord =
+  "(?:sources?|references?|citations?|works cited|further reading|quellen?|fuentes?|referencias|fontes?|referências|fonti|références|bron(?:nen)?|källor|källa|kilder|kilde|lähteet|lähde|źródła|źródło|zdroje?|kaynak(?:lar|ça)?|источники?|джерела|джерело|出典|参考(?:文献|资料|資料|来源|リンク)?|参照元?|情報源|(?:资料)?来源|출처|참고 ?자료|المصادر|المصدر|स्रोत|แหล่ง(?:ที่มา|ข้อมูล|อ้างอิง)|ที่มา|อ้างอิง)";
+const sourcesHeading = new RegExp(
+  `[ \\t#>*_(【]{0,12}${sourcesWord}(?: \\p{L}{3,12})?[*_ 】]{0,4}([:：][*_ ]{0,4}|\\r?\\n)`,
+  "iuy",
+);
+const inlineSources = new RegExp(`(?:[(（]|[.。!] ?)[*_]{0,2}${sourcesWord} ?$`, "iu");
+// Every pattern is bounded or cannot backtrack, so that no text stalls the scan.
+const landmark = /[\n\\&[<【:：]|\.[a-zа-я]{2}| \+\d/g;
+const referenceLine = / {0,3}(?:[-*] )?\[\^?[^\]\n]{1,60}\]:| {0,3}(?:[-*] )?\[\d{1,3}\] /y;
+const link =
+  /\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,400})\](?:\(\s?<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,4000})>?(?: "[^\n]{0,400}?")?\s?\)|\[([^[\]\n]{0,60})\])?/y;
+const urlTail = /\/\/(?:[^\s<>()[\]"“”`|*、。，（）「」\u3040-\u30ff]|\([^\s()]{0,200}\)){1,4000}/y;
+const tag =
+  /<\/?(a|b|br|cite|div|em|i|img|li|ol|p|span|strong|sub|sup|table|td|th|tr|u|ul|h\d)\b[^<>\n]{0,2000}>/iy;
+const entity = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/iy;
+const hostHead = /[\p{sc=Latin}\p{sc=Cyrillic}\d][\p{sc=Latin}\p{sc=Cyrillic}\d.-]*$/u;
+const hostTail = /(?:\.[a-zа-я\d-]{1,63}){1,8}/y;
+const pathTail = /\/(?:[a-z\d@~_][\w@~%./?=&#-]{0,2000})?(?![A-Z])/y;
+// "…your savings. Forbes +1" is how the consumer apps' chips come through a paste.
+const pastedChip = /(?<=\p{L}{2}[.!?] )(?:[\p{L}\d·.'’-]{1,40} ?){1,4}$/u;
+
+export function readStructure(text: string, options: StructureOptions): Structure {
+  const pieces: string[] = [];
+  const starts: number[] = [];
+  const origins: Span[] = [];
+  const urls: Structure["urls"] = [];
+  const bareSites: Span[] = [];
+  let length = 0;
+  /** Everything before this is already in `pieces`. */
+  let copied = 0;
+  /** Inside a list of sources, addresses count and words do not. */
+  let hiddenUntil = 0;
+  let openLink: (Span & { url?: Span }) | undefined;
+
+  const emit = (piece: string, start: number, end: number): void => {
+    if (piece === "") return;
+    pieces.push(piece);
+    starts.push(length);
+    origins.push({ start, end });
+    length += piece.length;
+  };
+  const copyTo = (end: number): void => {
+    const start = Math.max(copied, hiddenUntil);
+    if (end > start) emit(text.slice(start, end), start, end);
+    copied = Math.max(copied, end);
+  };
+  const replace = (start: number, end: number, shown: string): number => {
+    copyTo(start);
+    if (start >= hiddenUntil) emit(shown, start, end);
+    copied = end;
+    return end;
+  };
+  const hide = (start: number, end: number): void => {
+    copyTo(start);
+    hiddenUntil = Math.max(hiddenUntil, end);
+  };
+  const addUrl = (start: number, end: number): void => {
+    const written = text.slice(start, end);
+    const url = written.replaceAll("\\", "").replaceAll("&amp;", "&");
+    if (/^https?:\/\//i.test(url)) urls.push({ start, end, url });
+    else if (/^[\p{L}\d-]+\.[^:]+$/u.test(url)) urls.push({ start, end, url: `https://${url}` });
+  };
+  const lineBefore = (index: number, most: number): string => {
+    const window = text.slice(Math.max(0, index - most), index);
+    return window.slice(window.lastIndexOf("\n") + 1);
+  };
+
+  const readLineStart = (index: number): number => {
+    if (index < hiddenUntil) return index;
+    const heading = matchAt(sourcesHeading, text, index);
+    if (heading)
+      hide(index, endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)));
+    else if (matchAt(referenceLine, text, index)) hide(index, endOfLine(text, index));
+    return index;
+  };
+
+  const readBracket = (index: number): number => {
+    const found = openLink ? null : matchAt(link, text, index);
+    if (!found) return index + 1;
+    const [whole, label = "", target, reference] = found;
+    const labelEnd = index + 1 + label.length;
+    if (isMarker(label) && target === undefined) return replace(index, labelEnd + 1, " ");
+    if (target === undefined && reference === undefined) return index + 1;
+    const end = index + whole.length;
+    if (text[index - 1] === "!" && index > copied) return replace(index - 1, end, " ");
+    const targetStart = target ? text.indexOf(target, labelEnd) : 0;
+    const url = target ? { start: targetStart, end: targetStart + target.length } : undefined;
+    const context = {
+      label,
+      before: lineBefore(index, 300),
+      after: text.slice(end, end + 12).split("\n")[0] ?? "",
+    };
+    if (
+      isSourceLabel({ ...context, titles: options.titles }) ||
+      (isAddress(label) && !options.isBrandName(label))
+    ) {
+      if (url) addUrl(url.start, url.end);
+      return replace(index, end, " ");
+    }
+    openLink = { start: labelEnd, end, url };
+    return replace(index, index + 1, "*");
+  };
+
+  const readColon = (index: number): number => {
+    const scheme = text[index + 1] === "/" && /https?$/i.exec(text.slice(Math.max(copied, index - 5), index));
+    const tail = scheme && matchAt(urlTail, text, index + 1);
+    if (scheme && tail) {
+      const start = index - scheme[0].length;
+      const end = index + 1 + tail[0].replace(/(?<![.,;:!?'_\\])[.,;:!?'_\\]+$/, "").length;
+      addUrl(start, end);
+      return replace(start, end, " ");
+    }
+    const label = index >= hiddenUntil && inlineSources.exec(text.slice(Math.max(copied, index - 24), index));
+    if (label) {
+      const rest = text.slice(index, index + 600);
+      const close = /^[(（]/.test(label[0]) ? rest.search(/[)）](?![),])|\n/) : rest.search(/\n|\. \p{Lu}/u);
+      hide(index - label[0].length + 1, index + (close < 0 ? rest.length : close));
+    }
+    return index + 1;
+  };
+
+  const readDot = (index: number): number => {
+    const labels = matchAt(hostTail, text, index)?.[0].split(".") ?? [];
+    const scanned = index + labels.join(".").length;
+    const head = hostHead.exec(text.slice(Math.max(copied, index - 80), index))?.[0];
+    // "slack.com-based" and "shop.example.Next" both hold a site.
+    const last = labels.findLastIndex((label) => label !== "" && isSuffix(label.replace(/-.*/, "")));
+    if (!head || last < 0) return scanned;
+    const start = index - head.length;
+    const hostEnd =
+      index +
+      labels
+        .slice(0, last + 1)
+        .join(".")
+        .replace(/-[^.]*$/, "").length;
+    const path = matchAt(pathTail, text, hostEnd)?.[0].replace(/(?<![.?])[.?]+$/, "") ?? "";
+    const end = hostEnd + path.length;
+    if (text[start - 1] === "@") return replace(start, end, " ");
+    const bracketed = /[(（[]/.test(text[start - 1] ?? "") && /[)）\],]/.test(text[end] ?? "");
+    const isChip = bracketed && !options.isBrandName(text.slice(start, end));
+    if (start < hiddenUntil || isChip || head.startsWith("www.") || /^www$/i.test(head)) {
+      addUrl(start, end);
+      return replace(start, end, " ");
+    }
+    copyTo(end);
+    bareSites.push({ start: length - (end - start), end: length });
+    return end;
+  };
+
+  const readLandmark = (index: number): number => {
+    switch (text[index]) {
+      case "\n":
+        return readLineStart(index + 1);
+      case "[":
+        return readBracket(index);
+      case ":":
+      case "：":
+        return readColon(index);
+      case ".":
+        return readDot(index);
+      case "\\":
+        return /[!-/:-@[-`{-~]/.test(text[index + 1] ?? "") ? replace(index, index + 1, "") + 1 : index + 1;
+      case "&": {
+        const written = matchAt(entity, text, index)?.[0];
+        return written ? replace(index, index + written.length, decodeHTMLStrict(written)) : index + 1;
+      }
+      case "<": {
+        const [written, name = ""] = matchAt(tag, text, index) ?? [];
+        if (!written) return index + 1;
+        const href = /(?<=\bhref=["'])[^"']+/.exec(written);
+        if (href) addUrl(index + href.index, index + href.index + href[0].length);
+        return replace(index, index + written.length, /^(a|b|em|i|strong)$/i.test(name) ? "*" : " ");
+      }
+      case "【": {
+        const written = /^【\d+[:†][^】\n]*】/.exec(text.slice(index, index + 200))?.[0];
+        return written ? replace(index, index + written.length, " ") : index + 1;
+      }
+      default: {
+        const isCount = /^ \+\d{1,2}(?=$|\n| [^\p{Ll}])/u.test(text.slice(index, index + 8));
+        const window = text.slice(Math.max(copied, index - 50), index);
+        const chip =
+          isCount && pastedChip.exec(window.replace(/[^\s.!?]{15,}/g, (run) => "\0".repeat(run.length)));
+        return chip ? replace(index - chip[0].length, index + 3, " ") : index + 1;
+      }
+    }
+  };
+
+  for (let index = readLineStart(0); ; ) {
+    const next = matchAt(landmark, text, index)?.index;
+    if (openLink && (next === undefined || next >= openLink.start)) {
+      if (openLink.url && openLink.url.start >= copied) addUrl(openLink.url.start, openLink.url.end);
+      index = replace(Math.max(copied, openLink.start), Math.max(copied, openLink.end), "*");
+      openLink = undefined;
+    } else if (next === undefined) break;
+    else index = readLandmark(next);
+  }
+  copyTo(text.length);
+
+  const originOf = (offset: number, side: "start" | "end"): number => {
+    const piece = lastAtOrBefore(starts, side === "end" ? offset - 1 : offset);
+    const origin = origins[piece] ?? { start: 0, end: 0 };
+    const isCopy = pieces[piece]?.length === origin.end - origin.start;
+    return isCopy ? origin.start + offset - (starts[piece] ?? 0) : origin[side];
+  };
+  const locate = ({ start, end }: Span): Span => ({
+    start: originOf(start, "start"),
+    end: originOf(end, "end"),
+  });
+  return { prose: pieces.join(""), locate, urls, bareSites };
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function endOfLine(text: string, index: number): number {
+  const end = text.indexOf("\n", index);
+  return end < 0 ? text.length : end;
+}
+
+/** A list of sources runs on for as long as its lines are list items or hold addresses. */
+function endOfSources(text: string, index: number): number {
+  let end = endOfLine(text, index);
+  if (text.slice(index, end).trim() !== "") return end;
+  for (let isFirst = true, start = end + 1; start < text.length; ) {
+    const lineEnd = endOfLine(text, start);
+    const line = text.slice(start, lineEnd).trim();
+    const followsOn = start === end + 1 || isFirst;
+    if (line.startsWith("#") || (line !== "" && !followsOn && !/^([-*•+] |\d+[.)] |\[)|:\/\//.test(line)))
+      break;
+    if (line !== "") [end, isFirst] = [lineEnd, false];
+    start = lineEnd + 1;
+  }
+  return end;
+}
+
+/** The place of the last value that is at most `target`, in a sorted list; -1 if there is none. */
+export function lastAtOrBefore(values: readonly number[], target: number): number {
+  let [low, high] = [-1, values.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((values[middle] ?? 0) <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,43 @@
+import { createScorer, matcherVersion } from "../citations/score.ts";
+import type { Store } from "../store/database.ts";
+import { callsOfBatch, rememberBrands, type ScoredBatch, saveScores, staleBatches } from "../store/scores.ts";
+import type { Brand } from "../types.ts";
+import { evidenceOf, tallyOf } from "./tally.ts";
+
+// Scoring happens outside the write lock and is saved in small steps, so a live run never waits long.
+const callsPerCommit = 200;
+
+export function scoringKey(brands: Brand[]): string {
+  const described = brands.map(({ name, aliases, exclude }) => [name, aliases, exclude]);
+  return Bun.CryptoHasher.hash("sha256", JSON.stringify([matcherVersion, described]), "hex").slice(0, 16);
+}
+
+/** Brings stored mentions in step with the brand list, without a paid call. An interrupted pass picks up later. */
+export function refreshScores(
+  store: Store,
+  brands: Brand[],
+  onProgress: (done: number, total: number) => void = () => {},
+): void {
+  const key = scoringKey(brands);
+  rememberBrands(store, brands);
+  const stale = staleBatches(store, key);
+  if (stale.length === 0) return;
+  const scorer = createScorer(brands);
+  const names = brands.map((brand) => brand.name);
+  let pending: ScoredBatch[] = [];
+  let size = 0;
+  for (const [index, batch] of stale.entries()) {
+    const calls = callsOfBatch(store, batch.batch_id).map(({ id, call }) => ({
+      id,
+      call,
+      reading: call.error_code ? scorer.score("") : scorer.score(call.response_text, call.sources),
+    }));
+    const scores = calls.map(({ id, reading }): ScoredBatch["scores"][number] => [id, reading]);
+    pending.push({ ...batch, scores, tally: tallyOf(calls, names), evidence: evidenceOf(calls, names[0]) });
+    size += calls.length;
+    if (size < callsPerCommit && index < stale.length - 1) continue;
+    saveScores(store, key, pending);
+    [pending, size] = [[], 0];
+    onProgress(index + 1, stale.length);
+  }
+}

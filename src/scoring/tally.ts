@@ -1,0 +1,94 @@
+import type { Reading } from "../citations/score.ts";
+import { pagesOf } from "../citations/sites.ts";
+import { hostOf } from "../series.ts";
+import type { Call, CountMode, Evidence, Tally } from "../types.ts";
+
+export type ReadCall = { call: Call; reading: Reading };
+
+/** `names` are the brands', the user's own first. */
+export function tallyOf(calls: ReadCall[], names: string[]): Tally {
+  const zeros = (): number[] => names.map(() => 0);
+  const byMode = (): Record<CountMode, number[]> => ({ mentioned: zeros(), cited: zeros(), either: zeros() });
+  const tally: Tally = {
+    answers: 0,
+    unsearched: 0,
+    failures: {},
+    cost: 0,
+    unpriced: 0,
+    servedModels: [],
+    hits: byMode(),
+    shared: byMode(),
+    positions: zeros(),
+  };
+  const add = (counts: number[], name: string, amount = 1): void => {
+    const index = names.indexOf(name);
+    counts[index] = (counts[index] ?? 0) + amount;
+  };
+  for (const { call, reading } of calls) {
+    if (call.cost_usd === null) tally.unpriced++;
+    else tally.cost += call.cost_usd;
+    if (call.error_code) {
+      tally.failures[call.error_code] = (tally.failures[call.error_code] ?? 0) + 1;
+      continue;
+    }
+    tally.answers++;
+    if (call.web_search && call.searched === false) tally.unsearched++;
+    if (call.served_model && !tally.servedModels.includes(call.served_model))
+      tally.servedModels.push(call.served_model);
+    const { mentioned, cited } = reading;
+    const found = { mentioned, cited, either: [...new Set([...mentioned, ...cited])] };
+    for (const mode of ["mentioned", "cited", "either"] as const) {
+      const hasOwn = found[mode].includes(names[0] ?? "");
+      for (const name of found[mode]) {
+        add(tally.hits[mode], name);
+        if (hasOwn) add(tally.shared[mode], name);
+      }
+    }
+    for (const [order, name] of mentioned.entries()) add(tally.positions, name, order + 1);
+  }
+  return tally;
+}
+
+export function evidenceOf(calls: ReadCall[], ownName: string | undefined): Evidence {
+  const pages = new Map<string, Evidence["pages"][number]>();
+  const lists = {
+    sites: [] as string[],
+    queries: [] as string[],
+    names: [] as string[],
+    products: [] as string[],
+  };
+  for (const { call, reading } of calls.filter(({ call }) => !call.error_code)) {
+    const isGap = reading.mentioned.length > 0 && !reading.mentioned.includes(ownName ?? "");
+    const sources = [
+      ...call.sources,
+      ...reading.urls.map((url) => ({ url, host: hostOf(url), title: null, cited: true })),
+    ];
+    for (const [page, { cited }] of pagesOf(sources)) {
+      const counts = pages.get(page) ?? [page, 0, 0, 0];
+      counts[cited ? 1 : 2]++;
+      if (cited && isGap) counts[3]++;
+      pages.set(page, counts);
+    }
+    const { names, products } = reading.candidates();
+    lists.sites.push(...new Set(sources.flatMap((source) => (source.cited && source.host) || [])));
+    lists.queries.push(
+      ...new Set(call.search_queries.map((query) => query.toLowerCase().replace(/\s+/g, " "))),
+    );
+    lists.names.push(...names);
+    lists.products.push(...products);
+  }
+  const { sites, queries, names, products } = lists;
+  return {
+    pages: [...pages.values()],
+    sites: counted(sites),
+    queries: counted(queries),
+    names: counted(names),
+    products: counted(products),
+  };
+}
+
+function counted(values: string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts];
+}
