@@ -1,0 +1,89 @@
+// One call, from its first attempt to the record that is stored.
+import { messageOf } from "../errors.ts";
+import { number } from "../format.ts";
+import { limits } from "../limits.ts";
+import { failure, type Outcome } from "../providers/contract.ts";
+import { roundCost } from "../providers/prices.ts";
+import { connect, type Environment, engineOf } from "../providers/registry.ts";
+import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
+import type { Call, ErrorCode, Provider } from "../types.ts";
+import type { Job } from "./plan.ts";
+
+export type Attempts = {
+  job: Job;
+  last?: Outcome;
+  history: ErrorCode[];
+  /** Over all attempts, since failed ones are paid for too. */
+  usage: Outcome["usage"];
+  cost: number | null;
+  latencyMs: number;
+  dueAt: number;
+};
+
+export function begin(job: Job): Attempts {
+  return { job, history: [], usage: [], cost: 0, latencyMs: 0, dueAt: 0 };
+}
+
+export async function ask(
+  { job, last }: Attempts,
+  provider: Provider,
+  environment: Environment,
+): Promise<Outcome> {
+  const { prompt_text: prompt, model, web_search: webSearch, location } = job.series;
+  const caps = { maxSearches: provider.max_searches, maxOutputTokens: provider.max_output_tokens };
+  const asking =
+    last && !last.ok && last.carryOn
+      ? last.carryOn()
+      : engineOf(provider).ask(
+          { prompt, model, webSearch, location, ...caps },
+          connect(provider, environment),
+        );
+  // A fault in one adapter must not take the other calls in flight with it.
+  const outcome = await asking.catch((error) => failure("unknown", messageOf(error)));
+  if (outcome.ok && outcome.text.length > limits.answerCharacters) {
+    const message = `The answer is over the limit of ${number(limits.answerCharacters)} characters.`;
+    return failure("unknown", message, { usage: outcome.usage, servedModel: null, raw: [] });
+  }
+  return cleanOutcome(outcome, secretsIn(environment));
+}
+
+export function record(attempts: Attempts, outcome: Outcome, cost: number | null, latencyMs: number): void {
+  attempts.last = outcome;
+  attempts.latencyMs = Math.round(latencyMs);
+  attempts.usage.push(...outcome.usage);
+  attempts.cost = cost === null || attempts.cost === null ? null : roundCost(attempts.cost + cost);
+  if (!outcome.ok) attempts.history.push(outcome.code);
+}
+
+export function toCall(
+  { job, usage, cost, latencyMs }: Attempts,
+  outcome: Outcome,
+  runId: string,
+  now: Date,
+): Call {
+  const total = (field: "input" | "output" | "searches"): number | null =>
+    usage.some((request) => request[field] === null)
+      ? null
+      : Math.round(usage.reduce((sum, request) => sum + (request[field] ?? 0), 0));
+  const searches = total("searches");
+  const found = outcome.ok ? outcome : { text: "", sources: [], queries: [], searched: Boolean(searches) };
+  return {
+    ...job.series,
+    run_id: runId,
+    sample_index: job.sample_index,
+    ts: now.toISOString(),
+    tags: job.tags,
+    response_text: found.text,
+    sources: found.sources,
+    searched: found.searched,
+    searches,
+    search_queries: found.queries,
+    served_model: outcome.servedModel,
+    latency_ms: latencyMs,
+    tokens_in: total("input"),
+    tokens_out: total("output"),
+    cost_usd: cost,
+    error_code: outcome.ok ? null : outcome.code,
+    error_message: outcome.ok ? null : outcome.message,
+  };
+}

@@ -1,0 +1,81 @@
+import { UserError } from "../errors.ts";
+import { number } from "../format.ts";
+import { limits } from "../limits.ts";
+import { engineOf } from "../providers/registry.ts";
+import { hasTag, identify } from "../series.ts";
+import type { CallState } from "../store/calls.ts";
+import type { Prompt, Provider, RunFlags, Series } from "../types.ts";
+import { isOutage, stopsEngine } from "./retry.ts";
+
+export type Job = { series: Series; tags: string[]; sample_index: number };
+
+/** One engine's calls, in the order of buying. */
+export type EnginePlan = { provider: Provider; jobs: Job[] };
+
+export type Subject = { prompts: Prompt[]; providers: Provider[]; samples_per_prompt: number };
+
+/**
+ * Every prompt gets its first sample before any gets its second, so a run cut short has covered them evenly.
+ * `stored` lets a series carry on whose text was saved with stray spaces around it.
+ */
+export function planRun(subject: Subject, flags: RunFlags, stored: Series[] = []): EnginePlan[] {
+  const providers = subject.providers.filter((provider) => hasTag([provider.id], flags.providers));
+  const prompts = subject.prompts.filter((prompt) => hasTag(prompt.tags, flags.tags));
+  const samples = flags.samples ?? subject.samples_per_prompt;
+  const size = providers.length * prompts.length * samples;
+  if (size > limits.callsPerRun) {
+    throw new UserError(
+      `This run would make ${number(size)} calls, over the limit of ${number(limits.callsPerRun)}. Lower the samples, or split it with --tag or --provider.`,
+    );
+  }
+  const untrimmed = stored.filter((series) => series.prompt_text !== series.prompt_text.trim());
+  const earlier = new Map(
+    untrimmed.map((series) => [
+      identify({ ...series, prompt_text: series.prompt_text.trim() }).prompt_id,
+      series,
+    ]),
+  );
+  return providers.map((provider) => {
+    const { id, model, web_search } = provider;
+    const located = web_search && engineOf(provider).takesLocation;
+    // An engine that takes no location would be asked the very same thing for each of them.
+    const asked = new Map<string, Omit<Job, "sample_index">>();
+    for (const { text, location, tags } of prompts) {
+      const series = identify({
+        prompt_text: text,
+        provider: id,
+        model,
+        web_search,
+        location: located ? location : null,
+      });
+      const allTags = new Set([...(asked.get(series.prompt_id)?.tags ?? []), ...tags]);
+      asked.set(series.prompt_id, { series: earlier.get(series.prompt_id) ?? series, tags: [...allTags] });
+    }
+    const rounds = Array.from({ length: samples }, (_, sample_index) =>
+      [...asked.values()].map((job) => ({ ...job, sample_index })),
+    );
+    return { provider, jobs: rounds.flat() };
+  });
+}
+
+/** Picks calls by how they stand in a run: undefined for one that was never stored. */
+export type Wanted = (state: CallState | undefined) => boolean;
+
+/** Never asked, or turned away for a reason that was the engine's or the account's. */
+export const isLacking: Wanted = (state) =>
+  !state || stopsEngine(state.error_code) || isOutage(state.error_code);
+
+/** Google showing no overview is a result, not a failure. */
+export const isFailed: Wanted = (state) => Boolean(state?.error_code) && state?.error_code !== "no_overview";
+
+export function narrow(plans: EnginePlan[], states: CallState[], wanted: Wanted): EnginePlan[] {
+  const byKey = new Map(states.map((state) => [`${state.sample_index} ${state.prompt_id}`, state]));
+  return plans.map(({ provider, jobs }) => ({
+    provider,
+    jobs: jobs.filter((job) => wanted(byKey.get(`${job.sample_index} ${job.series.prompt_id}`))),
+  }));
+}
+
+export function countJobs(plans: EnginePlan[]): number {
+  return plans.reduce((sum, plan) => sum + plan.jobs.length, 0);
+}

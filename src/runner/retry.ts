@@ -1,0 +1,65 @@
+// The one retry policy. SDK retries are off, so that they do not multiply ours.
+import type { Failure, Outcome } from "../providers/contract.ts";
+import type { ErrorCode } from "../types.ts";
+
+export type RetryPolicy = {
+  firstWaitMs: number;
+  longestWaitMs: number;
+  /** A `Retry-After` beyond this is not waited for. */
+  longestObeyedMs: number;
+  /** How long an engine may do nothing but fail. */
+  patienceMs: number;
+};
+
+export const retryPolicy: RetryPolicy = {
+  firstWaitMs: 500,
+  longestWaitMs: 30_000,
+  longestObeyedMs: 120_000,
+  patienceMs: 90_000,
+};
+
+// A refusal for speed is free. An empty response is paid for.
+const mostAttempts: Partial<Record<ErrorCode, number>> = { rate_limit: 8, transient: 5, empty: 3 };
+
+/** Every further call to the engine would meet the same failure. */
+export function stopsEngine(code: string | null): boolean {
+  return code === "auth" || code === "quota" || code === "model";
+}
+
+/** The engine was unreachable or busy, which says nothing about the prompt. */
+export function isOutage(code: string | null): boolean {
+  return code === "rate_limit" || code === "transient";
+}
+
+/** Doubles with each step, less up to half at random, so that calls that failed together come back apart. */
+export function backoff(step: number, policy: RetryPolicy): number {
+  return Math.min(policy.longestWaitMs, policy.firstWaitMs * 2 ** (step - 1)) * (0.5 + Math.random() / 2);
+}
+
+/** The wait before the next attempt, or undefined if there is to be none. `history` ends with this failure's code. */
+export function retryDelay(failure: Failure, history: ErrorCode[], policy: RetryPolicy): number | undefined {
+  const attempts = history.filter((code) => code === failure.code).length;
+  if (attempts >= (mostAttempts[failure.code] ?? 1)) return undefined;
+  if (failure.retryAfterMs === undefined) return backoff(attempts, policy);
+  return failure.retryAfterMs > policy.longestObeyedMs
+    ? undefined
+    : failure.retryAfterMs * (1 + Math.random() / 10);
+}
+
+/** One call outside a run. The outcome's usage covers every attempt. */
+export async function withRetries(
+  attempt: () => Promise<Outcome>,
+  policy: RetryPolicy = retryPolicy,
+): Promise<Outcome> {
+  const history: ErrorCode[] = [];
+  const usage: Outcome["usage"] = [];
+  for (let next = attempt; ; ) {
+    const outcome = await next();
+    usage.push(...outcome.usage);
+    if (!outcome.ok) history.push(outcome.code);
+    const wait = outcome.ok ? undefined : retryDelay(outcome, history, policy);
+    if (outcome.ok || wait === undefined) return { ...outcome, usage };
+    await Bun.sleep(wait);
+    next = outcome.carryOn ?? attempt;
+  }
+}
