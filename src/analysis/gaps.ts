@@ -1,0 +1,107 @@
+import type { Batch, Series } from "../types.ts";
+import { countOf, type Leader, type Lens, leaderOf, own, type Pool, total } from "./rates.ts";
+import { type Count, leadChance, meanRate, significance, sum } from "./statistics.ts";
+
+export type Status = "losing" | "winning" | "tied" | "empty";
+
+export type Standing = Count & { rate: number; leader: Leader | null; gap: number; status: Status };
+
+export type Gap = Omit<Series, "prompt_text"> & Standing & { prompt: string; clear: boolean };
+
+export type PromptRow = Standing & {
+  prompt: string;
+  tags: string[];
+  clear: boolean;
+  /** The last 28 days, on which `clear` rests. */
+  recent: Count & { leader: string | null; leader_hits: number };
+  /** The tracked brands that the prompt itself names. */
+  echoes: string[];
+};
+
+export type Standings = { prompts: PromptRow[]; gaps: Gap[]; echoes: PromptRow[] };
+
+/** Clear gaps first, then the widest. Prompts that name the brand go apart, in `echoes`. */
+export function standings(pools: Pool[], recent: Batch[], lens: Lens): Standings {
+  const recentByPrompt = Map.groupBy(recent, (batch) => batch.series.prompt_text);
+  const entries = [...Map.groupBy(pools, ({ series }) => series.prompt_text)].map(([prompt, its]) => {
+    const standing = standingOf(its, lens);
+    const echoes = lens.echoes(prompt);
+    const { clear, ...lead } = recentLead(recentByPrompt.get(prompt) ?? [], echoes, lens);
+    const row = {
+      prompt,
+      tags: [...new Set(its.flatMap(({ batches }) => batches.at(-1)?.tags ?? []))],
+      ...standing,
+      // A lead that the window shows to be over is no longer a gap to close.
+      clear: clear && standing.status !== "winning" && !echoes.includes(own),
+      recent: lead,
+      echoes: echoes.map((brand) => lens.names[brand] ?? ""),
+    };
+    return { row, its, isEcho: echoes.includes(own) };
+  });
+  entries.sort((first, second) => byUrgency(first.row, second.row));
+  const counted = entries.filter((entry) => !entry.isEcho);
+  const gaps = counted.flatMap(({ row: { prompt, clear }, its }) =>
+    its.map((one) => {
+      const { prompt_text: _, ...series } = one.series;
+      return { prompt, ...series, ...standingOf([one], lens), clear };
+    }),
+  );
+  return {
+    prompts: counted.map(({ row }) => row),
+    gaps,
+    echoes: entries.filter((entry) => entry.isEcho).map(({ row }) => row),
+  };
+}
+
+export function isLosing(row: PromptRow): boolean {
+  return row.clear || row.status === "losing";
+}
+
+function byUrgency(first: PromptRow, second: PromptRow): number {
+  const recentGap = ({ recent }: PromptRow): number =>
+    (recent.leader_hits - recent.hits) / (recent.answers || 1);
+  return (
+    Number(second.clear) - Number(first.clear) ||
+    second.gap - first.gap ||
+    recentGap(second) - recentGap(first) ||
+    (first.prompt < second.prompt ? -1 : 1)
+  );
+}
+
+function standingOf(pools: Pool[], lens: Lens): Standing {
+  const counts = pools.map((its) => countOf(its, own, lens.count));
+  const rate = meanRate(counts);
+  const leader = leaderOf(pools, lens);
+  const gap = Math.round(((leader?.rate ?? 0) - rate) * 1e12) / 1e12 + 0;
+  const status = gap > 0 ? "losing" : gap < 0 ? "winning" : leader ? "tied" : "empty";
+  return { rate, ...total(counts), leader, gap, status };
+}
+
+/**
+ * Only answers that have one of the two brands and not the other say who leads. The best of many equal rivals
+ * leads by luck, so the bar is divided by their number.
+ */
+function recentLead(
+  batches: Batch[],
+  echoes: number[],
+  lens: Lens,
+): PromptRow["recent"] & { clear: boolean } {
+  const added = (field: "hits" | "shared", brand: number): number =>
+    sum(batches.map(({ tally }) => tally[field][lens.count][brand] ?? 0));
+  const hits = added("hits", own);
+  const rivals = lens.names.flatMap((name, brand) => {
+    if (brand === own || echoes.includes(brand)) return [];
+    const [theirs, both] = [added("hits", brand), added("shared", brand)];
+    return { name, hits: theirs, chance: leadChance(theirs - both, hits - both) };
+  });
+  const [best] = rivals
+    .filter((rival) => rival.hits > 0)
+    .sort((first, second) => second.hits - first.hits || first.chance - second.chance);
+  return {
+    hits,
+    answers: sum(batches.map(({ tally }) => tally.answers)),
+    leader: best?.name ?? null,
+    leader_hits: best?.hits ?? 0,
+    clear: best !== undefined && best.chance <= significance / rivals.length,
+  };
+}

@@ -1,0 +1,62 @@
+import type { Batch } from "../types.ts";
+import { costOf, servedModels } from "./coverage.ts";
+import { type Lens, own, plainRate, pool, type Rate, rateOf } from "./rates.ts";
+
+/** `configured`: the user switched models. `served`: the same model name was answered by another. */
+export type ModelChange = { provider: string; kind: "configured" | "served"; from: string; to: string };
+
+export type HistoryPoint = Rate & {
+  run_id: string;
+  ts: string;
+  /** It holds far fewer series than the run before, so its rate is not comparable. */
+  partial: boolean;
+  cost_usd: number | null;
+  model_changes: ModelChange[];
+  brands: { name: string; rate: number | null }[];
+  providers: { provider: string; rate: number | null }[];
+};
+
+/** One point a run, oldest first. */
+export function historyOf(batches: Batch[], lens: Lens): HistoryPoint[] {
+  const lastSeen = new Map<string, Batch[]>();
+  const runs = [...Map.groupBy(batches, (batch) => batch.run)]
+    .map(([run, its]) => ({ run, its, pools: pool(its) }))
+    .filter(({ pools }) => pools.length > 0);
+  return runs.map(({ run, its, pools }, index) => {
+    const byProvider = [...Map.groupBy(pools, ({ series }) => series.provider)];
+    const model_changes = byProvider.flatMap(([provider, asked]) => {
+      const [earlier, now] = [lastSeen.get(provider) ?? [], asked.flatMap((one) => one.batches)];
+      lastSeen.set(provider, now);
+      return modelChange(provider, earlier, now) ?? [];
+    });
+    // A lasting cut in the prompt list is the new normal from its second run on.
+    const [before, after] = [runs[index - 1], runs[index + 1]].map((other) => other?.pools.length);
+    return {
+      run_id: run.run_id,
+      ts: run.started_at,
+      ...rateOf(pools, own, lens),
+      partial: before !== undefined && pools.length < 0.75 * Math.min(before, after ?? before),
+      cost_usd: costOf(its),
+      model_changes,
+      brands: lens.names.map((name, brand) => ({ name, rate: plainRate(pools, brand, lens) })),
+      providers: byProvider.map(([provider, asked]) => ({ provider, rate: plainRate(asked, own, lens) })),
+    };
+  });
+}
+
+function modelChange(provider: string, earlier: Batch[], now: Batch[]): ModelChange | undefined {
+  const configured = (batches: Batch[]): string[] => [...new Set(batches.map(({ series }) => series.model))];
+  for (const [kind, modelsOf] of [
+    ["configured", configured],
+    ["served", servedModels],
+  ] as const) {
+    const [was, is] = [modelsOf(earlier), modelsOf(now)];
+    const [gone, added] = [
+      was.filter((model) => !is.includes(model)),
+      is.filter((model) => !was.includes(model)),
+    ];
+    if (gone.length > 0 && added.length > 0)
+      return { provider, kind, from: gone.join(", "), to: added.join(", ") };
+  }
+  return undefined;
+}

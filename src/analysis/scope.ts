@@ -1,0 +1,58 @@
+// Which stored batches a report is about.
+import { hasTag, promptKey } from "../series.ts";
+import type { Batch, Prompt, Series } from "../types.ts";
+
+export type Filters = { providers?: string[]; tags?: string[] };
+
+/** The config's prompts and every imported one, carrying the config's current tags. */
+export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
+  const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
+  const tagsBySeries = new Map<Series, string[] | undefined>();
+  const configuredTags = (series: Series): string[] | undefined => {
+    if (!tagsBySeries.has(series)) {
+      const sameText = byText.get(promptKey(series.prompt_text));
+      const samePlace = sameText?.filter(
+        ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
+      );
+      tagsBySeries.set(
+        series,
+        (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags),
+      );
+    }
+    return tagsBySeries.get(series);
+  };
+  return batches.flatMap((batch) => {
+    const configured = configuredTags(batch.series);
+    const tags = batch.run.imported ? [...new Set([...batch.tags, ...(configured ?? [])])] : configured;
+    return tags ? { ...batch, tags } : [];
+  });
+}
+
+export type Window = {
+  /** Everything up to the window's end, oldest first. */
+  history: Batch[];
+  batches: Batch[];
+  /** No run with an answer fell in the period, so the latest one stands in. */
+  isFallback: boolean;
+};
+
+/** A run belongs to the period in which it started. Undefined if there is no answer up to `until`. */
+export function windowOf(
+  all: Batch[],
+  period: { since: string | null; until: string | null },
+  filters: Filters,
+): Window | undefined {
+  const history = all.filter(
+    ({ run, series, tags }) =>
+      run.started_at <= (period.until ?? "9999") &&
+      hasTag(tags, filters.tags) &&
+      hasTag([series.provider], filters.providers),
+  );
+  const latest = history.findLast(({ tally }) => tally.answers > 0);
+  if (!latest) return undefined;
+  const isFallback = latest.run.started_at < (period.since ?? "");
+  const batches = history.filter(({ run }) =>
+    isFallback ? run === latest.run : run.started_at >= (period.since ?? ""),
+  );
+  return { history, batches, isFallback };
+}

@@ -1,0 +1,132 @@
+/** @jsxImportSource preact */
+// One self-contained file: no request of any kind, and complete without JavaScript.
+import type { JSX } from "preact";
+import { render } from "preact-render-to-string";
+import type { ReportInput } from "../model.ts";
+import type { Report } from "../shape.ts";
+import { costLine, date, engineName, methodNotes, scopeLine } from "../wording.ts";
+import { answerRenderer } from "./answers.ts";
+import { chooseExcerpts, type Excerpts } from "./excerpts.ts";
+import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
+import { type Colours, colourClass, Section } from "./parts.tsx";
+import { type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
+import { Searches, Sources } from "./sources.tsx";
+import styles from "./styles.css" with { type: "text" };
+
+// Small enough to send by mail.
+const mostBytes = 2_800_000;
+
+const filterScript = `
+const box = document.querySelector(".filter");
+if (box) {
+  box.hidden = false;
+  const rows = [...document.querySelectorAll(".prompt")];
+  box.querySelector("input").addEventListener("input", ({ target }) => {
+    const words = target.value.toLowerCase().split(/\\s+/).filter(Boolean);
+    for (const row of rows) {
+      const text = row.firstElementChild.textContent.toLowerCase();
+      row.hidden = !words.every((word) => text.includes(word));
+    }
+    for (const group of document.querySelectorAll("#prompts > section")) {
+      group.hidden = words.length > 0 && !group.querySelector(".prompt:not([hidden])");
+    }
+    const shown = rows.filter((row) => !row.hidden).length;
+    box.querySelector("output").textContent = words.length ? shown + " of " + rows.length : "";
+  });
+}`;
+
+const policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+export function renderHtml(
+  report: Report,
+  input: Pick<ReportInput, "brands" | "window" | "answersOf">,
+): string {
+  const names = input.brands.map((brand) => brand.name);
+  const colours: Colours = (name) => colourClass(names.indexOf(name ?? ""));
+  const groups = promptGroups(report);
+  const page = (excerpts: Excerpts): string =>
+    `<!doctype html>\n${render(<Page report={report} groups={groups} excerpts={excerpts} colours={colours} />)}\n`;
+  const renderAnswer = answerRenderer(input.brands, report.count);
+  const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
+  const excerpts = chooseExcerpts(
+    groups.flatMap(({ rows }) => rows.map((row) => row.prompt)),
+    input.window.batches,
+    input.answersOf,
+    (answer, series) => renderAnswer(answer, engineName(series, gapsByPrompt.get(series.prompt_text) ?? [])),
+    mostBytes - Buffer.byteLength(page(new Map())),
+  );
+  return page(excerpts);
+}
+
+function Page(props: {
+  report: Report;
+  groups: PromptGroup[];
+  excerpts: Excerpts;
+  colours: Colours;
+}): JSX.Element {
+  const { report, colours } = props;
+  const hasSearches = report.search_queries.length > 0;
+  const sections = [
+    "Leaderboard",
+    "History",
+    "Engines",
+    "Prompts",
+    "Sources",
+    ...(hasSearches ? ["Searches"] : []),
+    "Method",
+  ];
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta http-equiv="Content-Security-Policy" content={policy} />
+        <meta http-equiv="x-dns-prefetch-control" content="off" />
+        <link rel="icon" href="data:," />
+        <title>{`${report.brand}: AI search visibility, ${date(report.window.last_run)}`}</title>
+        <style dangerouslySetInnerHTML={{ __html: styles }} />
+      </head>
+      <body>
+        <header class="masthead">
+          <div>
+            <p class="label">AI search visibility</p>
+            <h1>{report.brand}</h1>
+            <p class="muted">{scopeLine(report)}</p>
+          </div>
+          <nav aria-label="Sections">
+            {sections.map((name) => (
+              <a href={`#${name.toLowerCase()}`}>{name}</a>
+            ))}
+          </nav>
+        </header>
+        <main>
+          <Findings report={report} colours={colours} />
+          {report.notes.length > 0 && <p class="notes">{report.notes.join(" ")}</p>}
+          <Section id="next" title="Do next">
+            <AdviceList advice={report.advice.slice(0, 3)} numbered />
+          </Section>
+          <Leaderboard report={report} colours={colours} />
+          <History report={report} colours={colours} />
+          <Engines report={report} colours={colours} />
+          <Prompts {...props} />
+          <Sources report={report} colours={colours} />
+          {hasSearches && <Searches report={report} />}
+          {report.advice.length > 3 && (
+            <Section id="advice" title="More advice">
+              <AdviceList advice={report.advice.slice(3)} />
+            </Section>
+          )}
+          <Section id="method" title="Cost and method">
+            {[costLine(report), ...methodNotes(report)].map((note) => (
+              <p class="intro">{note}</p>
+            ))}
+          </Section>
+        </main>
+        <footer class="muted">
+          Made with openllmrank on {date(report.generated_at)} at {report.generated_at.slice(11, 16)} UTC.
+        </footer>
+        <script dangerouslySetInnerHTML={{ __html: filterScript }} />
+      </body>
+    </html>
+  );
+}

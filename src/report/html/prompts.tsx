@@ -1,0 +1,163 @@
+/** @jsxImportSource preact */
+import type { JSX } from "preact";
+import { type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
+import { number, oneLine, plural } from "../../format.ts";
+import type { Report } from "../shape.ts";
+import { counted, engineName, gapEvidence } from "../wording.ts";
+import type { Excerpts } from "./excerpts.ts";
+import { type Colours, position, Section } from "./parts.tsx";
+
+export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
+
+// A row weighs about 400 bytes for each engine.
+const mostCells = 2000;
+
+/** The prompts by how they stand, cut to what a page can hold. */
+export function promptGroups(report: Report): PromptGroup[] {
+  const verb = counted[report.count];
+  const rest = (status: PromptRow["status"]): PromptRow[] =>
+    report.prompts.filter((row) => !isLosing(row) && row.status === status);
+  const groups = [
+    {
+      id: "losing",
+      title: "Losing prompts",
+      intro: `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance. Open a prompt to read its answers.`,
+      rows: report.prompts.filter(isLosing),
+    },
+    {
+      id: "winning",
+      title: "Winning prompts",
+      intro: `You are ${verb} more often than any competitor.`,
+      rows: rest("winning").reverse(),
+    },
+    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are level.", rows: rest("tied") },
+    { id: "empty", title: "Open prompts", intro: `No tracked brand is ${verb}.`, rows: rest("empty") },
+    {
+      id: "echoes",
+      title: "Prompts that name you",
+      intro: "Answers echo these, so they are left out of your visibility.",
+      rows: report.echoes,
+    },
+  ];
+  const share = Math.min(1, mostCells / (report.gaps.length + report.echoes.length));
+  return groups.map((group) => ({
+    ...group,
+    total: group.rows.length,
+    rows: group.rows.slice(0, Math.ceil(group.rows.length * share)),
+  }));
+}
+
+type Props = { report: Report; groups: PromptGroup[]; excerpts: Excerpts; colours: Colours };
+
+export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Element {
+  const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
+  const [losing] = groups;
+  return (
+    <div id="prompts">
+      {report.coverage.prompts > 8 && (
+        <p class="filter" hidden>
+          <input
+            type="search"
+            aria-label="Filter prompts"
+            placeholder="Filter by prompt, tag or competitor"
+          />
+          <output class="muted" />
+        </p>
+      )}
+      {groups
+        .filter((group) => group.total > 0 || group === losing)
+        .map(({ id, title, intro, rows, total }) => (
+          <Section
+            id={id}
+            title={`${title} (${number(total)})`}
+            intro={total > 0 ? intro : "No tracked competitor is ahead of you on any prompt."}
+          >
+            <div class="rows">
+              {rows.map((row) => (
+                <Prompt
+                  row={row}
+                  gaps={gapsByPrompt.get(row.prompt) ?? []}
+                  answers={excerpts.get(row.prompt) ?? []}
+                  report={report}
+                  colours={colours}
+                />
+              ))}
+            </div>
+            {total > rows.length && (
+              <p class="muted">
+                {plural(total - rows.length, "more prompt is", "more prompts are")} left out of this page. The
+                JSON report has them all.
+              </p>
+            )}
+          </Section>
+        ))}
+    </div>
+  );
+}
+
+function Prompt(props: {
+  row: PromptRow;
+  gaps: Gap[];
+  answers: string[];
+  report: Report;
+  colours: Colours;
+}): JSX.Element {
+  const { row, answers, report, colours } = props;
+  const order = (gap: Gap): number =>
+    report.providers.findIndex(({ provider, model }) => provider === gap.provider && model === gap.model);
+  const gaps = props.gaps.toSorted((first, second) => order(first) - order(second));
+  return (
+    <details class="prompt">
+      <summary>
+        <span class="asked">
+          <bdi>{oneLine(row.prompt, 300)}</bdi>
+          <span class="tags">
+            {row.clear && <span class="badge">Clear gap</span>}
+            {row.tags.map((tag) => (
+              <span class="tag">{tag}</span>
+            ))}
+          </span>
+        </span>
+        <span class="cells">
+          {gaps.map((gap) => (
+            <Cell label={engineName(gap, gaps)} standing={gap} colours={colours} />
+          ))}
+          {gaps.length === 0 && <Cell label="All engines" standing={row} colours={colours} />}
+        </span>
+      </summary>
+      <div class="opened">
+        {isLosing(row) && <p>{gapEvidence(row, report.count)}</p>}
+        {answers.length < row.answers && (
+          <p class="muted">
+            To keep this file small, it holds{" "}
+            {answers.length > 0 ? `the newest ${number(answers.length)}` : "none"} of the{" "}
+            {plural(row.answers, "answer")}. The export has them all.
+          </p>
+        )}
+        <div class="answers" dangerouslySetInnerHTML={{ __html: answers.join("") }} />
+      </div>
+    </details>
+  );
+}
+
+function Cell({
+  label,
+  standing: { hits, answers, leader },
+  colours,
+}: {
+  label: string;
+  standing: Standing;
+  colours: Colours;
+}): JSX.Element {
+  const score = (name: string, colour: string, count: number): JSX.Element => (
+    <span class={`score ${colour}`} style={`--share:${position(count / answers)}`}>
+      <bdi>{name}</bdi> {count}/{answers}
+    </span>
+  );
+  return (
+    <span class="cell">
+      <small>{label}</small> {score("You", "c0", hits)}{" "}
+      {leader && score(leader.name, colours(leader.name), leader.hits)}
+    </span>
+  );
+}

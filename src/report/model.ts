@@ -1,0 +1,105 @@
+// The one report model. `report --json` prints it, and every other output is drawn from it.
+import { changeAround, detectableChange, latestChange } from "../analysis/change.ts";
+import { costOf, coverageOf, providerRows } from "../analysis/coverage.ts";
+import { standings } from "../analysis/gaps.ts";
+import { historyOf } from "../analysis/history.ts";
+import { brandRows, day, type Lens, own, pool, rateOf, recentSpan, timeOf } from "../analysis/rates.ts";
+import type { Filters, Window } from "../analysis/scope.ts";
+import { gather, listLength, mostCounted, sourceRows } from "../analysis/sources.ts";
+import { rankCandidates } from "../citations/discover.ts";
+import { createScorer } from "../citations/score.ts";
+import { cleanUrl, pagesOf, siteOwner, sitesOf } from "../citations/sites.ts";
+import { hasTag } from "../series.ts";
+import type { Batch, Brand, CountMode, Evidence, Milestone, ScoredAnswer } from "../types.ts";
+import { adviceFor, notesFor } from "./advice.ts";
+import type { Figures, Report } from "./shape.ts";
+
+export type ReportInput = {
+  brands: Brand[];
+  milestones: Milestone[];
+  window: Window;
+  period: { since: string | null; until: string | null };
+  filters: Filters;
+  count: CountMode;
+  now: Date;
+  evidenceOf(batch: Batch): Evidence;
+  answersOf(batch: Batch): ScoredAnswer[];
+  /** The command that advice tells the user to type. */
+  command(words: string[]): string;
+};
+
+export function lensFor(brands: Brand[], count: CountMode): Lens {
+  const scorer = createScorer(brands);
+  const known = new Map<string, number[]>();
+  const echoes = (prompt: string): number[] => {
+    const found = known.get(prompt) ?? scorer.echoes(prompt);
+    known.set(prompt, found);
+    return found;
+  };
+  return { count, names: brands.map((brand) => brand.name), echoes };
+}
+
+/** The 28 days up to the latest answer, which need not be today. */
+export function recentBatches(history: Batch[]): { start: number; batches: Batch[] } {
+  const latest = history.findLast(({ tally }) => tally.answers > 0);
+  const start = (latest ? timeOf(latest) : 0) - recentSpan;
+  return { start, batches: history.filter((batch) => timeOf(batch) >= start) };
+}
+
+export function buildReport(input: ReportInput): Report {
+  const { brands, period, now } = input;
+  const { history, batches, isFallback } = input.window;
+  const lens = lensFor(brands, input.count);
+  const pools = pool(batches);
+  const runs = new Set(batches.map((batch) => batch.run));
+  const recent = recentBatches(history);
+  const gathered = gather(batches, input.evidenceOf);
+  const sightings = (batch: Batch, page: string) =>
+    input.answersOf(batch).flatMap((answer) => {
+      const source = pagesOf(answer.sources).get(page);
+      const isLinked = !source && answer.response_text.includes(page.replace(/\?.*/, ""));
+      return source || isLinked
+        ? { answer, url: cleanUrl(source?.url ?? `https://${page}`), title: source?.title ?? null }
+        : [];
+    });
+
+  const figures: Figures = {
+    brand: lens.names[own] ?? "",
+    generated_at: now.toISOString(),
+    count: input.count,
+    filters: { providers: input.filters.providers ?? [], tags: input.filters.tags ?? [] },
+    window: {
+      since: (isFallback ? null : period.since) ?? batches[0]?.run.started_at ?? "",
+      until: period.until ?? now.toISOString(),
+      first_run: batches[0]?.run.started_at ?? "",
+      last_run: batches.at(-1)?.run.started_at ?? "",
+      fallback: isFallback,
+      unfinished_runs: [...runs].filter((run) => !run.finished_at).length,
+    },
+    coverage: coverageOf(batches),
+    cost_usd: costOf(batches),
+    visibility: rateOf(pools, own, lens),
+    change: latestChange(history, (batch) => runs.has(batch.run), lens),
+    trend: changeAround(history, recent.start, 28 * day, lens),
+    detectable_change: detectableChange(pools, lens),
+    brands: brandRows(pools, lens),
+    providers: providerRows(batches, lens),
+    ...standings(pools, recent.batches, lens),
+    ...sourceRows(gathered, { names: lens.names, ownerOf: siteOwner(brands), sightings }),
+    search_queries: mostCounted(gathered.queries).map(([query, answers]) => ({ query, answers })),
+    discovered: rankCandidates(gathered.names, gathered.products).slice(0, listLength),
+    history: historyOf(history, lens),
+    milestones: input.milestones
+      .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))
+      .map((milestone) => {
+        const concerned = history.filter((batch) => hasTag(batch.tags, milestone.tags));
+        return { ...milestone, change: changeAround(concerned, Date.parse(milestone.date), 28 * day, lens) };
+      }),
+  };
+  const hasSite = brands.slice(0, 1).flatMap(sitesOf).length > 0;
+  return {
+    ...figures,
+    advice: adviceFor(figures, { hasSite, command: input.command }),
+    notes: notesFor(figures),
+  };
+}

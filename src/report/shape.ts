@@ -1,0 +1,48 @@
+// The fields of `report --json`. They are public, and frozen once released.
+import type { Change } from "../analysis/change.ts";
+import type { Coverage, ProviderRow } from "../analysis/coverage.ts";
+import type { Standings } from "../analysis/gaps.ts";
+import type { HistoryPoint } from "../analysis/history.ts";
+import type { BrandRow, Rate } from "../analysis/rates.ts";
+import type { Sources } from "../analysis/sources.ts";
+import type { Discovered } from "../citations/discover.ts";
+import type { CountMode, Milestone } from "../types.ts";
+
+export type Figures = Standings &
+  Sources & {
+    brand: string;
+    generated_at: string;
+    count: CountMode;
+    filters: { providers: string[]; tags: string[] };
+    window: {
+      since: string;
+      until: string;
+      first_run: string;
+      last_run: string;
+      fallback: boolean;
+      unfinished_runs: number;
+    };
+    coverage: Coverage;
+    cost_usd: number | null;
+    visibility: Rate;
+    change: Change | null;
+    trend: Change | null;
+    detectable_change: number | null;
+    brands: BrandRow[];
+    providers: ProviderRow[];
+    search_queries: { query: string; answers: number }[];
+    discovered: Discovered[];
+    history: HistoryPoint[];
+    milestones: (Milestone & { change: Change | null })[];
+  };
+
+export type Advice = {
+  kind: "failures" | "gap" | "outreach" | "retrieved" | "rival" | "site" | "empty" | "echo" | "sensitivity";
+  title: string;
+  text: string;
+  command: string | null;
+  url: string | null;
+};
+
+/** `advice` is in order of importance. `notes` are what a reader must know to read the figures rightly. */
+export type Report = Figures & { advice: Advice[]; notes: string[] };

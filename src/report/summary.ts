@@ -1,0 +1,29 @@
+import { isLosing } from "../analysis/gaps.ts";
+import { number, oneLine, plural } from "../format.ts";
+import type { Report } from "./shape.ts";
+import {
+  changeFinding,
+  type Finding,
+  leaderFinding,
+  scopeLine,
+  trendFinding,
+  visibilityFinding,
+} from "./wording.ts";
+
+/** A few lines of plain text, for the terminal and the webhook. */
+export function renderSummary(report: Report): string {
+  const losing = report.prompts.filter(isLosing);
+  const line = (label: string, finding: Finding | undefined): string[] =>
+    finding ? [`${label}: ${finding.headline}. ${finding.detail}`] : [];
+  const lines = [
+    `${report.brand} · ${scopeLine(report)}`,
+    ...line("Visibility", visibilityFinding(report)),
+    ...line("Change", changeFinding(report)),
+    ...line("Trend", trendFinding(report)),
+    ...line("Leader", leaderFinding(report)),
+    `Gaps: losing ${number(losing.length)} of ${plural(report.prompts.length, "prompt")}, ${number(losing.filter((row) => row.clear).length)} of them clearly.`,
+    ...report.advice.slice(0, 1).map(({ title }) => `Do next: ${title}.`),
+    ...report.notes.map((note) => `Note: ${note}`),
+  ];
+  return lines.map((text) => oneLine(text)).join("\n");
+}

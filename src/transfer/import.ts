@@ -1,0 +1,174 @@
+import { z } from "zod";
+import { issueMessage } from "../config/problems.ts";
+import { countryCode, isoTime, readWith } from "../config/values.ts";
+import { UserError } from "../errors.ts";
+import { limits } from "../limits.ts";
+import { hostOf, identify } from "../series.ts";
+import { findCall, findSeries, saveCall } from "../store/calls.ts";
+import { allOrNothing, type Store } from "../store/database.ts";
+import { noteImportedRun } from "../store/runs.ts";
+import type { Call } from "../types.ts";
+import { readFileRows } from "./read-rows.ts";
+
+export type ImportResult = { added: number; known: number; runs: number };
+
+const label = z.string().trim().min(1).max(limits.nameCharacters);
+const whole = z.int().min(0).nullish();
+const text = z.string().nullish();
+
+const source = z.preprocess(
+  (value) => (typeof value === "string" ? { url: value } : value),
+  z.object({ url: z.string().trim(), host: text, title: text, cited: z.boolean().nullish() }),
+);
+
+const rowSchema = z.object({
+  prompt_text: z.string().max(limits.promptCharacters).regex(/\S/, "is empty."),
+  response_text: z.string().max(limits.answerCharacters).nullish(),
+  provider: label.toLowerCase().nullish(),
+  model: label.nullish(),
+  run_id: z.preprocess((value) => (typeof value === "number" ? String(value) : value), label.nullish()),
+  prompt_id: label.nullish(),
+  ts: readWith(isoTime).nullish(),
+  sample_index: whole,
+  latency_ms: z.number().min(0).nullish(),
+  tokens_in: whole,
+  tokens_out: whole,
+  searches: whole,
+  cost_usd: z.number().min(0).nullish(),
+  error_code: z
+    .string()
+    .regex(/^([a-z][a-z_\d]{0,40})?$/, "must be a code such as transient.")
+    .nullish(),
+  error_message: text,
+  served_model: text,
+  searched: z.boolean().nullish(),
+  web_search: z.boolean().nullish(),
+  location: z.object({ country: text, region: text, city: text, timezone: text }).nullish(),
+  country: readWith(countryCode).nullish(),
+  tags: z.array(label).nullish(),
+  sources: z.array(source).max(10_000).nullish(),
+  search_queries: z.array(z.string()).max(10_000).nullish(),
+});
+
+const identitySchema = rowSchema.pick({
+  prompt_text: true,
+  response_text: true,
+  provider: true,
+  model: true,
+  ts: true,
+});
+
+type Defaults = { runId: string; ts: string; provider?: string };
+
+/** All or nothing: a bad row undoes the rows before it. `name` is what the user calls the file. */
+export async function importFile(
+  store: Store,
+  path: string,
+  name: string,
+  provider?: string,
+): Promise<ImportResult> {
+  const defaults = { runId: await contentHash(path, name), ts: new Date().toISOString(), provider };
+  const rowsSoFar = new Map<string, number>();
+  const runs = new Set<string>();
+  const result = { added: 0, known: 0 };
+  return allOrNothing(store, async () => {
+    for await (const { line, fields } of readFileRows(path, name)) {
+      const refuse = (cause: string): UserError => new UserError(`${name}, line ${line}: ${cause}`);
+      const { sample_index, ...row } = toCall(fields, defaults, refuse);
+      const batch = `${row.prompt_id}\n${row.run_id}`;
+      const call = { ...row, sample_index: sample_index ?? rowsSoFar.get(batch) ?? 0 };
+      rowsSoFar.set(batch, (rowsSoFar.get(batch) ?? 0) + 1);
+      runs.add(call.run_id);
+      if (isKnown(store, call, refuse)) result.known++;
+      else {
+        noteImportedRun(store, call.run_id, call.ts);
+        saveCall(store, call);
+        result.added++;
+      }
+    }
+    return { ...result, runs: runs.size };
+  });
+}
+
+/** Of the rows rather than the bytes, so that a sheet saved again another way is still the same run. */
+async function contentHash(path: string, name: string): Promise<string> {
+  const hasher = new Bun.CryptoHasher("sha256");
+  for await (const { fields } of readFileRows(path, name)) {
+    // Rows that name their run need no hash, and most big files are like that.
+    if (typeof fields === "object" && fields && "run_id" in fields && fields.run_id) continue;
+    const { prompt_text, response_text, ...rest } = identitySchema.safeParse(fields).data ?? {};
+    hasher.update(JSON.stringify([prompt_text?.trim(), response_text?.trim(), rest]));
+  }
+  return `import-${hasher.digest("hex").slice(0, 16)}`;
+}
+
+function toCall(
+  fields: unknown,
+  defaults: Defaults,
+  refuse: (cause: string) => UserError,
+): Omit<Call, "sample_index"> & { sample_index?: number | null } {
+  const parsed = rowSchema.safeParse(fields, { reportInput: true });
+  if (!parsed.success)
+    throw refuse(parsed.error.issues.map((issue) => issueMessage(issue, "the row"))[0] ?? "");
+  const row = parsed.data;
+  const provider = row.provider ?? defaults.provider?.toLowerCase();
+  if (!provider) throw refuse("provider is missing. Add it, or name it for all such rows with --provider.");
+  // An empty answer would count as one in which nobody was named.
+  if (!row.error_code && !row.response_text?.trim())
+    throw refuse("response_text is missing or empty. Add the answer, or remove the row.");
+  const place = Object.entries({ country: row.country, ...row.location }).filter(([, value]) => value);
+  const series = identify({
+    prompt_text: row.prompt_id ? row.prompt_text : row.prompt_text.trim(),
+    provider,
+    model: row.model ?? "unknown",
+    web_search: row.web_search ?? true,
+    location: Object.fromEntries(place),
+  });
+  const sources = (row.sources ?? []).map(({ url, host, title, cited }) => ({
+    url,
+    host: host === undefined ? hostOf(url) : host && hostOf(`https://${host}`),
+    title: title || null,
+    cited: cited ?? true,
+  }));
+  return {
+    ...series,
+    prompt_id: row.prompt_id ?? series.prompt_id,
+    run_id: row.run_id ?? defaults.runId,
+    sample_index: row.sample_index,
+    ts: row.ts ?? defaults.ts,
+    tags: row.tags ?? [],
+    response_text: row.response_text?.toWellFormed() ?? "",
+    sources,
+    searched: row.searched === undefined ? sources.length > 0 || null : row.searched,
+    searches: row.searches ?? null,
+    search_queries: row.search_queries ?? [],
+    served_model: row.served_model ?? null,
+    latency_ms: row.latency_ms ?? null,
+    tokens_in: row.tokens_in ?? null,
+    tokens_out: row.tokens_out ?? null,
+    cost_usd: row.cost_usd ?? null,
+    error_code: row.error_code || null,
+    error_message: row.error_message ?? null,
+  };
+}
+
+function isKnown(store: Store, call: Call, refuse: (cause: string) => UserError): boolean {
+  const series = findSeries(store, call.prompt_id);
+  if (
+    series &&
+    (series.prompt_text.trim() !== call.prompt_text.trim() || series.provider !== call.provider)
+  ) {
+    throw refuse(
+      `prompt_id ${call.prompt_id} already stands for another prompt or provider. Remove it from the row.`,
+    );
+  }
+  const stored = findCall(store, call);
+  if (!stored) return false;
+  // A failure never replaces anything, and an answer may fill a failure's place.
+  if (call.error_code || stored.error_code) return call.error_code !== null;
+  const plain = (answer: string): string => answer.replace(/\r\n?/g, "\n").trim();
+  if (plain(stored.response_text) === plain(call.response_text)) return true;
+  throw refuse(
+    `run ${call.run_id} already holds another answer as sample ${call.sample_index} of this prompt. Give the row another run_id or sample_index.`,
+  );
+}
