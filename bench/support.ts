@@ -1,0 +1,38 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const ours: string[] = [process.execPath, join(import.meta.dir, "../src/cli/main.js")];
+
+export function scratchFolder(config: object): { path: string } & Disposable {
+  const path = mkdtempSync(join(tmpdir(), "openllmrank-bench-"));
+  writeFileSync(join(path, "openllmrank.config.json"), JSON.stringify(config));
+  return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true }) };
+}
+
+export type Measure = { seconds: number; megabytes: number };
+
+/** A whole command, from start to exit, with its peak resident memory. Its stdout is thrown away. */
+export async function measure(
+  command: string[],
+  cwd: string,
+  environment: Record<string, string> = {},
+): Promise<Measure> {
+  const started = performance.now();
+  const child = Bun.spawn(command, {
+    cwd,
+    env: { PATH: process.env.PATH, ...environment },
+    stdout: "ignore",
+    stderr: "pipe",
+  });
+  const [code, errors] = await Promise.all([child.exited, child.stderr.text()]);
+  if (code !== 0) throw new Error(`${command.join(" ")} exited with ${code}:\n${errors}`);
+  return {
+    seconds: (performance.now() - started) / 1000,
+    megabytes: (child.resourceUsage()?.maxRSS ?? 0) / 1e6,
+  };
+}
+
+export function prompts(count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `What is the best CRM for team number ${index}?`);
+}

@@ -1,0 +1,70 @@
+import { UsageError } from "../../errors.ts";
+import { buildReport, type ReportInput } from "../../report/model.ts";
+import type { Report } from "../../report/shape.ts";
+import { renderSummary } from "../../report/summary.ts";
+import { type Command, command as define } from "../command.ts";
+import { commaList, filterFlags, pathFlags, readPeriod, sinceFlag, untilFlag } from "../flags.ts";
+import { loadConfig, outputTo, withAnswers } from "../project.ts";
+import { tell } from "../terminal.ts";
+
+const formats = {
+  markdown: {
+    output: "gap-report.md",
+    render: async (report: Report) => (await import("../../report/markdown.ts")).renderMarkdown(report),
+  },
+  html: {
+    output: "gap-report.html",
+    render: async (report: Report, input: ReportInput) =>
+      (await import("../../report/html/page.tsx")).renderHtml(report, input),
+  },
+  json: { output: "-", render: async (report: Report) => `${JSON.stringify(report, null, 2)}\n` },
+};
+
+export const command: Command = define({
+  examples: ["report", "report --html --since 4w", "report --json --count cited"],
+  args: {
+    html: { type: "boolean", description: "Write one self-contained page" },
+    json: { type: "boolean", description: "Print the report as JSON" },
+    output: {
+      type: "string",
+      valueHint: "FILE",
+      description: "Where to write; - is stdout (default: gap-report.md or .html)",
+    },
+    since: { ...sinceFlag, default: "7d" },
+    ...untilFlag,
+    ...filterFlags,
+    count: {
+      type: "enum",
+      options: ["mentioned", "cited", "either"],
+      default: "mentioned",
+      description: "What rates count",
+    },
+    "fail-on-drop": {
+      type: "boolean",
+      description: "Exit 4 if visibility fell beyond noise since the previous run",
+    },
+    ...pathFlags,
+  },
+  async run({ args }) {
+    if (args.html && args.json)
+      throw new UsageError("--html and --json do not go together. Run the report once for each.");
+    const format =
+      formats[args.json ? "json" : args.html || /\.html?$/i.test(args.output ?? "") ? "html" : "markdown"];
+    const now = new Date();
+    const filters = { providers: commaList("provider", args.provider), tags: commaList("tag", args.tag) };
+    const view = { period: readPeriod(args, now), filters, count: args.count, now };
+    const output = args.output ?? format.output;
+    const write = outputTo(output, args);
+
+    const report = await withAnswers(args, loadConfig(args.config), view, async (input) => {
+      const built = buildReport(input);
+      const text = await format.render(built, input);
+      if (output !== "-") tell(renderSummary(built));
+      write(text);
+      return built;
+    });
+    if (!args["fail-on-drop"] || report.change?.verdict !== "down") return 0;
+    tell("Visibility dropped beyond noise since the previous run.", "error");
+    return 4;
+  },
+});

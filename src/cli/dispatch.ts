@@ -1,0 +1,81 @@
+import { messageOf, UsageError, UserError } from "../errors.ts";
+import type { Command } from "./command.ts";
+import { paint, print, tell } from "./terminal.ts";
+
+type Entry = { summary: string; load(): Promise<{ command: Command }> };
+
+/** Each command's code loads only when it is used, which keeps start-up quick. */
+export const commands: Record<string, Entry> = {
+  demo: {
+    summary: "See a full report on simulated data, with no key",
+    load: () => import("./commands/demo.ts"),
+  },
+  init: { summary: "Write a starter config in this folder", load: () => import("./commands/init.ts") },
+  run: {
+    summary: "Ask every engine every prompt, and store the answers",
+    load: () => import("./commands/run.ts"),
+  },
+  report: {
+    summary: "Show where competitors are named and you are not",
+    load: () => import("./commands/report.ts"),
+  },
+  export: {
+    summary: "Print the stored answers as NDJSON or CSV",
+    load: () => import("./commands/export.ts"),
+  },
+  import: { summary: "Add answers from an NDJSON or CSV file", load: () => import("./commands/import.ts") },
+};
+
+/** Runs one command line and gives its exit code. */
+export async function dispatch(words: string[]): Promise<number> {
+  try {
+    return await route(words);
+  } catch (error) {
+    const isKnown = error instanceof UserError;
+    tell(
+      isKnown
+        ? error.message
+        : `Unexpected error: ${messageOf(error)}. Set OPENLLMRANK_DEBUG=1 for the details.`,
+      "error",
+    );
+    if (process.env.OPENLLMRANK_DEBUG && error instanceof Error) tell(error.stack ?? "");
+    return error instanceof UsageError ? 2 : 1;
+  }
+}
+
+async function route([name, ...rest]: string[]): Promise<number> {
+  if (name === "help" && rest[0]) return route([rest[0], "--help"]);
+  if (name === undefined || ["--help", "-h", "help"].includes(name)) return print(overview());
+  if (name === "--version" || name === "-v")
+    return print(`${(await import("../../package.json")).version}\n`);
+  const entry = Object.hasOwn(commands, name) ? commands[name] : undefined;
+  if (!entry) {
+    const { nearest } = await import("../format.ts");
+    const isFlag = name.startsWith("-");
+    const meant = nearest(name, isFlag ? ["--help", "--version"] : Object.keys(commands));
+    const remedy = meant
+      ? `Did you mean "${meant}"?`
+      : `${isFlag ? "Flags go after the command. " : ""}Run "openllmrank --help" for the commands.`;
+    throw new UsageError(`Unknown ${isFlag ? "flag" : "command"} "${name}". ${remedy}`);
+  }
+  const [{ command }, { execute }] = await Promise.all([entry.load(), import("./command.ts")]);
+  return execute(name, entry.summary, command, rest);
+}
+
+function overview(): string {
+  const bold = (text: string): string => paint("bold", text, process.stdout);
+  return [
+    "openllmrank tracks where AI assistants name your competitors and not you.",
+    "",
+    `${bold("Usage")}  openllmrank COMMAND [FLAGS]`,
+    "",
+    bold("Commands"),
+    ...Object.entries(commands).map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`),
+    "",
+    bold("Examples"),
+    "  openllmrank demo",
+    "  openllmrank init",
+    "  openllmrank run --help",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,113 @@
+// Data goes to stdout, and everything else to stderr.
+import { writeSync } from "node:fs";
+import { codeOf, fileError } from "../errors.ts";
+import { printable } from "../format.ts";
+
+const styles = { bold: 1, dim: 2, error: 31, good: 32, warning: 33 };
+export type Style = keyof typeof styles;
+
+/** Whether colour and a progress bar are welcome. */
+export function isFancy(stream: NodeJS.WriteStream = process.stderr): boolean {
+  return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string {
+  return isFancy(stream) ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
+}
+
+let hasStatus = false;
+
+export function tell(message: string, style?: Style): void {
+  const text = printable(message);
+  toStandardError(`${hasStatus ? "\r\x1b[K" : ""}${style ? paint(style, text) : text}\n`);
+  hasStatus = false;
+}
+
+export function warn(message: string): void {
+  tell(`warning: ${message}`, "warning");
+}
+
+/** One line that is drawn over, in a terminal only. An empty text clears it. */
+export function showStatus(text: string): void {
+  if (!isFancy() || (text === "" && !hasStatus)) return;
+  toStandardError(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+  hasStatus = text !== "";
+}
+
+/** A bar in a terminal; in a log, a line at each quarter, and none for work that is over in moments. */
+export function progress(): (fraction: number, text: () => string) => void {
+  const started = performance.now();
+  let [drawnAt, quarter] = [started, 0];
+  return (fraction, text) => {
+    const now = performance.now();
+    if (isFancy() && now - drawnAt >= 100) {
+      const filled = Math.round(fraction * 16);
+      showStatus(`${"█".repeat(filled)}${"░".repeat(16 - filled)} ${text()}`);
+      drawnAt = now;
+    } else if (!isFancy() && now - started > 2000 && fraction < 1 && Math.floor(fraction * 4) > quarter) {
+      quarter = Math.floor(fraction * 4);
+      tell(text());
+    }
+  };
+}
+
+/** Prints a command's result, and gives exit code 0. */
+export function print(text: string): number {
+  pour([text]);
+  return 0;
+}
+
+export function printJson(value: unknown): number {
+  return print(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Writes to stdout at the reader's pace, and stops quietly when the reader has gone, as `head` does. */
+export function pour(pieces: Iterable<string>): void {
+  let buffer = "";
+  try {
+    for (const piece of pieces) {
+      buffer += piece;
+      if (buffer.length < 65_536) continue;
+      writeFully(process.stdout, 1, buffer);
+      buffer = "";
+    }
+    writeFully(process.stdout, 1, buffer);
+  } catch (error) {
+    if (codeOf(error) === "ENOSPC") throw fileError("write", "the output", error);
+    if (!["EPIPE", "EOF", "ECONNRESET"].includes(codeOf(error))) throw error;
+  }
+}
+
+function toStandardError(text: string): void {
+  try {
+    writeFully(process.stderr, 2, text);
+  } catch {
+    // A closed log is no reason to lose the answers in flight.
+  }
+}
+
+// Synchronous, so that nothing is left in a buffer when the process exits.
+function writeFully(stream: NodeJS.WriteStream, descriptor: number, text: string): void {
+  // A Windows console needs the stream, which converts the text for it.
+  if (process.platform === "win32" && stream.isTTY) return void stream.write(text);
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length; ) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Bun.sleepSync(1);
+    }
+  }
+}
+
+/** Rows of aligned text. Columns from `numbersFrom` on are set to the right. */
+export function columns(rows: string[][], numbersFrom = Number.POSITIVE_INFINITY): string {
+  const widthOf = (column: number): number =>
+    Math.max(...rows.map((row) => Bun.stringWidth(row[column] ?? "")));
+  const pad = (cell: string, column: number): string => {
+    const space = " ".repeat(widthOf(column) - Bun.stringWidth(cell));
+    return column >= numbersFrom ? space + cell : cell + space;
+  };
+  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd()).join("\n");
+}

@@ -1,0 +1,40 @@
+// Twelve weeks in the invented market, with one real shift after a milestone.
+import { seededRandom } from "../random.ts";
+import { composeAnswer } from "./answers.ts";
+import type { Asked } from "./engine.ts";
+import { demoTopics, newcomer, ownProduct, rivals } from "./market.ts";
+import type { Reply } from "./wire.ts";
+
+export const weeks = 12;
+
+/** The first week after the comparison pages went live, counting from 0. */
+export const shiftWeek = 8;
+export const shiftedTag = "alternatives";
+
+/** The same answers for the same week, in whatever order the calls arrive. */
+export function weekOfAnswers(week: number): (asked: Asked) => Reply {
+  const timesAsked = new Map<string, number>();
+  return ({ api, prompt }) => {
+    const key = `${week} ${api} ${prompt}`;
+    timesAsked.set(key, (timesAsked.get(key) ?? 0) + 1);
+    const topic = demoTopics.find(({ text }) => text === prompt);
+    const lift = week >= shiftWeek && topic?.tags.includes(shiftedTag) ? 0.35 : 0;
+    // Each engine has lasting tastes of its own.
+    const taste = (name: string): number => 0.55 + 0.8 * seededRandom(`${api} ${prompt} ${name}`)();
+    const others = [...rivals, newcomer].map((product, index) => ({
+      product,
+      chance:
+        index === topic?.owner
+          ? 0.93
+          : product.fame * taste(product.name) * ((topic?.chance ?? 0) > 0.5 ? 0.6 : 1),
+    }));
+    const own = {
+      product: ownProduct,
+      chance: (topic?.chance ?? ownProduct.fame) * (api === "openai" ? 1 : 0.85) + lift,
+    };
+    return composeAnswer(seededRandom(`${key} ${timesAsked.get(key)}`), topic?.subject ?? "small business", [
+      own,
+      ...others,
+    ]);
+  };
+}

@@ -1,0 +1,201 @@
+// One suite for every adapter in the registry.
+import { describe, expect, test } from "bun:test";
+import { createServer } from "node:net";
+import { retryAfter } from "../../src/providers/failures.ts";
+import { costOf } from "../../src/providers/prices.ts";
+import { connect, engines, findEngine, shutdownWarning } from "../../src/providers/registry.ts";
+import { fault, secret, serve } from "../support/servers.ts";
+
+const prompt = 'bestes CRM für "Agenturen" & Co?';
+
+async function ask(engine, respond, changes = {}, timeout_seconds = 20) {
+  using server = serve(respond);
+  const question = {
+    prompt,
+    model: engine.recommendedModel,
+    webSearch: true,
+    location: null,
+    maxSearches: 3,
+    ...changes,
+  };
+  const outcome = await engine.ask(question, connect({ id: engine.id, timeout_seconds }, server.environment));
+  const [{ text, url }] = server.requests;
+  return {
+    outcome,
+    requests: server.requests,
+    sent: text || JSON.stringify(Object.fromEntries(url.searchParams)),
+  };
+}
+
+describe.each(engines.map((engine) => [engine.id, engine]))("%s", (_, engine) => {
+  test("sends the prompt as typed, with its key, once, and with no instructions", async () => {
+    const { outcome, requests, sent } = await ask(engine, () => fault(500));
+    expect(outcome).toMatchObject({ ok: false, code: "transient", usage: [] });
+    expect(requests).toHaveLength(1);
+    expect(sent).toContain(JSON.stringify(prompt));
+    expect(sent).not.toMatch(/system|instructions|temperature|"stream":true/);
+    expect([...requests[0].headers.values(), sent].join()).toContain(secret);
+  });
+
+  test("passes the location on exactly if it says that it can", async () => {
+    const { sent } = await ask(engine, () => fault(500), { location: { country: "DE", city: "Kassel" } });
+    expect(sent.includes("Kassel")).toBe(engine.takesLocation);
+  });
+
+  test.skipIf(engine.alwaysSearches)("offers search only when it is on", async () => {
+    expect((await ask(engine, () => fault(500))).sent).toMatch(/search/i);
+    expect((await ask(engine, () => fault(500), { webSearch: false })).sent).not.toMatch(/search|tool/i);
+  });
+
+  test.each([
+    ["auth", () => fault(401)],
+    ["quota", () => fault(402)],
+    ["model", () => fault(404)],
+    ["bad_request", () => fault(422)],
+    ["transient", () => new Response("<html>Bad gateway</html>", { status: 502 })],
+    ["transient", () => new Response("<html>Sign in to the Wi-Fi</html>")],
+    ["transient", () => new Response('{"output": [', { headers: { "content-type": "application/json" } })],
+    ["transient", () => Response.json({ unexpected: true })],
+    ["transient", () => Response.json(null)],
+  ])("ends as a %s failure, and does not throw", async (code, respond) => {
+    expect((await ask(engine, respond)).outcome).toMatchObject({ ok: false, code });
+  });
+
+  test("hands on the wait that a 429 asks for", async () => {
+    const { outcome } = await ask(engine, () => fault(429, "Slow down.", { "retry-after": "7" }));
+    expect(outcome).toMatchObject({ code: "rate_limit", retryAfterMs: 7000 });
+  });
+
+  test("times out on a body that never ends", async () => {
+    const endless = () => new Response(new ReadableStream({ start: (stream) => stream.enqueue("{") }));
+    expect((await ask(engine, endless, {}, 0.5)).outcome).toMatchObject({
+      code: "transient",
+      message: expect.stringContaining("timeout_seconds"),
+    });
+  });
+
+  test("survives a cut connection", async () => {
+    const server = createServer((socket) =>
+      socket.once("data", () => socket.end("HTTP/1.1 200 OK\r\ncontent-length: 99\r\n\r\n{")),
+    );
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const connection = {
+      key: secret,
+      baseUrl: `http://127.0.0.1:${server.address().port}`,
+      timeoutMs: 20_000,
+    };
+    const outcome = await engine.ask(
+      { prompt, model: engine.recommendedModel, webSearch: true, location: null, maxSearches: 1 },
+      connection,
+    );
+    server.close();
+    expect(outcome.code).toBe("transient");
+  });
+
+  test("does not carry its key through a redirect", async () => {
+    using elsewhere = serve(() => fault(500));
+    await ask(engine, () => Response.redirect(elsewhere.url, 307));
+    expect(elsewhere.requests).toEqual([]);
+  });
+
+  test("tells a refused key from a good one", async () => {
+    for (const [ok, respond] of [
+      [false, () => fault(401)],
+      [true, () => Response.json({ output: [], usage: { input_tokens: 1 } })],
+    ]) {
+      using server = serve(respond);
+      expect(
+        (await engine.checkKey(connect({ id: engine.id, timeout_seconds: 20 }, server.environment))).ok,
+      ).toBe(ok);
+    }
+  });
+});
+
+test("OpenAI is made to search, within the cap", async () => {
+  const { sent } = await ask(findEngine("openai"), () => fault(500));
+  expect(JSON.parse(sent)).toMatchObject({ tool_choice: "required", max_tool_calls: 3, store: false });
+});
+
+test("a paused Anthropic turn goes back untouched, and is not bought again when its continuation fails", async () => {
+  const content = [
+    { type: "web_search_tool_result", content: [{ url: "https://a.example/", encrypted_content: "blob" }] },
+  ];
+  const turn = (stop_reason, blocks) =>
+    Response.json({ content: blocks, stop_reason, usage: { input_tokens: 5, output_tokens: 1 } });
+  using server = serve(
+    (_, index) =>
+      [turn("pause_turn", content), fault(529), turn("end_turn", [{ type: "text", text: "Zorvex." }])][index],
+  );
+  const question = { prompt, model: "claude-haiku-5-5", webSearch: true, location: null, maxSearches: 3 };
+  const failed = await findEngine("anthropic").ask(
+    question,
+    connect({ id: "anthropic", timeout_seconds: 20 }, server.environment),
+  );
+  const answered = await failed.carryOn();
+  expect(JSON.parse(server.requests[2].text).messages).toEqual([
+    { role: "user", content: prompt },
+    { role: "assistant", content },
+  ]);
+  expect([failed.usage.length, answered.usage.length, answered.text, answered.sources.length]).toEqual([
+    1,
+    1,
+    "Zorvex.",
+    1,
+  ]);
+});
+
+test("Gemini's per-minute 429 talks of quota, but passes", async () => {
+  const error = {
+    message: "You exceeded your current quota.",
+    details: [{ violations: [{ quotaId: "RequestsPerMinute" }] }, { retryDelay: "48s" }],
+  };
+  const { outcome } = await ask(findEngine("google"), () => Response.json({ error }, { status: 429 }));
+  expect(outcome).toMatchObject({ code: "rate_limit", retryAfterMs: 48_000 });
+});
+
+test.each([
+  [{ "retry-after": "1.5" }, 1500],
+  [{ "retry-after-ms": "250", "retry-after": "9" }, 250],
+  [{ "retry-after": "Sun, 20 Dec 2026 00:00:30 GMT" }, 30_000],
+  [{ "retry-after": "Sunday, 20-Dec-26 00:00:30 GMT" }, 30_000],
+  [{ "retry-after": "Sun Dec 20 00:00:30 2026" }, 30_000],
+  [{ "retry-after": "Sun, 20 Dec 2026 01:00:30 GMT", date: "Sun, 20 Dec 2026 01:00:00 GMT" }, 30_000],
+  [{ "retry-after": "Sat, 19 Dec 2026 00:00:00 GMT" }, 0],
+  [{ "x-ratelimit-reset": String(Date.UTC(2026, 11, 20) / 1000 + 4) }, 4000],
+  [{ "retry-after": "soon" }, undefined],
+  [{ "retry-after": "-5" }, undefined],
+])("reads the wait in %j", (headers, wait) => {
+  expect(retryAfter(429, new Headers(headers), "", Date.UTC(2026, 11, 20))).toBe(wait);
+});
+
+describe("cost", () => {
+  const cost = (provider, usage = {}) =>
+    costOf(
+      { id: "openai", model: "gpt-6-luna", ...provider },
+      { usage: [{ input: 100_000, output: 10_000, searches: 2, ...usage }], servedModel: null },
+    );
+
+  test("counts tokens, the cache and each search", () => {
+    expect(cost({})).toBe(0.035);
+    expect(cost({}, { cacheRead: 100_000 })).toBe(0.026);
+    expect(cost({}, { cacheRead: 900_000 })).toBe(0.026);
+  });
+  test("takes each part of the config's price over the list, and the provider's figure over both", () => {
+    expect(cost({ price: { search: 0 } })).toBe(0.015);
+    expect(cost({ model: "unlisted", price: { input: 1, output: 10, search: 0.5 } })).toBe(1.2);
+    expect(cost({ price: { search: 9 } }, { cost: 0.004 })).toBe(0.004);
+  });
+  test("is null, never 0, when the price or the usage is unknown", () => {
+    expect(cost({ model: "unlisted" })).toBeNull();
+    expect(cost({}, { input: null })).toBeNull();
+  });
+});
+
+test("a shutdown is announced when near or past, for snapshots and through gateways too", () => {
+  const warning = (id, model, day = "2026-12-20") => shutdownWarning({ id, model }, new Date(day));
+  expect(warning("openai", "gpt-5-mini-2025-08-07")).toContain("was shut down on 2026-12-11");
+  expect(warning("openrouter", "openai/gpt-4o")).toContain("shuts down on 2027-01-14");
+  expect(warning("openai", "gpt-4o", "2026-01-01")).toBeUndefined();
+  expect(warning("perplexity", "perplexity/sonar")).toBeUndefined();
+  for (const engine of engines) expect(warning(engine.id, engine.recommendedModel)).toBeUndefined();
+});
