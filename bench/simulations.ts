@@ -56,8 +56,9 @@ function verdict(
   random: Random,
   shift: number | ((first: Batch[]) => number),
   wobble = 0,
+  rates = usualRates,
 ): string | undefined {
-  const all = market(random, 25, usualRates);
+  const all = market(random, 25, rates);
   const run = (week: number, by: number): Batch[] =>
     all.map(({ series, rate }) => sample(random, series, week, [rate + by + (2 * random() - 1) * wobble]));
   const first = run(0, 0);
@@ -66,6 +67,10 @@ function verdict(
     () => true,
     lensOf(1),
   )?.verdict;
+}
+
+function statedChange(first: Batch[]): number {
+  return detectableChange(pool(first), lensOf(1)) ?? 0;
 }
 
 function covers(random: Random, prompts: number, rates: number[]): boolean {
@@ -108,7 +113,12 @@ export const scenarios: Scenario[] = [
   {
     name: "The stated smallest detectable change is found",
     bounds: [0.75, 0.97],
-    trial: (random) => verdict(random, (first) => detectableChange(pool(first), lensOf(1)) ?? 0) === "up",
+    trial: (random) => verdict(random, statedChange) === "up",
+  },
+  {
+    name: "The same, from rates of 0 to 3%",
+    bounds: [0.7, 0.97],
+    trial: (random) => verdict(random, statedChange, 0, [0, 0.01, 0.03]) === "up",
   },
   {
     name: "The interval covers the truth",

@@ -25,7 +25,7 @@ export async function measure(
     stdout: "ignore",
     stderr: "pipe",
   });
-  const [code, errors] = await Promise.all([child.exited, child.stderr.text()]);
+  const [code, errors] = await Promise.all([child.exited, new Response(child.stderr).text()]);
   if (code !== 0) throw new Error(`${command.join(" ")} exited with ${code}:\n${errors}`);
   return {
     seconds: (performance.now() - started) / 1000,

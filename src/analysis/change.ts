@@ -96,18 +96,29 @@ export function changeAround(history: Batch[], moment: number, span: number, len
 
 /** The smallest change from one run to the next that would be found about four times in five. */
 export function detectableChange(pools: Pool[], lens: Lens): number | null {
-  const prompts = [
-    ...Map.groupBy(withoutEchoes(pools, own, lens), ({ series }) => series.prompt_text).values(),
-  ];
-  if (prompts.length < fewestPrompts) return null;
-  const variances = prompts.map((its) => {
-    const perSeries = its.map((one) => {
-      const { hits, answers } = countOf(one, own, lens.count);
-      const rate = (hits + 1) / (answers + 2);
-      return (2 * rate * (1 - rate)) / (answers / one.batches.length);
-    });
-    return sum(perSeries) / its.length ** 2;
-  });
-  // 2.8 standard errors for a normal test; the sign-flip test needs more when prompts are few.
-  return Math.min(1, ((2.8 + 8 / prompts.length) * Math.sqrt(sum(variances))) / prompts.length);
+  const counted = withoutEchoes(pools, own, lens);
+  const prompts = new Set(counted.map(({ series }) => series.prompt_text)).size;
+  if (prompts < fewestPrompts) return null;
+  const counts = counted.map((its) => countOf(its, own, lens.count));
+  const overall = meanRate(counts) * (1 - meanRate(counts));
+  // The variance of one answer within its series, which a lone answer cannot show.
+  const spread = mean(
+    counts.map(({ hits, answers }) =>
+      answers > 1 ? (hits * (answers - hits)) / (answers * (answers - 1)) : overall,
+    ),
+  );
+  const perRun = sum(counted.map(({ answers, batches }) => answers / batches.length));
+  // 2.8 standard errors for a normal test. The sign-flip test needs more, and at least six prompts that move.
+  const errors = 2.8 + 6 / prompts;
+  for (let points = 1; points < 100; points++) {
+    const change = points / 100;
+    const spreadAfter = spread + change * (1 - change) * Math.max(0, 1 - 4 * spread);
+    const moved = prompts * (1 - (1 - change) ** (perRun / prompts));
+    if (
+      change >= errors * Math.sqrt((spread + spreadAfter) / perRun) &&
+      moved >= Math.min(fewestPrompts + 2, prompts - 0.2)
+    )
+      return change;
+  }
+  return 1;
 }

@@ -24,14 +24,23 @@ export type Gathered = {
   sites: Map<string, number>;
   queries: Map<string, number>;
   names: Map<string, number>;
+  /** The same, on the prompts where the brand itself appears. */
+  namesBeside: Map<string, number>;
   products: Map<string, number>;
 };
 
 /** Reads one batch's evidence at a time, so that a year of it is never in memory. */
 export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence): Gathered {
   const pages = new Map<string, Gathered["pages"][number] & { lastPrompt: string; weight: number }>();
-  const totals = { sites: new Map(), queries: new Map(), names: new Map(), products: new Map() };
+  const totals = {
+    sites: new Map(),
+    queries: new Map(),
+    names: new Map(),
+    products: new Map(),
+    namesBeside: new Map(),
+  };
   for (const [prompt, its] of Map.groupBy(batches, (batch) => batch.series.prompt_text)) {
+    const isContested = its.some(({ tally }) => tally.hits.either[own]);
     for (const batch of its) {
       const evidence = evidenceOf(batch);
       for (const [page, cited, retrieved, gap] of evidence.pages) {
@@ -55,13 +64,16 @@ export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence)
         if (cited > 0 && row.lastPrompt !== prompt) [row.prompts, row.lastPrompt] = [row.prompts + 1, prompt];
         if (gap + cited / 1000 >= row.weight) [row.example, row.weight] = [batch, gap + cited / 1000];
       }
-      for (const kind of ["sites", "queries", "names", "products"] as const) {
-        const counts = totals[kind];
-        for (const [key, answers] of evidence[kind]) counts.set(key, (counts.get(key) ?? 0) + answers);
-      }
+      for (const kind of ["sites", "queries", "names", "products"] as const)
+        addTo(totals[kind], evidence[kind]);
+      if (isContested) addTo(totals.namesBeside, evidence.names);
     }
   }
   return { pages: [...pages.values()], ...totals };
+}
+
+function addTo(counts: Map<string, number>, entries: [string, number][]): void {
+  for (const [key, answers] of entries) counts.set(key, (counts.get(key) ?? 0) + answers);
 }
 
 /** The most that any list in a report holds. */

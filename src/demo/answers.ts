@@ -15,7 +15,14 @@ export function composeAnswer(random: () => number, subject: string, picks: Pick
     const [site, about] = [choose(publishers), random() < 0.5 ? subject : "small business"];
     return {
       url: `https://www.${site}/best-crm-${slug(about)}`,
-      title: `The best CRMs for ${about}, tested`,
+      title:
+        [
+          `The best CRMs for ${about}, tested`,
+          `9 CRMs compared: ${about}`,
+          `Our verdict on CRMs for ${about}`,
+          `Which CRM do you use for ${about}?`,
+          `A buyer’s guide to CRMs: ${about}`,
+        ][publishers.indexOf(site)] ?? site,
     };
   };
   const ownPage = ({ name, site }: Product): Page =>

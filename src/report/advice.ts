@@ -1,7 +1,8 @@
 // What to do next, and what to bear in mind, drawn from the figures alone.
 import { fewestPrompts } from "../analysis/change.ts";
 import { isLosing, type PromptRow } from "../analysis/gaps.ts";
-import { list, number, oneLine, plural } from "../format.ts";
+import { mean } from "../analysis/statistics.ts";
+import { list, number, oneLine, percent, plural } from "../format.ts";
 import type { Advice, Figures } from "./shape.ts";
 import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./wording.ts";
 
@@ -14,15 +15,18 @@ const examples = (rows: PromptRow[]): string => list(rows.slice(0, 2).map((row) 
 export function adviceFor(figures: Figures, setting: Setting): Advice[] {
   const [firstGap, secondGap] = gapAdvice(figures, setting);
   const [firstRival, ...otherRivals] = rivalAdvice(figures, setting);
+  const [emptyAdvice, echoAdvice] = promptAdvice(figures);
   const drafts = [
     failureAdvice(figures, setting),
+    isMostlyEmpty(figures) && emptyAdvice,
     firstGap,
     outreachAdvice(figures),
     retrievedAdvice(figures),
     firstRival,
     secondGap,
     ...otherRivals,
-    ...promptAdvice(figures),
+    !isMostlyEmpty(figures) && emptyAdvice,
+    echoAdvice,
     !setting.hasSite &&
       ({
         kind: "site",
@@ -32,6 +36,10 @@ export function adviceFor(figures: Figures, setting: Setting): Advice[] {
     sensitivityAdvice(figures),
   ];
   return drafts.flatMap((draft) => (draft ? { command: null, url: null, ...draft } : []));
+}
+
+function isMostlyEmpty({ prompts }: Figures): boolean {
+  return prompts.filter((row) => row.status === "empty").length > prompts.length / 3;
 }
 
 function failureAdvice({ coverage: { failed, answers } }: Figures, { command }: Setting): Draft | undefined {
@@ -69,14 +77,16 @@ function retrievedAdvice({ retrieved_not_cited: [page] }: Figures): Draft | unde
   return { kind: "retrieved", title: `Make ${oneLine(page.page, 60)} worth citing`, text, url: page.url };
 }
 
-function rivalAdvice({ discovered, coverage }: Figures, { command }: Setting): Draft[] {
-  return discovered
-    .filter(({ answers }) => answers >= Math.max(3, coverage.answers / 20))
+function rivalAdvice({ discovered, discovered_nearby, visibility }: Figures, { command }: Setting): Draft[] {
+  // With prompts from several markets, the most recommended name may be no rival at all.
+  const isNearby = visibility.hits > 0 && discovered_nearby.length > 0;
+  return (isNearby ? discovered_nearby : discovered)
+    .filter(({ answers }) => answers >= 3)
     .slice(0, 3)
     .map(({ name, answers }) => ({
       kind: "rival",
       title: `Consider tracking ${name}`,
-      text: `It is recommended in ${number(answers)} of ${plural(coverage.answers, "answer")}. Adding it scores all stored answers again, at no cost.`,
+      text: `It is recommended in ${plural(answers, "answer")}${isNearby ? " to prompts where you appear too" : ""}. Adding it scores all stored answers again, at no cost.`,
       command: command(["add", "competitor", name]),
     }));
 }
@@ -87,7 +97,7 @@ function promptAdvice({ prompts, echoes, count, brand }: Figures): (Draft | fals
     empty.length > 0 && {
       kind: "empty",
       title: `Review ${plural(empty.length, "prompt")} where no tracked brand is ${counted[count]}`,
-      text: `Such as ${examples(empty)}. If the answers recommend others, track them. If they recommend nobody, ask for a recommendation or drop the prompt.`,
+      text: `Such as ${examples(empty)}. Drop those outside your market. For the rest, track whoever is recommended, or reword them to ask for a recommendation.`,
     },
     echoes.length > 0 && {
       kind: "echo",
@@ -109,13 +119,18 @@ function sensitivityAdvice({ detectable_change: smallest, prompts }: Figures): D
   };
 }
 
-export function notesFor({ window, coverage, history }: Figures): string[] {
+export function notesFor(figures: Figures): string[] {
+  const { window, coverage, history, prompts, count } = figures;
+  const contested = prompts.filter((row) => row.status !== "empty");
   const switches = history
     .filter(({ ts }) => ts >= window.first_run)
     .flatMap(({ ts, model_changes }) => model_changes.map((change) => ({ ts, change })));
   const notes = [
     window.fallback &&
       `No run falls in the period asked for, so this shows the latest run, of ${date(window.last_run)}.`,
+    isMostlyEmpty(figures) &&
+      contested.length > 0 &&
+      `No tracked brand is ${counted[count]} on ${number(prompts.length - contested.length)} of ${plural(prompts.length, "prompt")}, which lowers every rate. On the other ${number(contested.length)}, your visibility is ${percent(mean(contested.map((row) => row.rate)))}.`,
     window.unfinished_runs > 0 &&
       `${plural(window.unfinished_runs, "run")} here did not finish, so some prompts may be missing.`,
     coverage.failed > 0 &&

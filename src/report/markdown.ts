@@ -56,7 +56,11 @@ export function renderMarkdown(report: Report): string {
 }
 
 function adviceLine({ title, text, command, url }: Advice): string {
-  return [`**${url ? link(title, url) : plain(title)}.**`, plain(text), command && code(command)]
+  return [
+    `**${url ? link(title, url) : plain(title)}${title.endsWith("”") ? "" : "."}**`,
+    plain(text),
+    command && code(command),
+  ]
     .filter(Boolean)
     .join(" ");
 }

@@ -88,6 +88,7 @@ export function buildReport(input: ReportInput): Report {
     ...sourceRows(gathered, { names: lens.names, ownerOf: siteOwner(brands), sightings }),
     search_queries: mostCounted(gathered.queries).map(([query, answers]) => ({ query, answers })),
     discovered: rankCandidates(gathered.names, gathered.products).slice(0, listLength),
+    discovered_nearby: rankCandidates(gathered.namesBeside, gathered.products).slice(0, listLength),
     history: historyOf(history, lens),
     milestones: input.milestones
       .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))

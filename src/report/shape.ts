@@ -32,6 +32,8 @@ export type Figures = Standings &
     providers: ProviderRow[];
     search_queries: { query: string; answers: number }[];
     discovered: Discovered[];
+    /** The same, counted only on prompts where the brand appears: its likeliest rivals. */
+    discovered_nearby: Discovered[];
     history: HistoryPoint[];
     milestones: (Milestone & { change: Change | null })[];
   };

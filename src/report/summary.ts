@@ -21,8 +21,8 @@ export function renderSummary(report: Report): string {
     ...line("Change", changeFinding(report)),
     ...line("Trend", trendFinding(report)),
     ...line("Leader", leaderFinding(report)),
-    `Gaps: losing ${number(losing.length)} of ${plural(report.prompts.length, "prompt")}, ${number(losing.filter((row) => row.clear).length)} of them clearly.`,
-    ...report.advice.slice(0, 1).map(({ title }) => `Do next: ${title}.`),
+    `Gaps: a competitor leads on ${number(losing.length)} of ${plural(report.prompts.length, "prompt")}${losing.length > 0 ? `, beyond noise on ${losing.filter((row) => row.clear).length || "none"}` : ""}.`,
+    ...report.advice.slice(0, 1).map(({ title }) => `Do next: ${title}`),
     ...report.notes.map((note) => `Note: ${note}`),
   ];
   return lines.map((text) => oneLine(text)).join("\n");

@@ -74,7 +74,7 @@ export function scopeLine({ window, coverage, providers, filters }: Figures): st
   ].join(" · ");
 }
 
-export function visibilityFinding({ brand, count, visibility }: Figures): Finding {
+export function visibilityFinding({ brand, count, visibility, echoes }: Figures): Finding {
   if (visibility.rate === null) {
     return {
       headline: "Not measured",
@@ -83,31 +83,33 @@ export function visibilityFinding({ brand, count, visibility }: Figures): Findin
   }
   const { hits, answers } = visibility;
   const isWeighted = percent(hits / answers) !== percent(visibility.rate);
-  const counts = `${brand} is ${counted[count]} in ${number(hits)} of ${plural(answers, "answer")}`;
+  const counts = `${brand} is ${counted[count]} in ${number(hits)} of ${plural(answers, "answer")}${echoes.length > 0 ? " to prompts that do not name it" : ""}`;
   return {
     headline: percent(visibility.rate),
     detail: `${counts}${isWeighted ? ", with each prompt and engine weighed alike" : ""}. The 95% interval is ${range(visibility)}.`,
   };
 }
 
-/** `against` ends a sentence such as "Up 12 points …". */
-export function describeChange(change: Change, against: string): Finding {
-  const moved = `${percent(change.before)} to ${percent(change.after)} ${against}`;
+/** `sides` say when each of the two rates was measured. */
+export function describeChange(change: Change, sides: [before: string, after: string]): Finding {
+  const moved = `${percent(change.before)} ${sides[0]}, and ${percent(change.after)} ${sides[1]}. That`;
   const interval = `95% interval ${signed(change.low)} to ${signed(change.high)} points`;
+  // From the rounded rates, so that the sentence adds up.
+  const step = (Math.round(change.after * 100) - Math.round(change.before * 100)) / 100;
   if (change.verdict === "insufficient") {
-    const detail = `Only ${plural(change.prompts, "prompt")} can be compared ${against}, and it takes ${fewestPrompts} to tell a change from noise.`;
+    const detail = `Only ${plural(change.prompts, "prompt")} can be compared, and it takes ${fewestPrompts} to tell a change from noise.`;
     return { headline: "Too few prompts to tell", detail };
   }
   if (change.verdict === "noise")
     return { headline: "No real change", detail: `${moved} is within noise (${interval}).` };
   return {
-    headline: `${capitalise(change.verdict)} ${points(change.delta)}`,
+    headline: `${capitalise(change.verdict)} ${points(step || change.delta)}`,
     detail: `${moved} is beyond noise (${interval}).`,
   };
 }
 
 export function changeFinding({ change, history }: Figures): Finding {
-  if (change) return describeChange(change, "since the previous run");
+  if (change) return describeChange(change, ["in the previous run", "in the latest"]);
   const switched = history.at(-1)?.model_changes.find(({ kind }) => kind === "configured");
   if (switched)
     return {
@@ -123,15 +125,15 @@ export function changeFinding({ change, history }: Figures): Finding {
 }
 
 export function trendFinding({ trend }: Figures): Finding | undefined {
-  return trend ? describeChange(trend, "from the 28 days before to the last 28") : undefined;
+  return trend ? describeChange(trend, ["in the 28 days before", "in the last 28"]) : undefined;
 }
 
 export function milestoneFinding({ change, tags }: Figures["milestones"][number]): Finding {
   if (change)
-    return describeChange(
-      change,
-      `across this date${tags.length > 0 ? `, on prompts tagged ${list(tags, "or")},` : ""}`,
-    );
+    return describeChange(change, [
+      "before",
+      `after${tags.length > 0 ? `, on prompts tagged ${list(tags, "or")}` : ""}`,
+    ]);
   return {
     headline: "No verdict",
     detail: "It takes runs of the same prompts and models within 28 days on both sides.",

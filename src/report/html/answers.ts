@@ -79,7 +79,7 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
         ? `Names ${oneLine(answer.mentioned.join(", "), 200)}`
         : "Names no tracked brand";
     const header = `<header><b>${escapeHtml(engine)}</b> <span>${facts.join(" · ")}</span> <span>${escapeHtml(named)}</span></header>`;
-    return `<article class="answer">${header}<div class="prose" dir="auto">${body}${cut}</div>${sources && `<footer>${sources}</footer>`}</article>`;
+    return `<article class="answer">${header}<div class="prose" dir="auto" tabindex="0">${body}${cut}</div>${sources && `<footer>${sources}</footer>`}</article>`;
   };
 }
 

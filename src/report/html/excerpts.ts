@@ -35,5 +35,11 @@ export function chooseExcerpts(
     });
   }
   const grouped = Map.groupBy(queues, ({ series }) => series.prompt_text);
-  return new Map([...grouped].map(([prompt, its]) => [prompt, its.flatMap(({ chosen }) => chosen)]));
+  // In turns, so that the engines stand side by side.
+  const inTurns = (lists: string[][]): string[] =>
+    lists
+      .flatMap((list) => [...list.entries()])
+      .sort(([first], [second]) => first - second)
+      .map(([, html]) => html);
+  return new Map([...grouped].map(([prompt, its]) => [prompt, inTurns(its.map(({ chosen }) => chosen))]));
 }

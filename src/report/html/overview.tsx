@@ -78,7 +78,8 @@ export function AdviceList({ advice, numbered }: { advice: Advice[]; numbered?: 
 }
 
 export function Leaderboard({ report, colours }: Props): JSX.Element {
-  const { history, discovered } = report;
+  const { history, discovered_nearby: nearby } = report;
+  const discovered = nearby.length > 0 ? nearby : report.discovered;
   const verb = say.counted[report.count];
   return (
     <Section
@@ -119,7 +120,7 @@ export function Leaderboard({ report, colours }: Props): JSX.Element {
       />
       {discovered.length > 0 && (
         <>
-          <h3>Recommended, but not tracked</h3>
+          <h3>Recommended{nearby.length > 0 && " on the same prompts as you"}, but not tracked</h3>
           <ul class="chips">
             {discovered.slice(0, 15).map(({ name, answers }) => (
               <li>

@@ -30,6 +30,7 @@ if (box) {
     for (const group of document.querySelectorAll("#prompts > section")) {
       group.hidden = words.length > 0 && !group.querySelector(".prompt:not([hidden])");
     }
+    for (const more of document.querySelectorAll(".more")) more.open = words.length > 0;
     const shown = rows.filter((row) => !row.hidden).length;
     box.querySelector("output").textContent = words.length ? shown + " of " + rows.length : "";
   });

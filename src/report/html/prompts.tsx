@@ -11,6 +11,8 @@ export type PromptGroup = { id: string; title: string; intro: string; rows: Prom
 
 // A row weighs about 400 bytes for each engine.
 const mostCells = 2000;
+// The rest of a long list is folded away, so that the sections below stay in reach.
+const atFirst = 15;
 
 /** The prompts by how they stand, cut to what a page can hold. */
 export function promptGroups(report: Report): PromptGroup[] {
@@ -31,7 +33,12 @@ export function promptGroups(report: Report): PromptGroup[] {
       rows: rest("winning").reverse(),
     },
     { id: "tied", title: "Tied prompts", intro: "You and the top competitor are level.", rows: rest("tied") },
-    { id: "empty", title: "Open prompts", intro: `No tracked brand is ${verb}.`, rows: rest("empty") },
+    {
+      id: "empty",
+      title: "Prompts that nobody wins",
+      intro: `No tracked brand is ${verb}.`,
+      rows: rest("empty"),
+    },
     {
       id: "echoes",
       title: "Prompts that name you",
@@ -52,6 +59,15 @@ type Props = { report: Report; groups: PromptGroup[]; excerpts: Excerpts; colour
 export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Element {
   const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
   const [losing] = groups;
+  const promptRow = (row: PromptRow): JSX.Element => (
+    <Prompt
+      row={row}
+      gaps={gapsByPrompt.get(row.prompt) ?? []}
+      answers={excerpts.get(row.prompt) ?? []}
+      report={report}
+      colours={colours}
+    />
+  );
   return (
     <div id="prompts">
       {report.coverage.prompts > 8 && (
@@ -73,15 +89,13 @@ export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Eleme
             intro={total > 0 ? intro : "No tracked competitor is ahead of you on any prompt."}
           >
             <div class="rows">
-              {rows.map((row) => (
-                <Prompt
-                  row={row}
-                  gaps={gapsByPrompt.get(row.prompt) ?? []}
-                  answers={excerpts.get(row.prompt) ?? []}
-                  report={report}
-                  colours={colours}
-                />
-              ))}
+              {rows.slice(0, atFirst).map(promptRow)}
+              {rows.length > atFirst && (
+                <details class="more">
+                  <summary>{plural(rows.length - atFirst, "more prompt")}</summary>
+                  {rows.slice(atFirst).map(promptRow)}
+                </details>
+              )}
             </div>
             {total > rows.length && (
               <p class="muted">
