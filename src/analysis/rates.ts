@@ -100,3 +100,10 @@ export function brandRows(pools: Pool[], lens: Lens): BrandRow[] {
   });
   return rows.sort((first, second) => (second.rate ?? -1) - (first.rate ?? -1));
 }
+
+/** The 28 days up to the latest answer, which need not be today. */
+export function recentBatches(history: Batch[]): { start: number; batches: Batch[] } {
+  const latest = history.findLast(({ tally }) => tally.answers > 0);
+  const start = (latest ? timeOf(latest) : 0) - recentSpan;
+  return { start, batches: history.filter((batch) => timeOf(batch) >= start) };
+}

@@ -11,7 +11,7 @@ export function findClashes(brands: Brand[]): Clash[] {
   return brands.flatMap((brand, index) => {
     const clashes = [brand.name, ...brand.aliases].flatMap((alias) => {
       const site = parseSite(alias);
-      const key = site ? `${site.host}${site.path}` : fold(alias);
+      const key = site ? `${site.host}:${site.port}${site.path}` : fold(alias);
       const owner = owners.get(key) ?? index;
       owners.set(key, owner);
       const other = brands[owner];

@@ -3,7 +3,7 @@ import { hostOf } from "../series.ts";
 import type { Brand, Source } from "../types.ts";
 
 /** `path` is in lower case without a trailing slash, and empty for a whole site. */
-export type Site = { host: string; path: string };
+export type Site = { host: string; port: string; path: string };
 
 /** The brand, by its place in the list, that an address belongs to. */
 export type SiteOwner = (host: string | null, url?: string) => number | undefined;
@@ -22,7 +22,7 @@ export function parseSite(alias: string): Site | undefined {
   const host = hostOf(url);
   if (!host || !(hasScheme || (host.includes(".") && isSuffix(host.slice(host.lastIndexOf(".") + 1)))))
     return undefined;
-  return { host, path: pathOf(url) };
+  return { host, port: new URL(url).port, path: pathOf(url) };
 }
 
 export function sitesOf(brand: Brand): Site[] {
@@ -46,7 +46,9 @@ function pathOf(url: string): string {
 /** The most specific alias wins: the longest host, then the longest path. */
 export function siteOwner(brands: Brand[]): SiteOwner {
   const claims = brands.flatMap((brand, index) => sitesOf(brand).map((site) => ({ ...site, index })));
-  claims.sort((first, second) => second.path.length - first.path.length);
+  claims.sort(
+    (first, second) => second.path.length - first.path.length || second.port.length - first.port.length,
+  );
   const byHost = Map.groupBy(claims, (claim) => claim.host);
   // Whoever lists github.io does not own every site under it.
   const shared = new Set(
@@ -57,7 +59,11 @@ export function siteOwner(brands: Brand[]): SiteOwner {
       const candidates = byHost.get(rest);
       if (!candidates || (rest !== host && shared.has(rest))) continue;
       const path = url && candidates[0]?.path ? `${pathOf(url)}/` : "";
-      const owner = candidates.find((claim) => claim.path === "" || path.startsWith(`${claim.path}/`));
+      const owner = candidates.find(
+        (claim) =>
+          (claim.path === "" || path.startsWith(`${claim.path}/`)) &&
+          (claim.port === "" || claim.port === URL.parse(url ?? "")?.port),
+      );
       if (owner) return owner.index;
     }
     return undefined;
@@ -93,7 +99,10 @@ export function canonicalPage(url: string): string | undefined {
 export function pagesOf(sources: readonly Source[]): Map<string, Source> {
   const pages = new Map<string, Source>();
   for (const source of sources) {
-    const page = source.host ? canonicalPage(source.url) : undefined;
+    const page =
+      source.host && source.host !== "vertexaisearch.cloud.google.com"
+        ? canonicalPage(source.url)
+        : undefined;
     if (page?.startsWith(source.host ?? "") && !pages.get(page)?.cited) pages.set(page, source);
   }
   return pages;

@@ -19,6 +19,11 @@ export const commands: Record<string, Entry> = {
     summary: "Show where competitors are named and you are not",
     load: () => import("./commands/report.ts"),
   },
+  suggest: {
+    summary: "Work out what to publish for the prompts that you lose",
+    load: () => import("./commands/suggest.ts"),
+  },
+  audit: { summary: "See whether AI crawlers can read your site", load: () => import("./commands/audit.ts") },
   export: {
     summary: "Print the stored answers as NDJSON or CSV",
     load: () => import("./commands/export.ts"),

@@ -1,5 +1,5 @@
 // Flags that several commands share, and readers for their values.
-import { isoTime } from "../config/values.ts";
+import { isoTime, pageAddress } from "../config/values.ts";
 import { UsageError } from "../errors.ts";
 import { didYouMean, number, shellWord } from "../format.ts";
 import { hasTag } from "../series.ts";
@@ -59,6 +59,12 @@ export function dollarAmount(flag: string, value: string | undefined): number | 
   if (value === undefined) return undefined;
   if (/^\$?(\d+\.?\d*|\.\d+)$/.test(value)) return Number(value.replace("$", ""));
   throw new UsageError(`--${flag} must be an amount of dollars, such as 2.50, not "${value}".`);
+}
+
+export function webAddress(value: string): string {
+  const address = pageAddress(value.trim());
+  if (typeof address === "string") return address;
+  throw new UsageError(address.problem);
 }
 
 export function commaList(flag: string, value: string | undefined): string[] | undefined {

@@ -12,7 +12,7 @@ import { refreshScores, scoringKey } from "../scoring/refresh.ts";
 import { type Store, withStore } from "../store/database.ts";
 import { type Period, readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import type { Brand, CountMode } from "../types.ts";
-import { checkChoices, nextCommand, type Paths } from "./flags.ts";
+import { checkChoices, configFlag, nextCommand, type Paths } from "./flags.ts";
 import { print, progress, showStatus, tell } from "./terminal.ts";
 
 export function brandsOf(config: Partial<Config>): Brand[] {
@@ -49,6 +49,17 @@ export function loadConfig(path: string): Config {
       ? `\nTo see ${plural(others.length, "more problem")}: ${nextCommand({ config: path }, ["check"])}`
       : "";
   throw new UserError(describeProblem(first) + remedy);
+}
+
+/** For a command that also works without a config. One that was named with --config has to be there. */
+export function optionalConfig(path: string): Config | undefined {
+  return existsSync(path) || path !== configFlag.config.default ? loadConfig(path) : undefined;
+}
+
+/** The one setting that fetching needs, from a config that may be absent or otherwise unfinished. */
+export function allowedPrivate(path: string): string[] {
+  if (!existsSync(path)) return [];
+  return (inspectConfig(path).config.fetch ?? loadConfig(path).fetch).allow_private;
 }
 
 export function score(store: Store, brands: Brand[]): void {

@@ -1,6 +1,6 @@
 // What `run` shows before, during and after.
 import { dollars, duration, number, plural } from "../format.ts";
-import { roundCost } from "../providers/prices.ts";
+import { roundCost, totalCost } from "../providers/prices.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { expectedCost, recallCosts } from "../runner/budget.ts";
 import type { EngineSummary } from "../runner/lane.ts";
@@ -21,10 +21,6 @@ export type Estimate = {
     basis: "history" | "prices" | null;
   }[];
 };
-
-function sumKnown(costs: (number | null)[]): number | null {
-  return costs.includes(null) ? null : roundCost(costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0));
-}
 
 function money(amount: number | null): string {
   return amount === null ? "unknown" : dollars(amount);
@@ -52,7 +48,11 @@ export function estimate(store: Store | undefined, plans: EnginePlan[]): Estimat
     };
   });
   const calls = engines.reduce((sum, engine) => sum + engine.calls, 0);
-  return { calls, estimated_cost_usd: sumKnown(engines.map((engine) => engine.estimated_cost_usd)), engines };
+  return {
+    calls,
+    estimated_cost_usd: totalCost(engines.map((engine) => engine.estimated_cost_usd)),
+    engines,
+  };
 }
 
 export function estimateText(
@@ -93,7 +93,7 @@ export function totalsOf(engines: EngineSummary[]): Totals {
     failed: add("failed"),
     no_overview: add("no_overview"),
     remaining: add("remaining"),
-    cost_usd: sumKnown(engines.map((engine) => engine.cost_usd)),
+    cost_usd: totalCost(engines.map((engine) => engine.cost_usd)),
   };
 }
 

@@ -3,7 +3,7 @@ import { didYouMean, list } from "../format.ts";
 import { limits } from "../limits.ts";
 import { engines, findEngine } from "../providers/registry.ts";
 import type { Brand, Location, Milestone, Provider } from "../types.ts";
-import { countryCode, isoDay, type Reading, readWith } from "./values.ts";
+import { countryCode, isoDay, pageAddress, type Reading, readWith } from "./values.ts";
 
 export type PromptInput = { text: string; tags: string[]; location?: Location; page?: string };
 
@@ -57,21 +57,13 @@ const locationSchema: z.ZodType<Location> = z.strictObject({
   timezone: readWith(timezone).optional().describe("Such as Europe/Berlin."),
 });
 
-const address = (text: string): Reading => {
-  const url = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
-  const parsed = URL.parse(url);
-  return parsed && /^https?:$/.test(parsed.protocol) && /[.:]/.test(parsed.host) && !text.startsWith("/")
-    ? url
-    : { problem: `"${text}" is not a web address. Write it like "https://example.com/pricing".` };
-};
-
 export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
   text: words.max(limits.promptCharacters).describe("The question, as a buyer would type it."),
   tags,
   location: locationSchema
     .optional()
     .describe("Where this prompt is asked from, in place of the general location."),
-  page: readWith(address).optional().describe("Your page that should win this prompt."),
+  page: readWith(pageAddress).optional().describe("Your page that should win this prompt."),
 });
 
 const providerId = (text: string): Reading => {

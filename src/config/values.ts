@@ -83,3 +83,12 @@ function dayParts(text: string): { year: number; month: number; day: number } | 
     ? { year: Number(worded[5]), month, day: Number(worded[1] ?? worded[4]) }
     : undefined;
 }
+
+/** An address typed without a scheme is taken to be https. */
+export function pageAddress(text: string): Reading {
+  const url = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
+  const parsed = URL.parse(url);
+  return parsed && /^https?:$/.test(parsed.protocol) && /[.:]/.test(parsed.host) && !text.startsWith("/")
+    ? url
+    : { problem: `"${text}" is not a web address. Write it like "https://example.com/pricing".` };
+}

@@ -5,13 +5,12 @@ import { engineOf } from "./registry.ts";
 
 /** Dollars, or null when a price is unknown: the provider's own figure, else the config's price, else the list's. */
 export function costOf(provider: Provider, { usage, servedModel }: Omit<Receipt, "raw">): number | null {
-  let total = 0;
-  for (const request of usage) {
-    const cost = request.cost ?? priceRequest(provider, request, servedModel);
-    if (cost === null) return null;
-    total += cost;
-  }
-  return roundCost(total);
+  return totalCost(usage.map((request) => request.cost ?? priceRequest(provider, request, servedModel)));
+}
+
+/** Unknown if any part is. */
+export function totalCost(costs: (number | null)[]): number | null {
+  return costs.includes(null) ? null : roundCost(costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0));
 }
 
 /** What a typical answer would cost, for an engine that has no history yet. */

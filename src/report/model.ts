@@ -3,11 +3,11 @@ import { changeAround, detectableChange, latestChange } from "../analysis/change
 import { costOf, coverageOf, providerRows } from "../analysis/coverage.ts";
 import { standings } from "../analysis/gaps.ts";
 import { historyOf } from "../analysis/history.ts";
-import { brandRows, day, type Lens, own, pool, rateOf, recentSpan, timeOf } from "../analysis/rates.ts";
+import { lensFor } from "../analysis/lens.ts";
+import { brandRows, day, own, pool, rateOf, recentBatches } from "../analysis/rates.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
 import { gather, listLength, mostCounted, sourceRows } from "../analysis/sources.ts";
 import { rankCandidates } from "../citations/discover.ts";
-import { createScorer } from "../citations/score.ts";
 import { cleanUrl, pagesOf, siteOwner, sitesOf } from "../citations/sites.ts";
 import { hasTag } from "../series.ts";
 import type { Batch, Brand, CountMode, Evidence, Milestone, ScoredAnswer } from "../types.ts";
@@ -27,24 +27,6 @@ export type ReportInput = {
   /** The command that advice tells the user to type. */
   command(words: string[]): string;
 };
-
-export function lensFor(brands: Brand[], count: CountMode): Lens {
-  const scorer = createScorer(brands);
-  const known = new Map<string, number[]>();
-  const echoes = (prompt: string): number[] => {
-    const found = known.get(prompt) ?? scorer.echoes(prompt);
-    known.set(prompt, found);
-    return found;
-  };
-  return { count, names: brands.map((brand) => brand.name), echoes };
-}
-
-/** The 28 days up to the latest answer, which need not be today. */
-export function recentBatches(history: Batch[]): { start: number; batches: Batch[] } {
-  const latest = history.findLast(({ tally }) => tally.answers > 0);
-  const start = (latest ? timeOf(latest) : 0) - recentSpan;
-  return { start, batches: history.filter((batch) => timeOf(batch) >= start) };
-}
 
 export function buildReport(input: ReportInput): Report {
   const { brands, period, now } = input;

@@ -3,7 +3,7 @@ import { messageOf } from "../errors.ts";
 import { number } from "../format.ts";
 import { limits } from "../limits.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
-import { roundCost } from "../providers/prices.ts";
+import { totalCost } from "../providers/prices.ts";
 import { connect, type Environment, engineOf } from "../providers/registry.ts";
 import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
 import type { Call, ErrorCode, Provider } from "../types.ts";
@@ -51,7 +51,7 @@ export function record(attempts: Attempts, outcome: Outcome, cost: number | null
   attempts.last = outcome;
   attempts.latencyMs = Math.round(latencyMs);
   attempts.usage.push(...outcome.usage);
-  attempts.cost = cost === null || attempts.cost === null ? null : roundCost(attempts.cost + cost);
+  attempts.cost = totalCost([attempts.cost, cost]);
   if (!outcome.ok) attempts.history.push(outcome.code);
 }
 

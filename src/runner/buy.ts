@@ -1,5 +1,5 @@
 // The loop that spends the money: every engine side by side, each call stored as it ends.
-import { costOf, roundCost } from "../providers/prices.ts";
+import { costOf, totalCost } from "../providers/prices.ts";
 import type { Environment } from "../providers/registry.ts";
 import { saveCall } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
@@ -70,7 +70,7 @@ export async function buy(order: Order): Promise<Purchase> {
     spent += cost ?? reserve(lane.costs);
     if (cost !== null) remember(lane.costs, cost, outcome.ok);
     const { summary } = lane;
-    summary.cost_usd = cost === null || summary.cost_usd === null ? null : roundCost(summary.cost_usd + cost);
+    summary.cost_usd = totalCost([summary.cost_usd, cost]);
     record(attempts, outcome, cost, now - startedAt);
     if (react(lane, attempts, outcome, { startedAt, now, policy, environment }) === "over")
       finish(lane, attempts);

@@ -6,14 +6,20 @@ import { configText, schemaFile } from "../../config/starter.ts";
 import { startEngine } from "../../demo/engine.ts";
 import { demoTopics, ownProduct, rivals } from "../../demo/market.ts";
 import { shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../../demo/simulation.ts";
+
+import { simulatedAdvice, startSites } from "../../demo/sites.ts";
 import { UserError } from "../../errors.ts";
 import { renderHtml } from "../../report/html/page.tsx";
 import { renderMarkdown } from "../../report/markdown.ts";
-import { buildReport } from "../../report/model.ts";
+import { buildReport, type ReportInput } from "../../report/model.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { carryOut, intend } from "../../runner/run.ts";
 import { withStore } from "../../store/database.ts";
 import { allRuns } from "../../store/runs.ts";
+import { renderSuggestions } from "../../suggest/render.ts";
+import { suggest } from "../../suggest/suggest.ts";
+import { chooseTargets } from "../../suggest/targets.ts";
+import { createReader, type Reader } from "../../web/reader.ts";
 import { type Command, command as define } from "../command.ts";
 import { nextCommand, type Paths, pathFlags, readPeriod } from "../flags.ts";
 import { loadConfig, withAnswers, writeFile } from "../project.ts";
@@ -53,11 +59,13 @@ export const command: Command = define({
       report.notes.unshift(notice);
       writeFile(join(folder, "gap-report.html"), renderHtml(report, input));
       writeFile(join(folder, "gap-report.md"), renderMarkdown(report));
+      writeFile(join(folder, "suggestions.md"), `> ${notice}\n\n${await simulateSuggestions(config, input)}`);
       tell(`\n${renderSummary(report)}\n`);
     });
     const files = {
       "gap-report.html": "Open this in a browser",
       "gap-report.md": "The same report as markdown",
+      "suggestions.md": "What to publish, with evidence",
     };
     tell(columns(Object.entries(files).map(([file, purpose]) => [join(folder, file), purpose])));
     tell("\nTo track a real brand, run this in a new folder: openllmrank init", "bold");
@@ -110,4 +118,26 @@ function simulateRuns(paths: Paths, config: Config, firstRun: number): Promise<v
     }
     showStatus("");
   });
+}
+
+async function simulateSuggestions(
+  config: Config,
+  { brands, window, answersOf }: ReportInput,
+): Promise<string> {
+  await using engine = startEngine(simulatedAdvice);
+  using sites = startSites();
+  const real = createReader({ allowPrivate: [sites.host], pauseMs: 0 });
+  // The invented addresses exist only on loopback, and are shown as the answers gave them.
+  const reader: Reader = {
+    page: async (url) => ({ ...(await real.page(sites.local(url))), url }),
+    robots: (url) => real.robots(new URL(sites.local(url.href))),
+  };
+  const targets = chooseTargets(
+    { brands, prompts: config.prompts, history: window.history, answersOf },
+    { top: 3 },
+  );
+  return renderSuggestions(
+    await suggest(targets, { brands, reader, writer: config.providers[0], environment: engine.environment }),
+    "",
+  );
 }

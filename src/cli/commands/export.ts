@@ -4,7 +4,7 @@ import { lastBrands, streamCalls } from "../../store/scores.ts";
 import { csvLines, ndjsonLines } from "../../transfer/export.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, readPeriod, sinceFlag, untilFlag } from "../flags.ts";
-import { brandsOf, loadConfig, score } from "../project.ts";
+import { brandsOf, optionalConfig, score } from "../project.ts";
 import { pour, tell } from "../terminal.ts";
 
 export const command: Command = define({
@@ -18,10 +18,7 @@ export const command: Command = define({
   },
   async run({ args }) {
     const period = readPeriod(args, new Date());
-    const config =
-      existsSync(args.config) || args.config !== pathFlags.config.default
-        ? loadConfig(args.config)
-        : undefined;
+    const config = optionalConfig(args.config);
     let isEmpty = true;
     if (existsSync(args.db)) {
       await withStore(args.db, tell, (store) => {

@@ -3,7 +3,6 @@ import {
   constants,
   createReadStream,
   createWriteStream,
-  existsSync,
   mkdtempSync,
   rmSync,
   statSync,
@@ -18,7 +17,7 @@ import { lockForWriting } from "../../store/lock.ts";
 import { importFile } from "../../transfer/import.ts";
 import { type Command, command as define } from "../command.ts";
 import { nextCommand, pathFlags } from "../flags.ts";
-import { brandsOf, loadConfig, score } from "../project.ts";
+import { brandsOf, optionalConfig, score } from "../project.ts";
 import { tell } from "../terminal.ts";
 
 export const command: Command = define({
@@ -33,10 +32,7 @@ export const command: Command = define({
     ...pathFlags,
   },
   async run({ args }) {
-    const config =
-      existsSync(args.config) || args.config !== pathFlags.config.default
-        ? loadConfig(args.config)
-        : undefined;
+    const config = optionalConfig(args.config);
     using file = await onDisk(args.file);
     return await withStore(args.db, tell, async (store) => {
       using _lock = lockForWriting(args.db);

@@ -47,7 +47,7 @@ export const anthropic: Engine = {
       max_tokens: 16_000,
       system: instructions,
       messages: [{ role: "user", content: input }],
-      output_config: { format: { type: "json_schema", schema } },
+      output_config: { format: { type: "json_schema", schema: withoutCounts(schema) } },
     });
   },
 
@@ -56,6 +56,13 @@ export const anthropic: Engine = {
     return tryKey(connection, (signal) => client.models.list({ limit: 1000 }, { signal }).asResponse());
   },
 };
+
+/** The API refuses limits on a list's length, so tasks state them in words too. */
+function withoutCounts(schema: Record<string, unknown>): Record<string, unknown> {
+  return JSON.parse(
+    JSON.stringify(schema, (key, value) => (key === "minItems" || key === "maxItems" ? undefined : value)),
+  );
+}
 
 const page = z.object({ url: z.string(), title: maybeText });
 

@@ -136,10 +136,10 @@ export function HistoryChart({
               title={`${date(point.ts)}: ${percent(point.rate)} (${range(point)})`}
             />
           ))}
-        {ticks(history).map(({ ts, label }, index) => (
+        {ticks(history).map(({ ts, label }, index, all) => (
           <span
-            class={`tick${index % 2 ? " wide" : ""}`}
-            style={`left:${position(x(ts))}`}
+            class={`tick${index % 2 && all.length > 2 ? " wide" : ""}`}
+            style={`left:${position(x(ts))};translate:${position(-0.25 - x(ts) / 2)}`}
             aria-hidden="true"
           >
             {label}

@@ -72,11 +72,7 @@ export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Eleme
     <div id="prompts">
       {report.coverage.prompts > 8 && (
         <p class="filter" hidden>
-          <input
-            type="search"
-            aria-label="Filter prompts"
-            placeholder="Filter by prompt, tag or competitor"
-          />
+          <input type="search" aria-label="Filter prompts" placeholder="Filter by word, tag or brand" />
           <output class="muted" />
         </p>
       )}

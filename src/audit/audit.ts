@@ -1,0 +1,198 @@
+// Can AI crawlers read this page at all?
+import { list, oneLine, plural } from "../format.ts";
+import { leastCharacters } from "../web/extract.ts";
+import type { Page, Reader, Unreadable } from "../web/reader.ts";
+import type { Ruling } from "../web/robots.ts";
+import { type Crawler, crawlers } from "./crawlers.ts";
+
+export type Finding = {
+  severity: "blocking" | "warning" | "info";
+  kind: "robots" | "noindex" | "nosnippet" | "script_rendered" | "thin" | "unreadable";
+  message: string;
+  remedy: string;
+};
+
+export type PageAudit = {
+  url: string;
+  final_url: string;
+  status: number | null;
+  /** Why the page could not be read; null if it was. */
+  error: string | null;
+  title: string | null;
+  description: string | null;
+  published: string | null;
+  modified: string | null;
+  structured_data: string[];
+  text: string;
+  /** Cut at the size limit. */
+  truncated: boolean;
+  /** Empty when robots.txt could not be read. */
+  crawlers: (Crawler & Ruling)[];
+  findings: Finding[];
+};
+
+export async function auditPage(url: string, reader: Reader): Promise<PageAudit> {
+  const page = await reader.page(url);
+  const rulings = await rulingsFor([url, page.url], reader);
+  const content = page.ok ? page : undefined;
+  const findings = [...robotsFindings(rulings), ...(page.ok ? pageFindings(page) : [unreadable(page)])];
+  const order = ["blocking", "warning", "info"];
+  return {
+    url,
+    final_url: page.url,
+    status: page.status ?? null,
+    error: page.ok ? null : page.reason,
+    title: content?.title ?? null,
+    description: content?.description ?? null,
+    published: content?.published ?? null,
+    modified: content?.modified ?? null,
+    structured_data: content?.types ?? [],
+    text: content?.text ?? "",
+    truncated: content?.isCut ?? false,
+    crawlers: rulings.map(({ file: _, ...ruling }) => ruling),
+    findings: findings.sort(
+      (first, second) => order.indexOf(first.severity) - order.indexOf(second.severity),
+    ),
+  };
+}
+
+type Located = Crawler & Ruling & { file: string };
+
+/** A crawler has to be let in both where the address starts and where it ends up. */
+async function rulingsFor(addresses: string[], reader: Reader): Promise<Located[]> {
+  const urls = [...new Set(addresses)]
+    .flatMap((address) => URL.parse(address) ?? [])
+    .filter((url) => /^https?:$/.test(url.protocol));
+  const rules = await Promise.all(urls.map(async (url) => ({ url, found: await reader.robots(url) })));
+  return crawlers.flatMap((crawler) => {
+    const rulings = rules.flatMap(({ url, found }) =>
+      found.ok
+        ? { ...crawler, ...found.robots.rule(url, crawler.agent), file: `${url.origin}/robots.txt` }
+        : [],
+    );
+    return rulings.find((ruling) => !ruling.allowed) ?? rulings.slice(0, 1);
+  });
+}
+
+function robotsFindings(rulings: Located[]): Finding[] {
+  const shutOut = rulings.filter((ruling) => !ruling.allowed);
+  return [...Map.groupBy(shutOut, ({ role, file, line }) => `${role} ${file} ${line}`).values()].flatMap(
+    (group): Finding[] => {
+      const [first] = group;
+      if (!first) return [];
+      const names = list(group.map(({ agent, product }) => `${agent} (${product})`));
+      const where = `${first.file}, line ${first.line} (${oneLine(first.rule ?? "", 80)})`;
+      const allow = `Remove that line, or give ${group.length > 1 ? "each" : "it"} a group such as "User-agent: ${first.agent}" with "Allow: /".`;
+      const byRole = {
+        search: {
+          severity: "blocking",
+          message: `${where} shuts out search crawlers: ${names}.`,
+          remedy: `${allow} Training crawlers can stay blocked.`,
+        },
+        user: {
+          severity: "warning",
+          message: `${where} shuts out fetches made for a user during a chat: ${names}.`,
+          remedy: allow,
+        },
+        training: {
+          severity: "info",
+          message: `${where} shuts out training crawlers: ${names}.`,
+          remedy: "Nothing to do: this does not keep you out of AI search.",
+        },
+      } as const;
+      return [{ kind: "robots", ...byRole[first.role] }];
+    },
+  );
+}
+
+/** `X-Robots-Tag` lists directives, and a crawler's name before a colon scopes those that follow. */
+function headerDirectives(header: string): Page["directives"] {
+  let agent = "robots";
+  return header.split(",").map((part) => {
+    const [, scope, rest] = /^\s*(?!max-|unavailable_after)([\w-]+)\s*:(.*)$/i.exec(part) ?? [];
+    agent = scope?.toLowerCase() ?? agent;
+    return { agent, content: rest ?? part };
+  });
+}
+
+function pageFindings(page: Page): Finding[] {
+  const concerns = (agent: string): boolean =>
+    agent === "robots" ||
+    crawlers.some((crawler) => crawler.role === "search" && crawler.agent.toLowerCase() === agent);
+  const directives = [
+    ...page.directives.map((directive) => ({ ...directive, where: `<meta name="${directive.agent}"> tag` })),
+    ...headerDirectives(page.robotsHeader).map((directive) => ({
+      ...directive,
+      where: "X-Robots-Tag header",
+    })),
+  ].filter(({ agent }) => concerns(agent));
+  const checks = [
+    {
+      kind: "noindex",
+      pattern: /(^|,|(?<!:)\s)(noindex|none)\b/i,
+      effect: "keeps it out of the search indexes that answers draw on",
+    },
+    {
+      kind: "nosnippet",
+      pattern: /\bnosnippet\b|max-snippet\s*:\s*0\b/i,
+      effect: "forbids quoting it, which rules it out of AI Overviews",
+    },
+  ] as const;
+  const findings = checks.flatMap(({ kind, pattern, effect }): Finding[] => {
+    const found = directives.find(({ content }) => pattern.test(content));
+    if (!found) return [];
+    const message = `The page is marked ${kind}${found.agent === "robots" ? "" : ` for ${found.agent}`}, which ${effect}.`;
+    return [
+      {
+        severity: "blocking",
+        kind,
+        message,
+        remedy: `Remove "${oneLine(found.content, 60)}" from its ${found.where}.`,
+      },
+    ];
+  });
+  const amount = `Without JavaScript the page has ${plural(page.text.length, "character")} of text`;
+  if (page.isScriptRendered) {
+    const remedy = "Render it on the server or pre-render it: most AI crawlers run no scripts.";
+    findings.push({
+      severity: "blocking",
+      kind: "script_rendered",
+      message: `${amount}, and looks script-rendered.`,
+      remedy,
+    });
+  } else if (page.text.length < 3 * leastCharacters) {
+    findings.push({
+      severity: "warning",
+      kind: "thin",
+      message: `${amount}, which is little to quote.`,
+      remedy: "Say in plain text what you offer, for whom, and at what price.",
+    });
+  }
+  return findings;
+}
+
+function unreadable({ cause, reason, status }: Unreadable): Finding {
+  // Only what any crawler would meet too is blocking. The rest may be about us, or about this machine.
+  const isGuarded = status === 401 || status === 403 || status === 429;
+  const outcomes: Record<Unreadable["cause"], Pick<Finding, "severity" | "remedy">> = {
+    refused: { severity: "warning", remedy: "Audit the page at its public address." },
+    unreachable: { severity: "warning", remedy: "Check the address and your connection." },
+    robots: {
+      severity: "warning",
+      remedy: 'To audit its text, add a group "User-agent: openllmrank" with "Allow: /".',
+    },
+    robots_unreachable: {
+      severity: "blocking",
+      remedy: "Crawlers stay away too. Make /robots.txt answer 200 or 404.",
+    },
+    redirects: { severity: "blocking", remedy: "Redirect straight to the final address." },
+    type: { severity: "warning", remedy: "Publish the same content as an HTML page." },
+    status: isGuarded
+      ? {
+          severity: "warning",
+          remedy: "A firewall may be turning bots away. Check that it lets AI search crawlers through.",
+        }
+      : { severity: "blocking", remedy: "Restore the page, or redirect it to its new address." },
+  };
+  return { kind: "unreadable", message: `The page could not be read: ${reason}`, ...outcomes[cause] };
+}

@@ -1,0 +1,173 @@
+// What two pages show without a model.
+import { isEverydayEnglish } from "../citations/language.ts";
+import { functionWords, objectOpeners } from "../citations/vocabulary.ts";
+import type { Page } from "../web/reader.ts";
+import { countWords, wordsOf } from "../web/words.ts";
+import { inert } from "./inert.ts";
+
+export type Profile = {
+  url: string;
+  title: string | null;
+  words: number;
+  headings: number;
+  tables: number;
+  prices: string[];
+  questions: number;
+  structured_data: string[];
+  updated: string | null;
+};
+
+export type Comparison = {
+  /** Headings and questions on the competitor's page whose words the brand's page does not have. */
+  missing_headings: string[];
+  missing_questions: string[];
+  /** Words of the prompt that only the competitor's page uses. */
+  missing_terms: string[];
+  observations: string[];
+};
+
+const price =
+  /(?:[$€£¥₹₩]|\b(?:USD|EUR|GBP|CHF)) ?\d+(?:[.,]\d+)*(?:[kKMB]\b| (?:m|b|tr)illion)?|\b\d{1,7}(?:[.,]\d{1,3}){0,3} ?(?:[€£円元₽]|zł|kr\b|USD|EUR)/g;
+const stopWords = new Set([
+  ...functionWords,
+  ...objectOpeners,
+  ..."what what's which who how why is are do does can should i i'm me us best top good use get need looking recommend under please".split(
+    " ",
+  ),
+]);
+
+function headingsOf({ text }: Page): string[] {
+  return [...new Set(text.match(/(?<=^#{2,4} ).*/gm) ?? [])];
+}
+
+/** A question counts when something that is not another question follows it. */
+function questionsOf({ text }: Page): string[] {
+  const lines = text.split(/\n+/).map((line) => line.replace(/^\s*(#+|-|\d+\.) /, ""));
+  const isQuestion = (line: string): boolean =>
+    /[?？]$/.test(line) && line.length < 160 && !/[.!] /.test(line);
+  return [
+    ...new Set(
+      lines.filter(
+        (line, index) =>
+          isQuestion(line) &&
+          line.length > 12 &&
+          (lines[index + 1]?.length ?? 0) > 30 &&
+          !isQuestion(lines[index + 1] ?? ""),
+      ),
+    ),
+  ];
+}
+
+export function profileOf(page: Page): Profile {
+  // "$5 million" is no price.
+  const prices = (page.text.match(price) ?? []).filter((found) => !/[MB]$|illion$/.test(found));
+  return {
+    url: page.url,
+    title: page.title && inert(page.title, 200),
+    words: countWords(page.text),
+    headings: headingsOf(page).length,
+    tables: page.text.match(/^\s*\|( --- \|)+$/gm)?.length ?? 0,
+    prices: [...new Set(prices)].slice(0, 20),
+    questions: questionsOf(page).length,
+    structured_data: page.types.map((type) => inert(type)),
+    updated: page.modified ?? page.published,
+  };
+}
+
+/** Plurals and verb endings should not make two words differ. */
+function stem(word: string): string {
+  return isEverydayEnglish(word) && word.length > 3
+    ? word.replace(/(ies|ing|ed|es|e|s|y)$/, "")
+    : word.slice(0, 7).replace(/s$/, "");
+}
+
+function termsOf(text: string): string[] {
+  return wordsOf(text).filter((word) => !stopWords.has(word) && !/^\d+$/.test(word));
+}
+
+/** `names` are the brands', which say nothing about a heading's topic. Without a page of its own, the brand lacks everything. */
+export function comparePages(
+  theirs: Page,
+  ours: Page | undefined,
+  prompt: string,
+  names: string[],
+): Comparison {
+  const branded = new Set(names.flatMap(wordsOf));
+  const stemsOf = (text: string): string[] =>
+    termsOf(text)
+      .filter((word) => !branded.has(word))
+      .map(stem);
+  const ourText = new Set(stemsOf(`${ours?.title ?? ""} ${ours?.text ?? ""}`));
+  const ourTopics = (ours ? [...headingsOf(ours), ...questionsOf(ours)] : [])
+    .slice(0, 500)
+    .map((topic) => new Set(stemsOf(topic)));
+  const promptStems = new Set(stemsOf(prompt));
+  const lacking = (topics: string[], most: number): string[] =>
+    topics
+      .slice(0, 500)
+      .map((topic) => ({ topic, stems: stemsOf(topic) }))
+      .filter(
+        ({ stems }) =>
+          stems.length > 0 &&
+          !ourTopics.some((our) => stems.filter((word) => our.has(word)).length > stems.length / 2),
+      )
+      // Those about the prompt come first, then those whose words the brand's page never uses.
+      .map(({ topic, stems }) => ({
+        topic,
+        weight:
+          Number(stems.some((word) => promptStems.has(word))) * 2 +
+          Number(stems.some((word) => !ourText.has(word))),
+      }))
+      .sort((first, second) => second.weight - first.weight)
+      .slice(0, most)
+      .map(({ topic }) => inert(topic, 160));
+  const questions = questionsOf(theirs);
+  const theirText = new Set(stemsOf(`${theirs.title ?? ""} ${theirs.text}`));
+  const isOnlyTheirs = (word: string): boolean => theirText.has(stem(word)) && !ourText.has(stem(word));
+  return {
+    missing_headings: lacking(
+      headingsOf(theirs).filter((heading) => !questions.includes(heading) && !callToAction.test(heading)),
+      10,
+    ),
+    missing_questions: lacking(
+      questions.filter((question) => !callToAction.test(question)),
+      6,
+    ),
+    missing_terms: ours ? [...new Set(termsOf(prompt))].filter(isOnlyTheirs) : [],
+    observations: ours ? observe(profileOf(theirs), profileOf(ours)) : [],
+  };
+}
+
+const callToAction =
+  /^(ready to|get (started|in touch)|contact us|let['’]s|sign (up|in)|subscribe|start (your|for) free|try (it|us)|book a|request a|follow us|still have|table of contents|have (a|any) question)/i;
+
+function observe(theirs: Profile, ours: Profile): string[] {
+  const telling = theirs.structured_data.filter(
+    (type) =>
+      !ours.structured_data.includes(type) &&
+      !/^(WebSite|WebPage|BreadcrumbList|ImageObject|Person)$/.test(type),
+  );
+  const monthsBehind =
+    (Date.parse(theirs.updated ?? "") - Date.parse(ours.updated ?? "")) / (30.4 * 86_400_000);
+  const observations = [
+    theirs.prices.length > 0 &&
+      ours.prices.length === 0 &&
+      `Theirs states prices (${theirs.prices.slice(0, 3).join(", ")}) and yours does not. Try giving yours in plain text.`,
+    theirs.tables > 0 &&
+      ours.tables === 0 &&
+      "Theirs has a table and yours has none. Try one that compares plans or options.",
+    theirs.questions >= ours.questions + 2 &&
+      "Theirs answers more questions. Try adding those that buyers ask you, each with a direct answer.",
+    theirs.words > 1.5 * ours.words &&
+      theirs.words > ours.words + 200 &&
+      `Theirs is ${(theirs.words / (ours.words || 1)).toFixed(1)} times as long. Length alone wins nothing; see which topics fill it.`,
+    telling.length > 0 &&
+      `Only theirs has ${telling.join(", ")} structured data. Try adding it where it is true of your page.`,
+    monthsBehind >= 6 &&
+      `Yours is dated ${Math.round(monthsBehind)} months before theirs. Try bringing it up to date.`,
+    theirs.updated &&
+      !ours.updated &&
+      "Theirs shows when it was updated and yours does not. Try adding the date.",
+  ];
+  return observations.filter((observation) => typeof observation === "string");
+}

@@ -1,0 +1,176 @@
+// From a losing prompt to something to publish. Whatever fails costs only its own part.
+import { auditPage, type Finding } from "../audit/audit.ts";
+import { createScorer, type Scorer } from "../citations/score.ts";
+import { siteAddresses } from "../citations/sites.ts";
+import { plural } from "../format.ts";
+import { totalCost } from "../providers/prices.ts";
+import type { Environment } from "../providers/registry.ts";
+import { stopsEngine } from "../runner/retry.ts";
+import { runTask } from "../runner/task.ts";
+import type { Brand, Provider } from "../types.ts";
+import type { Page, Reader } from "../web/reader.ts";
+import { type Analysis, assignmentFor, verify } from "./analyse.ts";
+import { type Comparison, comparePages, type Profile, profileOf } from "./compare.ts";
+import { inert } from "./inert.ts";
+import type { Target } from "./targets.ts";
+
+export type Skipped = { url: string; reason: string };
+
+export type ThirdParty = Target["others"][number] & {
+  /** Null when the page could not be read, which is not the same as no. */
+  names_brand: boolean | null;
+  competitors: string[];
+  error: string | null;
+};
+
+export type Suggestion = {
+  prompt: string;
+  competitor: string;
+  clear: boolean;
+  evidence: { answers: number; hits: number; competitor_hits: number };
+  competitor_page: Profile | null;
+  brand_page: Profile | null;
+  skipped: Skipped[];
+  comparison: Comparison | null;
+  analysis: Analysis | null;
+  /** Why there is no analysis, where a model was to be asked. */
+  analysis_error: string | null;
+  third_party: ThirdParty[];
+};
+
+export type Suggestions = {
+  brand: string;
+  generated_at: string;
+  /** Null without a key. */
+  model: { provider: string; model: string } | null;
+  cost_usd: number | null;
+  blocking: (Finding & { url: string })[];
+  suggestions: Suggestion[];
+};
+
+export type Means = {
+  brands: Brand[];
+  reader: Reader;
+  writer: Provider | undefined;
+  environment: Environment;
+  onStep?(text: string): void;
+};
+
+export async function suggest(targets: Target[], means: Means): Promise<Suggestions> {
+  const { brands, reader, writer } = means;
+  const brand = brands[0]?.name ?? "";
+  const scorer = createScorer(brands);
+  const names = brands.map(({ name }) => name);
+  const read = await Promise.all(
+    targets.map(async (target) => {
+      const others = Promise.all(target.others.map((page) => thirdParty(page, reader, scorer, brand)));
+      const [theirs, ours] = await Promise.all([
+        firstReadable(target.theirs, reader),
+        firstReadable(target.ours, reader),
+      ]);
+      return { target, theirs, ours, others: await others };
+    }),
+  );
+
+  const costs: (number | null)[] = [];
+  const suggestions: Suggestion[] = [];
+  let stopped: string | undefined;
+  // One call at a time, so that a bad key or an empty account is met only once.
+  for (const { target, theirs, ours, others } of read) {
+    const { row, competitor } = target;
+    let [analysis, error]: [Analysis | null, string | null] = [null, null];
+    if (writer && !theirs.page) error = `No page of ${competitor} could be read.`;
+    else if (stopped) error = stopped;
+    else if (writer && theirs.page) {
+      means.onStep?.(`Asking ${writer.model} about prompt ${suggestions.length + 1} of ${targets.length}.`);
+      const reply = await runTask(
+        assignmentFor({ prompt: row.prompt, brand, competitor }, theirs.page, ours.page),
+        writer,
+        means.environment,
+      );
+      costs.push(reply.cost);
+      if (reply.ok) analysis = verify(reply.result, theirs.page);
+      else error = reply.reason;
+      if (!reply.ok && stopsEngine(reply.code)) stopped = reply.reason;
+    }
+    suggestions.push({
+      prompt: row.prompt,
+      competitor,
+      clear: row.clear,
+      evidence: row.clear
+        ? { answers: row.recent.answers, hits: row.recent.hits, competitor_hits: row.recent.leader_hits }
+        : { answers: row.answers, hits: row.hits, competitor_hits: row.leader?.hits ?? 0 },
+      competitor_page: theirs.page ? profileOf(theirs.page) : null,
+      brand_page: ours.page ? profileOf(ours.page) : null,
+      skipped: [...theirs.skipped, ...ours.skipped],
+      comparison: theirs.page ? comparePages(theirs.page, ours.page, row.prompt, names) : null,
+      analysis,
+      analysis_error: error,
+      third_party: others,
+    });
+  }
+
+  const ownPages = read.flatMap(({ ours }) => [
+    ...ours.skipped.map(({ url }) => url),
+    ...(ours.page ? [ours.page.url] : []),
+  ]);
+  const home = targets.length > 0 ? brands.slice(0, 1).flatMap(siteAddresses).slice(0, 1) : [];
+  return {
+    brand,
+    generated_at: new Date().toISOString(),
+    model: writer ? { provider: writer.id, model: writer.model } : null,
+    cost_usd: totalCost(costs),
+    blocking: await blockingFindings([...home, ...ownPages], reader),
+    suggestions,
+  };
+}
+
+async function readText(url: string, reader: Reader): Promise<Page | string> {
+  const page = await reader.page(url);
+  if (!page.ok) return page.reason;
+  if (page.isScriptRendered)
+    return `it looks script-rendered, with ${plural(page.text.length, "character")} of text without JavaScript.`;
+  return page.text === "" ? "it has no text." : page;
+}
+
+async function firstReadable(urls: string[], reader: Reader): Promise<{ page?: Page; skipped: Skipped[] }> {
+  const skipped: Skipped[] = [];
+  for (const url of urls) {
+    const page = await readText(url, reader);
+    if (typeof page !== "string") return { page, skipped };
+    skipped.push({ url, reason: page });
+  }
+  return { skipped };
+}
+
+async function thirdParty(
+  cited: Target["others"][number],
+  reader: Reader,
+  scorer: Scorer,
+  brand: string,
+): Promise<ThirdParty> {
+  const page = await readText(cited.url, reader);
+  const title = inert((typeof page === "string" ? null : page.title) ?? cited.title ?? "", 120) || null;
+  if (typeof page === "string") return { ...cited, title, names_brand: null, competitors: [], error: page };
+  const { mentioned } = scorer.score(page.text);
+  return {
+    ...cited,
+    title,
+    names_brand: mentioned.includes(brand),
+    competitors: mentioned.filter((name) => name !== brand),
+    error: null,
+  };
+}
+
+async function blockingFindings(urls: string[], reader: Reader): Promise<Suggestions["blocking"]> {
+  const audits = await Promise.all([...new Set(urls)].map((url) => auditPage(url, reader)));
+  const findings = audits.flatMap(({ url, findings }) =>
+    findings.filter(({ severity }) => severity === "blocking").map((finding) => ({ url, ...finding })),
+  );
+  // One line of robots.txt is one finding, however many pages it covers.
+  return [
+    ...Map.groupBy(findings, ({ kind, message, url }) =>
+      kind === "robots" ? message : message + url,
+    ).values(),
+  ].flatMap((same) => same.slice(0, 1));
+}

@@ -1,0 +1,112 @@
+// Which prompts to work on, and which pages stand for each side.
+import { current } from "../analysis/change.ts";
+import { isLosing, type PromptRow, standings } from "../analysis/gaps.ts";
+import { lensFor } from "../analysis/lens.ts";
+import { own, pool, recentBatches } from "../analysis/rates.ts";
+import { cleanUrl, pagesOf, siteAddresses, siteOwner } from "../citations/sites.ts";
+import { readStructure } from "../citations/structure.ts";
+import { UserError } from "../errors.ts";
+import { oneLine } from "../format.ts";
+import { hostOf, promptKey } from "../series.ts";
+import type { Batch, Brand, Prompt, ScoredAnswer, Source } from "../types.ts";
+
+export type Target = {
+  row: PromptRow;
+  competitor: string;
+  /** Addresses to try in turn. */
+  theirs: string[];
+  ours: string[];
+  others: { url: string; title: string | null; answers: number }[];
+};
+
+export type Stored = {
+  brands: Brand[];
+  prompts: Prompt[];
+  history: Batch[];
+  answersOf(batch: Batch): ScoredAnswer[];
+};
+
+const mostTries = 4;
+const mostOthers = 5;
+
+/** The top losing prompts in each series' latest answers, clear gaps first. */
+export function chooseTargets(
+  stored: Stored,
+  { top, containing = "" }: { top?: number; containing?: string },
+): Target[] {
+  const { history, brands } = stored;
+  const latest = current(pool(history)).flatMap(({ batches }) => batches.slice(-1));
+  const { prompts, echoes } = standings(
+    pool(latest),
+    recentBatches(history).batches,
+    lensFor(brands, "mentioned"),
+  );
+  const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
+  if (![...prompts, ...echoes].some(matches))
+    throw new UserError(
+      `No answered prompt holds "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
+    );
+  return prompts
+    .filter(matches)
+    .filter(isLosing)
+    .slice(0, top)
+    .map((row) => targetOf(row, latest, stored));
+}
+
+function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf }: Stored): Target {
+  const competitor = (row.clear ? row.recent.leader : row.leader?.name) ?? "";
+  const rival = brands.findIndex(({ name }) => name === competitor);
+  const ownerOf = siteOwner(brands);
+  const answers = latest.filter(({ series }) => series.prompt_text === row.prompt).flatMap(answersOf);
+  const sightings = answers.flatMap((answer) => [...pagesOf([...answer.sources, ...linkedPages(answer)])]);
+  const pages = [...Map.groupBy(sightings, ([page]) => page).values()]
+    .map((its) => {
+      const sources = its.map(([, source]) => source);
+      const url = cleanUrl(sources[0]?.url ?? "");
+      const title = sources.find((source) => source.title)?.title ?? null;
+      return {
+        url,
+        title,
+        answers: sources.filter((source) => source.cited).length,
+        seen: sources.length,
+        owner: ownerOf(hostOf(url), url),
+      };
+    })
+    .sort((first, second) => second.answers - first.answers || second.seen - first.seen);
+  const candidates = (
+    brand: number,
+    chosen: string[],
+    keep: (page: { answers: number }) => boolean,
+  ): string[] => {
+    const found = pages.filter((page) => page.owner === brand && keep(page)).slice(0, mostTries);
+    return [
+      ...new Set([
+        ...chosen,
+        ...found.map(({ url }) => url),
+        ...brands
+          .slice(brand, brand + 1)
+          .flatMap(siteAddresses)
+          .slice(0, 2),
+      ]),
+    ];
+  };
+  const configured = prompts.flatMap(
+    ({ text, page }) => (promptKey(text) === promptKey(row.prompt) && page) || [],
+  );
+  return {
+    row,
+    competitor,
+    theirs: candidates(rival, [], (page) => page.answers > 0),
+    ours: candidates(own, configured, () => true),
+    others: pages
+      .filter((page) => page.owner === undefined && page.answers > 0)
+      .slice(0, mostOthers)
+      .map(({ url, title, answers }) => ({ url, title, answers })),
+  };
+}
+
+/** Pasted answers have their links in the text alone. */
+function linkedPages({ response_text }: ScoredAnswer): Source[] {
+  const { urls } = readStructure(response_text, { titles: [], isBrandName: () => false });
+  return urls.map(({ url }) => ({ url, host: hostOf(url), title: null, cited: true }));
+}

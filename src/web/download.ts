@@ -1,0 +1,114 @@
+// One GET, to an address that has been checked, within limits of time and size.
+import { lookup } from "node:dns/promises";
+import { Readable, type Transform } from "node:stream";
+import { constants, createBrotliDecompress, createUnzip } from "node:zlib";
+import { version } from "../../package.json";
+import { messageOf } from "../errors.ts";
+import { addressRefusal, urlRefusal } from "./addresses.ts";
+
+export const agentToken = "openllmrank";
+const userAgent = `${agentToken}/${version} (AI search visibility tracker; fetches single pages for its user)`;
+
+export type Network = {
+  allowPrivate: string[];
+  timeoutMs: number;
+  resolve(hostname: string): Promise<string[]>;
+};
+
+export const defaultNetwork: Network = {
+  allowPrivate: [],
+  timeoutMs: 15_000,
+  resolve: async (hostname) => (await lookup(hostname, { all: true })).map(({ address }) => address),
+};
+
+export type Download =
+  | { ok: true; status: number; headers: Headers; bytes: Buffer; isCut: boolean }
+  | { ok: false; cause: "refused" | "unreachable"; reason: string };
+
+export async function download(url: URL, network: Network, mostBytes: number): Promise<Download> {
+  const forbidden = urlRefusal(url);
+  if (forbidden) return { ok: false, cause: "refused", reason: forbidden };
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), network.timeoutMs);
+  const timedOut = new Promise<never>((_, reject) => deadline.signal.addEventListener("abort", reject));
+  timedOut.catch(() => {});
+  try {
+    const literal = /^\[(.*)\]$|^([\d.]+)$/.exec(url.hostname);
+    const addresses = literal
+      ? [literal[1] ?? literal[0]]
+      : await Promise.race([network.resolve(url.hostname).catch(() => []), timedOut]);
+    if (addresses.length === 0)
+      return { ok: false, cause: "unreachable", reason: `the name ${url.hostname} was not found.` };
+    const refusal = addressRefusal(url, addresses, network.allowPrivate);
+    if (refusal) return { ok: false, cause: "refused", reason: refusal };
+    const response = await connect(url, addresses, deadline.signal);
+    const isWanted = response.status < 300;
+    const body = isWanted
+      ? await Promise.race([readUpTo(response, mostBytes), timedOut])
+      : { bytes: Buffer.alloc(0), isCut: false };
+    return { ok: true, status: response.status, headers: response.headers, ...body };
+  } catch (error) {
+    const reason = deadline.signal.aborted
+      ? `no answer within ${network.timeoutMs / 1000} s.`
+      : `the connection failed (${messageOf(error).replace(/[.?] .*|\.$/s, "")}).`;
+    return { ok: false, cause: "unreachable", reason };
+  } finally {
+    clearTimeout(timer);
+    // Ends a body that was cut or never read.
+    deadline.abort();
+  }
+}
+
+/** Connects to the very address that was checked, so that a second DNS answer cannot redirect us. */
+async function connect(url: URL, addresses: string[], signal: AbortSignal): Promise<Response> {
+  const [address = "", ...others] = addresses.toSorted(
+    (first, second) => Number(first.includes(":")) - Number(second.includes(":")),
+  );
+  const host = address.includes(":") ? `[${address}]` : address;
+  const options = {
+    signal,
+    redirect: "manual",
+    proxy: false,
+    // Bun would inflate a whole chunk before we could count it.
+    decompress: false,
+    keepalive: false,
+    tls: { serverName: url.hostname },
+    headers: {
+      host: url.host,
+      "user-agent": userAgent,
+      accept: "text/html, application/xhtml+xml, text/plain;q=0.8",
+      "accept-encoding": "gzip, br",
+    },
+  } as const;
+  try {
+    return await fetch(
+      `${url.protocol}//${host}${url.port && `:${url.port}`}${url.pathname}${url.search}`,
+      options,
+    );
+  } catch (error) {
+    if (others.length === 0 || signal.aborted) throw error;
+    return connect(url, others.slice(0, 2), signal);
+  }
+}
+
+async function readUpTo(response: Response, mostBytes: number): Promise<{ bytes: Buffer; isCut: boolean }> {
+  const source = Readable.from(response.body ?? []);
+  const inflater = inflaterFor(response.headers.get("content-encoding") ?? "");
+  source.on("error", (error) => inflater?.destroy(error));
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of inflater ? source.pipe(inflater) : source) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > mostBytes) break;
+  }
+  return { bytes: Buffer.concat(chunks).subarray(0, mostBytes), isCut: size > mostBytes };
+}
+
+function inflaterFor(encoding: string): Transform | undefined {
+  if (/gzip|deflate/i.test(encoding)) return createUnzip({ finishFlush: constants.Z_SYNC_FLUSH });
+  if (/^br$/i.test(encoding)) return createBrotliDecompress();
+  if (/zstd|compress/i.test(encoding))
+    throw new Error(`the server used ${encoding}, which was not asked for`);
+  return undefined;
+}

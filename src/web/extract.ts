@@ -1,0 +1,112 @@
+// What a crawler without JavaScript gets from a page.
+import { type CheerioAPI, loadBuffer } from "cheerio";
+import { oneLine } from "../format.ts";
+import { mainContent } from "./main-content.ts";
+import { toMarkdown } from "./to-markdown.ts";
+
+export type Content = {
+  title: string | null;
+  description: string | null;
+  /** The main content, as light markdown. */
+  text: string;
+  published: string | null;
+  modified: string | null;
+  /** The `@type` values of its JSON-LD. */
+  types: string[];
+  /** Robots directives in `<meta>`, with the crawler that each is for. */
+  directives: { agent: string; content: string }[];
+  /** Next to no text, and signs that a script was meant to supply it. */
+  isScriptRendered: boolean;
+};
+
+export const leastCharacters = 200;
+
+export function extract(bytes: Buffer, contentType: string): Content {
+  const charset = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
+  const isPlain = !/html/i.test(contentType);
+  const source = isPlain
+    ? Buffer.concat([
+        Buffer.from("<pre>"),
+        Buffer.from(bytes.toString("latin1").replaceAll("<", "&lt;"), "latin1"),
+      ])
+    : shallow(bytes);
+  const $ = loadBuffer(source, {
+    encoding: { transportLayerEncodingLabel: charset, defaultEncoding: "utf-8" },
+  });
+  const metas = $("meta[content]")
+    .toArray()
+    .map(({ attribs }) => ({
+      name: (attribs.name ?? attribs.property ?? attribs.itemprop ?? "").toLowerCase(),
+      content: attribs.content ?? "",
+    }));
+  const meta = (...names: string[]): string | undefined =>
+    names.map((name) => metas.find((found) => found.name === name)?.content).find(Boolean);
+  const data = linkedData($);
+  const field = (name: string): string | undefined =>
+    data.map((item) => item[name]).find((value) => typeof value === "string");
+  const facts = {
+    title: oneLine($("title").not("svg title").first().text() || meta("og:title") || "", 300) || null,
+    description: oneLine(meta("description", "og:description") ?? "", 500) || null,
+    published: dayOf(
+      field("datePublished") ??
+        meta("article:published_time", "datepublished", "date") ??
+        $("main, article").first().find("time[datetime]").attr("datetime"),
+    ),
+    modified: dayOf(
+      field("dateModified") ?? meta("article:modified_time", "og:updated_time", "datemodified"),
+    ),
+    types: [
+      ...new Set(data.flatMap((item) => [item["@type"]].flat()).filter((type) => typeof type === "string")),
+    ]
+      .slice(0, 30)
+      .map((type) => oneLine(type, 60)),
+    directives: metas
+      .filter(({ name }) => /^robots$|bot$|-user$/.test(name))
+      .map(({ name, content }) => ({ agent: name, content })),
+  };
+  const hasScripts =
+    $('script:not([type*="ld+json"]), noscript, #root, #app, #__next, #__nuxt, app-root').length > 0;
+  const text = isPlain ? $("pre").text().trim() : toMarkdown(mainContent($));
+  return { ...facts, text, isScriptRendered: hasScripts && text.length < leastCharacters };
+}
+
+/** Parsers slow to a crawl on tags nested thousands deep, so the page is cut where that begins. */
+function shallow(bytes: Buffer): Buffer {
+  let depth = 0;
+  const selfEnding =
+    /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr|path|use)$/i;
+  const open = new Map<string, number>();
+  for (const { 1: closing, 2: name = "", index } of bytes
+    .toString("latin1")
+    .matchAll(/<(\/?)([a-z][\w-]{0,40})(?![^<>]{0,2000}\/>)/gi)) {
+    const count = open.get(name) ?? 0;
+    if (selfEnding.test(name) || (closing && count === 0)) continue;
+    open.set(name, count + (closing ? -1 : 1));
+    depth += closing ? -1 : 1;
+    if (depth > 1500) return bytes.subarray(0, index);
+  }
+  return bytes;
+}
+
+/** The top-level items of the page's JSON-LD, and those of its `@graph`. */
+function linkedData($: CheerioAPI): Record<string, unknown>[] {
+  const objects = (value: unknown): Record<string, unknown>[] =>
+    [value].flat().filter((item) => typeof item === "object" && item !== null) as Record<string, unknown>[];
+  return $('script[type*="ld+json"]')
+    .toArray()
+    .flatMap((script) => {
+      try {
+        return objects(JSON.parse($(script).text())).flatMap((item) => [item, ...objects(item["@graph"])]);
+      } catch {
+        return [];
+      }
+    });
+}
+
+function dayOf(written: string | undefined): string | null {
+  const day = /^\s*(\d{4}-\d\d-\d\d)/.exec(written ?? "")?.[1];
+  const time = Date.parse(
+    day ?? (/[a-z]{3}.* \d{4}/i.test(written ?? "") ? `${written?.replace(/(\d{4}).*/, "$1")} UTC` : ""),
+  );
+  return Number.isNaN(time) ? null : new Date(time).toISOString().slice(0, 10);
+}

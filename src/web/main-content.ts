@@ -1,0 +1,148 @@
+// Which part of a page is its content, and which is furniture.
+import type { CheerioAPI } from "cheerio";
+import { type AnyNode, type Element, isTag, isText } from "domhandler";
+
+const neverShown =
+  /^(script|style|noscript|template|svg|iframe|object|canvas|video|audio|select|textarea|dialog|head)$/;
+const furnitureTags = /^(nav|footer|aside|button|menu)$/;
+const furnitureRoles =
+  /^(navigation|banner|contentinfo|dialog|alertdialog|search|menu|menubar|complementary|toolbar)$/;
+const furnitureWords =
+  / (cookies?|consent|gdpr|breadcrumbs?|sidebar|newsletter|subscribe|share|sharing|social|related|modal|popup|drawer|offcanvas|menu|megamenu|navbar|nav|navigation|footer|comments?|pagination|pager|advert|advertisement|ads|announcement|topbar|toolbar|toc|skip|minicart|facets?|filters?) /;
+const hidingClasses = /(^|\s)(sr-only|visually-?hidden|screen-reader-text|is-hidden|u-hidden)(\s|$)/;
+// "hidden md:block" and "d-none d-lg-block" show on a wide screen.
+const hiddenUnlessWide = /(^|\s)(hidden|d-none)(\s|$)/;
+const shownWhenWide = /(sm|md|lg|xl)[:-](block|flex|grid|inline|table)/;
+
+type Size = { text: number; linked: number; links: number; hasTitle: boolean };
+
+/** Prunes the page, and gives the element that holds its content. */
+export function mainContent($: CheerioAPI): Element {
+  const [body] = $("body").toArray();
+  if (!body) return $("html").toArray()[0] as Element;
+  prune(body, (element) => neverShown.test(element.name));
+  // What holds much of the page is no furniture, whatever it is called: sites hide whole pages until a script runs.
+  const sizes = measure(body);
+  const whole = sizes.get(body)?.text ?? 0;
+  const main = largest($("main, [role=main]").toArray(), sizes);
+  const around = new Set<AnyNode>(main ? [main, ...$(main).parents().toArray()] : []);
+  prune(body, (element) => {
+    const size = sizes.get(element);
+    if (!size || around.has(element)) return false;
+    if (isHidden(element)) return !(size.hasTitle && size.text > whole / 2);
+    if (furnitureTags.test(element.name) || furnitureRoles.test(element.attribs.role ?? ""))
+      return !isQuestion(element, $) && !size.hasTitle;
+    if (size.hasTitle) return false;
+    if (element.name === "header") return $(element).closest("main, article, section").length === 0;
+    const words = wordsOf(element);
+    if (element.name === "a")
+      return / (btn|button|cta) /.test(words) && size.text < 30 && !isQuestion(element, $);
+    const isMostlyLinks = size.linked > size.text / 2;
+    if (furnitureWords.test(words))
+      return (
+        size.text < whole * 0.3 ||
+        isMostlyLinks ||
+        (/ comments /.test(words) && hasArticle($, sizes, element))
+      );
+    return / (header|masthead) /.test(words) && isMostlyLinks && size.links > 4;
+  });
+
+  const left = measure(body);
+  const total = left.get(body)?.text ?? 0;
+  const holding = (element: Element | undefined, share: number): Element | undefined =>
+    element && (left.get(element)?.text ?? 0) >= total * share ? element : undefined;
+  const content = holding(main, 0.25) ?? holding(largest($("article").toArray(), left), 0.5) ?? body;
+  // Rows of short links are menus, unless links are what the page is made of.
+  const { text = 0, linked = 0 } = left.get(content) ?? {};
+  if (linked < text / 2) {
+    prune(content, (element) => {
+      const size = left.get(element);
+      return (
+        size !== undefined &&
+        /^(ul|div)$/.test(element.name) &&
+        size.links >= 4 &&
+        size.linked > size.text * 0.85 &&
+        size.linked / size.links < 25 &&
+        !size.hasTitle
+      );
+    });
+  }
+  return content;
+}
+
+function wordsOf({ attribs }: Element): string {
+  // A modifier such as "has-sidebar" describes the layout, not the element.
+  const names = `${attribs.class ?? ""} ${attribs.id ?? ""}`
+    .split(/\s+/)
+    .filter(
+      (name) => !/(^|[-_])(has|with|no|tag|category|type|position|style|enabled?|show)[-_]|[:[]/.test(name),
+    );
+  return ` ${names
+    .join(" ")
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replace(/[^a-z]+/g, " ")} `;
+}
+
+function isHidden({ attribs }: Element): boolean {
+  const classes = attribs.class ?? "";
+  // A closed tab, accordion or slide is content that a reader can open.
+  const opens =
+    attribs.hidden === "until-found" ||
+    /tabpanel|region/.test(attribs.role ?? "") ||
+    /accordion|faq|answer|slide/i.test(classes);
+  const isStyledAway =
+    /display\s*:\s*none|visibility\s*:\s*hidden|font-size\s*:\s*0(?![.\d])|(left|text-indent)\s*:\s*-\d{4}/i.test(
+      attribs.style ?? "",
+    );
+  const hasHidingClass =
+    hidingClasses.test(classes) || (hiddenUnlessWide.test(classes) && !shownWhenWide.test(classes));
+  return (
+    !opens &&
+    (attribs.hidden !== undefined || attribs["aria-hidden"] === "true" || isStyledAway || hasHidingClass)
+  );
+}
+
+/** The questions of an FAQ are often buttons. */
+function isQuestion(element: Element, $: CheerioAPI): boolean {
+  return /^(a|button)$/.test(element.name) && /[?？]\s*$/.test($(element).text());
+}
+
+/** Whether there is a text of some length apart from the comments; on a forum there is not. */
+function hasArticle($: CheerioAPI, sizes: Map<AnyNode, Size>, comments: Element): boolean {
+  return $("article, main, .entry-content")
+    .toArray()
+    .some((element) => {
+      const inside = $(comments).parents().toArray().includes(element) ? (sizes.get(comments)?.text ?? 0) : 0;
+      return (
+        !$(element).parents().toArray().includes(comments) && (sizes.get(element)?.text ?? 0) - inside > 1500
+      );
+    });
+}
+
+function prune(parent: Element, isUnwanted: (element: Element) => boolean): void {
+  parent.children = parent.children.filter((child) => isText(child) || (isTag(child) && !isUnwanted(child)));
+  for (const child of parent.children) if (isTag(child)) prune(child, isUnwanted);
+}
+
+function measure(element: Element, sizes = new Map<AnyNode, Size>()): Map<AnyNode, Size> {
+  const size = { text: 0, linked: 0, links: 0, hasTitle: false };
+  for (const child of element.children) {
+    if (isText(child)) size.text += child.data.replace(/\s+/g, " ").trim().length;
+    const inner = isTag(child) ? measure(child, sizes).get(child) : undefined;
+    if (!inner) continue;
+    size.text += inner.text;
+    size.linked += inner.linked;
+    size.links += inner.links;
+    size.hasTitle ||= inner.hasTitle;
+  }
+  if (element.name === "h1") size.hasTitle = size.text > size.linked;
+  if (element.name === "a" && size.text > 0) [size.linked, size.links] = [size.text, 1];
+  return sizes.set(element, size);
+}
+
+function largest(elements: Element[], sizes: Map<AnyNode, Size>): Element | undefined {
+  return elements.toSorted(
+    (first, second) => (sizes.get(second)?.text ?? 0) - (sizes.get(first)?.text ?? 0),
+  )[0];
+}

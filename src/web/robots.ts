@@ -1,0 +1,38 @@
+// robots.txt by RFC 9309, on robots-parser with its known departures mended.
+import robotsParser from "robots-parser";
+
+/** `line` and `rule` are the Disallow that decided it. */
+export type Ruling = { allowed: boolean; line: number | null; rule: string | null };
+
+export type Robots = { rule(url: URL, agent: string): Ruling; crawlDelayMs(agent: string): number };
+
+const origin = "https://site.invalid";
+
+/** Escapes of unreserved characters mean the characters themselves. */
+function unescaped(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (written, hex) => {
+    const character = String.fromCharCode(Number.parseInt(hex, 16));
+    return /[\w.~-]/.test(character) ? character : written;
+  });
+}
+
+export function parseRobots(text: string): Robots {
+  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
+  // The library lets any other line split a group of agents. Blanking keeps the line numbers.
+  const rules = lines.map((line) =>
+    /^\s*(user-agent|allow|disallow)\s*:/i.test(line) ? unescaped(line) : "",
+  );
+  // It also hands an empty last group the rules for "*".
+  const parser = robotsParser(`${origin}/robots.txt`, `${rules.join("\n")}\ndisallow:`);
+  const asWritten = robotsParser(`${origin}/robots.txt`, lines.join("\n"));
+  return {
+    rule(url, agent) {
+      const address = origin + unescaped(url.pathname + url.search).replace(/[[\]|^]/g, encodeURIComponent);
+      if (url.pathname === "/robots.txt" || parser.isAllowed(address, agent) !== false)
+        return { allowed: true, line: null, rule: null };
+      const line = parser.getMatchingLineNumber(address, agent);
+      return { allowed: false, line, rule: lines[line - 1]?.replace(/#.*/, "").trim() ?? null };
+    },
+    crawlDelayMs: (agent) => (asWritten.getCrawlDelay(agent) ?? 0) * 1000,
+  };
+}
