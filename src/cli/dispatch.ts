@@ -11,6 +11,11 @@ export const commands: Record<string, Entry> = {
     load: () => import("./commands/demo.ts"),
   },
   init: { summary: "Write a starter config in this folder", load: () => import("./commands/init.ts") },
+  check: {
+    summary: "Find problems in the config, and show what a run will cost",
+    load: () => import("./commands/check.ts"),
+  },
+  add: { summary: "Add a competitor or a prompt to the config", load: () => import("./commands/add.ts") },
   run: {
     summary: "Ask every engine every prompt, and store the answers",
     load: () => import("./commands/run.ts"),
@@ -29,6 +34,10 @@ export const commands: Record<string, Entry> = {
     load: () => import("./commands/export.ts"),
   },
   import: { summary: "Add answers from an NDJSON or CSV file", load: () => import("./commands/import.ts") },
+  schedule: {
+    summary: "Print a weekly job for cron or GitHub Actions",
+    load: () => import("./commands/schedule.ts"),
+  },
 };
 
 /** Runs one command line and gives its exit code. */

@@ -3,7 +3,7 @@ import { readText } from "./decode.ts";
 
 const assignment = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_]\w*)\s*[=:]\s*(.*)$/i;
 
-export function parseEnvironment(text: string): Record<string, string> {
+function parseEnvironment(text: string): Record<string, string> {
   const entries = text.split(/\r\n?|\n/).flatMap((line) => {
     const [, name, value] = assignment.exec(line) ?? [];
     return name && value !== undefined ? [[name.toUpperCase(), bareValue(value)]] : [];
@@ -16,13 +16,16 @@ function bareValue(value: string): string {
   return (quoted?.[1] ?? value.replace(/(^|\s)#.*/, "")).replace(/[\u200b-\u200d\u2060]/g, "").trim();
 }
 
+export function readEnvironmentFile(): Record<string, string> {
+  return statSync(".env", { throwIfNoEntry: false })?.isFile() ? parseEnvironment(readText(".env")) : {};
+}
+
 /**
  * The variables in force: the shell's, and then those of `.env` in the current folder. Bun reads that file too,
  * but silently misses UTF-16, keeps curly quotes and lets an empty shell variable win.
  */
 export function readEnvironment(): Record<string, string | undefined> {
-  const hasFile = statSync(".env", { throwIfNoEntry: false })?.isFile();
-  const environment = hasFile ? parseEnvironment(readText(".env")) : {};
+  const environment = readEnvironmentFile();
   for (const [name, value] of Object.entries(process.env)) {
     const bare = bareValue(value ?? "");
     // Bun 1.3 runs lines together where they end in a lone carriage return.

@@ -54,10 +54,13 @@ function pathName(path: Path): string {
     .join("");
 }
 
+let described: JsonSchema | undefined;
+
 export function keysAt(path: Path): string[] {
+  described ??= jsonSchema();
   const child = (schema: JsonSchema | undefined, step: string | number): JsonSchema | undefined =>
     (typeof step === "number" ? schema?.items : schema?.properties?.[step]) as JsonSchema | undefined;
-  return Object.keys(path.reduce(child, jsonSchema())?.properties ?? {});
+  return Object.keys(path.reduce(child, described)?.properties ?? {});
 }
 
 export function unknownKeyMessage(path: Path, key: string): string {

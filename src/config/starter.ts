@@ -6,6 +6,7 @@ export type Draft = {
   competitors: { name: string; aliases: string[] }[];
   prompts: { text: string; tags: string[] }[];
   providers: string[];
+  fetch?: { allow_private: string[] };
 };
 
 export const schemaFile = "openllmrank.schema.json";

@@ -27,7 +27,7 @@ export function redact(text: string, secrets: string[]): string {
 const opaque = /^(encrypted_\w+|signature|thoughtSignature|user_id)$/;
 
 /** The outcome as it may be stored and shown: without keys, even where a server echoed them, or opaque fields. */
-export function cleanOutcome(outcome: Outcome, secrets: string[]): Outcome {
+export function cleanOutcome<Kind extends Outcome>(outcome: Kind, secrets: string[]): Kind {
   const clean = <Value>(value: Value): Value => cleanValue(value, secrets) as Value;
   if (outcome.ok) return clean(outcome);
   // A 401 may quote the two ends of the key.

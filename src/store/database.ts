@@ -1,10 +1,11 @@
 import { Database } from "bun:sqlite";
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import { backUp } from "../backup.ts";
 import { fileError, UserError } from "../errors.ts";
 import { applicationId, formatVersion, migrate, migrations } from "./migrations.ts";
-import { explain } from "./problems.ts";
-import { backUp, isLegacy, upgradeLegacy } from "./upgrade.ts";
+import { damaged, explain } from "./problems.ts";
+import { isLegacy, upgradeLegacy } from "./upgrade.ts";
 
 export type Store = Database;
 
@@ -15,7 +16,9 @@ export function openStore(path: string, tell: (message: string) => void = () => 
   try {
     database = connect(path);
     if (recognise(database, path) === "legacy") {
+      checkIntact(database, path);
       // Copying a file drops this process's locks on it, so the copy is made with no connection open.
+      database.run("PRAGMA wal_checkpoint(TRUNCATE)");
       database.close();
       const backup = backUp(path);
       database = connect(path);
@@ -65,6 +68,12 @@ function connect(path: string): Database {
   const database = new Database(path, { strict: true });
   database.run("PRAGMA busy_timeout = 5000");
   return database;
+}
+
+/** An upgrade reads every row, and must not begin on a file that it cannot finish. */
+function checkIntact(database: Database, path: string): void {
+  const result = database.query<{ quick_check: string }, []>("PRAGMA quick_check(1)").get();
+  if (result?.quick_check !== "ok") throw new UserError(`${path} ${damaged}`);
 }
 
 function prepare(path: string): void {

@@ -1,6 +1,8 @@
 import { SQLiteError } from "bun:sqlite";
 import { UserError } from "../errors.ts";
 
+export const damaged = "is damaged. It was left alone. Restore a backup, or give --db a new path.";
+
 /** SQLite's complaint about the file, as a cause and a remedy. Any other error comes back as it is. */
 export function explain(error: unknown, path: string): unknown {
   if (!(error instanceof SQLiteError)) return error;
@@ -8,7 +10,7 @@ export function explain(error: unknown, path: string): unknown {
     BUSY: "is busy: another program is writing to it. Close that program, or try again in a minute.",
     LOCKED: "is busy: another program is writing to it. Close that program, or try again in a minute.",
     NOTADB: "is not a database, or is damaged. It was left alone. Check --db, or restore a backup.",
-    CORRUPT: "is damaged. It was left alone. Restore a backup, or give --db a new path.",
+    CORRUPT: damaged,
     READONLY: "is read-only. It was left alone. Make it and its folder writable, or give --db a copy.",
     CANTOPEN: "cannot be opened. Check that you may write to it and to its folder.",
     FULL: "cannot grow: the disk is full. Free some space and try again.",

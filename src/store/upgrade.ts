@@ -1,8 +1,6 @@
 // Opens the databases of openllmrank 0.2.1, the earlier package of the same name.
 import type { Database } from "bun:sqlite";
-import { copyFileSync, existsSync, readFileSync, renameSync, statSync } from "node:fs";
 import { z } from "zod";
-import { fileError } from "../errors.ts";
 import { hostOf } from "../series.ts";
 import type { Call, Source } from "../types.ts";
 import { saveCall } from "./calls.ts";
@@ -19,27 +17,6 @@ const legacyColumns = {
 export function isLegacy(database: Database): boolean {
   const hasColumn = database.query("SELECT 1 FROM pragma_table_info(?) WHERE name = ?");
   return Object.entries(legacyColumns).every(([table, column]) => hasColumn.get(table, column));
-}
-
-/** Copies the file beside itself, and never over a different, earlier copy. */
-export function backUp(path: string): string {
-  for (let attempt = 1; ; attempt++) {
-    const backup = attempt === 1 ? `${path}.bak` : `${path}.${attempt}.bak`;
-    try {
-      if (!existsSync(backup)) {
-        // Closing emptied the write-ahead log, unless 0.2.1 still has the file open.
-        if (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size)
-          copyFileSync(`${path}-wal`, `${backup}-wal`);
-        copyFileSync(path, `${backup}.partial`);
-        renameSync(`${backup}.partial`, backup);
-        return backup;
-      }
-      if (statSync(backup).size === statSync(path).size && readFileSync(backup).equals(readFileSync(path)))
-        return backup;
-    } catch (error) {
-      throw fileError("write", backup, error);
-    }
-  }
 }
 
 type LegacyCall = Omit<Call, "sources"> & { search_results_json: string };

@@ -1,4 +1,6 @@
-import { UsageError } from "../../errors.ts";
+import { notify, webhookVariable } from "../../automation/webhook.ts";
+import { readEnvironment } from "../../config/environment.ts";
+import { messageOf, UsageError } from "../../errors.ts";
 import { buildReport, type ReportInput } from "../../report/model.ts";
 import type { Report } from "../../report/shape.ts";
 import { renderSummary } from "../../report/summary.ts";
@@ -43,6 +45,7 @@ export const command: Command = define({
       type: "boolean",
       description: "Exit 4 if visibility fell beyond noise since the previous run",
     },
+    notify: { type: "boolean", description: `Post the summary to the webhook in ${webhookVariable}` },
     ...pathFlags,
   },
   async run({ args }) {
@@ -63,8 +66,18 @@ export const command: Command = define({
       write(text);
       return built;
     });
-    if (!args["fail-on-drop"] || report.change?.verdict !== "down") return 0;
-    tell("Visibility dropped beyond noise since the previous run.", "error");
-    return 4;
+    const hasDropped = args["fail-on-drop"] && report.change?.verdict === "down";
+    if (hasDropped) tell("Visibility dropped beyond noise since the previous run.", "error");
+    try {
+      if (args.notify)
+        await notify(readEnvironment()[webhookVariable], renderSummary(report)).then(() =>
+          tell("Posted the summary."),
+        );
+    } catch (error) {
+      // The drop is what a script is waiting to hear of.
+      if (!hasDropped) throw error;
+      tell(messageOf(error), "error");
+    }
+    return hasDropped ? 4 : 0;
   },
 });

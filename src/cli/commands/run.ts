@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { readEnvironment } from "../../config/environment.ts";
 import type { Config } from "../../config/load.ts";
+import { example } from "../../config/starter.ts";
 import { messageOf, UserError } from "../../errors.ts";
 import { dollars, duration, plural } from "../../format.ts";
 import { limits } from "../../limits.ts";
@@ -116,6 +117,8 @@ function introduce(
     plans.flatMap(({ provider }) => noticesFor(provider, config.prompts, new Date())),
   ))
     warn(notice);
+  if (config.brand.name === example.brand.name)
+    warn(`The brand in ${paths.config} is still the example, "${example.brand.name}".`);
   const [earlier] = store ? lastBrands(store) : [];
   if (earlier && store && !lastBrands(store).some(({ name }) => name === config.brand.name)) {
     warn(

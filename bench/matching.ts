@@ -1,0 +1,23 @@
+import { createScorer } from "../src/citations/score.ts";
+import { seededRandom } from "../src/random.ts";
+import { benchAnswer, brands } from "./history.ts";
+
+export function benchMatching(): void {
+  const random = seededRandom(1);
+  const answers = Array.from({ length: 20_000 }, (_, index) => benchAnswer(random, `segment ${index % 200}`));
+  const size = answers.reduce((sum, { text }) => sum + text.length, 0) / answers.length;
+  const scorer = createScorer(brands);
+  for (const discovers of [false, true]) {
+    const started = performance.now();
+    for (const { text, sources } of answers) {
+      const reading = scorer.score(text, sources);
+      if (discovers) reading.candidates();
+    }
+    const rate = Math.round(answers.length / ((performance.now() - started) / 1000));
+    console.log(
+      `Matching${discovers ? " and discovery" : ""}: ${rate} answers of ${Math.round(size)} characters a second, with ${brands.length} brands`,
+    );
+  }
+}
+
+if (import.meta.main) benchMatching();

@@ -1,0 +1,52 @@
+// Whole commands on a year of history, and on a tenth of it.
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { benchConfig, buildHistory, copyForPeer } from "./history.ts";
+import { type Measure, measure, ours, scratchFolder } from "./support.ts";
+
+const database = "data/openllmrank.db";
+const jobs = ["report --html", "report --html --since 400d", "export --since 400d", "--help"];
+
+async function median(command: string[], folder: string): Promise<Measure> {
+  const measures: Measure[] = [];
+  for (let round = 0; round < 3; round++) measures.push(await measure(command, folder));
+  const middle = (field: keyof Measure): number =>
+    measures.map((one) => one[field]).sort((first, second) => first - second)[1] ?? 0;
+  return { seconds: middle("seconds"), megabytes: middle("megabytes") };
+}
+
+function shown({ seconds, megabytes }: Measure): string {
+  return `${seconds.toFixed(seconds < 1 ? 3 : 2)} s, ${Math.round(megabytes)} MB`;
+}
+
+/** `peer` is the path of another tracker's command, which is run with this Bun. */
+export async function benchScale(peer: string | undefined): Promise<void> {
+  for (const promptCount of [20, 200]) {
+    const config = benchConfig(promptCount);
+    using folder = scratchFolder(config);
+    using peerFolder = scratchFolder(config);
+    buildHistory(join(folder.path, database), promptCount);
+    const isCompared = peer !== undefined && promptCount === 200;
+    if (isCompared) copyForPeer(join(folder.path, database), join(peerFolder.path, database));
+    console.log(
+      `\n${promptCount * 520} answers, ${Math.round(statSync(join(folder.path, database)).size / 1e6)} MB on disk`,
+    );
+
+    for (const job of jobs) {
+      const mine = await median([...ours, ...job.split(" ")], folder.path);
+      const theirs =
+        isCompared && (await median([process.execPath, peer, ...job.split(" ")], peerFolder.path));
+      const page = job.includes("--html")
+        ? `, a page of ${(statSync(join(folder.path, "gap-report.html")).size / 1e6).toFixed(2)} MB`
+        : "";
+      console.log(
+        `${job}: ${shown(mine)}${page}${theirs ? `; peer ${shown(theirs)}, ${(theirs.seconds / mine.seconds).toFixed(1)}× the time` : ""}`,
+      );
+    }
+    writeFileSync(
+      join(folder.path, "openllmrank.config.json"),
+      JSON.stringify(config).replace('"aliases":[', '"aliases":["QB Suite",'),
+    );
+    console.log(`report after an alias edit: ${shown(await measure([...ours, "report"], folder.path))}`);
+  }
+}

@@ -1,0 +1,21 @@
+import { copyFileSync, existsSync, readFileSync, renameSync, statSync } from "node:fs";
+import { fileError } from "./errors.ts";
+
+/** Copies a file beside itself as `.bak`, never over a different, earlier copy, and gives the copy's path. */
+export function backUp(path: string): string {
+  for (let attempt = 1; ; attempt++) {
+    const backup = attempt === 1 ? `${path}.bak` : `${path}.${attempt}.bak`;
+    try {
+      if (!existsSync(backup)) {
+        // A copy that was cut short must not pass for a backup.
+        copyFileSync(path, `${backup}.partial`);
+        renameSync(`${backup}.partial`, backup);
+        return backup;
+      }
+      if (statSync(backup).size === statSync(path).size && readFileSync(backup).equals(readFileSync(path)))
+        return backup;
+    } catch (error) {
+      throw fileError("write", backup, error);
+    }
+  }
+}
