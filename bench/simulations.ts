@@ -4,6 +4,7 @@ import { standings } from "../src/analysis/gaps.ts";
 import { type Lens, pool, rateOf } from "../src/analysis/rates.ts";
 import { mean } from "../src/analysis/statistics.ts";
 import { seededRandom } from "../src/random.ts";
+import { emptyCounts, slot } from "../src/tally.ts";
 import type { Batch, Series } from "../src/types.ts";
 
 type Random = () => number;
@@ -35,19 +36,20 @@ function market(random: Random, prompts: number, rates: number[]): { series: Ser
 /** One run of three samples. `chances` go by brand. */
 function sample(random: Random, series: Series, week: number, chances: number[]): Batch {
   const answers = [0, 1, 2].map(() => chances.map((chance) => random() < chance));
-  const count = (keep: (named: boolean[]) => boolean | undefined) => {
-    const counts = chances.map((_, brand) => answers.filter((named) => named[brand] && keep(named)).length);
-    return { mentioned: counts, cited: counts, either: counts };
-  };
+  const counts = emptyCounts(chances.length);
+  for (const brand of chances.keys()) {
+    counts[slot("mentioned", brand)] = answers.filter((named) => named[brand]).length;
+    counts[slot("mentioned with own", brand)] = answers.filter((named) => named[brand] && named[0]).length;
+  }
   const started_at = new Date(week * 7 * 86_400_000).toISOString();
   const run = { run_id: started_at, started_at, finished_at: started_at, imported: false, flags: {} };
-  const rest = { unsearched: 0, failures: {}, cost: 0, unpriced: 0, servedModels: [], positions: [] };
+  const rest = { unsearched: 0, failures: {}, cost: 0, unpriced: 0, servedModels: [] };
   return {
     id: 0,
     run,
     series,
     tags: [],
-    tally: { answers: 3, hits: count(() => true), shared: count((named) => named[0]), ...rest },
+    tally: { answers: 3, counts, ...rest },
   };
 }
 

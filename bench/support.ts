@@ -18,19 +18,21 @@ export async function measure(
   cwd: string,
   environment: Record<string, string> = {},
 ): Promise<Measure> {
-  const started = performance.now();
-  const child = Bun.spawn(command, {
+  const env = { PATH: process.env.PATH, ...environment };
+  const child = Bun.spawn([process.execPath, join(import.meta.dir, "stopwatch.ts"), ...command], {
     cwd,
-    env: { PATH: process.env.PATH, ...environment },
-    stdout: "ignore",
+    env,
     stderr: "pipe",
   });
-  const [code, errors] = await Promise.all([child.exited, new Response(child.stderr).text()]);
-  if (code !== 0) throw new Error(`${command.join(" ")} exited with ${code}:\n${errors}`);
-  return {
-    seconds: (performance.now() - started) / 1000,
-    megabytes: (child.resourceUsage()?.maxRSS ?? 0) / 1e6,
-  };
+  const [code, result, errors] = await Promise.all([
+    child.exited,
+    new Response(child.stdout).text(),
+    new Response(child.stderr).text(),
+  ]);
+  if (code !== 0)
+    throw new Error(`${command.join(" ")} exited with ${code}:
+${errors}`);
+  return JSON.parse(result);
 }
 
 export function prompts(count: number): string[] {

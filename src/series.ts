@@ -1,3 +1,4 @@
+import { remembered } from "./memo.ts";
 import type { Location, Series } from "./types.ts";
 
 /** With search on and no location this is 0.2.1's id, so that its series continue. The key order is frozen. */
@@ -26,11 +27,11 @@ export function promptKey(text: string): string {
 }
 
 /** The host of a web address, in lower case without `www.`. */
-export function hostOf(url: string): string | null {
+export const hostOf: (url: string) => string | null = remembered((url) => {
   const parsed = URL.parse(url);
   if (!parsed || !/^https?:$/.test(parsed.protocol)) return null;
   return parsed.hostname.replace(/^www\.|\.$/g, "") || null;
-}
+}, 500);
 
 /** Any letter case; with nothing wanted, everything matches. */
 export function hasTag(tags: string[], wanted: string[] | undefined): boolean {

@@ -83,7 +83,7 @@ export type ScoredAnswer = Call & Score;
 
 export type CountMode = "mentioned" | "cited" | "either";
 
-/** What the calls of one series in one run add up to. Arrays go by brand, the user's own first. */
+/** What the calls of one series in one run add up to. */
 export type Tally = {
   answers: number;
   unsearched: number;
@@ -91,11 +91,8 @@ export type Tally = {
   cost: number;
   unpriced: number;
   servedModels: string[];
-  hits: Record<CountMode, number[]>;
-  /** Answers with both this brand and the user's own. */
-  shared: Record<CountMode, number[]>;
-  /** Summed order of first mention. */
-  positions: number[];
+  /** By brand and measure; read them with `addUp`. */
+  counts: number[] | string;
 };
 
 /** The bulky part of a tally, read only for the report's window. Counts are of answers. */

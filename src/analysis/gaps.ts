@@ -1,3 +1,4 @@
+import { addUp } from "../tally.ts";
 import type { Batch, Series } from "../types.ts";
 import { countOf, type Leader, type Lens, leaderOf, own, type Pool, total } from "./rates.ts";
 import { type Count, leadChance, meanRate, significance, sum } from "./statistics.ts";
@@ -86,12 +87,13 @@ function recentLead(
   echoes: number[],
   lens: Lens,
 ): PromptRow["recent"] & { clear: boolean } {
-  const added = (field: "hits" | "shared", brand: number): number =>
-    sum(batches.map(({ tally }) => tally[field][lens.count][brand] ?? 0));
-  const hits = added("hits", own);
+  const hits = addUp(batches, lens.count, own);
   const rivals = lens.names.flatMap((name, brand) => {
     if (brand === own || echoes.includes(brand)) return [];
-    const [theirs, both] = [added("hits", brand), added("shared", brand)];
+    const [theirs, both] = [
+      addUp(batches, lens.count, brand),
+      addUp(batches, `${lens.count} with own`, brand),
+    ];
     return { name, hits: theirs, chance: leadChance(theirs - both, hits - both) };
   });
   const [best] = rivals

@@ -1,3 +1,5 @@
+import { remembered } from "../memo.ts";
+import { addUp } from "../tally.ts";
 import type { Batch, CountMode, Series } from "../types.ts";
 import { type Count, meanRate, rateInterval, sum } from "./statistics.ts";
 
@@ -18,8 +20,10 @@ export const day = 86_400_000;
 /** Just under 28 days, so that a weekly run's few minutes of drift never make it five runs. */
 export const recentSpan = 28 * day - day / 24;
 
+const parseTime = remembered(Date.parse, 5000);
+
 export function timeOf(batch: Batch): number {
-  return Date.parse(batch.run.started_at);
+  return parseTime(batch.run.started_at);
 }
 
 /** Groups by series, leaving out batches without an answer: a failure is in no denominator. */
@@ -33,16 +37,14 @@ export function pool(batches: readonly Batch[]): Pool[] {
 }
 
 export function countOf({ batches, answers }: Pool, brand: number, mode: CountMode): Count {
-  let hits = 0;
-  for (const batch of batches) hits += batch.tally.hits[mode][brand] ?? 0;
-  return { hits, answers };
+  return { hits: addUp(batches, mode, brand), answers };
 }
 
 export function withoutEchoes(pools: Pool[], brand: number, lens: Lens): Pool[] {
   return pools.filter(({ series }) => !lens.echoes(series.prompt_text).includes(brand));
 }
 
-export function countsOf(pools: Pool[], brand: number, lens: Lens): Count[] {
+function countsOf(pools: Pool[], brand: number, lens: Lens): Count[] {
   return withoutEchoes(pools, brand, lens).map((its) => countOf(its, brand, lens.count));
 }
 
@@ -51,8 +53,14 @@ export function total(counts: Count[]): Count {
 }
 
 export function plainRate(pools: Pool[], brand: number, lens: Lens): number | null {
-  const counts = countsOf(pools, brand, lens);
-  return counts.length > 0 ? meanRate(counts) : null;
+  // History asks this for every brand in every run, so it builds no lists.
+  let [rates, counted] = [0, 0];
+  for (const { series, batches, answers } of pools) {
+    if (lens.echoes(series.prompt_text).includes(brand)) continue;
+    rates += addUp(batches, lens.count, brand) / answers;
+    counted++;
+  }
+  return counted > 0 ? rates / counted : null;
 }
 
 export function rateOf(pools: Pool[], brand: number, lens: Lens): Rate {
@@ -67,9 +75,8 @@ export type Leader = { name: string; rate: number } & Count;
 export function leaderOf(pools: Pool[], lens: Lens): Leader | null {
   let leader: Leader | null = null;
   for (const [brand, name] of lens.names.entries()) {
-    const counts = brand === own ? [] : countsOf(pools, brand, lens);
-    const rate = counts.length > 0 ? meanRate(counts) : 0;
-    if (rate > (leader?.rate ?? 0) + 1e-12) leader = { name, rate, ...total(counts) };
+    const rate = brand === own ? 0 : (plainRate(pools, brand, lens) ?? 0);
+    if (rate > (leader?.rate ?? 0) + 1e-12) leader = { name, rate, ...total(countsOf(pools, brand, lens)) };
   }
   return leader;
 }
@@ -88,14 +95,14 @@ export function brandRows(pools: Pool[], lens: Lens): BrandRow[] {
   const voices = sum(rates.map((rate) => rate.hits));
   const rows = rates.map((rate, brand) => {
     const batches = withoutEchoes(pools, brand, lens).flatMap((its) => its.batches);
-    const named = sum(batches.map(({ tally }) => tally.hits.mentioned[brand] ?? 0));
+    const named = addUp(batches, "mentioned", brand);
     return {
       name: lens.names[brand] ?? "",
       own: brand === own,
       ...rate,
       cited_rate: plainRate(pools, brand, { ...lens, count: "cited" }),
       share_of_voice: voices > 0 ? rate.hits / voices : null,
-      position: named > 0 ? sum(batches.map(({ tally }) => tally.positions[brand] ?? 0)) / named : null,
+      position: named > 0 ? addUp(batches, "position", brand) / named : null,
     };
   });
   return rows.sort((first, second) => (second.rate ?? -1) - (first.rate ?? -1));

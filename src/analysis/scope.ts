@@ -1,4 +1,5 @@
 // Which stored batches a report is about.
+import { remembered } from "../memo.ts";
 import { hasTag, promptKey } from "../series.ts";
 import type { Batch, Prompt, Series } from "../types.ts";
 
@@ -7,20 +8,13 @@ export type Filters = { providers?: string[]; tags?: string[] };
 /** The config's prompts and every imported one, carrying the config's current tags. */
 export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
-  const tagsBySeries = new Map<Series, string[] | undefined>();
-  const configuredTags = (series: Series): string[] | undefined => {
-    if (!tagsBySeries.has(series)) {
-      const sameText = byText.get(promptKey(series.prompt_text));
-      const samePlace = sameText?.filter(
-        ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
-      );
-      tagsBySeries.set(
-        series,
-        (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags),
-      );
-    }
-    return tagsBySeries.get(series);
-  };
+  const configuredTags = remembered((series: Series) => {
+    const sameText = byText.get(promptKey(series.prompt_text));
+    const samePlace = sameText?.filter(
+      ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
+    );
+    return (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags) ?? null;
+  });
   return batches.flatMap((batch) => {
     const configured = configuredTags(batch.series);
     const tags = batch.run.imported ? [...new Set([...batch.tags, ...(configured ?? [])])] : configured;

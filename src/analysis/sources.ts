@@ -1,5 +1,6 @@
 // What the engines read, cited and searched for.
-import type { Batch, Evidence, ScoredAnswer } from "../types.ts";
+import { addUp } from "../tally.ts";
+import type { Batch, Evidence } from "../types.ts";
 import { own } from "./rates.ts";
 
 export type Owner = { owner: "yours" | "competitor" | "third_party"; brand: string | null };
@@ -15,8 +16,7 @@ export type PageCounts = {
   prompts: number;
 };
 
-export type PageRow = Owner &
-  PageCounts & { url: string; title: string | null; prompt: string; competitors: string[] };
+export type PageRow = Owner & PageCounts & { url: string; title: string | null; prompt: string };
 
 export type Gathered = {
   /** `example` is the batch that shows the page best. */
@@ -40,7 +40,7 @@ export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence)
     namesBeside: new Map(),
   };
   for (const [prompt, its] of Map.groupBy(batches, (batch) => batch.series.prompt_text)) {
-    const isContested = its.some(({ tally }) => tally.hits.either[own]);
+    const isContested = addUp(its, "either", own) > 0;
     for (const batch of its) {
       const evidence = evidenceOf(batch);
       for (const [page, cited, retrieved, gap] of evidence.pages) {
@@ -77,7 +77,7 @@ function addTo(counts: Map<string, number>, entries: [string, number][]): void {
 }
 
 /** The most that any list in a report holds. */
-export const listLength = 50;
+export const listLength = 30;
 
 export function mostCounted(counts: Map<string, number>): [string, number][] {
   return [...counts]
@@ -85,18 +85,20 @@ export function mostCounted(counts: Map<string, number>): [string, number][] {
     .slice(0, listLength);
 }
 
+export type Sighting = { mentioned: string[]; url: string; title: string | null };
+
 export type SourceLookups = {
   names: string[];
   ownerOf(host: string, url?: string): number | undefined;
   /** The batch's answers that have this page among their sources, each with the page's address and title. */
-  sightings(batch: Batch, page: string): { answer: ScoredAnswer; url: string; title: string | null }[];
+  sightings(batch: Batch, page: string): Generator<Sighting>;
 };
 
 export type Sources = {
   sources: SiteRow[];
   pages: PageRow[];
   /** The outreach list. */
-  source_gaps: PageRow[];
+  source_gaps: (PageRow & { competitors: string[] })[];
   /** The user's own pages that engines read more often than they cited them. */
   retrieved_not_cited: PageRow[];
 };
@@ -112,36 +114,50 @@ export function sourceRows(
   const pageOwner = ({ page }: PageCounts): number | undefined =>
     ownerOf(/^[^/:?]*/.exec(page)?.[0] ?? "", `https://${page}`);
 
-  const top = (by: "answers" | "gap_answers" | "retrieved", keep: (page: PageCounts) => boolean): PageRow[] =>
+  const top = (
+    by: "answers" | "gap_answers" | "retrieved",
+    keep: (page: PageCounts) => boolean,
+  ): Gathered["pages"] =>
     pages
       .filter((page) => page[by] > 0 && keep(page))
       .sort(
         (first, second) =>
           second[by] - first[by] || second.prompts - first.prompts || (first.page < second.page ? -1 : 1),
       )
-      .slice(0, listLength)
-      .map((counts) => {
-        const { page, answers, retrieved, gap_answers, prompts, example } = counts;
-        const seen = sightings(example, page);
-        const without = seen.filter(({ answer }) => !answer.mentioned.includes(names[own] ?? ""));
-        return {
-          page,
-          url: seen[0]?.url ?? `https://${page}`,
-          title: seen.find(({ title }) => title)?.title ?? null,
-          ...describe(pageOwner(counts)),
-          answers,
-          retrieved,
-          gap_answers,
-          prompts,
-          prompt: example.series.prompt_text,
-          competitors: [...new Set(without.flatMap(({ answer }) => answer.mentioned))],
-        };
-      });
+      .slice(0, listLength);
+  const toRow = (counts: Gathered["pages"][number]): PageRow => {
+    const { page, answers, retrieved, gap_answers, prompts, example } = counts;
+    const [{ url = `https://${page}`, title = null } = {}] = sightings(example, page);
+    return {
+      page,
+      url,
+      title,
+      ...describe(pageOwner(counts)),
+      answers,
+      retrieved,
+      gap_answers,
+      prompts,
+      prompt: example.series.prompt_text,
+    };
+  };
+  const namedInstead = ({ example, page }: Gathered["pages"][number]): string[] => [
+    ...new Set(
+      sightings(example, page).flatMap(({ mentioned }) =>
+        mentioned.includes(names[own] ?? "") ? [] : mentioned,
+      ),
+    ),
+  ];
 
   return {
     sources: mostCounted(sites).map(([host, answers]) => ({ host, ...describe(ownerOf(host)), answers })),
-    pages: top("answers", () => true),
-    source_gaps: top("gap_answers", (page) => pageOwner(page) === undefined),
-    retrieved_not_cited: top("retrieved", (page) => page.retrieved > page.answers && pageOwner(page) === own),
+    pages: top("answers", () => true).map(toRow),
+    source_gaps: top("gap_answers", (page) => pageOwner(page) === undefined).map((page) => ({
+      ...toRow(page),
+      competitors: namedInstead(page),
+    })),
+    retrieved_not_cited: top(
+      "retrieved",
+      (page) => page.retrieved > page.answers && pageOwner(page) === own,
+    ).map(toRow),
   };
 }

@@ -58,11 +58,13 @@ export function differenceInterval(differences: readonly number[]): Interval {
   const isExact = 2 ** values.length - 1 <= subsets;
   const random = seededRandom(values.length);
   const means = new Float64Array(isExact ? 2 ** values.length - 1 : subsets).map((_, subset) => {
-    let [total, size] = [0, 0];
-    for (let index = 0; index < values.length; index++) {
-      if (!(isExact ? ((subset + 1) >> index) & 1 : random() < 0.5)) continue;
-      total += values[index] ?? 0;
-      size++;
+    let total = 0;
+    let size = 0;
+    // Each bit says whether one value is in the subset.
+    for (let index = 0, bits = 0; index < values.length; index++, bits >>>= 1) {
+      if (index % 32 === 0) bits = isExact ? subset + 1 : random() * 2 ** 32;
+      total += (bits & 1) * (values[index] ?? 0);
+      size += bits & 1;
     }
     return size > 0 ? total / size : 0;
   });

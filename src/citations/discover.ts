@@ -1,4 +1,5 @@
 // Step 5: names that answers recommend and that the user does not track.
+import { remembered } from "../memo.ts";
 import { isEnglish, isWordIn, type Language } from "./language.ts";
 import { fold, isLowerCase, isUpperCase } from "./letters.ts";
 import type { Lead } from "./outline.ts";
@@ -15,6 +16,16 @@ export type Candidates = {
 const nameRun =
   /^(?:The )?((?:\d+\p{L}{3}|\p{Lu}|\p{Ll}{1,4}\p{Lu}|\p{sc=Katakana})[\p{L}\p{N}+'’.&-]*(?: (?:& |of )?\p{Lu}[\p{L}+'’.-]*(?![\p{L}\p{N}+'’.-])){0,3})/u;
 
+/** Whether a word is none of the language's own. */
+const coinedIn = remembered((language: Language) => {
+  const isOrdinary = (part: string): boolean =>
+    part.length < 2 || /(ility|able|ness|ized)$/.test(part) || isEnglish(part) || isWordIn(language, part);
+  return remembered(
+    (word: string) => !word.split(/[-'’]/).every(isOrdinary) && !calendarWords.has(word.toLowerCase()),
+    500,
+  );
+});
+
 export function findCandidates(
   prose: string,
   leads: Lead[],
@@ -24,17 +35,7 @@ export function findCandidates(
   const starts = mentions.map((mention) => mention.start);
   const isTracked = (lead: Lead): boolean =>
     (mentions[lastAtOrBefore(starts, lead.end - 1)]?.end ?? 0) > lead.start;
-  const isOrdinary = (word: string): boolean =>
-    word
-      .split(/[-'’]/)
-      .every(
-        (part) =>
-          part.length < 2 ||
-          /(ility|able|ness|ized)$/.test(part) ||
-          isEnglish(part) ||
-          isWordIn(language, part),
-      );
-  const isCoined = (word: string): boolean => !isOrdinary(word) && !calendarWords.has(word.toLowerCase());
+  const isCoined = coinedIn(language);
 
   const readLead = (lead: Lead): { words: string[]; isName: boolean } => {
     if (isTracked(lead)) return { words: [], isName: true };

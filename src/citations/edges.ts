@@ -1,5 +1,6 @@
 // Where a word begins and ends, script by script.
-import { isEnglish, isEverydayEnglish, isWordIn, type Language, once } from "./language.ts";
+import { once } from "../memo.ts";
+import { isEnglish, isEverydayEnglish, isWordIn, type Language } from "./language.ts";
 import { isLowerCase, Kind, kindAt } from "./letters.ts";
 
 /** `glued`: the name touches another capitalised word, as in a compound or in text that lost its line breaks. */

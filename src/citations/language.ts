@@ -1,4 +1,5 @@
 // Which language an answer is in, and which words are ordinary there.
+import { once, remembered } from "../memo.ts";
 import { commonWords, everydayEnglish, rareEnglish } from "./word-lists.ts";
 
 /** A two-letter code, or "other" for text mostly in a script that has no capitals. */
@@ -6,18 +7,13 @@ export type Language = string;
 
 export const caselessLanguages: Language[] = ["zh", "ja", "ko", "ar", "he", "hi", "th"];
 
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
-}
-
 const everyday = once(() => new Set(everydayEnglish()));
 const rare = once(() => new Set(rareEnglish()));
 const lists = once(commonWords);
-const ranksByLanguage = new Map<Language, Map<string, number>>();
+const ranksOf = remembered((language: Language) => {
+  const words = (lists()[language] ?? "").toLowerCase().split(/\r?\n/);
+  return new Map(words.map((entry, rank) => [entry, rank] as const).reverse());
+});
 
 export function isEverydayEnglish(word: string): boolean {
   return everyday().has(word.toLowerCase());
@@ -29,13 +25,7 @@ export function isEnglish(word: string): boolean {
 
 /** How common a word is in a language other than English, from 0 up; undefined past the first 10,000. */
 export function rankIn(language: Language, word: string): number | undefined {
-  let ranks = ranksByLanguage.get(language);
-  if (!ranks) {
-    const words = (lists()[language] ?? "").toLowerCase().split(/\r?\n/);
-    ranks = new Map(words.map((entry, rank) => [entry, rank] as const).reverse());
-    ranksByLanguage.set(language, ranks);
-  }
-  return ranks.get(word.toLowerCase());
+  return ranksOf(language).get(word.toLowerCase());
 }
 
 export function isWordIn(language: Language, word: string): boolean {

@@ -1,4 +1,5 @@
 // Step 3: whether a word that is spelt like a brand means the brand.
+import { remembered } from "../memo.ts";
 import {
   caselessLanguages,
   isEnglish,
@@ -31,9 +32,25 @@ type Scene = { hit: Hit; context: Context; surface: string; before: string; afte
 
 const word = /[\p{L}\p{N}][\p{L}\p{N}'’]*/gu;
 
+const isCoinedName = remembered(
+  (name: string) =>
+    isCapitalised(name) &&
+    name.length > 3 &&
+    !isEnglish(name) &&
+    !words.calendarWords.has(name.toLowerCase()),
+  5000,
+);
+
 export function judge(hit: Hit, context: Context): Verdict {
   const { prose } = context;
   const { written } = hit.form;
+  const isExact =
+    hit.left === "clean" &&
+    hit.right === "clean" &&
+    prose.startsWith(written, hit.start) &&
+    hit.end - hit.start === written.length;
+  // Most hits are an unmistakable name, written as the user wrote it.
+  if (isExact && isCoinedName(written) && context.language() === "en") return "brand";
   const ending =
     hit.right === "inflected" ? (/^\p{Ll}+/u.exec(prose.slice(hit.end, hit.end + 24))?.[0] ?? "") : "";
   const surface = prose.slice(hit.start, hit.end);

@@ -6,7 +6,7 @@ export type Lead = Span & { text: string; siblings: Lead[]; parent?: Lead };
 
 const opening =
   /^([ \t>]*)(?:(#{1,6}) +)?([*_]*(?:[-*•+](?= )|\d{1,2}[.)](?!\d)))?((?:\d{1,2}[.)] |\d\ufe0f?\u20e3|[^\p{L}\p{N}\n]){0,20})/u;
-const leadText = /^(?:(?![*_]{2}|\*(?:\s|$)| [-–—] |[.!?](?: |$))[^:：|(（—\n]){1,90}/u;
+const leadEnd = /[:：|(（—]|[*_][*_]|\*(?:\s|$)| [-–] |[.!?](?: |$)/;
 const labelled = /^[*_]*[:：][\s*_]*|^[*_]* [-–—] [\s*_]*/;
 const choosing =
   /^(best|top|for|if|most|budget|cheap|premium|runner|winner|overall|pick|my|our|also|great|good|upgrade)|\b(pick|option|choice|overall)$/i;
@@ -38,7 +38,7 @@ export function readOutline(prose: string): Lead[] {
       let cellStart = start;
       for (const [column, cell] of line.split("|", 12).entries()) {
         const skip = cell.search(/[\p{L}\p{N}]/u);
-        const text = skip < 0 ? undefined : leadText.exec(cell.slice(skip))?.[0];
+        const text = skip < 0 ? undefined : leadOf(cell.slice(skip));
         const group = isHeader ? `header ${start} ${column > 1}` : `column ${tableStart} ${column}`;
         if (text && (isHeader || column <= 2)) add(group, cellStart + skip, text);
         cellStart += cell.length + 1;
@@ -48,7 +48,7 @@ export function readOutline(prose: string): Lead[] {
     tableStart = -1;
     if (line.length < 2) continue;
     const [prefix = "", indent = "", heading, marker, decoration = ""] = opening.exec(line) ?? [];
-    const text = leadText.exec(line.slice(prefix.length))?.[0];
+    const text = leadOf(line.slice(prefix.length));
     const rest = line.slice(prefix.length + (text?.length ?? 0));
     const isSetOff = heading || marker || /[*_]/.test(decoration) || /^([:：]| [-–—] |\s*$)/.test(rest);
     let taken = 0;
@@ -63,7 +63,7 @@ export function readOutline(prose: string): Lead[] {
       taken = prefix.length + text.length;
       // "Best overall: Zorvex" leads with the label, and recommends what follows.
       const joint = heading || choosing.test(text.trim()) ? labelled.exec(rest)?.[0] : undefined;
-      const value = joint && leadText.exec(rest.slice(joint.length))?.[0];
+      const value = joint && leadOf(rest.slice(joint.length));
       if (joint && value && !/^best for$/i.test(text.trim())) {
         add(`value ${depth}`, start + taken + joint.length, value, parent);
         taken += joint.length + value.length;
@@ -74,4 +74,11 @@ export function readOutline(prose: string): Lead[] {
       if (found.index >= taken) add("inline", start + found.index, found[0]);
   }
   return leads;
+}
+
+/** The words up to the first mark that ends a lead. */
+function leadOf(text: string): string {
+  const words = text.slice(0, 90);
+  const end = words.search(leadEnd);
+  return end < 0 ? words : words.slice(0, end);
 }

@@ -1,8 +1,9 @@
 // Puts the steps together: an answer and the brand list in, mentions and cited sites out.
+import { once } from "../memo.ts";
 import { hostOf } from "../series.ts";
 import type { Brand, Citation, Score, Source } from "../types.ts";
 import { type Candidates, findCandidates } from "./discover.ts";
-import { detectLanguage, once } from "./language.ts";
+import { detectLanguage } from "./language.ts";
 import { fold, isCapitalised, isLowerCase } from "./letters.ts";
 import { findNames, type Hit, namesOf, nameTree, plant } from "./names.ts";
 import { type Context, judge, type Verdict } from "./ordinary.ts";

@@ -1,4 +1,5 @@
 import { parse } from "tldts";
+import { remembered } from "../memo.ts";
 import { hostOf } from "../series.ts";
 import type { Brand, Source } from "../types.ts";
 
@@ -87,13 +88,13 @@ export function cleanUrl(url: string): string {
 }
 
 /** One form for each page, for counting: no scheme, `www.`, tracking parameters, fragment or trailing slash. */
-export function canonicalPage(url: string): string | undefined {
+export const canonicalPage: (url: string) => string | undefined = remembered((url) => {
   const parsed = URL.parse(url);
   if (!parsed || !/^https?:$/.test(parsed.protocol)) return undefined;
   const query = untracked(parsed);
   const path = parsed.pathname.replace(/(?<!\/)\/+$/, "");
   return `${parsed.host.replace(/^www\./, "")}${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`;
-}
+}, 500);
 
 /** An answer's sources by canonical page, a cited one before a retrieved one. Redirects name no page. */
 export function pagesOf(sources: readonly Source[]): Map<string, Source> {

@@ -91,7 +91,7 @@ export function readStructure(text: string, options: StructureOptions): Structur
   };
 
   const readLineStart = (index: number): number => {
-    if (index < hiddenUntil) return index;
+    if (index < hiddenUntil || text[index] === "\n") return index;
     const heading = matchAt(sourcesHeading, text, index);
     if (heading)
       hide(index, endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)));
@@ -110,15 +110,14 @@ export function readStructure(text: string, options: StructureOptions): Structur
     if (text[index - 1] === "!" && index > copied) return replace(index - 1, end, " ");
     const targetStart = target ? text.indexOf(target, labelEnd) : 0;
     const url = target ? { start: targetStart, end: targetStart + target.length } : undefined;
-    const context = {
+    const isChip = text[index - 1] === "(" && text[end] === ")";
+    const context = () => ({
       label,
       before: lineBefore(index, 300),
       after: text.slice(end, end + 12).split("\n")[0] ?? "",
-    };
-    if (
-      isSourceLabel({ ...context, titles: options.titles }) ||
-      (isAddress(label) && !options.isBrandName(label))
-    ) {
+      titles: options.titles,
+    });
+    if (isChip || isSourceLabel(context()) || (isAddress(label) && !options.isBrandName(label))) {
       if (url) addUrl(url.start, url.end);
       return replace(index, end, " ");
     }

@@ -2,6 +2,7 @@
 import { findNodeAtLocation, type Node, type ParseError, printParseErrorCode } from "jsonc-parser";
 import type { z } from "zod";
 import { didYouMean, nearest, number, oneLine } from "../format.ts";
+import { once } from "../memo.ts";
 import { type JsonSchema, jsonSchema } from "./schema.ts";
 
 export type Place = { file: string; line: number; column: number };
@@ -54,13 +55,12 @@ function pathName(path: Path): string {
     .join("");
 }
 
-let described: JsonSchema | undefined;
+const described = once(jsonSchema);
 
 export function keysAt(path: Path): string[] {
-  described ??= jsonSchema();
   const child = (schema: JsonSchema | undefined, step: string | number): JsonSchema | undefined =>
     (typeof step === "number" ? schema?.items : schema?.properties?.[step]) as JsonSchema | undefined;
-  return Object.keys(path.reduce(child, described)?.properties ?? {});
+  return Object.keys(path.reduce(child, described())?.properties ?? {});
 }
 
 export function unknownKeyMessage(path: Path, key: string): string {

@@ -7,47 +7,53 @@ import { collectSources, markerNumbers } from "./sources.ts";
 
 const page = z.object({ id: optional(z.coerce.number()), url: z.string(), title: maybeText });
 
-const outputItem = z.object({
-  type: z.string(),
-  status: maybeText,
-  phase: maybeText,
-  content: items(
-    z.object({ type: z.string(), text: maybeText, refusal: maybeText, annotations: items(page) }),
-  ),
-  action: optional(
-    z.object({
-      type: maybeText,
-      query: maybeText,
-      queries: items(z.string()),
-      url: maybeText,
-      sources: items(page),
-    }),
-  ),
-  // Perplexity lists searches and fetched pages as items of their own.
-  queries: items(z.string()),
-  results: items(page),
-  contents: items(page),
-});
+const outputItem = z.lazy(() =>
+  z.object({
+    type: z.string(),
+    status: maybeText,
+    phase: maybeText,
+    content: items(
+      z.object({ type: z.string(), text: maybeText, refusal: maybeText, annotations: items(page) }),
+    ),
+    action: optional(
+      z.object({
+        type: maybeText,
+        query: maybeText,
+        queries: items(z.string()),
+        url: maybeText,
+        sources: items(page),
+      }),
+    ),
+    // Perplexity lists searches and fetched pages as items of their own.
+    queries: items(z.string()),
+    results: items(page),
+    contents: items(page),
+  }),
+);
 
-const response = z.object({
-  model: maybeText,
-  status: maybeText,
-  error: z.unknown().optional(),
-  incomplete_details: optional(z.object({ reason: maybeText })),
-  output: z.array(outputItem),
-  tool_usage: optional(z.object({ web_search: z.object({ num_requests: maybeCount }) })),
-  usage: optional(
-    z.object({
-      input_tokens: maybeCount,
-      output_tokens: maybeCount,
-      input_tokens_details: optional(z.object({ cached_tokens: maybeCount, cache_write_tokens: maybeCount })),
-      cost: optional(z.object({ total_cost: maybeCount })),
-      tool_calls_details: optional(z.object({ search_web: z.object({ invocation: maybeCount }) })),
-      cost_in_usd_ticks: maybeCount,
-      server_side_tool_usage_details: optional(z.object({ web_search_calls: maybeCount })),
-    }),
-  ),
-});
+const response = z.lazy(() =>
+  z.object({
+    model: maybeText,
+    status: maybeText,
+    error: z.unknown().optional(),
+    incomplete_details: optional(z.object({ reason: maybeText })),
+    output: z.array(outputItem),
+    tool_usage: optional(z.object({ web_search: z.object({ num_requests: maybeCount }) })),
+    usage: optional(
+      z.object({
+        input_tokens: maybeCount,
+        output_tokens: maybeCount,
+        input_tokens_details: optional(
+          z.object({ cached_tokens: maybeCount, cache_write_tokens: maybeCount }),
+        ),
+        cost: optional(z.object({ total_cost: maybeCount })),
+        tool_calls_details: optional(z.object({ search_web: z.object({ invocation: maybeCount }) })),
+        cost_in_usd_ticks: maybeCount,
+        server_side_tool_usage_details: optional(z.object({ web_search_calls: maybeCount })),
+      }),
+    ),
+  }),
+);
 
 type Body = z.infer<typeof response>;
 type Item = Body["output"][number];

@@ -6,7 +6,7 @@ import { historyOf } from "../analysis/history.ts";
 import { lensFor } from "../analysis/lens.ts";
 import { brandRows, day, own, pool, rateOf, recentBatches } from "../analysis/rates.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
-import { gather, listLength, mostCounted, sourceRows } from "../analysis/sources.ts";
+import { gather, listLength, mostCounted, type Sighting, sourceRows } from "../analysis/sources.ts";
 import { rankCandidates } from "../citations/discover.ts";
 import { cleanUrl, pagesOf, siteOwner, sitesOf } from "../citations/sites.ts";
 import { hasTag } from "../series.ts";
@@ -23,7 +23,7 @@ export type ReportInput = {
   count: CountMode;
   now: Date;
   evidenceOf(batch: Batch): Evidence;
-  answersOf(batch: Batch): ScoredAnswer[];
+  answersOf(batch: Batch): Iterable<ScoredAnswer>;
   /** The command that advice tells the user to type. */
   command(words: string[]): string;
 };
@@ -36,14 +36,18 @@ export function buildReport(input: ReportInput): Report {
   const runs = new Set(batches.map((batch) => batch.run));
   const recent = recentBatches(history);
   const gathered = gather(batches, input.evidenceOf);
-  const sightings = (batch: Batch, page: string) =>
-    input.answersOf(batch).flatMap((answer) => {
+  function* sightings(batch: Batch, page: string): Generator<Sighting> {
+    for (const answer of input.answersOf(batch)) {
       const source = pagesOf(answer.sources).get(page);
       const isLinked = !source && answer.response_text.includes(page.replace(/\?.*/, ""));
-      return source || isLinked
-        ? { answer, url: cleanUrl(source?.url ?? `https://${page}`), title: source?.title ?? null }
-        : [];
-    });
+      if (source || isLinked)
+        yield {
+          mentioned: answer.mentioned,
+          url: cleanUrl(source?.url ?? `https://${page}`),
+          title: source?.title ?? null,
+        };
+    }
+  }
 
   const figures: Figures = {
     brand: lens.names[own] ?? "",

@@ -1,27 +1,24 @@
 import type { Reading } from "../citations/score.ts";
 import { pagesOf } from "../citations/sites.ts";
 import { hostOf } from "../series.ts";
-import type { Call, CountMode, Evidence, Tally } from "../types.ts";
+import { emptyCounts, type Measure, packed, slot } from "../tally.ts";
+import type { Call, Evidence, Tally } from "../types.ts";
 
 export type ReadCall = { call: Call; reading: Reading };
 
 /** `names` are the brands', the user's own first. */
 export function tallyOf(calls: ReadCall[], names: string[]): Tally {
-  const zeros = (): number[] => names.map(() => 0);
-  const byMode = (): Record<CountMode, number[]> => ({ mentioned: zeros(), cited: zeros(), either: zeros() });
-  const tally: Tally = {
+  const counts = emptyCounts(names.length);
+  const tally: Omit<Tally, "counts"> = {
     answers: 0,
     unsearched: 0,
     failures: {},
     cost: 0,
     unpriced: 0,
     servedModels: [],
-    hits: byMode(),
-    shared: byMode(),
-    positions: zeros(),
   };
-  const add = (counts: number[], name: string, amount = 1): void => {
-    const index = names.indexOf(name);
+  const add = (measure: Measure, name: string, amount = 1): void => {
+    const index = slot(measure, names.indexOf(name));
     counts[index] = (counts[index] ?? 0) + amount;
   };
   for (const { call, reading } of calls) {
@@ -40,13 +37,13 @@ export function tallyOf(calls: ReadCall[], names: string[]): Tally {
     for (const mode of ["mentioned", "cited", "either"] as const) {
       const hasOwn = found[mode].includes(names[0] ?? "");
       for (const name of found[mode]) {
-        add(tally.hits[mode], name);
-        if (hasOwn) add(tally.shared[mode], name);
+        add(mode, name);
+        if (hasOwn) add(`${mode} with own`, name);
       }
     }
-    for (const [order, name] of mentioned.entries()) add(tally.positions, name, order + 1);
+    for (const [order, name] of mentioned.entries()) add("position", name, order + 1);
   }
-  return tally;
+  return { ...tally, counts: packed(counts) };
 }
 
 export function evidenceOf(calls: ReadCall[], ownName: string | undefined): Evidence {

@@ -61,20 +61,21 @@ export function saveScores(database: Database, scoring: string, batches: ScoredB
 
 /** Every scored batch, oldest run first. */
 export function readBatches(database: Database, scoring: string): Batch[] {
-  type Row = { batch_id: number; prompt_id: string; tags: string; tally: string };
-  const ofRun = database.query<Row, [string, string]>(
-    "SELECT batch_id, prompt_id, tags, tally FROM batches JOIN tallies USING (batch_id) WHERE run_id = ? AND scoring = ?",
+  type Row = [batchId: number, promptId: string, tags: string[], tally: Tally];
+  // A run comes as one JSON text, which is read in half the time of its rows one by one.
+  const ofRun = database.query<{ rows: string | null }, [string, string]>(
+    `SELECT group_concat(printf('[%d,%s,%s,%s]', batch_id, json_quote(prompt_id), tags, tally)) AS rows
+     FROM batches JOIN tallies USING (batch_id) WHERE run_id = ? AND scoring = ?`,
   );
   return database.transaction(() => {
     const seriesById = new Map(allSeries(database).map((series) => [series.prompt_id, series]));
-    return allRuns(database).flatMap((run) =>
-      ofRun.all(run.run_id, scoring).flatMap((row) => {
-        const series = seriesById.get(row.prompt_id);
-        return series
-          ? { id: row.batch_id, run, series, tags: JSON.parse(row.tags), tally: JSON.parse(row.tally) }
-          : [];
-      }),
-    );
+    return allRuns(database).flatMap((run) => {
+      const rows: Row[] = JSON.parse(`[${ofRun.get(run.run_id, scoring)?.rows ?? ""}]`);
+      return rows.flatMap(([id, promptId, tags, tally]) => {
+        const series = seriesById.get(promptId);
+        return series ? { id, run, series, tags, tally } : [];
+      });
+    });
   })();
 }
 
@@ -97,14 +98,14 @@ export function toScoredAnswer(row: ScoredRow): ScoredAnswer {
   };
 }
 
-export function readAnswers(database: Database, batchId: number): ScoredAnswer[] {
-  return database
-    .query<ScoredRow, [number]>(
-      `SELECT * FROM ${callTables} JOIN scores USING (call_id)
-       WHERE batch_id = ? AND error_code IS NULL ORDER BY sample_index`,
-    )
-    .all(batchId)
-    .map(toScoredAnswer);
+/** One at a time, since a report often shows only the first. */
+export function* readAnswers(database: Database, batchId: number): Generator<ScoredAnswer> {
+  const next = database.query<ScoredRow, [number, number]>(
+    `SELECT * FROM ${callTables} JOIN scores USING (call_id)
+     WHERE batch_id = ? AND sample_index > ? AND error_code IS NULL ORDER BY sample_index LIMIT 1`,
+  );
+  for (let row = next.get(batchId, -1); row; row = next.get(batchId, row.sample_index))
+    yield toScoredAnswer(row);
 }
 
 export type Period = { since: string | null; until: string | null };

@@ -23,7 +23,7 @@ export type Stored = {
   brands: Brand[];
   prompts: Prompt[];
   history: Batch[];
-  answersOf(batch: Batch): ScoredAnswer[];
+  answersOf(batch: Batch): Iterable<ScoredAnswer>;
 };
 
 const mostTries = 4;
@@ -57,7 +57,9 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
   const competitor = (row.clear ? row.recent.leader : row.leader?.name) ?? "";
   const rival = brands.findIndex(({ name }) => name === competitor);
   const ownerOf = siteOwner(brands);
-  const answers = latest.filter(({ series }) => series.prompt_text === row.prompt).flatMap(answersOf);
+  const answers = latest
+    .filter(({ series }) => series.prompt_text === row.prompt)
+    .flatMap((batch) => [...answersOf(batch)]);
   const sightings = answers.flatMap((answer) => [...pagesOf([...answer.sources, ...linkedPages(answer)])]);
   const pages = [...Map.groupBy(sightings, ([page]) => page).values()]
     .map((its) => {

@@ -1,4 +1,5 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
+import { remembered } from "../memo.ts";
 import { urlRefusal } from "./addresses.ts";
 import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
@@ -43,7 +44,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
     return turn;
   };
 
-  const robotsOf = remembered(async (origin): ReturnType<Reader["robots"]> => {
+  const robotsOf = remembered(async (origin: string): ReturnType<Reader["robots"]> => {
     const result = await follow(new URL("/robots.txt", origin), async (url) => {
       const response = await politely(url, most.robotsBytes);
       return response.ok ? (redirectOf(response, url) ?? response) : { ...response, url: url.href };
@@ -66,7 +67,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
       : { ...result, reason: `its robots.txt could not be fetched: ${result.reason}` };
   });
 
-  const hop = remembered(async (address): Promise<Page | Unreadable | URL> => {
+  const hop = remembered(async (address: string): Promise<Page | Unreadable | URL> => {
     const url = new URL(address);
     const refuse = (cause: Unreadable["cause"], reason: string, status?: number): Unreadable => ({
       ok: false,
@@ -132,13 +133,4 @@ async function follow<Result>(
 function redirectOf({ status, headers }: { status: number; headers: Headers }, from: URL): URL | undefined {
   const location = status >= 300 && status < 400 ? headers.get("location") : null;
   return (location && URL.parse(location, from.href)) || undefined;
-}
-
-function remembered<Value>(make: (key: string) => Promise<Value>): (key: string) => Promise<Value> {
-  const known = new Map<string, Promise<Value>>();
-  return (key) => {
-    const value = known.get(key) ?? make(key);
-    known.set(key, value);
-    return value;
-  };
 }

@@ -9,17 +9,18 @@ import { commaList, filterFlags, pathFlags, readPeriod, sinceFlag, untilFlag } f
 import { loadConfig, outputTo, withAnswers } from "../project.ts";
 import { tell } from "../terminal.ts";
 
-const formats = {
+type Renderer = (report: Report, input: ReportInput) => string;
+
+const formats: Record<"markdown" | "html" | "json", { output: string; load(): Promise<Renderer> }> = {
   markdown: {
     output: "gap-report.md",
-    render: async (report: Report) => (await import("../../report/markdown.ts")).renderMarkdown(report),
+    load: async () => (await import("../../report/markdown.ts")).renderMarkdown,
   },
   html: {
     output: "gap-report.html",
-    render: async (report: Report, input: ReportInput) =>
-      (await import("../../report/html/page.tsx")).renderHtml(report, input),
+    load: async () => (await import("../../report/html/page.tsx")).renderHtml,
   },
-  json: { output: "-", render: async (report: Report) => `${JSON.stringify(report, null, 2)}\n` },
+  json: { output: "-", load: async () => (report) => `${JSON.stringify(report, null, 2)}\n` },
 };
 
 export const command: Command = define({
@@ -58,10 +59,11 @@ export const command: Command = define({
     const view = { period: readPeriod(args, now), filters, count: args.count, now };
     const output = args.output ?? format.output;
     const write = outputTo(output, args);
+    const renderer = format.load();
 
     const report = await withAnswers(args, loadConfig(args.config), view, async (input) => {
       const built = buildReport(input);
-      const text = await format.render(built, input);
+      const text = (await renderer)(built, input);
       if (output !== "-") tell(renderSummary(built));
       write(text);
       return built;

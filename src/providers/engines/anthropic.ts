@@ -66,28 +66,32 @@ function withoutCounts(schema: Record<string, unknown>): Record<string, unknown>
 
 const page = z.object({ url: z.string(), title: maybeText });
 
-const block = z.object({
-  type: z.string(),
-  text: maybeText,
-  citations: items(page),
-  input: optional(z.object({ query: maybeText })),
-  content: optional(z.union([z.object({ error_code: z.string() }), items(page)])),
-});
+const block = z.lazy(() =>
+  z.object({
+    type: z.string(),
+    text: maybeText,
+    citations: items(page),
+    input: optional(z.object({ query: maybeText })),
+    content: optional(z.union([z.object({ error_code: z.string() }), items(page)])),
+  }),
+);
 
-const message = z.object({
-  model: maybeText,
-  stop_reason: maybeText,
-  content: z.array(block),
-  usage: optional(
-    z.object({
-      input_tokens: z.number(),
-      output_tokens: z.number(),
-      cache_read_input_tokens: maybeCount,
-      cache_creation_input_tokens: maybeCount,
-      server_tool_use: optional(z.object({ web_search_requests: maybeCount })),
-    }),
-  ),
-});
+const message = z.lazy(() =>
+  z.object({
+    model: maybeText,
+    stop_reason: maybeText,
+    content: z.array(block),
+    usage: optional(
+      z.object({
+        input_tokens: z.number(),
+        output_tokens: z.number(),
+        cache_read_input_tokens: maybeCount,
+        cache_creation_input_tokens: maybeCount,
+        server_tool_use: optional(z.object({ web_search_requests: maybeCount })),
+      }),
+    ),
+  }),
+);
 
 type Block = z.infer<typeof block>;
 type Turn = { body: z.infer<typeof message>; raw: unknown };

@@ -35,37 +35,41 @@ export const google: Engine = {
     tryKey(connection, request(`${connection.baseUrl}/v1beta/models`, { "x-goog-api-key": connection.key })),
 };
 
-const candidate = z.object({
-  finishReason: maybeText,
-  content: optional(
-    z.object({ parts: items(z.object({ text: z.string(), thought: optional(z.boolean()) })) }),
-  ),
-  groundingMetadata: optional(
-    z.object({
-      webSearchQueries: items(z.string().min(1)),
-      // Supports point into this list by position, so nothing may be skipped.
-      groundingChunks: items(z.object({ web: optional(z.object({ uri: z.string(), title: maybeText })) })),
-      groundingSupports: items(z.object({ groundingChunkIndices: items(z.number()) })),
-    }),
-  ),
-});
-
-const response = z
-  .object({
-    modelVersion: maybeText,
-    candidates: z.array(candidate).optional(),
-    promptFeedback: optional(z.object({ blockReason: maybeText })),
-    usageMetadata: optional(
+const candidate = z.lazy(() =>
+  z.object({
+    finishReason: maybeText,
+    content: optional(
+      z.object({ parts: items(z.object({ text: z.string(), thought: optional(z.boolean()) })) }),
+    ),
+    groundingMetadata: optional(
       z.object({
-        promptTokenCount: maybeCount,
-        toolUsePromptTokenCount: maybeCount,
-        cachedContentTokenCount: maybeCount,
-        candidatesTokenCount: maybeCount,
-        thoughtsTokenCount: maybeCount,
+        webSearchQueries: items(z.string().min(1)),
+        // Supports point into this list by position, so nothing may be skipped.
+        groundingChunks: items(z.object({ web: optional(z.object({ uri: z.string(), title: maybeText })) })),
+        groundingSupports: items(z.object({ groundingChunkIndices: items(z.number()) })),
       }),
     ),
-  })
-  .refine((body) => body.candidates ?? body.promptFeedback ?? body.usageMetadata);
+  }),
+);
+
+const response = z.lazy(() =>
+  z
+    .object({
+      modelVersion: maybeText,
+      candidates: z.array(candidate).optional(),
+      promptFeedback: optional(z.object({ blockReason: maybeText })),
+      usageMetadata: optional(
+        z.object({
+          promptTokenCount: maybeCount,
+          toolUsePromptTokenCount: maybeCount,
+          cachedContentTokenCount: maybeCount,
+          candidatesTokenCount: maybeCount,
+          thoughtsTokenCount: maybeCount,
+        }),
+      ),
+    })
+    .refine((body) => body.candidates ?? body.promptFeedback ?? body.usageMetadata),
+);
 
 function read(body: z.infer<typeof response>, raw: unknown, model: string): Outcome {
   const [first] = body.candidates ?? [];

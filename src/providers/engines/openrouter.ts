@@ -49,28 +49,34 @@ export const openrouter: Engine = {
   checkKey: (connection) => tryKey(connection, request(`${connection.baseUrl}/key`, bearer(connection))),
 };
 
-const annotation = z.object({
-  url_citation: z.object({ url: z.string(), title: maybeText, end_index: maybeCount }),
-});
+const annotation = z.lazy(() =>
+  z.object({
+    url_citation: z.object({ url: z.string(), title: maybeText, end_index: maybeCount }),
+  }),
+);
 
-const response = z.object({
-  model: maybeText,
-  choices: z.array(
-    z.object({
-      finish_reason: maybeText,
-      error: z.unknown().optional(),
-      message: optional(z.object({ content: maybeText, refusal: maybeText, annotations: items(annotation) })),
-    }),
-  ),
-  usage: optional(
-    z.object({
-      prompt_tokens: maybeCount,
-      completion_tokens: maybeCount,
-      cost: maybeCount,
-      server_tool_use_details: optional(z.object({ web_search_requests: maybeCount })),
-    }),
-  ),
-});
+const response = z.lazy(() =>
+  z.object({
+    model: maybeText,
+    choices: z.array(
+      z.object({
+        finish_reason: maybeText,
+        error: z.unknown().optional(),
+        message: optional(
+          z.object({ content: maybeText, refusal: maybeText, annotations: items(annotation) }),
+        ),
+      }),
+    ),
+    usage: optional(
+      z.object({
+        prompt_tokens: maybeCount,
+        completion_tokens: maybeCount,
+        cost: maybeCount,
+        server_tool_use_details: optional(z.object({ web_search_requests: maybeCount })),
+      }),
+    ),
+  }),
+);
 
 function read({ choices: [choice], usage, model }: z.infer<typeof response>, raw: unknown): Outcome {
   const pages = (choice?.message?.annotations ?? []).map((entry) => entry.url_citation);

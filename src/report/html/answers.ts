@@ -53,6 +53,8 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
       marked += `${text.slice(copied, start)}${opening}${text.slice(start, end)}${String.fromCharCode(closes)}`;
       copied = end;
     }
+    // Looking for bare addresses is the slowest part of parsing, and few answers have one.
+    parser.set({ linkify: /(?<!\]\(|\]: )https?:\/\//.test(text) });
     const body = withHighlights(parser.render(marked + text.slice(copied)), highlight);
     const cut =
       answer.response_text.length > longest
@@ -92,6 +94,8 @@ function createParser(highlightLink: (url: string) => string | undefined): Insta
   parser.linkify.set({ fuzzyLink: false, fuzzyEmail: false });
   // Every link is parsed as one, and only web links are then written as one.
   parser.validateLink = () => true;
+  // `anchor` encodes addresses itself.
+  parser.normalizeLink = (url) => url;
   const endings: string[] = [];
   const { rules } = parser.renderer;
   rules.link_open = (tokens, index) => {

@@ -1,45 +1,48 @@
 // Which answers fit in the page.
+import { sum } from "../../analysis/statistics.ts";
 import type { Batch, ScoredAnswer, Series } from "../../types.ts";
 
-export type Excerpts = Map<string, string[]>;
+// Where most answers must be left out anyway, a sample serves as well as a full file, and opens faster.
+const sample = { above: 1000, answers: 200 };
 
 /**
- * Rendered answers by prompt, within `budget` bytes. Every series gets its newest answer before any gets a
- * second, in the order of `prompts`.
+ * Rendered answers by prompt, within `bytes`. In the order of `prompts`, each gets one answer before any gets
+ * a second, and a prompt's engines take turns, newest first, so that they stand side by side.
  */
 export function chooseExcerpts(
   prompts: string[],
   batches: Batch[],
-  answersOf: (batch: Batch) => ScoredAnswer[],
+  answersOf: (batch: Batch) => Iterable<ScoredAnswer>,
   render: (answer: ScoredAnswer, series: Series) => string,
-  budget: number,
-): Excerpts {
+  bytes: number,
+): Map<string, string[]> {
   const byPrompt = Map.groupBy(batches.toReversed(), (batch) => batch.series.prompt_text);
-  function* newestFirst(its: Batch[]): Generator<ScoredAnswer> {
-    for (const batch of its) yield* answersOf(batch);
+  function* rendered(its: Batch[]): Generator<string> {
+    for (const batch of its) for (const answer of answersOf(batch)) yield render(answer, batch.series);
   }
-  const queues = prompts.flatMap((prompt) =>
-    [...Map.groupBy(byPrompt.get(prompt) ?? [], (batch) => batch.series)]
-      .sort(([first], [second]) => (first.provider < second.provider ? -1 : 1))
-      .map(([series, its]) => ({ series, answers: newestFirst(its), chosen: [] as string[] })),
-  );
-  let left = budget;
-  for (let live = queues; live.length > 0 && left > 0; ) {
-    live = live.filter(({ series, answers, chosen }) => {
-      const next = left > 0 ? answers.next() : undefined;
-      if (!next || next.done) return false;
-      const html = render(next.value, series);
-      left -= Buffer.byteLength(html);
-      if (left > 0) chosen.push(html);
-      return true;
-    });
+  const chosen = new Map(prompts.map((prompt) => [prompt, [] as string[]]));
+  const queues = prompts.map((prompt) => {
+    const bySeries = [...Map.groupBy(byPrompt.get(prompt) ?? [], (batch) => batch.series)];
+    bySeries.sort(([first], [second]) => (first.provider < second.provider ? -1 : 1));
+    return inTurns(bySeries.map(([, its]) => rendered(its))).map((html) => ({ prompt, html }));
+  });
+  const isSampled = sum(batches.map(({ tally }) => tally.answers)) > sample.above;
+  let left = bytes;
+  for (const { prompt, html } of inTurns(queues).take(isSampled ? sample.answers : sample.above)) {
+    left -= Buffer.byteLength(html);
+    if (left < 0) break;
+    chosen.get(prompt)?.push(html);
   }
-  const grouped = Map.groupBy(queues, ({ series }) => series.prompt_text);
-  // In turns, so that the engines stand side by side.
-  const inTurns = (lists: string[][]): string[] =>
-    lists
-      .flatMap((list) => [...list.entries()])
-      .sort(([first], [second]) => first - second)
-      .map(([, html]) => html);
-  return new Map([...grouped].map(([prompt, its]) => [prompt, inTurns(its.map(({ chosen }) => chosen))]));
+  return chosen;
+}
+
+/** One from each in turn, until all have run out. */
+function* inTurns<Item>(sources: Iterator<Item>[]): Generator<Item> {
+  for (const queue = [...sources]; queue.length > 0; ) {
+    const source = queue.shift();
+    const next = source?.next();
+    if (!source || !next || next.done) continue;
+    queue.push(source);
+    yield next.value;
+  }
 }

@@ -6,10 +6,10 @@ import type { ReportInput } from "../model.ts";
 import type { Report } from "../shape.ts";
 import { costLine, date, engineName, methodNotes, scopeLine } from "../wording.ts";
 import { answerRenderer } from "./answers.ts";
-import { chooseExcerpts, type Excerpts } from "./excerpts.ts";
+import { chooseExcerpts } from "./excerpts.ts";
 import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
 import { type Colours, colourClass, Section } from "./parts.tsx";
-import { type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
+import { answersHtml, answersSlot, type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
 import { Searches, Sources } from "./sources.tsx";
 import styles from "./styles.css" with { type: "text" };
 
@@ -45,26 +45,26 @@ export function renderHtml(
   const names = input.brands.map((brand) => brand.name);
   const colours: Colours = (name) => colourClass(names.indexOf(name ?? ""));
   const groups = promptGroups(report);
-  const page = (excerpts: Excerpts): string =>
-    `<!doctype html>\n${render(<Page report={report} groups={groups} excerpts={excerpts} colours={colours} />)}\n`;
+  const page = `<!doctype html>\n${render(<Page report={report} groups={groups} colours={colours} />)}\n`;
+  const rows = groups.flatMap((group) => group.rows);
   const renderAnswer = answerRenderer(input.brands, report.count);
   const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
   const excerpts = chooseExcerpts(
-    groups.flatMap(({ rows }) => rows.map((row) => row.prompt)),
+    rows.map((row) => row.prompt),
     input.window.batches,
     input.answersOf,
     (answer, series) => renderAnswer(answer, engineName(series, gapsByPrompt.get(series.prompt_text) ?? [])),
-    mostBytes - Buffer.byteLength(page(new Map())),
+    mostBytes - Buffer.byteLength(page) - rows.length * 150,
   );
-  return page(excerpts);
+  // The answers go in last, since only now is it known how much room they have.
+  const [opening, ...rest] = page.split(answersSlot);
+  return [
+    opening,
+    ...rows.flatMap((row, index) => [answersHtml(row, excerpts.get(row.prompt) ?? []), rest[index]]),
+  ].join("");
 }
 
-function Page(props: {
-  report: Report;
-  groups: PromptGroup[];
-  excerpts: Excerpts;
-  colours: Colours;
-}): JSX.Element {
+function Page(props: { report: Report; groups: PromptGroup[]; colours: Colours }): JSX.Element {
   const { report, colours } = props;
   const hasSearches = report.search_queries.length > 0;
   const sections = [

@@ -4,7 +4,7 @@ import { type Gap, isLosing, type PromptRow, type Standing } from "../../analysi
 import { number, oneLine, plural } from "../../format.ts";
 import type { Report } from "../shape.ts";
 import { counted, engineName, gapEvidence } from "../wording.ts";
-import type { Excerpts } from "./excerpts.ts";
+
 import { type Colours, position, Section } from "./parts.tsx";
 
 export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
@@ -54,19 +54,13 @@ export function promptGroups(report: Report): PromptGroup[] {
   }));
 }
 
-type Props = { report: Report; groups: PromptGroup[]; excerpts: Excerpts; colours: Colours };
+type Props = { report: Report; groups: PromptGroup[]; colours: Colours };
 
-export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Element {
+export function Prompts({ report, groups, colours }: Props): JSX.Element {
   const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
   const [losing] = groups;
   const promptRow = (row: PromptRow): JSX.Element => (
-    <Prompt
-      row={row}
-      gaps={gapsByPrompt.get(row.prompt) ?? []}
-      answers={excerpts.get(row.prompt) ?? []}
-      report={report}
-      colours={colours}
-    />
+    <Prompt row={row} gaps={gapsByPrompt.get(row.prompt) ?? []} report={report} colours={colours} />
   );
   return (
     <div id="prompts">
@@ -108,11 +102,11 @@ export function Prompts({ report, groups, excerpts, colours }: Props): JSX.Eleme
 function Prompt(props: {
   row: PromptRow;
   gaps: Gap[];
-  answers: string[];
+
   report: Report;
   colours: Colours;
 }): JSX.Element {
-  const { row, answers, report, colours } = props;
+  const { row, report, colours } = props;
   const order = (gap: Gap): number =>
     report.providers.findIndex(({ provider, model }) => provider === gap.provider && model === gap.model);
   const gaps = props.gaps.toSorted((first, second) => order(first) - order(second));
@@ -137,17 +131,19 @@ function Prompt(props: {
       </summary>
       <div class="opened">
         {isLosing(row) && <p>{gapEvidence(row, report.count)}</p>}
-        {answers.length < row.answers && (
-          <p class="muted">
-            To keep this file small, it holds{" "}
-            {answers.length > 0 ? `the newest ${number(answers.length)}` : "none"} of the{" "}
-            {plural(row.answers, "answer")}. The export has them all.
-          </p>
-        )}
-        <div class="answers" dangerouslySetInnerHTML={{ __html: answers.join("") }} />
+        <template />
       </div>
     </details>
   );
+}
+
+/** What each prompt is rendered with in place of its answers. Text is escaped, so it cannot occur by chance. */
+export const answersSlot = "<template></template>";
+
+export function answersHtml(row: PromptRow, answers: string[]): string {
+  const held = answers.length > 0 ? `the newest ${number(answers.length)}` : "none";
+  const note = `<p class="muted">To keep this file small, it holds ${held} of the ${plural(row.answers, "answer")}. The export has them all.</p>`;
+  return `${answers.length < row.answers ? note : ""}<div class="answers">${answers.join("")}</div>`;
 }
 
 function Cell({
