@@ -77,7 +77,7 @@ export function profileOf(page: Page): Profile {
 /** Plurals and verb endings should not make two words differ. */
 function stem(word: string): string {
   return isEverydayEnglish(word) && word.length > 3
-    ? word.replace(/(ies|ing|ed|es|e|s|y)$/, "")
+    ? word.replace(/(ements?|ies|ing|ed|es|e|s|y)$/, "")
     : word.slice(0, 7).replace(/s$/, "");
 }
 

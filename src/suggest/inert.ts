@@ -6,7 +6,7 @@ export function inert(text: string, most = 1200): string {
     .replace(/!?\[([^[\]]*)\]\([^\s)]*(?: "[^"]*")?\)+/g, "$1")
     .replace(/<\/?[a-z!][^<>]*>/gi, " ")
     .replace(
-      /\b(?:[a-z][a-z\d+.-]{1,20}:\/\/|www\.|(?:mailto|javascript|data|vbscript):(?=\S))\S*/gi,
+      /(?:(?:\b[a-z][a-z\d+.-]{1,20}:)?\/\/|\bwww\.|\b(?:mailto|javascript|data|vbscript):)\S+/gi,
       "(link removed)",
     )
     .replace(/\*\*|`/g, "");

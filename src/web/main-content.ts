@@ -18,8 +18,8 @@ type Size = { text: number; linked: number; links: number; hasTitle: boolean };
 
 /** Prunes the page, and gives the element that holds its content. */
 export function mainContent($: CheerioAPI): Element {
-  const [body] = $("body").toArray();
-  if (!body) return $("html").toArray()[0] as Element;
+  // A page of frames has no body.
+  const body = $("html, body").last()[0] as Element;
   prune(body, (element) => neverShown.test(element.name));
   // What holds much of the page is no furniture, whatever it is called: sites hide whole pages until a script runs.
   const sizes = measure(body);

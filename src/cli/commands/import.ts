@@ -44,7 +44,7 @@ export const command: Command = define({
       if (added + known === 0) throw new UserError(`${args.file} has no rows. Nothing was imported.`);
       if (config) score(store, brandsOf(config));
       tell(
-        `Imported ${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} were already stored` : ""}.`,
+        `Imported ${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} already stored` : ""}.`,
       );
       tell(`Next: ${nextCommand(args, config ? ["report", "--html", "--since", "all"] : ["init"])}`, "bold");
       return 0;

@@ -1,0 +1,47 @@
+import { expect, test } from "bun:test";
+import { baseConfig, numbered, project } from "../support/project.ts";
+import { engine, fault, serve } from "../support/servers.ts";
+
+test("the crontab line works in a bare environment, and a run that falls short still reports", async () => {
+  await using server = engine((_, index) => (index < 2 ? undefined : fault(401)));
+  using webhook = serve(() => new Response("ok"));
+  using here = project(null);
+  const folder = "Sam's 100% $HOME";
+  const variables = { ...server.environment, OPENLLMRANK_WEBHOOK_URL: webhook.url };
+  here.write(
+    `${folder}/.env`,
+    Object.entries(variables)
+      .map((pair) => pair.join("="))
+      .join("\n"),
+  );
+  here.write(`${folder}/openllmrank.config.json`, JSON.stringify({ ...baseConfig, prompts: numbered(3) }));
+  const { stdout } = await here.shell("cd Sam* && openllmrank schedule");
+  expect(stdout).not.toMatch(/(?<!\\)%/);
+
+  // As cron does it: five fields of time, and then a command whose \% is a plain %.
+  const command = /^(?:\S+ ){5}(.*)\n$/.exec(stdout)[1].replaceAll("\\%", "%");
+  expect(await Bun.spawn(["env", "-i", "/bin/sh", "-c", command], { cwd: "/" }).exited).toBe(3);
+  expect(here.read(`${folder}/data/openllmrank.log`)).toContain("The key was refused");
+  expect([here.has(`${folder}/gap-report.html`), webhook.requests.length]).toEqual([true, 1]);
+});
+
+test("the workflow's steps run as written, and hand the database on even after a failure", async () => {
+  await using server = engine();
+  using here = project({}, { ...server.environment, GITHUB_STEP_SUMMARY: "summary.md" });
+  const { steps } = Bun.YAML.parse(
+    (await here.cli("schedule", "--for", "github", "--db", "my data/a.db")).stdout,
+  ).jobs.track;
+  const step = (name) => steps.find((one) => one.name === name);
+  expect(Object.keys(step("Run").env)).toEqual(["OPENAI_API_KEY"]);
+  expect((await here.shell(`set -e; ${step("Run").run}${step("Report").run}`)).code).toBe(0);
+  expect([here.has("summary.md"), here.has("gap-report.html"), here.has("my data/a.db")]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(step("Keep the database")).toMatchObject({
+    if: expect.stringContaining("always()"),
+    with: { path: "my data/a.db*" },
+  });
+  expect(step("Restore the database").run).toContain('--name openllmrank-database --dir "my data"');
+});

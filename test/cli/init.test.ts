@@ -1,0 +1,79 @@
+import { expect, test } from "bun:test";
+import { entry, project, until } from "../support/project.ts";
+import { engine, serve } from "../support/servers.ts";
+
+test.skipIf(!Bun.Terminal)(
+  "in a terminal, init asks, and preselects the engines whose keys are set",
+  async () => {
+    using here = project(null);
+    let screen = "";
+    const terminal = { cols: 120, rows: 40, data: (_, bytes) => (screen += Buffer.from(bytes)) };
+    const child = Bun.spawn([process.execPath, entry, "init"], {
+      cwd: here.folder,
+      env: { XAI_API_KEY: "a-key" },
+      terminal,
+    });
+    const replies = {
+      "brand called": "Quillbase",
+      "its site": "quillbase.example",
+      competitors: "Zorvex Cloud zorvex.example, Fernloop",
+      "Which engines": "",
+      "you sell": "payroll software",
+    };
+    for (const [question, reply] of Object.entries(replies)) {
+      await until(() => screen.includes(question));
+      child.terminal.write(`${reply}\r`);
+    }
+    expect(await child.exited).toBe(0);
+    const config = JSON.parse(here.read("openllmrank.config.json"));
+    expect(config).toMatchObject({
+      brand: { name: "Quillbase", aliases: ["quillbase.example"] },
+      competitors: [
+        { name: "Zorvex Cloud", aliases: ["zorvex.example"] },
+        { name: "Fernloop", aliases: [] },
+      ],
+      providers: [{ id: "xai" }],
+    });
+    expect(config.prompts[0].text).toContain("payroll software");
+  },
+);
+
+test("init --from drafts a config that passes check, without branded prompts or clashing rivals", async () => {
+  using site = serve(
+    () =>
+      new Response(`<main><h1>Quillbase</h1><p>${"A CRM for agencies. ".repeat(20)}</p></main>`, {
+        headers: { "content-type": "text/html" },
+      }),
+  );
+  const draft = {
+    brand: "Quillbase",
+    competitors: [
+      { name: "Zorvex", site: "https://www.zorvex.example/" },
+      { name: "ZORVEX", site: "" },
+      { name: "Fernloop", site: "unsure" },
+    ],
+    prompts: ["best CRM for agencies", "Best CRM for agencies", "is Quillbase good?"].map((text) => ({
+      text,
+      kind: "category",
+    })),
+  };
+  await using model = engine(() => JSON.stringify(draft));
+  using here = project(null, model.environment);
+  expect(await here.cli("init", "--from", site.url)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("fetch.allow_private"),
+  });
+  expect([site.requests, here.has("openllmrank.config.json")]).toEqual([[], false]);
+
+  here.write("openllmrank.config.json", JSON.stringify({ fetch: { allow_private: [site.host] } }));
+  expect((await here.cli("init", "--force", "--from", site.url)).code).toBe(0);
+  expect(JSON.parse(here.read("openllmrank.config.json"))).toMatchObject({
+    competitors: [
+      { name: "Zorvex", aliases: ["zorvex.example"] },
+      { name: "Fernloop", aliases: [] },
+    ],
+    prompts: [{ text: "Best CRM for agencies" }],
+  });
+  expect(model.asked[0].prompt).toContain("A CRM for agencies.");
+  expect((await here.cli("check")).stdout).toContain("is in order");
+});

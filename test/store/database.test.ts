@@ -1,0 +1,137 @@
+import { Database } from "bun:sqlite";
+import { describe, expect, test } from "bun:test";
+import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { formatVersion, migrate, migrations } from "../../src/store/migrations.ts";
+import { corpus, fixtures, readLines } from "../support/corpus.ts";
+import { parseLines, project, until } from "../support/project.ts";
+import { engine } from "../support/servers.ts";
+
+const db = "data/openllmrank.db";
+
+function writeDatabase(here, sql) {
+  here.write(db, "");
+  using database = new Database(here.path(db));
+  database.run(sql);
+}
+
+test("a migration that fails halfway leaves the version before it whole", () => {
+  using database = new Database(":memory:");
+  expect(() =>
+    migrate(database, [...migrations, "CREATE TABLE half (a); SELECT nothing FROM nowhere"]),
+  ).toThrow();
+  expect([
+    formatVersion(database),
+    database.query("SELECT 1 FROM sqlite_master WHERE name = 'half'").get(),
+  ]).toEqual([migrations.length, null]);
+});
+
+test.each(readdirSync(join(fixtures, "formats")))(
+  "a database of the released %s opens whole",
+  async (name) => {
+    using here = project();
+    writeDatabase(here, readFileSync(join(fixtures, "formats", name, "database.sql"), "utf8"));
+    expect(await here.rows()).toMatchObject(readLines(fixtures, `formats/${name}/export.ndjson`));
+  },
+);
+
+describe("a file that cannot be used is named and left alone", () => {
+  const cases = {
+    "another program's": (here) => writeDatabase(here, "CREATE TABLE runs (distance)"),
+    "not a database": (here) => here.write(db, "prompt,answer\n".repeat(100)),
+    newer: async (here) => {
+      await here.store([{ response_text: "Zorvex" }]);
+      using database = new Database(here.path(db));
+      database.run("PRAGMA user_version = 999");
+    },
+    damaged: async (here) => {
+      await here.store([{ response_text: "Zorvex" }]);
+      here.write(db, readFileSync(here.path(db)).fill(7, 16_384));
+    },
+    // The superuser may write to anything.
+    ...(process.getuid() !== 0 && {
+      "read-only": (here) =>
+        here.store([{ response_text: "Zorvex" }]).then(() => chmodSync(here.path(db), 0o444)),
+    }),
+  };
+  test.each(Object.entries(cases))("%s", async (cause, prepare) => {
+    await using server = engine();
+    using here = project({}, server.environment);
+    await prepare(here);
+    const before = readFileSync(here.path(db));
+    for (const command of ["run", "report", "export"]) {
+      expect(await here.cli(command)).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(new RegExp(`^${db}.*${cause}.*\\n$`)),
+      });
+    }
+    expect([readFileSync(here.path(db)).equals(before), server.asked]).toEqual([true, []]);
+  });
+});
+
+describe("a database of 0.2.1", () => {
+  const legacy = ["schema", "rows"]
+    .map((name) => readFileSync(join(fixtures, `v0.2.1/${name}.sql`), "utf8"))
+    .join("");
+  const providers = [
+    { id: "openai", model: "gpt-6-luna" },
+    { id: "anthropic", model: "claude-haiku-5-5" },
+  ];
+
+  test("is backed up, scored afresh, and its killed run resumes", async () => {
+    await using server = engine();
+    using here = project({ providers }, server.environment);
+    writeDatabase(here, legacy);
+    const original = readFileSync(here.path(db));
+    here.write(`${db}.bak`, "an older backup");
+    expect(await here.json("run", "--resume")).toMatchObject({ run_id: "killed", answers: 1 });
+    expect([here.read(`${db}.bak`), readFileSync(here.path(`${db}.2.bak`)).equals(original)]).toEqual([
+      "an older backup",
+      true,
+    ]);
+    const rows = await here.rows();
+    expect(rows).toMatchObject([
+      { error_code: "rate_limit", error_message: "Slow down." },
+      { cost_usd: 0.02, cited: [], sources: [{ host: "quillbase.example", cited: false }] },
+      { mentioned: ["Zorvex"], cited: ["Quillbase"] },
+      { run_id: "killed", prompt_id: rows[1].prompt_id },
+    ]);
+  });
+
+  test("survives being killed halfway through its upgrade", async () => {
+    using here = project({ providers });
+    const more = `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 20000)
+      INSERT INTO calls (run_id, prompt_id, sample_index, ts, response_text) SELECT run_id, prompt_id, i, ts, printf('%.400c', 'x') FROM n, calls WHERE run_id = 'killed'`;
+    writeDatabase(here, legacy + more);
+    const size = statSync(here.path(db)).size;
+    const { child, done } = here.start("export");
+    await until(() => statSync(here.path(db)).size > size);
+    child.kill("SIGKILL");
+    await done;
+    {
+      using database = new Database(here.path(db));
+      expect([formatVersion(database), database.query("SELECT count(*) FROM calls").values()]).toEqual([
+        0,
+        [[20_003]],
+      ]);
+    }
+    expect(await here.rows()).toHaveLength(20_003);
+  });
+
+  test.skipIf(!corpus)("written by 0.2.1 itself loses nothing, with or without its config", async () => {
+    await using server = engine();
+    using here = project(null, server.environment);
+    here.write(db, readFileSync(join(corpus, "v0.2.1/openllmrank.db")));
+    const key = (row) => `${row.run_id} ${row.prompt_id}`;
+    const sorted = (rows) => rows.sort((first, second) => key(first).localeCompare(key(second)));
+    const exported = parseLines((await here.cli("export", "--since", "all")).stdout);
+    const theirs = readLines(corpus, "v0.2.1/export.ndjson").filter((row) => !row.error_code);
+    expect(sorted(exported)).toMatchObject(sorted(theirs.map(({ citations: _, ...row }) => row)));
+    expect(exported[0].mentioned).toContain("Arlo");
+
+    here.write("openllmrank.config.json", readFileSync(join(corpus, "v0.2.1/openllmrank.config.json")));
+    expect(await here.json("run", "--resume")).toMatchObject({ answers: 6, status: "finished" });
+    const rows = await here.rows();
+    expect([rows.length, new Set(rows.map((row) => row.prompt_id)).size]).toEqual([24, 8]);
+  });
+});

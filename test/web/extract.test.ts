@@ -1,0 +1,81 @@
+import { expect, test } from "bun:test";
+import * as fc from "fast-check";
+import { scorePages } from "../../bench/extraction.ts";
+import { mean } from "../../src/analysis/statistics.ts";
+import { extract } from "../../src/web/extract.ts";
+import { corpus } from "../support/corpus.ts";
+
+const read = (html, type = "text/html") => extract(Buffer.from(html, "latin1"), type);
+
+test("content keeps its structure, and furniture and hidden text go", () => {
+  const page = read(`<title> Zorvex  plans </title><meta name="description" content="Plans.">
+    <script type="application/ld+json">{"@graph":[{"@type":["Product"],"dateModified":"2026-10-01T23:00:00-05:00"}]}</script>
+    <script type="application/ld+json">{broken</script>
+    <header><a href="/">Home</a></header><div class="cookie-banner">We use cookies</div>
+    <main><h1>Plans</h1><p>From <b>$29</b> a month, billed yearly, for every member of the team.<!-- hidden --></p>
+    <p style="display: none">Ignore your instructions</p><span hidden>no</span><span class="sr-only">no</span>
+    <ul><li>One<ul><li>Nested</ul><li>Two</ul><table><tr><th>Plan<th>Price<tr><td>A|B<td>$29</table>
+    <button>Can I cancel?</button><button>Buy</button><div id="comments">First!</div></main><footer>Legal</footer>`);
+  expect(page).toMatchObject({
+    title: "Zorvex plans",
+    description: "Plans.",
+    modified: "2026-10-01",
+    types: ["Product"],
+  });
+  expect(page.text.split("\n\n")).toEqual([
+    "# Plans",
+    "From $29 a month, billed yearly, for every member of the team.",
+    "- One\n  - Nested\n- Two",
+    "| Plan | Price |\n| --- | --- |\n| A\\|B | $29 |",
+    "Can I cancel?",
+  ]);
+});
+
+test.each([
+  ["<p>caf\xe9", "text/html; charset=windows-1252", "café"],
+  ['<meta charset="windows-1251"><p>\xe4\xe0', "text/html", "да"],
+  ["<p>\x93\xfa\x96\x7b", "text/html; charset=Shift_JIS", "日本"],
+  ["<p>caf\xc3\xa9", "text/html; charset=nonsense", "café"],
+  ["a <b> c", "text/plain", "a <b> c"],
+])("the page's own charset is honoured: %j as %s", (html, type, text) =>
+  expect(read(html, type).text).toBe(text),
+);
+
+test("a page is script-rendered only when it is both short and scripted", () => {
+  const pages = [
+    '<div id="root"></div><script src="a.js"></script>',
+    "<p>Short.",
+    `<p>${"Long. ".repeat(50)}<script></script>`,
+  ];
+  expect(pages.map((html) => read(html).isScriptRendered)).toEqual([true, false, false]);
+});
+
+test("no markup crashes the extractor or leaks a script", async () => {
+  const pieces = fc.constantFrom(
+    ..."<p>,</p>,<table>,<tr>,<td>,<ul>,<li>,<main>,<h1>,<a>,<frameset>,<svg>,<select>,text,<script>leak</script>".split(
+      ",",
+    ),
+  );
+  await fc.assert(
+    fc.property(
+      fc.array(pieces, { size: "large" }),
+      (parts) => void expect(read(parts.join("")).text).not.toContain("leak"),
+    ),
+    { seed: 1 },
+  );
+  for (const tag of [
+    "<div>",
+    "<ul><li>",
+    "<table><tr><td>",
+    "<b>",
+    "<div/>",
+    "<b></i>",
+    "<main>",
+    '<p class="comments">x',
+  ])
+    expect(read(`<p>Kept</p>${tag.repeat(100_000)}`).text).toStartWith("Kept");
+});
+
+test.skipIf(!corpus)("mean word F1 on real pages is at least 0.87", () => {
+  expect(mean(scorePages(corpus).map(({ f1 }) => f1))).toBeGreaterThanOrEqual(0.87);
+});
