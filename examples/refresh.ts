@@ -1,9 +1,10 @@
-// Makes the sample report and the README's picture from the demo: bun run examples
+// Makes the samples, the README's picture and the example schedules: bun run examples
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchBrowser } from "../bench/browser.ts";
 import { measure, ours, scratchFolder } from "../bench/support.ts";
+import { cronLine, githubWorkflow } from "../src/automation/schedule.ts";
 
 using folder = scratchFolder({});
 await measure([...ours, "demo"], folder.path);
@@ -21,3 +22,13 @@ const leaderboard = await page.locator("#leaderboard").boundingBox();
 await page.setViewportSize({ width: 1120, height: Math.round(leaderboard?.y ?? 620) - 16 });
 await page.screenshot({ path: join(import.meta.dir, "../docs/report.png") });
 await browser.close();
+
+const job = { config: "openllmrank.config.json", db: "data/openllmrank.db", notifies: true };
+await Bun.write(
+  join(import.meta.dir, "crontab"),
+  cronLine(job, ["/usr/local/bin/openllmrank"], "/srv/quillbase"),
+);
+await Bun.write(
+  join(import.meta.dir, "github-workflow.yml"),
+  githubWorkflow(job, ["OPENAI_API_KEY", "ANTHROPIC_API_KEY"]),
+);

@@ -82,7 +82,7 @@ function robotsFindings(rulings: Located[]): Finding[] {
       if (!first) return [];
       const names = list(group.map(({ agent, product }) => `${agent} (${product})`));
       const where = `${first.file}, line ${first.line} (${oneLine(first.rule ?? "", 80)})`;
-      const allow = `Remove that line, or give ${group.length > 1 ? "each" : "it"} a group such as "User-agent: ${first.agent}" with "Allow: /".`;
+      const allow = `Give ${group.length > 1 ? "each" : "it"} a group of its own, such as "User-agent: ${first.agent}" with "Allow: ${first.rule?.replace(/^[^:]*:\s*/, "").slice(0, 80)}", or remove that line.`;
       const byRole = {
         search: {
           severity: "blocking",

@@ -5,8 +5,8 @@ import { limits } from "../limits.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
-/** The text of a small file, without a byte-order mark. */
-export function readText(path: string): string {
+/** The text of a small file, without a byte-order mark. `asciiOnly` is for a file in which nothing else matters. */
+export function readText(path: string, { asciiOnly = false } = {}): string {
   let bytes: Uint8Array | undefined;
   try {
     if (statSync(path).size <= limits.fileBytes) bytes = readFileSync(path);
@@ -16,7 +16,8 @@ export function readText(path: string): string {
   if (!bytes)
     throw new UserError(`${path} is over the limit of ${limits.fileBytes / 1e6} MB. Is it the right file?`);
   const encoding = markedEncoding(bytes, path) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
-  return checked(decoderFor(encoding).decode(bytes), encoding, path);
+  const text = decoderFor(encoding).decode(bytes);
+  return asciiOnly ? text : checked(text, encoding, path);
 }
 
 /** The text of a file of any size, in pieces. The file is read twice, since only its end rules out windows-1252. */
@@ -48,8 +49,9 @@ function markedEncoding(bytes: Uint8Array, path: string): Encoding | undefined {
   // Without a mark, UTF-16 shows as zero bytes that keep to one side of each pair.
   const zeros = (side: number): number =>
     bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === side).length;
-  if (zeros(1) > 4 * zeros(0)) return "utf-16le";
-  if (zeros(0) > 4 * zeros(1)) return "utf-16be";
+  const least = Math.max(1, Math.min(bytes.length, 4096) / 20);
+  if (zeros(1) > Math.max(least, 4 * zeros(0))) return "utf-16le";
+  if (zeros(0) > Math.max(least, 4 * zeros(1))) return "utf-16be";
   return undefined;
 }
 
@@ -73,13 +75,15 @@ async function unmarkedEncoding(path: string): Promise<Encoding> {
   }
 }
 
+// Western text has no long runs of accented letters and symbols, and no symbols in the middle of words.
+const notWestern =
+  /[¡-ÿŒœŠšŽžŸƒ‚†‡ˆ‰‹›˜]{4}|ƒ.ƒ|[a-z][¹³¿±¶¼¾¨ˆƒ‡‰][a-z¦]|[\x81\x8d\x8f\x90\x9d]|Ã[\x80-¿]|â€/;
+
 /** Other code pages decode as windows-1252 without an error, into text that nobody should pay to have answered. */
 function checked(text: string, encoding: Encoding, path: string): string {
-  if (text.includes("\0")) throw new UserError(`${path} is not a text file. Save it as UTF-8 text.`);
-  // Western text has no long runs of accented letters, and no symbols in the middle of words.
-  const garbled =
-    encoding === "windows-1252" &&
-    /[À-ÿƒ‚]{5}|[a-z][¹³¿±¶¼¾ˆƒ‡‰][a-z]|[\x81\x8d\x8f\x90\x9d]|Ã[\x80-¿]|â€/.exec(text);
+  if (text.includes("\0"))
+    throw new UserError(`${path} is not text: it holds a zero byte. Save it as UTF-8 text.`);
+  const garbled = encoding === "windows-1252" && notWestern.exec(text);
   if (!garbled) return text;
   const sample = text.slice(Math.max(0, garbled.index - 10), garbled.index + 15).replace(/\s+/g, " ");
   throw new UserError(

@@ -17,7 +17,9 @@ function bareValue(value: string): string {
 }
 
 export function readEnvironmentFile(): Record<string, string> {
-  return statSync(".env", { throwIfNoEntry: false })?.isFile() ? parseEnvironment(readText(".env")) : {};
+  return statSync(".env", { throwIfNoEntry: false })?.isFile()
+    ? parseEnvironment(readText(".env", { asciiOnly: true }))
+    : {};
 }
 
 /**

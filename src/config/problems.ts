@@ -71,9 +71,9 @@ export function unknownKeyMessage(path: Path, key: string): string {
 
 const kinds: Record<string, string> = {
   string: "text in double quotes",
-  number: "a number, without quotes",
-  int: "a whole number, without quotes",
-  boolean: "true or false, without quotes",
+  number: "a number",
+  int: "a whole number",
+  boolean: "true or false",
   array: "a list in [ ]",
   object: "an object in { }",
 };
@@ -83,6 +83,10 @@ const examples: Record<string, string> = {
   providers: '"providers": [{ "id": "openai", "model": "gpt-6-luna" }]',
 };
 
+function isQuoted(input: unknown): boolean {
+  return typeof input === "string" && /^(true|false|\d+(\.\d+)?)$/.test(input);
+}
+
 /** Needs an issue from a parse with `reportInput`. */
 export function issueMessage(issue: z.core.$ZodIssue, whole = "the config"): string {
   const name = pathName(issue.path as Path) || whole;
@@ -91,7 +95,7 @@ export function issueMessage(issue: z.core.$ZodIssue, whole = "the config"): str
   switch (issue.code) {
     case "invalid_type":
       if (issue.input === undefined) return `${name} is missing.${example || " Add it."}`;
-      return `${name} must be ${kinds[issue.expected] ?? issue.expected}, not ${oneLine(JSON.stringify(issue.input), 40)}.`;
+      return `${name} must be ${kinds[issue.expected] ?? issue.expected}, not ${oneLine(JSON.stringify(issue.input), 40)}.${isQuoted(issue.input) ? " Remove the quotes." : ""}`;
     case "too_small":
       if (unit(issue.origin)) return `${name} is empty.${example || " Fill it in, or remove it."}`;
       return `${name} must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}.`;

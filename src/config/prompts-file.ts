@@ -34,7 +34,7 @@ export function readPromptsFile(path: string, warn: (message: string) => void): 
       ...(cell("country") && { location: { country: cell("country") } }),
       ...(cell("page") && { page: cell("page") }),
     };
-    return entry.text ? { line, entry } : [];
+    return /[\p{L}\p{N}]/u.test(entry.text) ? { line, entry } : [];
   });
 }
 
@@ -50,7 +50,7 @@ function readLines(text: string, path: string): PromptEntry[] {
     );
   }
   return lines.flatMap((line, index) => {
-    if (!/[^\s,;"]/.test(line) || /^#(\s|$)/.test(line)) return [];
+    if (!/[\p{L}\p{N}]/u.test(line) || /^#(\s|$)/.test(line)) return [];
     // A spreadsheet quotes a cell that holds a comma, and pads rows with separators.
     const bare = line.replace(/[,;]+$/, "");
     const quoted = /^"((?:[^"]|"")*)"$/.exec(bare)?.[1];

@@ -111,11 +111,12 @@ export function comparePages(
           stems.length > 0 &&
           !ourTopics.some((our) => stems.filter((word) => our.has(word)).length > stems.length / 2),
       )
-      // Those about the prompt come first, then those whose words the brand's page never uses.
+      // Those about the prompt come first. Then the page's main sections, since its lesser ones are often names.
       .map(({ topic, stems }) => ({
         topic,
         weight:
-          Number(stems.some((word) => promptStems.has(word))) * 2 +
+          Number(stems.some((word) => promptStems.has(word))) * 4 +
+          Number(theirs.text.includes(`\n## ${topic}`)) * 2 +
           Number(stems.some((word) => !ourText.has(word))),
       }))
       .sort((first, second) => second.weight - first.weight)
@@ -124,22 +125,24 @@ export function comparePages(
   const questions = questionsOf(theirs);
   const theirText = new Set(stemsOf(`${theirs.title ?? ""} ${theirs.text}`));
   const isOnlyTheirs = (word: string): boolean => theirText.has(stem(word)) && !ourText.has(stem(word));
+  const asTyped = (word: string): string =>
+    prompt.split(/[^\p{L}\p{N}]+/u).find((typed) => typed.toLowerCase() === word) ?? word;
   return {
     missing_headings: lacking(
       headingsOf(theirs).filter((heading) => !questions.includes(heading) && !callToAction.test(heading)),
-      10,
+      8,
     ),
     missing_questions: lacking(
       questions.filter((question) => !callToAction.test(question)),
       6,
     ),
-    missing_terms: ours ? [...new Set(termsOf(prompt))].filter(isOnlyTheirs) : [],
+    missing_terms: ours ? [...new Set(termsOf(prompt))].filter(isOnlyTheirs).map(asTyped) : [],
     observations: ours ? observe(profileOf(theirs), profileOf(ours)) : [],
   };
 }
 
 const callToAction =
-  /^(ready to|get (started|in touch)|contact us|let['’]s|sign (up|in)|subscribe|start (your|for) free|try (it|us)|book a|request a|follow us|still have|table of contents|have (a|any) question)/i;
+  /^(ready to|get (started|in touch)|contact us|let['’]s|sign (up|in)|subscribe|start (your|for) free|try (it|us)|book a|request a|follow us|still have|table of contents|faqs?$|frequently asked|have (a|any) question)/i;
 
 function observe(theirs: Profile, ours: Profile): string[] {
   const telling = theirs.structured_data.filter(

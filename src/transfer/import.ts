@@ -22,7 +22,10 @@ const source = z.preprocess(
 );
 
 const rowSchema = z.object({
-  prompt_text: z.string().max(limits.promptCharacters).regex(/\S/, "is empty."),
+  prompt_text: z
+    .string()
+    .max(limits.promptCharacters)
+    .regex(/\S/, "it is empty. Fill it in, or remove the row."),
   response_text: z.string().max(limits.answerCharacters).nullish(),
   provider: label.toLowerCase().nullish(),
   model: label.nullish(),
@@ -117,8 +120,11 @@ function toCall(
   if (!row.error_code && !row.response_text?.trim())
     throw refuse("response_text is missing or empty. Add the answer, or remove the row.");
   const place = Object.entries({ country: row.country, ...row.location }).filter(([, value]) => value);
+  // A pasted prompt should join the series of the same words typed.
   const series = identify({
-    prompt_text: row.prompt_id ? row.prompt_text : row.prompt_text.trim(),
+    prompt_text: row.prompt_id
+      ? row.prompt_text
+      : row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim(),
     provider,
     model: row.model ?? "unknown",
     web_search: row.web_search ?? true,

@@ -31,7 +31,7 @@ export async function* readFileRows(path: string, name: string): AsyncGenerator<
     if (opening.length > 20_000) break;
   }
   if (/^\s*\[\s*[{\]]/.test(opening)) {
-    throw new UserError(`${name} is one JSON list, not a row a line. Convert it with: jq -c '.[]' ${name}`);
+    throw new UserError(`${name} is one JSON list, not a row a line. Convert it with "jq -c .[] ${name}".`);
   }
   const isTable = !/^\s*(\{|$)/.test(opening);
   const layout = isTable ? findLayout(opening, (column) => fieldOf(column) === "prompt_text") : undefined;
@@ -119,7 +119,9 @@ function typed(field: string, cell: string, where: string): unknown {
     );
   }
   if (field === "cost_usd")
-    return /^\$?\d+([.,]\d+)?(e-?\d+)?$/i.test(text) ? Number(text.replace("$", "").replace(",", ".")) : text;
+    return /^\$?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text)
+      ? Number(text.replace("$", "").replace(",", "."))
+      : text;
   if (["sample_index", "latency_ms", "tokens_in", "tokens_out", "searches"].includes(field)) {
     // These are whole numbers, so a separator before three digits can only group thousands.
     return /^\d+([,. '\u00a0\u202f]\d{3})*([.,]00?)?$/.test(text)

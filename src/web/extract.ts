@@ -74,16 +74,16 @@ export function extract(bytes: Buffer, contentType: string): Content {
 function shallow(bytes: Buffer): Buffer {
   let depth = 0;
   const selfEnding =
-    /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr|path|use)$/i;
+    /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr|path|use|circle|rect|line|polygon|polyline|ellipse|stop)$/i;
   const open = new Map<string, number>();
   for (const { 1: closing, 2: name = "", index } of bytes
     .toString("latin1")
-    .matchAll(/<(\/?)([a-z][\w-]{0,40})(?![^<>]{0,2000}\/>)/gi)) {
+    .matchAll(/<(\/?)([a-z][\w-]{0,40})/gi)) {
     const count = open.get(name) ?? 0;
     if (selfEnding.test(name) || (closing && count === 0)) continue;
     open.set(name, count + (closing ? -1 : 1));
     depth += closing ? -1 : 1;
-    if (depth > 1500) return bytes.subarray(0, index);
+    if (depth > 4000) return bytes.subarray(0, index);
   }
   return bytes;
 }

@@ -14,6 +14,9 @@ const hidingClasses = /(^|\s)(sr-only|visually-?hidden|screen-reader-text|is-hid
 const hiddenUnlessWide = /(^|\s)(hidden|d-none)(\s|$)/;
 const shownWhenWide = /(sm|md|lg|xl)[:-](block|flex|grid|inline|table)/;
 
+// No real page nests deeper, and every later step recurses.
+const deepest = 256;
+
 type Size = { text: number; linked: number; links: number; hasTitle: boolean };
 
 /** Prunes the page, and gives the element that holds its content. */
@@ -120,9 +123,11 @@ function hasArticle($: CheerioAPI, sizes: Map<AnyNode, Size>, comments: Element)
     });
 }
 
-function prune(parent: Element, isUnwanted: (element: Element) => boolean): void {
-  parent.children = parent.children.filter((child) => isText(child) || (isTag(child) && !isUnwanted(child)));
-  for (const child of parent.children) if (isTag(child)) prune(child, isUnwanted);
+function prune(parent: Element, isUnwanted: (element: Element) => boolean, depth = 0): void {
+  parent.children = parent.children.filter(
+    (child) => isText(child) || (isTag(child) && depth < deepest && !isUnwanted(child)),
+  );
+  for (const child of parent.children) if (isTag(child)) prune(child, isUnwanted, depth + 1);
 }
 
 function measure(element: Element, sizes = new Map<AnyNode, Size>()): Map<AnyNode, Size> {

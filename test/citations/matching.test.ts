@@ -1,5 +1,7 @@
 import { describe, expect, test } from "bun:test";
+import { join } from "node:path";
 import * as fc from "fast-check";
+import { accuracy } from "../../bench/accuracy.ts";
 import { rankCandidates } from "../../src/citations/discover.ts";
 import { createScorer } from "../../src/citations/score.ts";
 import { canonicalPage } from "../../src/citations/sites.ts";
@@ -28,17 +30,8 @@ describe.skipIf(!corpus)("the corpus", () => {
     test(`${row.kind}: ${JSON.stringify(row.text.slice(0, 60))}`, () => checkCase(row));
 
   test("precision and recall on real answers are each at least 0.99", () => {
-    const counts = { right: 0, found: 0, labelled: 0 };
-    for (const { brands, text, mentioned, unsure } of readLines(corpus, "answers/labelled.jsonl")) {
-      const found = scorerFor(brands)
-        .score(text)
-        .mentioned.filter((name) => !unsure.includes(name));
-      counts.right += found.filter((name) => mentioned.includes(name)).length;
-      counts.found += found.length;
-      counts.labelled += mentioned.length;
-    }
-    expect(counts.right / counts.found).toBeGreaterThanOrEqual(0.99);
-    expect(counts.right / counts.labelled).toBeGreaterThanOrEqual(0.99);
+    const { precision, recall } = accuracy(join(corpus, "answers/labelled.jsonl"));
+    expect(Math.min(precision, recall)).toBeGreaterThanOrEqual(0.99);
   });
 });
 

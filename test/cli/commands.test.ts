@@ -6,7 +6,7 @@ import { corpus, readLines } from "../support/corpus.ts";
 import { entry, numbered, project } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 
-test("init, run, report and export work from an empty folder", async () => {
+test.skipIf(!Bun.which("jq"))("init, run, report and export | jq work from an empty folder", async () => {
   await using server = engine(() => "1. **HubSpot** – free.\n2. **Quillbase** – tidy.");
   using here = project(null, server.environment);
   expect((await here.cli("init", "--brand", "Quillbase", "--site", "quillbase.example")).code).toBe(0);

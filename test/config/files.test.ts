@@ -122,6 +122,8 @@ describe("what is ambiguous or too big is named", () => {
     ['prompt,tags\n"best CRM,a\n', "never closed"],
     ["prompt,country\nbest CRM,Narnia\n", "not a country"],
     [Buffer.from("ebf3f7f8e0ff20f1e8f1f2e5ece0", "hex"), "Save it as UTF-8"],
+    [Buffer.from("70726f6d70740ad7eebac3b5c4b9a4bedf", "hex"), "Save it as UTF-8"],
+    ["prompt\nbest\0 CRM for a team", "zero byte"],
     [Buffer.from("PK\x03\x04"), "workbook"],
     ["a\n".repeat(10_001), "limit of 10,000"],
     ["a".repeat(5_000_001), "limit of 5 MB"],

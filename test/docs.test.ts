@@ -1,0 +1,91 @@
+// The manual, checked against the program.
+import { expect, test } from "bun:test";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { helpText } from "../src/cli/command.ts";
+import { commands } from "../src/cli/dispatch.ts";
+import { inspectConfig } from "../src/config/load.ts";
+import { jsonSchema } from "../src/config/schema.ts";
+import { engines } from "../src/providers/registry.ts";
+import { migrations } from "../src/store/migrations.ts";
+import { exportFields } from "../src/transfer/export.ts";
+import { project, root } from "./support/project.ts";
+import { engine } from "./support/servers.ts";
+
+const read = (path) => readFileSync(join(root, path), "utf8");
+const pages = ["README.md", "CONTRIBUTING.md", ...new Bun.Glob("docs/*.md").scanSync(root)];
+const squeezed = (text) => text.replace(/\s+/g, " ");
+const blocksOf = (path) => [...read(path).matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block);
+const keysOf = (schema) => [
+  ...Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => [key, ...keysOf(inner)]),
+  ...(schema.items ? keysOf(schema.items) : []),
+];
+
+test.each(Object.entries(commands))("the reference holds the help of %s", async (name, { summary, load }) => {
+  expect(read("docs/commands.md")).toContain(Bun.stripANSI(helpText(name, summary, (await load()).command)));
+});
+
+test("every config key is documented, and is in the example, which is valid", () => {
+  const example = "examples/openllmrank.config.json";
+  const keys = keysOf(jsonSchema()).filter((key) => key !== "$schema");
+  expect(keys).toContain("requests_per_minute");
+  expect(
+    keys.filter(
+      (key) => !read("docs/config.md").includes(`\`${key}\``) || !read(example).includes(`"${key}"`),
+    ),
+  ).toEqual([]);
+  expect(inspectConfig(join(root, example)).problems).toEqual([]);
+});
+
+test("every export field, table and engine is documented", () => {
+  expect(exportFields.filter((field) => !read("docs/data.md").includes(`\`${field}\``))).toEqual([]);
+  for (const step of migrations) expect(squeezed(read("docs/data.md"))).toContain(squeezed(step));
+  for (const { id, keyVariables, recommendedModel } of engines)
+    expect(read("docs/engines.md")).toMatch(
+      new RegExp(`\`${id}\` \\| \`${keyVariables[0]}\`.*\`${recommendedModel}\``),
+    );
+});
+
+test.each(pages)("the links in %s lead somewhere", (page) => {
+  const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return (
+      !existsSync(join(root, target)) ||
+      (anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im").test(read(target)))
+    );
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the README's walk-through runs as written, and the JSON outputs are documented", async () => {
+  await using server = engine();
+  using here = project(null, server.environment);
+  expect(
+    (await here.shell(`set -e\n${blocksOf("README.md").find((block) => block.includes("openllmrank init"))}`))
+      .code,
+  ).toBe(0);
+  expect([here.has("gap-report.html"), here.has("suggestions.md")]).toEqual([true, true]);
+  for (const [page, ...words] of [
+    ["figures", "report"],
+    ["runs", "run"],
+    ["suggest", "suggest"],
+  ]) {
+    expect(
+      Object.keys(await here.json(...words)).filter(
+        (field) => !read(`docs/${page}.md`).includes(`\`${field}\``),
+      ),
+    ).toEqual([]);
+  }
+});
+
+test.skipIf(!Bun.which("jq"))("every jq recipe gives output in the demo's folder", async () => {
+  using here = project(null);
+  await here.cli("demo", ".");
+  const recipes = blocksOf("examples/jq-recipes.md");
+  expect(recipes.length).toBeGreaterThan(3);
+  for (const recipe of recipes) {
+    const { code, stdout, stderr } = await here.shell(recipe);
+    expect([code, stderr, stdout.length > 5, stdout.includes("null")]).toEqual([0, "", true, false]);
+  }
+});
