@@ -44,12 +44,24 @@ export async function withStore<Result>(
   tell: (message: string) => void,
   work: (store: Store) => Result | Promise<Result>,
 ): Promise<Result> {
-  using store = openStore(path, tell);
+  const store = openStore(path, tell);
   try {
     return await work(store);
   } catch (error) {
     throw explain(error, path);
+  } finally {
+    close(store);
   }
+}
+
+function close(store: Store): void {
+  try {
+    // Bun 1.3 keeps the file open until exit, and the one file should hold everything when it is copied.
+    store.run("PRAGMA wal_checkpoint(PASSIVE)");
+  } catch {
+    // What was committed is safe in the log.
+  }
+  store.close();
 }
 
 /** Runs `work` as one transaction. Bun's own wrapper does not roll back after an `await`. */
