@@ -104,7 +104,7 @@ function spentText(engines: EngineSummary[]): string {
     ? dollars(spent)
     : spent > 0
       ? `${dollars(spent)} or more`
-      : "cost unknown";
+      : "unknown";
 }
 
 /** Draws the progress, also while no call ends, and says at once when an engine stops. */
@@ -124,7 +124,7 @@ export function watchRun(): { onChange(engines: EngineSummary[]): void } & Dispo
       [
         `${number(answers)}/${number(planned)} answers`,
         `${number(failed)} failed`,
-        spentText(latest),
+        `spent ${spentText(latest)}`,
         ...(Number.isFinite(left) ? [`${duration(left)} left`] : []),
       ].join(" · "),
     );
@@ -169,6 +169,6 @@ export function summaryText(engines: EngineSummary[], elapsedMs: number): string
       1,
     ),
     ...failures,
-    `${plural(totals.answers, "answer")} of ${plural(totals.planned, "call")} in ${duration(elapsedMs)}, ${spentText(engines)}.`,
+    `${number(totals.answers)} of ${plural(totals.planned, "call")} answered in ${duration(elapsedMs)}. Spent: ${spentText(engines)}.`,
   ].join("\n");
 }

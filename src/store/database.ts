@@ -56,8 +56,9 @@ export async function withStore<Result>(
 
 function close(store: Store): void {
   try {
-    // Bun 1.3 keeps the file open until exit, and the one file should hold everything when it is copied.
-    store.run("PRAGMA wal_checkpoint(PASSIVE)");
+    // Bun 1.3 keeps the file open until exit, which would leave a log beside it when it is copied or restored.
+    store.run("PRAGMA busy_timeout = 0");
+    store.run("PRAGMA wal_checkpoint(TRUNCATE)");
   } catch {
     // What was committed is safe in the log.
   }
