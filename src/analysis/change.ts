@@ -77,13 +77,18 @@ export function latestChange(
 
 /** Leaves out series that another model has since taken over: their last change is old news. */
 export function current(pools: Pool[]): Pool[] {
-  const slot = ({ provider, prompt_text }: Series): string => `${provider}\n${prompt_text}`;
+  const slot = ({ provider, prompt_text, web_search, location }: Series): string =>
+    JSON.stringify([provider, prompt_text, web_search, location]);
   const rivals = Map.groupBy(pools, ({ series }) => slot(series));
   return pools.filter(({ series, batches }) => {
     const last = Math.max(...batches.slice(-1).map(timeOf));
     return !rivals
       .get(slot(series))
-      ?.some((other) => other.batches.slice(0, 1).some((first) => timeOf(first) > last));
+      ?.some(
+        (other) =>
+          other.series.model !== series.model &&
+          other.batches.slice(0, 1).some((first) => timeOf(first) > last),
+      );
   });
 }
 

@@ -47,7 +47,7 @@ export function coverageOf(batches: Batch[]): Coverage {
 }
 
 /** The known cost; null where nothing is known, which is not the same as free. */
-export function costOf(batches: Batch[]): number | null {
+export function knownCost(batches: Batch[]): number | null {
   const cost = sum(batches.map(({ tally }) => tally.cost));
   return cost === 0 && batches.some(({ tally }) => tally.unpriced > 0) ? null : Math.round(cost * 1e8) / 1e8;
 }
@@ -73,7 +73,7 @@ export function providerRows(batches: Batch[], lens: Lens): ProviderRow[] {
       web_search,
       ...figures,
       served_models: servedModels(its),
-      cost_usd: costOf(its),
+      cost_usd: knownCost(its),
     };
   });
   return rows.sort((first, second) =>

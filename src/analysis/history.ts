@@ -1,5 +1,5 @@
 import type { Batch } from "../types.ts";
-import { costOf, servedModels } from "./coverage.ts";
+import { knownCost, servedModels } from "./coverage.ts";
 import { type Lens, own, plainRate, pool, type Rate, rateOf } from "./rates.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */
@@ -36,7 +36,7 @@ export function historyOf(batches: Batch[], lens: Lens): HistoryPoint[] {
       ts: run.started_at,
       ...rateOf(pools, own, lens),
       partial: before !== undefined && pools.length < 0.75 * Math.min(before, after ?? before),
-      cost_usd: costOf(its),
+      cost_usd: knownCost(its),
       model_changes,
       brands: lens.names.map((name, brand) => ({ name, rate: plainRate(pools, brand, lens) })),
       providers: byProvider.map(([provider, asked]) => ({ provider, rate: plainRate(asked, own, lens) })),

@@ -18,7 +18,7 @@ export const own = 0;
 export const day = 86_400_000;
 
 /** Just under 28 days, so that a weekly run's few minutes of drift never make it five runs. */
-export const recentSpan = 28 * day - day / 24;
+const recentSpan = 28 * day - day / 24;
 
 const parseTime = remembered(Date.parse, 5000);
 

@@ -8,17 +8,19 @@ export type Filters = { providers?: string[]; tags?: string[] };
 /** The config's prompts and every imported one, carrying the config's current tags. */
 export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
+  const listed = new Set(prompts.map((prompt) => prompt.text));
   const configuredTags = remembered((series: Series) => {
     const sameText = byText.get(promptKey(series.prompt_text));
     const samePlace = sameText?.filter(
       ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
     );
-    return (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags) ?? null;
+    return (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags) ?? [];
   });
   return batches.flatMap((batch) => {
     const configured = configuredTags(batch.series);
-    const tags = batch.run.imported ? [...new Set([...batch.tags, ...(configured ?? [])])] : configured;
-    return tags ? { ...batch, tags } : [];
+    if (batch.run.imported) return { ...batch, tags: [...new Set([...batch.tags, ...configured])] };
+    // Any edit, even of letter case, drops the old prompt and starts a new one.
+    return listed.has(batch.series.prompt_text.trim()) ? { ...batch, tags: configured } : [];
   });
 }
 

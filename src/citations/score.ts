@@ -1,7 +1,7 @@
 // Puts the steps together: an answer and the brand list in, mentions and cited sites out.
 import { once } from "../memo.ts";
 import { hostOf } from "../series.ts";
-import type { Brand, Citation, Score, Source } from "../types.ts";
+import type { Brand, Call, Citation, Score, Source } from "../types.ts";
 import { type Candidates, findCandidates } from "./discover.ts";
 import { detectLanguage } from "./language.ts";
 import { fold, isCapitalised, isLowerCase } from "./letters.ts";
@@ -200,4 +200,14 @@ function settle(mentions: Mention[], prose: string, cited: Set<number>): Mention
     else if (mention.end - mention.start > last.end - last.start) counted[counted.length - 1] = mention;
   }
   return counted;
+}
+
+/** An answer's sources, and the pages that its text links: pasted answers have only those. */
+export function allSources(
+  { response_text, sources }: Pick<Call, "response_text" | "sources">,
+  urls: string[] = readStructure(response_text, { titles: [], isBrandName: () => false }).urls.map(
+    ({ url }) => url,
+  ),
+): Source[] {
+  return [...sources, ...urls.map((url) => ({ url, host: hostOf(url), title: null, cited: true }))];
 }

@@ -14,7 +14,7 @@ export const configFlag = {
   },
 } as const;
 
-export const databaseFlag = {
+const databaseFlag = {
   db: { type: "string", valueHint: "FILE", default: "data/openllmrank.db", description: "The database" },
 } as const;
 

@@ -1,6 +1,6 @@
 // Opening the user's config and database, as every command does it.
-import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { type Filters, inScope, windowOf } from "../analysis/scope.ts";
 import { findClashes } from "../citations/clashes.ts";
 import { type Config, type Inspection, inspectConfig } from "../config/load.ts";
@@ -9,8 +9,8 @@ import { fileError, UserError } from "../errors.ts";
 import { percent, plural } from "../format.ts";
 import type { ReportInput } from "../report/model.ts";
 import { refreshScores, scoringKey } from "../scoring/refresh.ts";
-import { type Store, withStore } from "../store/database.ts";
-import { type Period, readAnswers, readBatches, readEvidence } from "../store/scores.ts";
+import { inTransaction, type Store, withStore } from "../store/database.ts";
+import { hasOtherScoring, type Period, readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import type { Brand, CountMode } from "../types.ts";
 import { checkChoices, configFlag, nextCommand, type Paths } from "./flags.ts";
 import { print, progress, showStatus, tell } from "./terminal.ts";
@@ -70,7 +70,25 @@ export function score(store: Store, brands: Brand[]): void {
   showStatus("");
 }
 
-export type View = { period: Period; filters: Filters; count: CountMode; now: Date };
+/** Runs `work` on one snapshot of the database, in which every answer is scored for these brands. */
+export async function withScores<Result>(
+  store: Store,
+  brands: Brand[],
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 0; attempt < 3; attempt++) {
+    score(store, brands);
+    const done = await inTransaction(store, "read", async () =>
+      hasOtherScoring(store, scoringKey(brands)) ? undefined : { result: await work() },
+    );
+    if (done) return done.result;
+  }
+  throw new UserError(
+    "Another command is scoring this database for other brands. Try again when it has ended.",
+  );
+}
+
+type View = { period: Period; filters: Filters; count: CountMode; now: Date };
 
 /** Runs `work` on the freshly scored answers that a view covers. */
 export function withAnswers<Result>(
@@ -83,9 +101,8 @@ export function withAnswers<Result>(
     `There are no answers in ${paths.db} yet. Get some with: ${nextCommand(paths, ["run"])}`,
   );
   if (!existsSync(paths.db)) throw noAnswers;
-  return withStore(paths.db, tell, (store) => {
-    const brands = brandsOf(config);
-    score(store, brands);
+  const brands = brandsOf(config);
+  const read = (store: Store): Result | Promise<Result> => {
     const stored = readBatches(store, scoringKey(brands));
     if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers;
     const tracked = inScope(stored, config.prompts);
@@ -119,7 +136,8 @@ export function withAnswers<Result>(
       answersOf: (batch) => readAnswers(store, batch.id),
       command: (words) => nextCommand(paths, words),
     });
-  });
+  };
+  return withStore(paths.db, tell, (store) => withScores(store, brands, () => read(store)));
 }
 
 export function writeFile(path: string, text: string): void {
@@ -143,6 +161,14 @@ export function outputTo(path: string, paths: Paths): (text: string) => void {
   }
   if (existsSync(path) && statSync(path).isDirectory())
     throw new UserError(`--output ${path} is a folder. Give the path of a file.`);
+  try {
+    // Found out now, before anything is paid for.
+    let existing = resolve(path);
+    while (!existsSync(existing)) existing = dirname(existing);
+    accessSync(existing === resolve(path) ? existing : `${existing}/.`, constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
   return (text) => {
     writeFile(path, text);
     tell(`Wrote ${path}`, "good");

@@ -7,7 +7,7 @@ const styles = { bold: 1, dim: 2, error: 31, good: 32, warning: 33 };
 export type Style = keyof typeof styles;
 
 /** Whether colour and a progress bar are welcome. */
-export function isFancy(stream: NodeJS.WriteStream = process.stderr): boolean {
+function isFancy(stream: NodeJS.WriteStream = process.stderr): boolean {
   return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 

@@ -113,7 +113,7 @@ const hostAndPort = words.regex(
   'must be a host and port, such as "127.0.0.1:8080".',
 );
 
-export const fetchSchema: z.ZodType<ConfigInput["fetch"]> = z
+const fetchSchema: z.ZodType<ConfigInput["fetch"]> = z
   .strictObject({
     allow_private: z.array(hostAndPort).default([]).describe("Private host:port pairs that may be fetched."),
   })

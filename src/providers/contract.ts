@@ -51,6 +51,8 @@ export type Failure = Receipt & {
   code: ErrorCode;
   message: string;
   retryAfterMs?: number;
+  /** We stopped waiting, and the engine may have answered and billed all the same. */
+  mayBeBilled?: boolean;
   /** Retries only the step that failed, so that the steps already paid for are not bought again. */
   carryOn?: () => Promise<Outcome>;
 };

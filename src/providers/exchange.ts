@@ -35,7 +35,10 @@ export async function exchange<Body>(
       return httpFailure(status, body ?? message.replace(/^\d+ /, ""), headers);
     }
     if (deadline.signal.aborted) {
-      return failure("transient", `No answer within ${connection.timeoutMs / 1000} s (timeout_seconds).`);
+      return {
+        ...failure("transient", `No answer within ${connection.timeoutMs / 1000} s (timeout_seconds).`),
+        mayBeBilled: true,
+      };
     }
     const cause = error instanceof Error && error.cause ? error.cause : error;
     const reason = messageOf(cause).replace(/\.? For more information, pass.*/s, "");
@@ -86,7 +89,7 @@ export function items<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
 }
 
 export const maybeText: z.ZodType<string | undefined> = optional(z.string());
-export const maybeCount: z.ZodType<number | undefined> = optional(z.number().nonnegative());
+export const maybeCount: z.ZodType<number | undefined> = optional(z.number().min(0).max(1e15));
 
 const errorBody = z.object({ error: z.union([z.string(), z.looseObject({})]) });
 

@@ -12,12 +12,14 @@ const declined = /content[_ ](policy|filter)|invalid_prompt|requires moderation|
 const slowDown = /rate[_ ]limit|too[_ ]many[_ ]requests|RESOURCE_EXHAUSTED|throughput limit/i;
 
 /** `status` is 200 for an error inside a successful response. */
-export function classify(status: number, body: string): ErrorCode {
+function classify(status: number, body: string): ErrorCode {
   if (status >= 500 || status === 408 || status === 409) return "transient";
+  // First, since a refusal may quote the prompt, which can say anything.
+  if (declined.test(body)) return "refused";
   if (status === 402 || noCredit.test(body)) return "quota";
   if (status === 429) return "rate_limit";
   if (status === 401 || badKey.test(body)) return "auth";
-  if (declined.test(body)) return "refused";
+
   if (status === 404 || badModel.test(body)) return "model";
   if (status === 403) return "auth";
   if (slowDown.test(body)) return "rate_limit";
@@ -46,9 +48,8 @@ export function retryAfter(status: number, headers: Headers, body: string, now: 
   const amount = (text: string | null | undefined): number =>
     text && /^\d+(\.\d+)?$/.test(text.trim()) ? Number(text) : Number.NaN;
   const header = headers.get("retry-after") ?? "";
-  // A date is read against the server's clock where that differs from ours by more than its rounding.
-  const serverNow = Date.parse(headers.get("date") ?? "");
-  const clock = Math.abs(serverNow - now) > 5000 ? serverNow : now;
+  // A moment is read against the server's clock, which may not agree with ours.
+  const clock = Date.parse(headers.get("date") ?? "") || now;
   const reset = status === 429 ? amount(headers.get("x-ratelimit-reset")) : Number.NaN;
   const wait = [
     amount(headers.get("retry-after-ms")),

@@ -51,14 +51,19 @@ function priceRequest(provider: Provider, usage: Usage, servedModel: string | nu
 
 function listPrice(list: string | undefined, model: string | null, usage: Usage): PriceCalculation | null {
   if (!list || !model) return null;
-  const input = usage.input ?? 0;
-  // The list throws on cached counts that exceed the total, and a paid answer must not be lost to that.
+  const input = Math.round(usage.input ?? 0);
+
   const cacheRead = Math.min(usage.cacheRead ?? 0, input);
   const tokens = {
     input_tokens: input,
-    output_tokens: usage.output ?? 0,
+    output_tokens: Math.round(usage.output ?? 0),
     cache_read_tokens: cacheRead,
     cache_write_tokens: Math.min(usage.cacheWrite ?? 0, input - cacheRead),
   };
-  return calcPrice(tokens, model, { providerId: list });
+  try {
+    return calcPrice(tokens, model, { providerId: list });
+  } catch {
+    // A paid answer must not be lost to counts that the list cannot price.
+    return null;
+  }
 }

@@ -1,6 +1,6 @@
 import { UserError } from "../errors.ts";
-import type { Provider } from "../types.ts";
-import type { Connection, Engine } from "./contract.ts";
+import type { ErrorCode, Provider } from "../types.ts";
+import type { Connection, Engine, Failure } from "./contract.ts";
 import * as registered from "./engines/index.ts";
 
 export type Environment = Record<string, string | undefined>;
@@ -60,6 +60,19 @@ export function connect(
     baseUrl: (environment[engine.baseUrlVariable]?.trim() || engine.defaultBaseUrl).replace(/\/+$/, ""),
     timeoutMs: Math.ceil(provider.timeout_seconds * 1000),
   };
+}
+
+/** What to mend, for a failure that every call would meet. */
+export function remedy({ code, message }: Failure, provider: Provider, environment: Environment): string {
+  const engine = engineOf(provider);
+  const variable = keyVariable(engine, environment);
+  const orAddress = environment[engine.baseUrlVariable] ? `, and ${engine.baseUrlVariable}` : "";
+  const remedies: Partial<Record<ErrorCode, string>> = {
+    auth: `The key was refused. Check ${variable}.`,
+    quota: `The account behind ${variable} is out of credit or quota. Top it up.`,
+    model: `The model "${provider.model}" is not available. Check "model" in the config${orAddress}.`,
+  };
+  return remedies[code] ? `${remedies[code]} (${message})` : message;
 }
 
 const noticeDays = 120;

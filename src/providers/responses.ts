@@ -129,5 +129,5 @@ function receiptOf({ usage, tool_usage, output, model }: Body, raw: unknown): Re
       counted,
     cost: usage?.cost?.total_cost ?? (ticks === undefined ? undefined : ticks / 1e10),
   };
-  return { usage: usage || billed.searches > 0 ? [billed] : [], servedModel: model ?? null, raw: [raw] };
+  return { usage: usage || output.length > 0 ? [billed] : [], servedModel: model ?? null, raw: [raw] };
 }

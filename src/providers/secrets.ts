@@ -19,7 +19,7 @@ export function secretsIn(environment: Environment): string[] {
   return [...new Set(forms)].sort((first, second) => second.length - first.length);
 }
 
-export function redact(text: string, secrets: string[]): string {
+function redact(text: string, secrets: string[]): string {
   return secrets.reduce((rest, secret) => rest.replaceAll(secret, hidden), text);
 }
 
@@ -43,14 +43,16 @@ export function cleanOutcome<Kind extends Outcome>(outcome: Kind, secrets: strin
   };
 }
 
-function cleanValue(value: unknown, secrets: string[]): unknown {
+function cleanValue(value: unknown, secrets: string[], depth = 0): unknown {
+  // No real body nests this deep, and storing one would overflow the stack.
+  if (depth > 100) return null;
   if (typeof value === "string") return redact(value, secrets).toWellFormed();
-  if (Array.isArray(value)) return value.map((item) => cleanValue(item, secrets));
+  if (Array.isArray(value)) return value.map((item) => cleanValue(item, secrets, depth + 1));
   if (typeof value !== "object" || value === null) return value;
   const isEncrypted = "type" in value && /^(reasoning\.encrypted|redacted_thinking)$/.test(`${value.type}`);
   return Object.fromEntries(
     Object.entries(value)
       .filter(([key]) => !opaque.test(key) && !(isEncrypted && key === "data"))
-      .map(([key, inner]) => [redact(key, secrets), cleanValue(inner, secrets)]),
+      .map(([key, inner]) => [redact(key, secrets), cleanValue(inner, secrets, depth + 1)]),
   );
 }

@@ -1,10 +1,10 @@
 import { hostOf } from "../series.ts";
 import type { Source } from "../types.ts";
 
-export type Page = { url?: string | null; title?: string | null; host?: string | null };
+export type Listed = { url?: string | null; title?: string | null; host?: string | null };
 
 /** Each page once, cited ones first. A page that was both retrieved and cited is cited. */
-export function collectSources(cited: Page[], retrieved: Page[] = []): Source[] {
+export function collectSources(cited: Listed[], retrieved: Listed[] = []): Source[] {
   const sources = new Map<string, Source>();
   for (const [index, page] of [...cited, ...retrieved].entries()) {
     // Feeds such as "oai-weather" are listed among the sources, and are not pages.

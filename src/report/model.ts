@@ -1,6 +1,6 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
 import { changeAround, detectableChange, latestChange } from "../analysis/change.ts";
-import { costOf, coverageOf, providerRows } from "../analysis/coverage.ts";
+import { coverageOf, knownCost, providerRows } from "../analysis/coverage.ts";
 import { standings } from "../analysis/gaps.ts";
 import { historyOf } from "../analysis/history.ts";
 import { lensFor } from "../analysis/lens.ts";
@@ -8,6 +8,7 @@ import { brandRows, day, own, pool, rateOf, recentBatches } from "../analysis/ra
 import type { Filters, Window } from "../analysis/scope.ts";
 import { gather, listLength, mostCounted, type Sighting, sourceRows } from "../analysis/sources.ts";
 import { rankCandidates } from "../citations/discover.ts";
+import { allSources } from "../citations/score.ts";
 import { cleanUrl, pagesOf, siteOwner, sitesOf } from "../citations/sites.ts";
 import { hasTag } from "../series.ts";
 import type { Batch, Brand, CountMode, Evidence, Milestone, ScoredAnswer } from "../types.ts";
@@ -38,14 +39,8 @@ export function buildReport(input: ReportInput): Report {
   const gathered = gather(batches, input.evidenceOf);
   function* sightings(batch: Batch, page: string): Generator<Sighting> {
     for (const answer of input.answersOf(batch)) {
-      const source = pagesOf(answer.sources).get(page);
-      const isLinked = !source && answer.response_text.includes(page.replace(/\?.*/, ""));
-      if (source || isLinked)
-        yield {
-          mentioned: answer.mentioned,
-          url: cleanUrl(source?.url ?? `https://${page}`),
-          title: source?.title ?? null,
-        };
+      const source = pagesOf(answer.sources).get(page) ?? pagesOf(allSources(answer)).get(page);
+      if (source) yield { mentioned: answer.mentioned, url: cleanUrl(source.url), title: source.title };
     }
   }
 
@@ -63,7 +58,7 @@ export function buildReport(input: ReportInput): Report {
       unfinished_runs: [...runs].filter((run) => !run.finished_at).length,
     },
     coverage: coverageOf(batches),
-    cost_usd: costOf(batches),
+    cost_usd: knownCost(batches),
     visibility: rateOf(pools, own, lens),
     change: latestChange(history, (batch) => runs.has(batch.run), lens),
     trend: changeAround(history, recent.start, 28 * day, lens),

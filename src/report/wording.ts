@@ -41,7 +41,7 @@ function signed(fraction: number): string {
   return rounded === 0 ? "0" : `${rounded > 0 ? "+" : "−"}${Math.abs(rounded)}`;
 }
 
-export function providerName(provider: string): string {
+function providerName(provider: string): string {
   return findEngine(provider)?.label ?? (provider === "chatgpt" ? "ChatGPT" : provider);
 }
 
@@ -91,7 +91,7 @@ export function visibilityFinding({ brand, count, visibility, echoes }: Figures)
 }
 
 /** `sides` say when each of the two rates was measured. */
-export function describeChange(change: Change, sides: [before: string, after: string]): Finding {
+function describeChange(change: Change, sides: [before: string, after: string]): Finding {
   const moved = `${percent(change.before)} ${sides[0]}, and ${percent(change.after)} ${sides[1]}. That`;
   const interval = `95% interval ${signed(change.low)} to ${signed(change.high)} points`;
   // From the rounded rates, so that the sentence adds up.

@@ -3,7 +3,7 @@ import { messageOf } from "../errors.ts";
 import { number } from "../format.ts";
 import { limits } from "../limits.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
-import { totalCost } from "../providers/prices.ts";
+import { costOf, totalCost } from "../providers/prices.ts";
 import { connect, type Environment, engineOf } from "../providers/registry.ts";
 import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
 import type { Call, ErrorCode, Provider } from "../types.ts";
@@ -24,22 +24,31 @@ export function begin(job: Job): Attempts {
   return { job, history: [], usage: [], cost: 0, latencyMs: 0, dueAt: 0 };
 }
 
-export async function ask(
-  { job, last }: Attempts,
+/** Asks once more and notes the outcome. It never throws: one fault must not take the other calls in flight with it. */
+export async function attempt(
+  attempts: Attempts,
   provider: Provider,
   environment: Environment,
-): Promise<Outcome> {
+): Promise<{ outcome: Outcome; cost: number | null }> {
+  const startedAt = performance.now();
+  const outcome = await ask(attempts, provider, environment).catch((error) =>
+    cleanOutcome(failure("unknown", messageOf(error)), secretsIn(environment)),
+  );
+  const cost = costOf(provider, outcome);
+  attempts.last = outcome;
+  attempts.latencyMs = Math.round(performance.now() - startedAt);
+  attempts.usage.push(...outcome.usage);
+  attempts.cost = totalCost([attempts.cost, cost]);
+  if (!outcome.ok) attempts.history.push(outcome.code);
+  return { outcome, cost };
+}
+
+async function ask({ job, last }: Attempts, provider: Provider, environment: Environment): Promise<Outcome> {
   const { prompt_text: prompt, model, web_search: webSearch, location } = job.series;
   const caps = { maxSearches: provider.max_searches, maxOutputTokens: provider.max_output_tokens };
-  const asking =
-    last && !last.ok && last.carryOn
-      ? last.carryOn()
-      : engineOf(provider).ask(
-          { prompt, model, webSearch, location, ...caps },
-          connect(provider, environment),
-        );
-  // A fault in one adapter must not take the other calls in flight with it.
-  const outcome = await asking.catch((error) => failure("unknown", messageOf(error)));
+  const carryOn = last?.ok === false ? last.carryOn : undefined;
+  const outcome = await (carryOn?.() ??
+    engineOf(provider).ask({ prompt, model, webSearch, location, ...caps }, connect(provider, environment)));
   if (outcome.ok && outcome.text.length > limits.answerCharacters) {
     const message = `The answer is over the limit of ${number(limits.answerCharacters)} characters.`;
     return failure("unknown", message, { usage: outcome.usage, servedModel: null, raw: [] });
@@ -47,15 +56,14 @@ export async function ask(
   return cleanOutcome(outcome, secretsIn(environment));
 }
 
-export function record(attempts: Attempts, outcome: Outcome, cost: number | null, latencyMs: number): void {
-  attempts.last = outcome;
-  attempts.latencyMs = Math.round(latencyMs);
-  attempts.usage.push(...outcome.usage);
-  attempts.cost = totalCost([attempts.cost, cost]);
-  if (!outcome.ok) attempts.history.push(outcome.code);
+/** How a call that was waiting for its retry is stored, so that `--resume` asks it again. */
+export function cutOff({ last }: Attempts): Outcome | undefined {
+  return last?.ok === false && last.code === "empty"
+    ? { ...last, code: "transient", message: `${last.message} The run ended before it was asked again.` }
+    : last;
 }
 
-export function toCall(
+export function finishedCall(
   { job, usage, cost, latencyMs }: Attempts,
   outcome: Outcome,
   runId: string,

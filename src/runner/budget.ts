@@ -1,11 +1,20 @@
+import type { Outcome } from "../providers/contract.ts";
 import { estimateCost } from "../providers/prices.ts";
 import { engineOf } from "../providers/registry.ts";
 import { recentCosts } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { Provider } from "../types.ts";
 
-/** What an engine's calls have lately cost, newest last, and the guess that stands in until there are any. */
-export type CostMemory = { recent: number[]; estimate: number | null; proven: boolean };
+export type CostMemory = {
+  /** What the engine's calls have lately cost, newest last. */
+  recent: number[];
+  /** Stands in until `proven`, which takes the known cost of an answer. */
+  estimate: number | null;
+  proven: boolean;
+  hasAnswered: boolean;
+  /** In this sitting. */
+  spent: number;
+};
 
 const remembered = 100;
 // For an engine that will report its own cost, but has no list price to start from.
@@ -13,7 +22,13 @@ const cautiousGuess = 0.1;
 
 export function recallCosts(store: Store | undefined, provider: Provider): CostMemory {
   const recent = store ? recentCosts(store, provider, remembered).reverse() : [];
-  return { recent, estimate: estimateCost(provider), proven: recent.length > 0 };
+  return {
+    recent,
+    estimate: estimateCost(provider),
+    proven: recent.length > 0,
+    hasAnswered: recent.length > 0,
+    spent: 0,
+  };
 }
 
 /** Whether the cost of this engine's calls will be known, which a budget needs. */
@@ -21,9 +36,28 @@ export function isPriced(provider: Provider): boolean {
   return estimateCost(provider) !== null || engineOf(provider).pricing.reported === true;
 }
 
-export function remember(memory: CostMemory, cost: number, isAnswer: boolean): void {
-  if (cost > 0 || isAnswer) memory.recent = [...memory.recent.slice(1 - remembered), cost];
-  memory.proven ||= isAnswer;
+export function charge(memory: CostMemory, outcome: Outcome, cost: number | null): void {
+  // What may have been billed without our knowing how much still has to count.
+  memory.spent +=
+    cost === null || (!outcome.ok && outcome.mayBeBilled) ? (cost ?? 0) + reserve(memory) : cost;
+  memory.hasAnswered ||= outcome.ok;
+  if (cost === null || (cost === 0 && !outcome.ok)) return;
+  memory.recent = [...memory.recent.slice(1 - remembered), cost];
+  memory.proven ||= outcome.ok;
+}
+
+type Buyer = { costs: CostMemory; inFlight: number };
+
+/** Whether one more call of this engine fits, beside all that is spent and in flight. */
+export function fits(buyer: Buyer, all: Buyer[], allowance: number | undefined): boolean {
+  if (allowance === undefined) return true;
+  // An estimate can be far off, so one real cost is learnt before calls go out side by side.
+  if (!buyer.costs.hasAnswered && buyer.inFlight > 0) return false;
+  const committed = all.reduce(
+    (sum, { costs, inFlight }) => sum + costs.spent + inFlight * reserve(costs),
+    0,
+  );
+  return committed + reserve(buyer.costs) <= allowance + 1e-9;
 }
 
 /** What to set aside for one call: the dearest of late. */

@@ -1,13 +1,10 @@
-// One engine's share of a run: what it may start now, and what each outcome means for it.
-import { duration } from "../format.ts";
-import type { Failure, Outcome } from "../providers/contract.ts";
-import { type Environment, engineOf, keyVariable } from "../providers/registry.ts";
-import type { ErrorCode, Provider } from "../types.ts";
+// One engine's share of a run, and what it may start now.
+import type { Outcome } from "../providers/contract.ts";
+import type { ErrorCode } from "../types.ts";
 import { type Attempts, begin } from "./attempt.ts";
 import type { CostMemory } from "./budget.ts";
-import { type Pace, pause, slowDown, speedUp } from "./pace.ts";
+import type { Pace } from "./pace.ts";
 import type { EnginePlan } from "./plan.ts";
-import { isOutage, type RetryPolicy, retryDelay, stopsEngine } from "./retry.ts";
 
 export type EngineSummary = {
   provider: string;
@@ -34,7 +31,9 @@ export type Lane = EnginePlan & {
   retries: Attempts[];
   nextStartAt: number;
   /** The unbroken string of outage failures, if the engine is in one. */
-  trouble?: { since: number; attempts: number; prompts: Set<string> };
+  outage?: { since: number; attempts: number; prompts: Set<string> };
+  /** The series of each call that was paid for and failed, since the last answer. */
+  wasted: string[];
 };
 
 export function createLane(plan: EnginePlan, pace: Pace, costs: CostMemory): Lane {
@@ -47,7 +46,7 @@ export function createLane(plan: EnginePlan, pace: Pace, costs: CostMemory): Lan
     remaining: plan.jobs.length,
   };
   const summary = { provider, model, web_search, ...counts, cost_usd: 0, failures: [], stopped: null };
-  return { ...plan, summary, pace, costs, started: 0, inFlight: 0, retries: [], nextStartAt: 0 };
+  return { ...plan, summary, pace, costs, started: 0, inFlight: 0, retries: [], wasted: [], nextStartAt: 0 };
 }
 
 /** When the lane could next start a call; undefined if only a call's end can change that. */
@@ -67,70 +66,6 @@ export function take(lane: Lane, now: number): Attempts | undefined {
   const { requests_per_minute } = lane.provider;
   if (requests_per_minute) lane.nextStartAt = now + 60_000 / requests_per_minute;
   return job ? begin(job) : lane.retries.splice(due, 1)[0];
-}
-
-export type Moment = { startedAt: number; now: number; policy: RetryPolicy; environment: Environment };
-
-/** Adjusts the lane to an outcome, and says whether the call is over or has been queued again. */
-export function react(lane: Lane, attempts: Attempts, outcome: Outcome, moment: Moment): "over" | "again" {
-  if (outcome.ok || !isOutage(outcome.code)) {
-    lane.trouble = undefined;
-    speedUp(lane.pace);
-  }
-  if (outcome.ok) return "over";
-  const reason = stopsEngine(outcome.code)
-    ? remedy(outcome, lane.provider, moment.environment)
-    : weather(lane, attempts, outcome, moment);
-  if (reason) lane.summary.stopped ??= { code: outcome.code, message: reason };
-  const wait = lane.summary.stopped ? undefined : retryDelay(outcome, attempts.history, moment.policy);
-  if (wait === undefined) return "over";
-  attempts.dueAt = moment.now + wait;
-  lane.retries.push(attempts);
-  return "again";
-}
-
-/** Backs the engine off during an outage, and gives the reason once it is time to give up. */
-function weather(
-  lane: Lane,
-  { job }: Attempts,
-  outcome: Failure,
-  { startedAt, now, policy }: Moment,
-): string | undefined {
-  if (!isOutage(outcome.code)) return undefined;
-  const askedMs = outcome.retryAfterMs;
-  if (askedMs !== undefined && askedMs > policy.longestObeyedMs) {
-    return `It asked for a wait of ${duration(askedMs)}. Resume after that. (${outcome.message})`;
-  }
-  lane.trouble ??= { since: startedAt, attempts: 0, prompts: new Set() };
-  const { trouble } = lane;
-  trouble.attempts++;
-  trouble.prompts.add(job.series.prompt_id);
-  // One or two prompts that always fail are no outage, and the last calls of a run end by themselves.
-  const isWidespread = lane.started < lane.jobs.length && trouble.attempts >= 6 && trouble.prompts.size >= 3;
-  if (outcome.code === "rate_limit") slowDown(lane.pace, startedAt);
-  if (outcome.code === "rate_limit" || isWidespread) pause(lane.pace, { startedAt, askedMs }, now, policy);
-
-  const lasted = now - trouble.since;
-  const isHopeless =
-    isWidespread || outcome.code === "rate_limit"
-      ? trouble.attempts >= 6 && (lasted >= policy.patienceMs || trouble.attempts >= 60 + lane.pace.limit * 5)
-      : trouble.attempts >= 2 && lasted >= 3 * policy.patienceMs;
-  return isHopeless
-    ? `It kept failing for ${duration(lasted)}. Resume when it is back. (${outcome.message})`
-    : undefined;
-}
-
-/** What to mend, for a failure that every call would meet. */
-export function remedy({ code, message }: Failure, provider: Provider, environment: Environment): string {
-  const engine = engineOf(provider);
-  const variable = keyVariable(engine, environment);
-  const orAddress = environment[engine.baseUrlVariable] ? `, and ${engine.baseUrlVariable}` : "";
-  const remedies: Partial<Record<ErrorCode, string>> = {
-    auth: `The key was refused. Check ${variable}.`,
-    quota: `The account behind ${variable} is out of credit or quota. Top it up.`,
-    model: `The model "${provider.model}" is not available. Check "model" in the config${orAddress}.`,
-  };
-  return remedies[code] ? `${remedies[code]} (${message})` : message;
 }
 
 export function count(lane: Lane, outcome: Outcome): void {

@@ -1,5 +1,4 @@
 // How many calls an engine gets at once, found the way TCP finds a link's capacity.
-import { backoff, type RetryPolicy } from "./retry.ts";
 
 export type Pace = {
   inFlight: number;
@@ -51,12 +50,7 @@ export function slowDown(pace: Pace, startedAt: number): void {
 }
 
 /** Holds back the whole engine. Calls that were already out when it last paused do not lengthen the wait. */
-export function pause(
-  pace: Pace,
-  call: { startedAt: number; askedMs?: number },
-  now: number,
-  policy: RetryPolicy,
-): void {
-  if (call.startedAt > pace.pausedAt) [pace.pauses, pace.pausedAt] = [pace.pauses + 1, now];
-  pace.pausedUntil = Math.max(pace.pausedUntil, now + (call.askedMs ?? backoff(pace.pauses, policy)));
+export function pause(pace: Pace, startedAt: number, now: number, waitAt: (step: number) => number): void {
+  if (startedAt > pace.pausedAt) [pace.pauses, pace.pausedAt] = [pace.pauses + 1, now];
+  pace.pausedUntil = Math.max(pace.pausedUntil, now + waitAt(pace.pauses));
 }

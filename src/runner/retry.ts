@@ -31,19 +31,24 @@ export function isOutage(code: string | null): boolean {
   return code === "rate_limit" || code === "transient";
 }
 
-/** Doubles with each step, less up to half at random, so that calls that failed together come back apart. */
-export function backoff(step: number, policy: RetryPolicy): number {
-  return Math.min(policy.longestWaitMs, policy.firstWaitMs * 2 ** (step - 1)) * (0.5 + Math.random() / 2);
+/**
+ * Doubles with each step, less up to half at random, so that calls that failed together come back apart.
+ * A wait that the server asked for takes its place, but "0" is not taken at its word for ever.
+ */
+export function waitFor({ retryAfterMs }: Failure, step: number, policy: RetryPolicy): number {
+  const backoff =
+    Math.min(policy.longestWaitMs, policy.firstWaitMs * 2 ** (step - 1)) * (0.5 + Math.random() / 2);
+  return retryAfterMs === undefined
+    ? backoff
+    : Math.max(retryAfterMs, backoff / 4) + Math.random() * Math.min(100, backoff);
 }
 
 /** The wait before the next attempt, or undefined if there is to be none. `history` ends with this failure's code. */
 export function retryDelay(failure: Failure, history: ErrorCode[], policy: RetryPolicy): number | undefined {
   const attempts = history.filter((code) => code === failure.code).length;
-  if (attempts >= (mostAttempts[failure.code] ?? 1)) return undefined;
-  if (failure.retryAfterMs === undefined) return backoff(attempts, policy);
-  return failure.retryAfterMs > policy.longestObeyedMs
-    ? undefined
-    : failure.retryAfterMs * (1 + Math.random() / 10);
+  const most = failure.mayBeBilled ? mostAttempts.empty : mostAttempts[failure.code];
+  const isTooLong = (failure.retryAfterMs ?? 0) > policy.longestObeyedMs;
+  return attempts >= (most ?? 1) || isTooLong ? undefined : waitFor(failure, attempts, policy);
 }
 
 /** One call outside a run. The outcome's usage covers every attempt. */

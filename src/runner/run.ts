@@ -2,15 +2,25 @@
 import { UserError } from "../errors.ts";
 import { roundCost } from "../providers/prices.ts";
 import { describeProvider } from "../providers/registry.ts";
+import { hasTag } from "../series.ts";
 import { allSeries, callStates } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { latestRun, startRun, updateRun } from "../store/runs.ts";
 import type { Run, RunFlags } from "../types.ts";
-import { isPriced } from "./budget.ts";
+import { isPriced, recallCosts, reserve } from "./budget.ts";
 import { buy, type Order, type Purchase } from "./buy.ts";
-import { countJobs, type EnginePlan, isFailed, isLacking, narrow, planRun, type Subject } from "./plan.ts";
+import {
+  countJobs,
+  type EnginePlan,
+  isFailed,
+  isLacking,
+  narrow,
+  planRun,
+  type Subject,
+  type Wanted,
+} from "./plan.ts";
 
-export type Settings = Subject & { budget_usd?: number; concurrency_per_provider?: number };
+type Settings = Subject & { budget_usd?: number; concurrency_per_provider?: number };
 
 export type Request = { flags: RunFlags; resume?: boolean; retryFailed?: boolean };
 
@@ -39,15 +49,13 @@ export function intend(store: Store | undefined, settings: Settings, request: Re
   const flags = continues ? { ...run?.flags, ...overrides } : request.flags;
   const whole = planRun(settings, flags, stored);
   const states = store && run ? callStates(store, run.run_id) : [];
-  const chosen = { ...flags, providers: providers ?? flags.providers, tags: tags ?? flags.tags };
-  const needed = narrow(
-    planRun(settings, chosen, stored),
-    states,
-    (state) =>
-      !continues ||
-      Boolean(request.resume && run && !run.finished_at && isLacking(state)) ||
-      Boolean(request.retryFailed && isFailed(state)),
-  );
+  const isWanted: Wanted = (state) =>
+    !continues ||
+    Boolean(request.resume && run && !run.finished_at && isLacking(state)) ||
+    Boolean(request.retryFailed && isFailed(state));
+  const needed = narrow(whole, states, isWanted)
+    .filter(({ provider }) => hasTag([provider.id], providers))
+    .map((plan) => ({ ...plan, jobs: plan.jobs.filter((job) => hasTag(job.tags, tags)) }));
   const plans = needed.filter((plan) => plan.jobs.length > 0);
   const budget = flags.budget ?? settings.budget_usd;
   const unpriced = budget === undefined ? undefined : plans.find((plan) => !isPriced(plan.provider));
@@ -57,7 +65,9 @@ export function intend(store: Store | undefined, settings: Settings, request: Re
     );
   }
   const spentBefore = roundCost(states.reduce((sum, state) => sum + (state.cost_usd ?? 0), 0));
-  const allowance = budget === undefined ? undefined : budget - spentBefore;
+  const dearest = Math.max(0, ...plans.map(({ provider }) => reserve(recallCosts(store, provider))));
+  const unreported = states.filter((state) => state.cost_usd === null).length * dearest;
+  const allowance = budget === undefined ? undefined : budget - spentBefore - unreported;
   return {
     run,
     flags,
@@ -72,6 +82,8 @@ export function intend(store: Store | undefined, settings: Settings, request: Re
 
 export type RunResult = Purchase & {
   run: Run;
+  /** An engine was stopped or gave nothing, or the budget ended it. */
+  fellShort: boolean;
   /** These three are of the whole run, earlier sittings included. */
   resumable: number;
   failed: number;
@@ -94,7 +106,11 @@ export async function carryOut(
     concurrency,
     allowance,
   });
-  if (purchase.storeFailure) return { ...purchase, run, resumable: 0, failed: 0, silentEngines: [] };
+  // Trouble that passed in time to store everything, with nothing left to buy, was no trouble.
+  const isWhole =
+    purchase.storeFailure?.unsaved.length === 0 && purchase.engines.every((engine) => engine.remaining === 0);
+  if (purchase.storeFailure && !isWhole)
+    return { ...purchase, run, resumable: 0, failed: 0, silentEngines: [], fellShort: true };
 
   const states = callStates(store, run.run_id);
   const completed = narrow(intent.whole, states, (state) => state !== undefined && !isFailed(state));
@@ -103,18 +119,31 @@ export async function carryOut(
     .map((plan) => describeProvider(plan.provider));
   const lacking = countJobs(narrow(intent.whole, states, isLacking));
   const neverAsked = countJobs(narrow(intent.whole, states, (state) => !state));
-  const fellShort =
+  const isCutShort =
     neverAsked > 0 ||
     silent.length > 0 ||
     purchase.engines.some((engine) => engine.stopped || engine.remaining > 0);
-  run.finished_at ??= lacking > 0 && fellShort ? null : clock().toISOString();
+  run.finished_at ??= lacking > 0 && isCutShort ? null : clock().toISOString();
   updateRun(store, run);
   const asked = intent.plans.map((plan) => describeProvider(plan.provider));
+  const silentEngines = silent.filter((name) => asked.includes(name));
   return {
     ...purchase,
+    storeFailure: undefined,
+    fellShort:
+      purchase.shortOf !== undefined ||
+      silentEngines.length > 0 ||
+      purchase.engines.some((engine) => engine.stopped),
     run,
     resumable: run.finished_at ? 0 : lacking,
     failed: countJobs(narrow(intent.whole, states, isFailed)),
-    silentEngines: silent.filter((name) => asked.includes(name)),
+    silentEngines,
   };
+}
+
+/** Marks a run finished that was cut off after its last call. */
+export function closeIfWhole(store: Store, { run, whole }: Intent): void {
+  if (!run || run.finished_at || countJobs(narrow(whole, callStates(store, run.run_id), isLacking)) > 0)
+    return;
+  updateRun(store, { ...run, finished_at: new Date().toISOString() });
 }

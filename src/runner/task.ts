@@ -1,10 +1,17 @@
 // Asking a model for structured output about untrusted pages, outside a run.
 import { z } from "zod";
 import { costOf } from "../providers/prices.ts";
-import { connect, type Environment, engineOf, engines, hasKey } from "../providers/registry.ts";
+import {
+  accessProblem,
+  connect,
+  type Environment,
+  engineOf,
+  engines,
+  hasKey,
+  remedy,
+} from "../providers/registry.ts";
 import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
 import type { ErrorCode, Provider } from "../types.ts";
-import { remedy } from "./lane.ts";
 import { withRetries } from "./retry.ts";
 
 export const writerIds: string[] = engines.filter((engine) => engine.complete).map((engine) => engine.id);
@@ -58,7 +65,7 @@ export type TaskResult<Result> = { cost: number | null } & (
   | { ok: false; code: ErrorCode; reason: string }
 );
 
-export const mostPageCharacters = 16_000;
+const mostPageCharacters = 16_000;
 
 export async function runTask<Result>(
   assignment: Assignment<Result>,
@@ -80,8 +87,14 @@ export async function runTask<Result>(
     schema,
   };
   const { complete } = engineOf(writer);
-  if (!complete)
-    return { ok: false, cost: 0, code: "model", reason: `${writer.id} cannot write structured output.` };
+  const problem = accessProblem(engineOf(writer), environment);
+  if (problem || !complete)
+    return {
+      ok: false,
+      cost: 0,
+      code: "auth",
+      reason: problem ?? `${writer.id} cannot write structured output.`,
+    };
 
   const outcome = cleanOutcome(
     await withRetries(() => complete(task, connect(writer, environment))),
@@ -89,7 +102,15 @@ export async function runTask<Result>(
   );
   const cost = costOf(writer, outcome);
   if (!outcome.ok)
-    return { ok: false, cost, code: outcome.code, reason: remedy(outcome, writer, environment) };
+    return {
+      ok: false,
+      cost,
+      code: outcome.code,
+      reason:
+        outcome.code === "truncated"
+          ? "The model's reply was cut off."
+          : remedy(outcome, writer, environment),
+    };
   const parsed = assignment.accepted.safeParse(jsonIn(outcome.text));
   return parsed.success
     ? { ok: true, cost, result: parsed.data }

@@ -1,6 +1,5 @@
-import type { Reading } from "../citations/score.ts";
+import { allSources, type Reading } from "../citations/score.ts";
 import { pagesOf } from "../citations/sites.ts";
-import { hostOf } from "../series.ts";
 import { emptyCounts, type Measure, packed, slot } from "../tally.ts";
 import type { Call, Evidence, Tally } from "../types.ts";
 
@@ -56,10 +55,7 @@ export function evidenceOf(calls: ReadCall[], ownName: string | undefined): Evid
   };
   for (const { call, reading } of calls.filter(({ call }) => !call.error_code)) {
     const isGap = reading.mentioned.length > 0 && !reading.mentioned.includes(ownName ?? "");
-    const sources = [
-      ...call.sources,
-      ...reading.urls.map((url) => ({ url, host: hostOf(url), title: null, cited: true })),
-    ];
+    const sources = allSources(call, reading.urls);
     for (const [page, { cited }] of pagesOf(sources)) {
       const counts = pages.get(page) ?? [page, 0, 0, 0];
       counts[cited ? 1 : 2]++;

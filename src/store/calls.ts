@@ -2,10 +2,14 @@ import type { Database } from "bun:sqlite";
 import type { Call, Provider, Series } from "../types.ts";
 
 /**
- * Stores a call whole, or not at all. It may take the place of a failure, whose cost it then carries;
- * an answer is never replaced.
+ * Stores a call whole, or not at all. It may take the place of a failure; an answer is never replaced.
+ * With `addsToFailure` it is a further attempt, so what the failure used and cost is added to it.
  */
-export function saveCall(database: Database, call: Call, raw: unknown[] = []): void {
+export function saveCall(
+  database: Database,
+  call: Call,
+  { raw = [], addsToFailure = false }: { raw?: unknown[]; addsToFailure?: boolean } = {},
+): void {
   const body = raw.length > 0 ? Bun.zstdCompressSync(JSON.stringify(raw)) : undefined;
   const save = database.transaction(() => {
     database
@@ -29,6 +33,7 @@ export function saveCall(database: Database, call: Call, raw: unknown[] = []): v
       .get({
         batch_id: batch?.batch_id ?? null,
         sample_index: call.sample_index,
+        adds: addsToFailure,
         ...Object.fromEntries(plainColumns.map((column) => [column, call[column]])),
         search_queries: JSON.stringify(call.search_queries),
         sources: JSON.stringify(call.sources),
@@ -52,8 +57,9 @@ const plainColumns = [
   "response_text",
 ] as const;
 const columns = [...plainColumns, "search_queries", "sources"];
+const summed = ["cost_usd", "tokens_in", "tokens_out", "searches"];
 const replacement = (column: string): string =>
-  column === "cost_usd" ? "round(cost_usd + excluded.cost_usd, 10)" : `excluded.${column}`;
+  summed.includes(column) ? `round(excluded.${column} + iif($adds, ${column}, 0), 10)` : `excluded.${column}`;
 const upsert = `
   INSERT INTO calls (batch_id, sample_index, ${columns.join(", ")})
   VALUES ($batch_id, $sample_index, ${columns.map((column) => `$${column}`).join(", ")})
@@ -77,7 +83,7 @@ export type CallRow = Json<Omit<Call, keyof Series | "searched">, "tags" | "sour
 
 export const callTables = "calls JOIN batches USING (batch_id) JOIN series USING (prompt_id)";
 
-export function toSeries(row: SeriesRow): Series {
+function toSeries(row: SeriesRow): Series {
   const { prompt_id, prompt_text, provider, model } = row;
   const location = row.location ? JSON.parse(row.location) : null;
   return { prompt_id, prompt_text, provider, model, web_search: row.web_search === 1, location };

@@ -66,8 +66,12 @@ function close(store: Store): void {
 }
 
 /** Runs `work` as one transaction. Bun's own wrapper does not roll back after an `await`. */
-export async function allOrNothing<Result>(store: Store, work: () => Promise<Result>): Promise<Result> {
-  store.run("BEGIN IMMEDIATE");
+export async function inTransaction<Result>(
+  store: Store,
+  purpose: "read" | "write",
+  work: () => Promise<Result>,
+): Promise<Result> {
+  store.run(purpose === "write" ? "BEGIN IMMEDIATE" : "BEGIN");
   try {
     const result = await work();
     store.run("COMMIT");

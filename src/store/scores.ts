@@ -67,16 +67,14 @@ export function readBatches(database: Database, scoring: string): Batch[] {
     `SELECT group_concat(printf('[%d,%s,%s,%s]', batch_id, json_quote(prompt_id), tags, tally)) AS rows
      FROM batches JOIN tallies USING (batch_id) WHERE run_id = ? AND scoring = ?`,
   );
-  return database.transaction(() => {
-    const seriesById = new Map(allSeries(database).map((series) => [series.prompt_id, series]));
-    return allRuns(database).flatMap((run) => {
-      const rows: Row[] = JSON.parse(`[${ofRun.get(run.run_id, scoring)?.rows ?? ""}]`);
-      return rows.flatMap(([id, promptId, tags, tally]) => {
-        const series = seriesById.get(promptId);
-        return series ? { id, run, series, tags, tally } : [];
-      });
+  const seriesById = new Map(allSeries(database).map((series) => [series.prompt_id, series]));
+  return allRuns(database).flatMap((run) => {
+    const rows: Row[] = JSON.parse(`[${ofRun.get(run.run_id, scoring)?.rows ?? ""}]`);
+    return rows.flatMap(([id, promptId, tags, tally]) => {
+      const series = seriesById.get(promptId);
+      return series ? { id, run, series, tags, tally } : [];
     });
-  })();
+  });
 }
 
 export function readEvidence(database: Database, batchId: number): Evidence {
@@ -122,4 +120,8 @@ export function* streamCalls(
      WHERE ts BETWEEN ? AND ? AND (error_code IS NULL OR ?) ORDER BY ts, call_id`,
   );
   yield* query.iterate(period.since ?? "", period.until ?? "9999", includeFailed);
+}
+
+export function hasOtherScoring(database: Database, scoring: string): boolean {
+  return database.query("SELECT 1 FROM tallies WHERE scoring != ? LIMIT 1").get(scoring) !== null;
 }

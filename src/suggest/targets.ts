@@ -3,12 +3,12 @@ import { current } from "../analysis/change.ts";
 import { isLosing, type PromptRow, standings } from "../analysis/gaps.ts";
 import { lensFor } from "../analysis/lens.ts";
 import { own, pool, recentBatches } from "../analysis/rates.ts";
+import { allSources } from "../citations/score.ts";
 import { cleanUrl, pagesOf, siteAddresses, siteOwner } from "../citations/sites.ts";
-import { readStructure } from "../citations/structure.ts";
 import { UserError } from "../errors.ts";
 import { oneLine } from "../format.ts";
 import { hostOf, promptKey } from "../series.ts";
-import type { Batch, Brand, Prompt, ScoredAnswer, Source } from "../types.ts";
+import type { Batch, Brand, Prompt, ScoredAnswer } from "../types.ts";
 
 export type Target = {
   row: PromptRow;
@@ -35,12 +35,10 @@ export function chooseTargets(
   { top, containing = "" }: { top?: number; containing?: string },
 ): Target[] {
   const { history, brands } = stored;
-  const latest = current(pool(history)).flatMap(({ batches }) => batches.slice(-1));
-  const { prompts, echoes } = standings(
-    pool(latest),
-    recentBatches(history).batches,
-    lensFor(brands, "mentioned"),
-  );
+  // An engine or a model that is no longer asked would otherwise stay "latest" for ever.
+  const recent = recentBatches(history).batches;
+  const latest = current(pool(recent)).flatMap(({ batches }) => batches.slice(-1));
+  const { prompts, echoes } = standings(pool(latest), recent, lensFor(brands, "mentioned"));
   const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
   if (![...prompts, ...echoes].some(matches))
     throw new UserError(
@@ -60,7 +58,7 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
   const answers = latest
     .filter(({ series }) => series.prompt_text === row.prompt)
     .flatMap((batch) => [...answersOf(batch)]);
-  const sightings = answers.flatMap((answer) => [...pagesOf([...answer.sources, ...linkedPages(answer)])]);
+  const sightings = answers.flatMap((answer) => [...pagesOf(allSources(answer))]);
   const pages = [...Map.groupBy(sightings, ([page]) => page).values()]
     .map((its) => {
       const sources = its.map(([, source]) => source);
@@ -105,10 +103,4 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
       .slice(0, mostOthers)
       .map(({ url, title, answers }) => ({ url, title, answers })),
   };
-}
-
-/** Pasted answers have their links in the text alone. */
-function linkedPages({ response_text }: ScoredAnswer): Source[] {
-  const { urls } = readStructure(response_text, { titles: [], isBrandName: () => false });
-  return urls.map(({ url }) => ({ url, host: hostOf(url), title: null, cited: true }));
 }

@@ -5,9 +5,9 @@ import { UserError } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { hostOf, identify } from "../series.ts";
 import { findCall, findSeries, saveCall } from "../store/calls.ts";
-import { allOrNothing, type Store } from "../store/database.ts";
+import { inTransaction, type Store } from "../store/database.ts";
 import { noteImportedRun } from "../store/runs.ts";
-import type { Call } from "../types.ts";
+import type { Call, Series } from "../types.ts";
 import { readFileRows } from "./read-rows.ts";
 
 export type ImportResult = { added: number; known: number; runs: number };
@@ -74,10 +74,10 @@ export async function importFile(
   const rowsSoFar = new Map<string, number>();
   const runs = new Set<string>();
   const result = { added: 0, known: 0 };
-  return allOrNothing(store, async () => {
+  return inTransaction(store, "write", async () => {
     for await (const { line, fields } of readFileRows(path, name)) {
       const refuse = (cause: string): UserError => new UserError(`${name}, line ${line}: ${cause}`);
-      const { sample_index, ...row } = toCall(fields, defaults, refuse);
+      const { sample_index, ...row } = callOfRow(fields, defaults, refuse);
       const batch = `${row.prompt_id}\n${row.run_id}`;
       const call = { ...row, sample_index: sample_index ?? rowsSoFar.get(batch) ?? 0 };
       rowsSoFar.set(batch, (rowsSoFar.get(batch) ?? 0) + 1);
@@ -105,7 +105,7 @@ async function contentHash(path: string, name: string): Promise<string> {
   return `import-${hasher.digest("hex").slice(0, 16)}`;
 }
 
-function toCall(
+function callOfRow(
   fields: unknown,
   defaults: Defaults,
   refuse: (cause: string) => UserError,
@@ -149,7 +149,7 @@ function toCall(
     searches: row.searches ?? null,
     search_queries: row.search_queries ?? [],
     served_model: row.served_model ?? null,
-    latency_ms: row.latency_ms ?? null,
+    latency_ms: typeof row.latency_ms === "number" ? Math.round(row.latency_ms) : null,
     tokens_in: row.tokens_in ?? null,
     tokens_out: row.tokens_out ?? null,
     cost_usd: row.cost_usd ?? null,
@@ -158,14 +158,22 @@ function toCall(
   };
 }
 
+/** What a row leaves out, it does not contradict. */
+function contradicts(call: Call, series: Series): boolean {
+  return (
+    call.prompt_text.trim() !== series.prompt_text.trim() ||
+    call.provider !== series.provider ||
+    (call.model !== "unknown" && call.model !== series.model) ||
+    (!call.web_search && series.web_search) ||
+    (call.location !== null && !Bun.deepEquals(call.location, series.location))
+  );
+}
+
 function isKnown(store: Store, call: Call, refuse: (cause: string) => UserError): boolean {
   const series = findSeries(store, call.prompt_id);
-  if (
-    series &&
-    (series.prompt_text.trim() !== call.prompt_text.trim() || series.provider !== call.provider)
-  ) {
+  if (series && contradicts(call, series)) {
     throw refuse(
-      `prompt_id ${call.prompt_id} already stands for another prompt or provider. Remove it from the row.`,
+      `prompt_id ${call.prompt_id} already stands for another prompt, provider, model or location. Remove it from the row.`,
     );
   }
   const stored = findCall(store, call);

@@ -30,9 +30,7 @@ export function extract(bytes: Buffer, contentType: string): Content {
         Buffer.from(bytes.toString("latin1").replaceAll("<", "&lt;"), "latin1"),
       ])
     : shallow(bytes);
-  const $ = loadBuffer(source, {
-    encoding: { transportLayerEncodingLabel: charset, defaultEncoding: "utf-8" },
-  });
+  const $ = load(source, charset);
   const metas = $("meta[content]")
     .toArray()
     .map(({ attribs }) => ({
@@ -70,22 +68,38 @@ export function extract(bytes: Buffer, contentType: string): Content {
   return { ...facts, text, isScriptRendered: hasScripts && text.length < leastCharacters };
 }
 
+const tags =
+  /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1|$)|<(\/?)([a-z][\w-]{0,40})([^<>]{0,2000}\/>)?/gis;
+const endsByItself =
+  /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr)$/;
+// In HTML, unlike SVG, a closing slash closes nothing.
+const ignoresSlash = /^(a|b|div|em|font|i|main|ol|section|span|strong|table|ul|.*-.*)$/;
+
 /** Parsers slow to a crawl on tags nested thousands deep, so the page is cut where that begins. */
 function shallow(bytes: Buffer): Buffer {
   let depth = 0;
-  const selfEnding =
-    /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr|path|use|circle|rect|line|polygon|polyline|ellipse|stop)$/i;
   const open = new Map<string, number>();
-  for (const { 1: closing, 2: name = "", index } of bytes
-    .toString("latin1")
-    .matchAll(/<(\/?)([a-z][\w-]{0,40})/gi)) {
-    const count = open.get(name) ?? 0;
-    if (selfEnding.test(name) || (closing && count === 0)) continue;
+  for (const { 2: closing, 3: written, 4: slash, index } of bytes.toString("latin1").matchAll(tags)) {
+    const name = written?.toLowerCase();
+    const count = open.get(name ?? "") ?? 0;
+    if (!name || endsByItself.test(name) || (slash && !ignoresSlash.test(name)) || (closing && count === 0))
+      continue;
     open.set(name, count + (closing ? -1 : 1));
     depth += closing ? -1 : 1;
     if (depth > 4000) return bytes.subarray(0, index);
   }
   return bytes;
+}
+
+function load(bytes: Buffer, charset: string | undefined): CheerioAPI {
+  try {
+    return loadBuffer(bytes, {
+      encoding: { transportLayerEncodingLabel: charset, defaultEncoding: "utf-8" },
+    });
+  } catch {
+    // Some charsets have a name and no decoder.
+    return loadBuffer(bytes, { encoding: { userEncoding: "utf-8" } });
+  }
 }
 
 /** The top-level items of the page's JSON-LD, and those of its `@graph`. */
@@ -103,10 +117,9 @@ function linkedData($: CheerioAPI): Record<string, unknown>[] {
     });
 }
 
-function dayOf(written: string | undefined): string | null {
-  const day = /^\s*(\d{4}-\d\d-\d\d)/.exec(written ?? "")?.[1];
-  const time = Date.parse(
-    day ?? (/[a-z]{3}.* \d{4}/i.test(written ?? "") ? `${written?.replace(/(\d{4}).*/, "$1")} UTC` : ""),
-  );
+function dayOf(value = ""): string | null {
+  const written = value.trim().slice(0, 60);
+  const worded = /[a-z]{3}.* \d{4}/i.test(written) ? `${written.replace(/(\d{4}).*/, "$1")} UTC` : "";
+  const time = Date.parse(/^\d{4}-\d\d-\d\d/.exec(written)?.[0] ?? worded);
   return Number.isNaN(time) ? null : new Date(time).toISOString().slice(0, 10);
 }

@@ -90,14 +90,18 @@ export function createReader(options: ReaderOptions = {}): Reader {
     const type = headers.get("content-type") ?? "text/html";
     if (!/html|^text\/(plain|markdown)/i.test(type))
       return refuse("type", `it is not a web page (${type.replace(/[^\w/+.-].*/s, "")}).`, status);
-    return {
-      ok: true,
-      url: address,
-      status,
-      isCut,
-      robotsHeader: headers.get("x-robots-tag") ?? "",
-      ...extract(bytes, type),
-    };
+    try {
+      return {
+        ok: true,
+        url: address,
+        status,
+        isCut,
+        robotsHeader: headers.get("x-robots-tag") ?? "",
+        ...extract(bytes, type),
+      };
+    } catch {
+      return refuse("type", "its HTML could not be parsed.", status);
+    }
   });
 
   return {

@@ -144,6 +144,17 @@ test("a paused Anthropic turn goes back untouched, and is not bought again when 
   ]);
 });
 
+test("a refusal that quotes the prompt is not judged by the prompt's words", async () => {
+  const error = {
+    code: 403,
+    message: "Your input was flagged.",
+    metadata: { flagged_input: "best card with spend limits" },
+  };
+  expect(
+    (await ask(findEngine("openrouter"), () => Response.json({ error }, { status: 403 }))).outcome.code,
+  ).toBe("refused");
+});
+
 test("Gemini's per-minute 429 talks of quota, but passes", async () => {
   const error = {
     message: "You exceeded your current quota.",

@@ -51,15 +51,16 @@ test("rates are means over series; failures, echoes and mere retrieval count for
   expect((await here.json("report", "--count", "cited")).visibility.hits).toBe(1);
 });
 
-test("a weekly drop is seen from outside the window, and a partial run or a new engine moves nothing", async () => {
+test("a weekly drop is seen from outside the window, and a partial run, a new engine or a new location moves nothing", async () => {
   using here = project();
   await here.store([...run(8, numbered(8), "Quillbase"), ...run(1, numbered(8), "Zorvex")]);
   expect((await here.cli("report", "--fail-on-drop")).code).toBe(4);
   expect((await here.cli("report")).code).toBe(0);
   await here.store(run(0.5, ["prompt 0", "new"], "Quillbase", { provider: "anthropic" }));
+  await here.store(run(0.4, numbered(8), "Quillbase", { location: { country: "DE" } }));
   const report = await here.json("report");
   expect(report.change).toMatchObject({ delta: -1, verdict: "down", prompts: 8 });
-  expect(report.history.map(({ partial }) => partial)).toEqual([false, false, true]);
+  expect(report.history.map(({ partial }) => partial)).toEqual([false, false, true, false]);
   expect(await here.json("report", "--until", daysAgo(2))).toMatchObject({
     visibility: { rate: 1 },
     change: null,

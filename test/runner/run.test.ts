@@ -80,6 +80,16 @@ describe("pace", () => {
     expect(new Set(server.asked.slice(0, 12).map(({ prompt }) => prompt)).size).toBe(6);
   });
 
+  test("a 429 that asks for no wait is still waited out", async () => {
+    let freeAt = 0;
+    await using server = engine(() => {
+      if (performance.now() < freeAt) return fault(429);
+      freeAt = performance.now() + 300;
+    });
+    using here = project({ prompts: numbered(8) }, server.environment);
+    expect(await here.json("run")).toMatchObject({ status: "finished", answers: 8 });
+  });
+
   test("requests_per_minute spaces the calls", async () => {
     await using server = engine();
     using here = project(
@@ -159,6 +169,49 @@ describe("money", () => {
     const cost = (await here.rows()).reduce((sum, row) => sum + row.cost_usd, 0);
     expect(cost).toBeCloseTo(server.asked.length * 0.1);
     expect(cost).toBeWithin(0.1, 0.501);
+  });
+
+  test("an engine whose every paid call fails is stopped early", async () => {
+    const cut = { status: "incomplete", output: [], usage: { input_tokens: 9000, output_tokens: 16 } };
+    await using server = engine(() => Response.json(cut));
+    using here = project({ prompts: numbered(100) }, server.environment);
+    expect(await here.cli("run")).toMatchObject({
+      code: 3,
+      stderr: expect.stringMatching(/in a row.*max_output_tokens/),
+    });
+    expect(server.asked.length).toBeLessThan(15);
+  });
+
+  test.each([
+    [
+      "missing usage",
+      () =>
+        Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: "Zorvex" }] }] }),
+    ],
+    ["timeouts", () => new Promise(() => {})],
+  ])("%s cannot slip past the budget", async (_, respond) => {
+    await using server = engine(respond);
+    using here = project(
+      { prompts: numbered(9), providers: [{ ...tenCents[0], timeout_seconds: 1 }], budget_usd: 0.5 },
+      server.environment,
+    );
+    expect((await here.cli("run")).code).toBe(3);
+    expect(server.asked).toHaveLength(2);
+    expect((await here.rows()).filter((row) => !row.error_code && row.cost_usd !== null)).toEqual([]);
+  });
+
+  test("--tag on a resume narrows the run, and never widens it", async () => {
+    await using server = engine();
+    const prompts = numbered(6).map((text, index) => ({ text, tags: [index % 2 ? "de" : "us"] }));
+    using here = project({ prompts, providers: tenCents }, server.environment);
+    await here.cli("run", "--tag", "de", "--budget", "0.2");
+    expect(await here.json("run", "--resume", "--tag", "us", "--budget", "9")).toMatchObject({
+      status: "idle",
+    });
+    expect(await here.json("run", "--resume", "--budget", "9")).toMatchObject({
+      status: "finished",
+      answers: 1,
+    });
   });
 
   test("an unknown price is null, and refuses a budget", async () => {

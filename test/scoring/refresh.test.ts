@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
-import { project } from "../support/project.ts";
+import { baseConfig, numbered, project } from "../support/project.ts";
 
 test("an edit to the brands scores stored answers again, and the last scoring outlives the config", async () => {
   using here = project();
@@ -29,4 +29,21 @@ test("counts too large to pack are kept exactly", async () => {
     answers: 300,
     position: 2,
   });
+});
+
+test("two reports with different brands at once are each whole, or say that they clash", async () => {
+  using here = project();
+  await here.store(
+    numbered(3000).map((prompt_text) => ({ prompt_text, response_text: "Zorvex and Orvanta. ".repeat(20) })),
+  );
+  for (const name of ["Orvanta", "Zorvex"])
+    here.write(`${name}.json`, JSON.stringify({ ...baseConfig, brand: name, competitors: [] }));
+  const results = await Promise.all(
+    ["Orvanta", "Zorvex"].map((name) => here.cli("report", "--json", "--config", `${name}.json`)),
+  );
+  const outcomes = results.map(({ code, stdout, stderr }) =>
+    code === 0 ? JSON.parse(stdout).visibility.hits : /other brands/.exec(stderr)?.[0],
+  );
+  expect(outcomes).toContain(3000);
+  for (const outcome of outcomes) expect([3000, "other brands"]).toContain(outcome);
 });

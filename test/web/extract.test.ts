@@ -36,6 +36,7 @@ test.each([
   ['<meta charset="windows-1251"><p>\xe4\xe0', "text/html", "да"],
   ["<p>\x93\xfa\x96\x7b", "text/html; charset=Shift_JIS", "日本"],
   ["<p>caf\xc3\xa9", "text/html; charset=nonsense", "café"],
+  ["<p>plain", "text/html; charset=x-user-defined", "plain"],
   ["a <b> c", "text/plain", "a <b> c"],
 ])("the page's own charset is honoured: %j as %s", (html, type, text) =>
   expect(read(html, type).text).toBe(text),
@@ -48,6 +49,12 @@ test("a page is script-rendered only when it is both short and scripted", () => 
     `<p>${"Long. ".repeat(50)}<script></script>`,
   ];
   expect(pages.map((html) => read(html).isScriptRendered)).toEqual([true, false, false]);
+});
+
+test("comparisons in a script and closed SVG shapes are not taken for nesting", () => {
+  expect(read(`<script>${"i<n;".repeat(5000)}</script><svg>${"<g/>".repeat(5000)}</svg><p>Kept`).text).toBe(
+    "Kept",
+  );
 });
 
 test("no markup crashes the extractor or leaks a script", async () => {

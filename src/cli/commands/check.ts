@@ -17,10 +17,10 @@ import {
   type Environment,
   engineOf,
   keyVariable,
+  remedy,
   shutdownWarning,
 } from "../../providers/registry.ts";
 import { cleanOutcome, secretsIn } from "../../providers/secrets.ts";
-import { remedy } from "../../runner/lane.ts";
 import { noticesFor } from "../../runner/notices.ts";
 import { stopsEngine } from "../../runner/retry.ts";
 import { intend } from "../../runner/run.ts";

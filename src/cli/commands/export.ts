@@ -4,7 +4,7 @@ import { lastBrands, streamCalls } from "../../store/scores.ts";
 import { csvLines, ndjsonLines } from "../../transfer/export.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, readPeriod, sinceFlag, untilFlag } from "../flags.ts";
-import { brandsOf, optionalConfig, score } from "../project.ts";
+import { brandsOf, optionalConfig, withScores } from "../project.ts";
 import { pour, tell } from "../terminal.ts";
 
 export const command: Command = define({
@@ -21,14 +21,15 @@ export const command: Command = define({
     const config = optionalConfig(args.config);
     let isEmpty = true;
     if (existsSync(args.db)) {
-      await withStore(args.db, tell, (store) => {
-        score(store, config ? brandsOf(config) : lastBrands(store));
-        const rows = streamCalls(store, period, args["include-failed"] ?? false).map((row) => {
-          isEmpty = false;
-          return row;
-        });
-        pour(args.format === "csv" ? csvLines(rows) : ndjsonLines(rows));
-      });
+      await withStore(args.db, tell, (store) =>
+        withScores(store, config ? brandsOf(config) : lastBrands(store), () => {
+          const rows = streamCalls(store, period, args["include-failed"] ?? false).map((row) => {
+            isEmpty = false;
+            return row;
+          });
+          pour(args.format === "csv" ? csvLines(rows) : ndjsonLines(rows));
+        }),
+      );
     }
     if (isEmpty)
       tell(

@@ -10,7 +10,14 @@ import { limits } from "../../limits.ts";
 import { accessProblem, type Environment, engineOf } from "../../providers/registry.ts";
 import { noticesFor } from "../../runner/notices.ts";
 import type { EnginePlan } from "../../runner/plan.ts";
-import { carryOut, type Intent, intend, type Request, type RunResult } from "../../runner/run.ts";
+import {
+  carryOut,
+  closeIfWhole,
+  type Intent,
+  intend,
+  type Request,
+  type RunResult,
+} from "../../runner/run.ts";
 import { type Store, withStore } from "../../store/database.ts";
 import { lockForWriting } from "../../store/lock.ts";
 import { explain } from "../../store/problems.ts";
@@ -89,6 +96,7 @@ export const command: Command = define({
     return withStore(args.db, tell, async (store) => {
       using _lock = lockForWriting(args.db);
       const intent = intend(store, config, request);
+      if (request.resume) closeIfWhole(store, intent);
       if (intent.plans.length === 0) return nothingToBuy(intent, request, args);
       requireAccess(intent.plans, environment);
       return await spend(store, config, intent, environment, args);
@@ -200,15 +208,11 @@ async function spend(
   const elapsed = Math.round(performance.now() - started);
   tell(summaryText(result.engines, elapsed));
   if (result.storeFailure) throw rescue(result, options);
-  if (!interrupts.stop.aborted) scoreIfPossible(store, config);
+  if (!interrupts.stop.aborted) scoreIfPossible(store);
 
-  const fellShort =
-    result.shortOf !== undefined ||
-    result.silentEngines.length > 0 ||
-    result.engines.some((engine) => engine.stopped);
   const status = interrupts.stop.aborted
     ? "interrupted"
-    : fellShort || (options.strict && result.failed > 0)
+    : result.fellShort || (options.strict && result.failed > 0)
       ? "short"
       : "finished";
   advise(result, intent, options);
@@ -226,9 +230,10 @@ async function spend(
 }
 
 /** The answers are safe by now, and the next command would score them anyway. */
-function scoreIfPossible(store: Store, config: Config): void {
+function scoreIfPossible(store: Store): void {
   try {
-    score(store, brandsOf(config));
+    // A report made during the run may have brought a newer brand list than ours.
+    score(store, lastBrands(store));
   } catch (error) {
     warn(`The answers are stored, but were not scored: ${messageOf(error)}`);
   }

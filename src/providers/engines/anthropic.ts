@@ -83,8 +83,8 @@ const message = z.lazy(() =>
     content: z.array(block),
     usage: optional(
       z.object({
-        input_tokens: z.number(),
-        output_tokens: z.number(),
+        input_tokens: z.number().min(0),
+        output_tokens: z.number().min(0),
         cache_read_input_tokens: maybeCount,
         cache_creation_input_tokens: maybeCount,
         server_tool_use: optional(z.object({ web_search_requests: maybeCount })),
@@ -179,7 +179,7 @@ function isSearchResult(part: Block): boolean {
 }
 
 function usageOf({ body: { usage } }: Turn): Usage[] {
-  if (!usage) return [];
+  if (!usage) return [{ input: null, output: null, searches: 0 }];
   const cacheRead = usage.cache_read_input_tokens ?? 0;
   const cacheWrite = usage.cache_creation_input_tokens ?? 0;
   const searches = usage.server_tool_use?.web_search_requests ?? 0;

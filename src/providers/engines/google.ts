@@ -2,7 +2,7 @@ import { z } from "zod";
 import { hostOf } from "../../series.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { exchange, items, maybeCount, maybeText, optional, request, tryKey } from "../exchange.ts";
-import { collectSources, type Page } from "../sources.ts";
+import { collectSources, type Listed } from "../sources.ts";
 
 export const google: Engine = {
   id: "google",
@@ -77,8 +77,8 @@ function read(body: z.infer<typeof response>, raw: unknown, model: string): Outc
   const queries = grounding?.webSearchQueries ?? [];
   const tokens = body.usageMetadata;
   const usage = {
-    input: (tokens?.promptTokenCount ?? 0) + (tokens?.toolUsePromptTokenCount ?? 0),
-    output: (tokens?.candidatesTokenCount ?? 0) + (tokens?.thoughtsTokenCount ?? 0),
+    input: tokens ? (tokens.promptTokenCount ?? 0) + (tokens.toolUsePromptTokenCount ?? 0) : null,
+    output: tokens ? (tokens.candidatesTokenCount ?? 0) + (tokens.thoughtsTokenCount ?? 0) : null,
     cacheRead: tokens?.cachedContentTokenCount,
     // Gemini 2 bills the grounded prompt, and later models each query.
     searches: /gemini-2/.test(body.modelVersion ?? model) ? Math.min(1, queries.length) : queries.length,
@@ -101,7 +101,7 @@ function read(body: z.infer<typeof response>, raw: unknown, model: string): Outc
 }
 
 /** The address is Google's redirect, which we never follow. The site is in the title, when that is a host. */
-function pageOf(url: string, title: string | undefined): Page {
+function pageOf(url: string, title: string | undefined): Listed {
   if (!/(^|\.)google\.com$/.test(hostOf(url) ?? "")) return { url, title };
   const isHost = title !== undefined && /^([\p{L}\d-]+\.)+[\p{L}\d-]{2,}$/u.test(title);
   return { url, title, host: isHost ? hostOf(`https://${title}`) : null };

@@ -3,7 +3,7 @@ import { hostOf } from "../../series.ts";
 import { answer, type Connection, type Engine, failure, type Outcome, type Receipt } from "../contract.ts";
 import { exchange, items, maybeText, optional, request, type Send, tryKey } from "../exchange.ts";
 import { httpFailure } from "../failures.ts";
-import { collectSources, type Page } from "../sources.ts";
+import { collectSources, type Listed } from "../sources.ts";
 
 export const serpapi: Engine = {
   id: "serpapi",
@@ -78,7 +78,9 @@ async function search(connection: Connection, parameters: Record<string, string>
   const result = await exchange(connection, response, get(connection, "search.json", parameters));
   if (!result.ok) return result;
   const { body } = result;
-  if (body.search_metadata?.status === "Error") return httpFailure(200, body.error ?? "The search failed.");
+  const status = body.search_metadata?.status ?? "Success";
+  if (/^(error|processing|queued)$/i.test(status))
+    return httpFailure(200, body.error ?? `The search ended as "${status}".`);
   const receipt: Receipt = {
     usage: [{ input: null, output: null, searches: 1 }],
     servedModel: null,
@@ -94,8 +96,8 @@ async function search(connection: Connection, parameters: Record<string, string>
     return { ...second, usage: [...receipt.usage, ...second.usage], raw: [...receipt.raw, ...second.raw] };
   }
   if (body.error && !/hasn't returned any results/i.test(body.error)) return httpFailure(200, body.error);
-  if (parameters.engine === "google_ai_mode")
-    return failure("empty", "Google gave no AI Mode answer.", receipt);
+  if (parameters.engine !== "google")
+    return failure("empty", "Google's answer came back without text.", receipt);
   // "Try again later" is a fault, which says nothing of whether this search has an overview.
   if (shown?.error && /try again/i.test(shown.error)) return failure("empty", shown.error, receipt);
   return failure("no_overview", "Google showed no AI Overview.", receipt);
@@ -130,7 +132,7 @@ function markdown(part: Block): string {
 }
 
 /** Google's viewer and redirect links hide the real site, and must not count as citing Google. */
-function pageOf({ link, title }: { link: string; title?: string }): Page {
+function pageOf({ link, title }: { link: string; title?: string }): Listed {
   return { url: link, title, ...(/^google\.(com?\.)?[a-z]+$/.test(hostOf(link) ?? "") && { host: null }) };
 }
 
