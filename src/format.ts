@@ -69,7 +69,9 @@ export function nearest(word: string, choices: readonly string[]): string | unde
   const gap = (choice: string): number =>
     Math.min(distance(typed, choice.toLowerCase()), typed.length > 2 && choice.startsWith(typed) ? 2 : 99);
   const [best] = choices.toSorted((first, second) => gap(first) - gap(second));
-  return best !== undefined && gap(best) <= Math.max(2, typed.length / 2) ? best : undefined;
+  return best !== undefined && gap(best) <= Math.min(typed.length - 1, Math.max(2, typed.length / 2))
+    ? best
+    : undefined;
 }
 
 /** ` Did you mean "x"?`, or else all the choices. */

@@ -30,6 +30,8 @@ export type Window = {
   batches: Batch[];
   /** No run with an answer fell in the period, so the latest one stands in. */
   isFallback: boolean;
+  /** Runs after the last one with an answer. */
+  unanswered: Batch[];
 };
 
 /** A run belongs to the period in which it started. Undefined if there is no answer up to `until`. */
@@ -50,5 +52,10 @@ export function windowOf(
   const batches = history.filter(({ run }) =>
     isFallback ? run === latest.run : run.started_at >= (period.since ?? ""),
   );
-  return { history, batches, isFallback };
+  return {
+    history,
+    batches,
+    isFallback,
+    unanswered: history.filter(({ run }) => run.started_at > latest.run.started_at),
+  };
 }

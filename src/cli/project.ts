@@ -1,17 +1,19 @@
 // Opening the user's config and database, as every command does it.
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { coverageOf } from "../analysis/coverage.ts";
 import { type Filters, inScope, windowOf } from "../analysis/scope.ts";
 import { findClashes } from "../citations/clashes.ts";
 import { type Config, type Inspection, inspectConfig } from "../config/load.ts";
 import { describeProblem, type Problem } from "../config/problems.ts";
 import { fileError, UserError } from "../errors.ts";
-import { percent, plural } from "../format.ts";
+import { list, percent, plural } from "../format.ts";
 import type { ReportInput } from "../report/model.ts";
+import { failureRemarks } from "../report/wording.ts";
 import { refreshScores, scoringKey } from "../scoring/refresh.ts";
 import { inTransaction, type Store, withStore } from "../store/database.ts";
 import { hasOtherScoring, type Period, readAnswers, readBatches, readEvidence } from "../store/scores.ts";
-import type { Brand, CountMode } from "../types.ts";
+import type { Batch, Brand, CountMode } from "../types.ts";
 import { checkChoices, configFlag, nextCommand, type Paths } from "./flags.ts";
 import { print, progress, showStatus, tell } from "./terminal.ts";
 
@@ -88,6 +90,14 @@ export async function withScores<Result>(
   );
 }
 
+function noAnswers(paths: Paths, stored: Batch[]): UserError {
+  const failures = list(failureRemarks(coverageOf(stored).failures));
+  const remedy = failures
+    ? `: ${failures}. Look for the cause with: ${nextCommand(paths, ["check", "--online"])}`
+    : `. Get some with: ${nextCommand(paths, ["run"])}`;
+  return new UserError(`There are no answers in ${paths.db} yet${remedy}`);
+}
+
 type View = { period: Period; filters: Filters; count: CountMode; now: Date };
 
 /** Runs `work` on the freshly scored answers that a view covers. */
@@ -97,14 +107,11 @@ export function withAnswers<Result>(
   view: View,
   work: (input: ReportInput) => Result | Promise<Result>,
 ): Promise<Result> {
-  const noAnswers = new UserError(
-    `There are no answers in ${paths.db} yet. Get some with: ${nextCommand(paths, ["run"])}`,
-  );
-  if (!existsSync(paths.db)) throw noAnswers;
+  if (!existsSync(paths.db)) throw noAnswers(paths, []);
   const brands = brandsOf(config);
   const read = (store: Store): Result | Promise<Result> => {
     const stored = readBatches(store, scoringKey(brands));
-    if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers;
+    if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers(paths, stored);
     const tracked = inScope(stored, config.prompts);
     const { providers, tags } = view.filters;
     if (providers)

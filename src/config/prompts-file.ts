@@ -7,7 +7,7 @@ import { findLayout, readRows, splitTags } from "./table.ts";
 export type PromptEntry = { line: number; entry: Record<string, unknown> };
 
 const headings: Record<string, string[]> = {
-  prompt: ["prompt", "prompts", "prompt_text", "question"],
+  prompt: ["prompt", "prompts", "prompt_text", "question", "questions", "query", "queries"],
   tags: ["tags", "tag"],
   country: ["country"],
   page: ["page"],

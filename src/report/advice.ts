@@ -42,7 +42,17 @@ function isMostlyEmpty({ prompts }: Figures): boolean {
   return prompts.filter((row) => row.status === "empty").length > prompts.length / 3;
 }
 
-function failureAdvice({ coverage: { failed, answers } }: Figures, { command }: Setting): Draft | undefined {
+function failureAdvice(
+  { coverage: { failed, answers }, failed_run }: Figures,
+  { command }: Setting,
+): Draft | undefined {
+  if (failed_run)
+    return {
+      kind: "failures",
+      title: "Find out why the latest run failed",
+      text: "This tries each key, and checks the config.",
+      command: command(["check", "--online"]),
+    };
   if (failed <= (failed + answers) / 10) return undefined;
   const text = `${number(failed)} of ${plural(failed + answers, "call")} failed. They are left out of every rate, which makes the figures less certain.`;
   return {
@@ -114,8 +124,8 @@ function sensitivityAdvice({ detectable_change: smallest, prompts }: Figures): D
   }
   return {
     kind: "sensitivity",
-    title: `Expect to detect changes of about ${points(smallest)} or more`,
-    text: `That is what ${plural(prompts.length, "prompt")} at this many samples can show from one run to the next. Four times the answers would halve it, as the 28-day trend does.`,
+    title: `Add prompts to see changes smaller than ${points(smallest)}`,
+    text: `That is about the smallest that ${plural(prompts.length, "prompt")} at this many samples can detect from one run to the next. Four times the answers would halve it, as the 28-day trend does.`,
   };
 }
 
@@ -127,7 +137,7 @@ export function notesFor(figures: Figures): string[] {
     .flatMap(({ ts, model_changes }) => model_changes.map((change) => ({ ts, change })));
   const notes = [
     window.fallback &&
-      `No run falls in the period asked for, so this shows the latest run, of ${date(window.last_run)}.`,
+      `No run with answers falls in the period asked for, so this shows the latest one, of ${date(window.last_run)}.`,
     isMostlyEmpty(figures) &&
       contested.length > 0 &&
       `No tracked brand is ${counted[count]} on ${number(prompts.length - contested.length)} of ${plural(prompts.length, "prompt")}, which lowers every rate. On the other ${number(contested.length)}, your visibility is ${percent(mean(contested.map((row) => row.rate)))}.`,

@@ -10,10 +10,11 @@ const shown = { prompts: 100, rows: 10, runs: 12 };
 export function renderMarkdown(report: Report): string {
   const finding = (question: string, { headline, detail }: say.Finding): string =>
     `**${question}: ${plain(headline)}.** ${plain(detail)}`;
-  const trend = say.trendFinding(report);
+  const [trend, alarm] = [say.trendFinding(report), say.alarm(report)];
   const [next, later] = [report.advice.slice(0, 3), report.advice.slice(3)];
   return document(
     `# AI search visibility: ${plain(report.brand)}`,
+    alarm && `**${plain(alarm)}**`,
     plain(say.scopeLine(report)),
     bullets([
       finding("Visibility", say.visibilityFinding(report)),

@@ -31,7 +31,7 @@ export type ReportInput = {
 
 export function buildReport(input: ReportInput): Report {
   const { brands, period, now } = input;
-  const { history, batches, isFallback } = input.window;
+  const { history, batches, isFallback, unanswered } = input.window;
   const lens = lensFor(brands, input.count);
   const pools = pool(batches);
   const runs = new Set(batches.map((batch) => batch.run));
@@ -43,6 +43,9 @@ export function buildReport(input: ReportInput): Report {
       if (source) yield { mentioned: answer.mentioned, url: cleanUrl(source.url), title: source.title };
     }
   }
+
+  const lastTry = unanswered.at(-1)?.run;
+  const { failures } = coverageOf(unanswered.filter((batch) => batch.run === lastTry));
 
   const figures: Figures = {
     brand: lens.names[own] ?? "",
@@ -58,6 +61,7 @@ export function buildReport(input: ReportInput): Report {
       unfinished_runs: [...runs].filter((run) => !run.finished_at).length,
     },
     coverage: coverageOf(batches),
+    failed_run: lastTry && failures.length > 0 ? { ts: lastTry.started_at, failures } : null,
     cost_usd: knownCost(batches),
     visibility: rateOf(pools, own, lens),
     change: latestChange(history, (batch) => runs.has(batch.run), lens),

@@ -23,6 +23,8 @@ export type Figures = Standings &
       unfinished_runs: number;
     };
     coverage: Coverage;
+    /** Set when the latest run got no answer at all, so that every figure is older. */
+    failed_run: { ts: string; failures: Coverage["failures"] } | null;
     cost_usd: number | null;
     visibility: Rate;
     change: Change | null;

@@ -2,6 +2,7 @@ import { isLosing } from "../analysis/gaps.ts";
 import { number, oneLine, plural } from "../format.ts";
 import type { Report } from "./shape.ts";
 import {
+  alarm,
   changeFinding,
   type Finding,
   leaderFinding,
@@ -16,6 +17,7 @@ export function renderSummary(report: Report): string {
   const line = (label: string, finding: Finding | undefined): string[] =>
     finding ? [`${label}: ${finding.headline}. ${finding.detail}`] : [];
   const lines = [
+    ...[alarm(report) ?? []].flat(),
     `${report.brand} · ${scopeLine(report)}`,
     ...line("Visibility", visibilityFinding(report)),
     ...line("Change", changeFinding(report)),

@@ -42,7 +42,7 @@ function signed(fraction: number): string {
 }
 
 function providerName(provider: string): string {
-  return findEngine(provider)?.label ?? (provider === "chatgpt" ? "ChatGPT" : provider);
+  return findEngine(provider)?.label ?? (provider === "chatgpt" ? "ChatGPT (imported)" : provider);
 }
 
 type Asked = { provider: string; model: string; web_search: boolean; location?: Location | null };
@@ -72,6 +72,24 @@ export function scopeLine({ window, coverage, providers, filters }: Figures): st
       (filters.tags.length > 0 ? ` tagged ${list(filters.tags, "or")}` : ""),
     `${plural(coverage.answers, "answer")} from ${list(engines)}`,
   ].join(" · ");
+}
+
+/** Said before anything else, or old figures would pass for this week's. */
+export function alarm({ failed_run }: Figures): string | undefined {
+  if (!failed_run) return undefined;
+  return `The run of ${date(failed_run.ts)} got no answers: ${list(failureRemarks(failed_run.failures))}. The figures here are from earlier runs.`;
+}
+
+export function failureRemarks(failures: Coverage["failures"]): string[] {
+  const causes: Record<string, string> = {
+    auth: "key refused",
+    quota: "out of credit",
+    model: "model not available",
+  };
+  return failures.map(
+    ({ code, calls }) =>
+      `${plural(calls, "call")} failed (${Object.hasOwn(causes, code) ? causes[code] : code})`,
+  );
 }
 
 export function visibilityFinding({ brand, count, visibility, echoes }: Figures): Finding {
@@ -165,8 +183,15 @@ export function leaderFinding({ brands, count }: Figures): Finding {
   const rank = 1 + brands.filter((brand) => (brand.rate ?? 0) > (mine.rate ?? 0)).length;
   const lead = `${capitalise(counted[count])} in ${percent(first.rate)} of answers.`;
   if (first.own) {
-    const headline = second.rate === first.rate ? `${first.name} and ${second.name}` : first.name;
-    return { headline, detail: `${lead} Next is ${second.name}, at ${percent(second.rate)}.${caveat}` };
+    if (second.rate === first.rate)
+      return {
+        headline: `${first.name} and ${second.name}`,
+        detail: `Each is ${counted[count]} in ${percent(first.rate)} of answers.`,
+      };
+    return {
+      headline: first.name,
+      detail: `${lead} Next is ${second.name}, at ${percent(second.rate)}.${caveat}`,
+    };
   }
   const standing =
     mine.rate === null
@@ -189,7 +214,7 @@ export function ownerName({ owner, brand }: Owner): string {
 
 export function coverageRemarks({ failures, unsearched, no_overview }: Coverage): string[] {
   return [
-    ...failures.map(({ code, calls }) => `${number(calls)} failed (${code})`),
+    ...failureRemarks(failures),
     ...(unsearched > 0 ? [`${number(unsearched)} answered without a search`] : []),
     ...(no_overview > 0 ? [`${number(no_overview)} with no overview`] : []),
   ];

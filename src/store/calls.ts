@@ -133,13 +133,22 @@ export function callStates(database: Database, runId: string): CallState[] {
     .all(runId);
 }
 
-/** What this engine's latest paid calls cost, newest first. */
+/** What this engine's latest answers cost, newest first. */
 export function recentCosts(database: Database, provider: Provider, most: number): number[] {
   return database
     .query<{ cost_usd: number }, [string, string, boolean, number]>(
       `SELECT cost_usd FROM batches CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
-       WHERE provider = ? AND model = ? AND web_search = ? AND cost_usd > 0 ORDER BY batch_id DESC LIMIT ?`,
+       WHERE provider = ? AND model = ? AND web_search = ? AND cost_usd > 0
+         AND coalesce(error_code, 'no_overview') = 'no_overview' ORDER BY batch_id DESC LIMIT ?`,
     )
     .all(provider.id, provider.model, provider.web_search, most)
     .map((row) => row.cost_usd);
+}
+
+/** The answers of imports that named no run. */
+export function* unnamedImports(database: Database): Generator<Pick<Call, "prompt_id" | "response_text">> {
+  using query = database.prepare<Call, []>(
+    `SELECT prompt_id, response_text FROM batches CROSS JOIN calls USING (batch_id) WHERE run_id GLOB 'import-*'`,
+  );
+  yield* query.iterate();
 }

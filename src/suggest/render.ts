@@ -7,7 +7,7 @@ export const withoutKey =
   "With OPENAI_API_KEY or ANTHROPIC_API_KEY set, a model would also read both pages and add why the competitor wins, content gaps with quotes, and specific recommendations.";
 
 export function costLine({ model, cost_usd }: Suggestions): string {
-  if (!model) return "No model was asked, so this cost $0.00.";
+  if (!model || cost_usd === 0) return "This cost $0.00.";
   return cost_usd === null
     ? `The cost is unknown: ${model.model} has no listed price.`
     : `Asking ${model.model} cost ${dollars(cost_usd)}.`;

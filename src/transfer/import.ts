@@ -4,13 +4,20 @@ import { countryCode, isoTime, readWith } from "../config/values.ts";
 import { UserError } from "../errors.ts";
 import { limits } from "../limits.ts";
 import { hostOf, identify } from "../series.ts";
-import { findCall, findSeries, saveCall } from "../store/calls.ts";
+import { findCall, findSeries, saveCall, unnamedImports } from "../store/calls.ts";
 import { inTransaction, type Store } from "../store/database.ts";
 import { noteImportedRun } from "../store/runs.ts";
 import type { Call, Series } from "../types.ts";
 import { readFileRows } from "./read-rows.ts";
 
-export type ImportResult = { added: number; known: number; runs: number };
+export type ImportResult = {
+  added: number;
+  known: number;
+  runs: number;
+  /** Of the rows added without a run_id: the days that they cover, and how many an earlier such file had too. */
+  days: number;
+  repeats: number;
+};
 
 const label = z.string().trim().min(1).max(limits.nameCharacters);
 const whole = z.int().min(0).nullish();
@@ -73,7 +80,11 @@ export async function importFile(
   const defaults = { runId: await contentHash(path, name), ts: new Date().toISOString(), provider };
   const rowsSoFar = new Map<string, number>();
   const runs = new Set<string>();
-  const result = { added: 0, known: 0 };
+  const days = new Set<string>();
+  const fingerprint = (call: Pick<Call, "prompt_id" | "response_text">): unknown =>
+    Bun.hash(call.prompt_id + call.response_text);
+  const earlier = new Set(unnamedImports(store).map(fingerprint));
+  const result = { added: 0, known: 0, repeats: 0 };
   return inTransaction(store, "write", async () => {
     for await (const { line, fields } of readFileRows(path, name)) {
       const refuse = (cause: string): UserError => new UserError(`${name}, line ${line}: ${cause}`);
@@ -87,9 +98,12 @@ export async function importFile(
         noteImportedRun(store, call.run_id, call.ts);
         saveCall(store, call);
         result.added++;
+        if (call.run_id !== defaults.runId) continue;
+        days.add(call.ts.slice(0, 10));
+        if (earlier.has(fingerprint(call))) result.repeats++;
       }
     }
-    return { ...result, runs: runs.size };
+    return { ...result, runs: runs.size, days: days.size };
   });
 }
 
@@ -116,6 +130,9 @@ function callOfRow(
   const row = parsed.data;
   const provider = row.provider ?? defaults.provider?.toLowerCase();
   if (!provider) throw refuse("provider is missing. Add it, or name it for all such rows with --provider.");
+  // It would be the latest run in every report until then.
+  if (row.ts && Date.parse(row.ts) > Date.now() + 7 * 86_400_000)
+    throw refuse(`ts is in the future (${row.ts.slice(0, 10)}). Check the date.`);
   // An empty answer would count as one in which nobody was named.
   if (!row.error_code && !row.response_text?.trim())
     throw refuse("response_text is missing or empty. Add the answer, or remove the row.");

@@ -117,7 +117,7 @@ test("a list of prompts keeps its commas, and a prompt listed twice is asked onc
 
 describe("what is ambiguous or too big is named", () => {
   test.each([
-    ["query;tags\nbest CRM;a\n", 'no column is headed "prompt"'],
+    ["words;tags\nbest CRM;a\n", 'no column is headed "prompt"'],
     ["prompt,tags\nbest CRM, cheap,a\n", "line 2: more cells"],
     ['prompt,tags\n"best CRM,a\n', "never closed"],
     ["prompt,country\nbest CRM,Narnia\n", "not a country"],

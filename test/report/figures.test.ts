@@ -149,3 +149,17 @@ test("a webhook that refuses costs the report nothing, and its address stays sec
     false,
   ]);
 });
+
+test("a run that got no answer is the first thing said, ahead of older figures", async () => {
+  await using server = engine(() => fault(401));
+  using here = project({}, server.environment);
+  await here.cli("run");
+  expect(await here.cli("report")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("1 call failed (key refused)"),
+  });
+  await here.store(run(20, numbered(3), "Quillbase"));
+  expect((await here.cli("report")).stderr).toMatch(
+    /^The run of .* got no answers: 1 call failed \(key refused\)/,
+  );
+});

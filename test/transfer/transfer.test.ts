@@ -83,6 +83,7 @@ test.each([
   [JSON.stringify({ ...good, response_text: " " }), "response_text is missing"],
   [JSON.stringify({ ...good, provider: undefined }), "--provider"],
   [JSON.stringify({ ...good, ts: "03/04/2026" }), "day/month or month/day"],
+  [JSON.stringify({ ...good, ts: "2207-01-01" }), "in the future"],
   [JSON.stringify({ ...good, sample_index: 0, response_text: "Other" }), "already holds another answer"],
 ])("a bad row undoes the whole import: %s", async (line, message) => {
   using here = project();
@@ -92,6 +93,20 @@ test.each([
     stderr: expect.stringMatching(new RegExp(`line 3: .*${message}`)),
   });
   expect(await here.rows()).toEqual([]);
+});
+
+test("a sheet without run ids that spans days or repeats an earlier one gets a warning", async () => {
+  using here = project();
+  const rows = [1, 2, 3, 4].map((day) => ({
+    ...good,
+    run_id: undefined,
+    ts: `2026-03-0${day}`,
+    response_text: `Answer ${day}`,
+  }));
+  here.write("first.ndjson", ndjson(rows.slice(0, 2)));
+  here.write("grown.ndjson", ndjson(rows));
+  expect((await here.cli("import", "first.ndjson")).stderr).not.toContain("warning");
+  expect((await here.cli("import", "grown.ndjson")).stderr).toMatch(/4 different days.*\n.*2 rows also came/);
 });
 
 test.skipIf(!corpus)("real repeated answers import, and their differences are called noise", async () => {

@@ -63,7 +63,10 @@ function addPrompt(
 ): Edit {
   const shown = `"${oneLine(prompt, 80)}"`;
   if (prompts.some((known) => promptKey(known.text) === promptKey(prompt)))
-    return { text, message: `${shown} is already listed. Nothing changed.` };
+    return {
+      text,
+      message: `${shown} is already listed. Nothing changed${tags ? "; edit its tags in the config" : ""}.`,
+    };
   return {
     text: appendTo(text, ["prompts"], tags ? { text: prompt, tags } : prompt),
     message: `Added the prompt ${shown}. The next run asks it.`,
@@ -80,7 +83,10 @@ function addCompetitor(
   const index = competitors.findIndex((known) => fold(known.name) === fold(name));
   const known = competitors[index];
   if (!known)
-    return { text: appendTo(text, ["competitors"], { name, aliases }), message: `Added ${name}. ${effect}` };
+    return {
+      text: appendTo(text, ["competitors"], { name, aliases }),
+      message: `Added ${name}${aliases.length > 0 ? `, also known as ${list(aliases.map((alias) => `"${alias}"`))}` : ""}. ${effect}`,
+    };
   const fresh = aliases.filter((alias) => !known.aliases.includes(alias));
   return {
     text: fresh.reduce((edited, alias) => appendTo(edited, ["competitors", index, "aliases"], alias), text),

@@ -98,20 +98,31 @@ function contentProblems({ config, placeOf }: Inspection): Problem[] {
   const { brand, prompts = [] } = config;
   if (!brand) return [];
   const scorer = createScorer(brands);
+  const echoes = prompts.map(({ text }) => scorer.echoes(text));
   const seen = new Map<string, string>();
   const general = [
     brand.name === example.brand.name &&
       `the brand is still the example, "${brand.name}". Put in your own brand, competitors and prompts.`,
+    brand.name !== example.brand.name &&
+      brand.aliases.some((alias) => example.brand.aliases.includes(alias)) &&
+      "the brand's site is still the example. Put in your own.",
+    ...brands.map(
+      ({ name }, index) =>
+        index > 0 &&
+        prompts.length >= 4 &&
+        echoes.filter((named) => named.includes(index)).length > prompts.length / 2 &&
+        `most prompts name ${name}, so its rate rests on the few others. Check that none of its aliases is a general word.`,
+    ),
     sitesOf(brand).length === 0 &&
       `${brand.name} has no site among its aliases, so citations of your pages are not counted.`,
   ].flatMap((message): Problem | [] =>
     message ? { severity: "warning", message, place: placeOf(["brand"]) } : [],
   );
-  const weak = prompts.flatMap((prompt): Problem | [] => {
+  const weak = prompts.flatMap((prompt, order): Problem | [] => {
     const key = JSON.stringify([nearKey(prompt.text), prompt.location]);
     const twin = seen.get(key);
     seen.set(key, twin ?? prompt.text);
-    const named = scorer.echoes(prompt.text).map((index) => brands[index]?.name ?? "");
+    const named = (echoes[order] ?? []).map((index) => brands[index]?.name ?? "");
     const reason = twin
       ? `is a near duplicate of "${oneLine(twin, 60)}", and both are paid for. Keep one.`
       : weakness(prompt.text, named, brand.name);

@@ -18,7 +18,7 @@ import { importFile } from "../../transfer/import.ts";
 import { type Command, command as define } from "../command.ts";
 import { nextCommand, pathFlags } from "../flags.ts";
 import { brandsOf, optionalConfig, score } from "../project.ts";
-import { tell } from "../terminal.ts";
+import { tell, warn } from "../terminal.ts";
 
 export const command: Command = define({
   examples: ["import answers.ndjson", "import pasted.csv --provider chatgpt"],
@@ -36,16 +36,27 @@ export const command: Command = define({
     using file = await onDisk(args.file);
     return await withStore(args.db, tell, async (store) => {
       using _lock = lockForWriting(args.db);
-      const { added, known, runs } = await importFile(store, file.path, args.file, args.provider).catch(
-        (error) => {
-          throw error instanceof UserError ? new UserError(`${error.message} Nothing was imported.`) : error;
-        },
-      );
+      const { added, known, runs, days, repeats } = await importFile(
+        store,
+        file.path,
+        args.file,
+        args.provider,
+      ).catch((error) => {
+        throw error instanceof UserError ? new UserError(`${error.message} Nothing was imported.`) : error;
+      });
       if (added + known === 0) throw new UserError(`${args.file} has no rows. Nothing was imported.`);
       if (config) score(store, brandsOf(config));
       tell(
         `Imported ${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} already stored` : ""}.`,
       );
+      if (days > 2)
+        warn(
+          `Rows of ${days} different days were stored as one run, so they show no history. Give such a file a run_id column.`,
+        );
+      if (repeats > 0)
+        warn(
+          `${plural(repeats, "row")} also came in an earlier file, and will count twice. Give a sheet that grows a run_id column.`,
+        );
       tell(`Next: ${nextCommand(args, config ? ["report", "--html", "--since", "all"] : ["init"])}`, "bold");
       return 0;
     });

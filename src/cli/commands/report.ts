@@ -23,6 +23,10 @@ const formats: Record<"markdown" | "html" | "json", { output: string; load(): Pr
   json: { output: "-", load: async () => (report) => `${JSON.stringify(report, null, 2)}\n` },
 };
 
+function formatOfFile(path = ""): keyof typeof formats {
+  return /\.html?$/i.test(path) ? "html" : /\.json$/i.test(path) ? "json" : "markdown";
+}
+
 export const command: Command = define({
   examples: ["report", "report --html --since 4w", "report --json --count cited"],
   args: {
@@ -52,8 +56,7 @@ export const command: Command = define({
   async run({ args }) {
     if (args.html && args.json)
       throw new UsageError("--html and --json do not go together. Run the report once for each.");
-    const format =
-      formats[args.json ? "json" : args.html || /\.html?$/i.test(args.output ?? "") ? "html" : "markdown"];
+    const format = formats[args.json ? "json" : args.html ? "html" : formatOfFile(args.output)];
     const now = new Date();
     const filters = { providers: commaList("provider", args.provider), tags: commaList("tag", args.tag) };
     const view = { period: readPeriod(args, now), filters, count: args.count, now };

@@ -108,7 +108,11 @@ function requireAccess(plans: EnginePlan[], environment: Environment): void {
   const problems = new Set(
     plans.flatMap(({ provider }) => accessProblem(engineOf(provider), environment) ?? []),
   );
-  if (problems.size > 0) throw new UserError([...problems].join("\n"));
+  if (problems.size === 0) return;
+  // Notepad adds .txt without showing it.
+  const hint =
+    existsSync(".env.txt") && !existsSync(".env") ? ["There is a .env.txt here: rename it to .env."] : [];
+  throw new UserError([...problems, ...hint].join("\n"));
 }
 
 function age({ started_at }: { started_at: string }): string {
@@ -136,7 +140,7 @@ function introduce(
   const unfinished = store && !run ? latestRun(store) : undefined;
   if (unfinished && !unfinished.finished_at)
     tell(
-      `The run of ${age(unfinished)} did not finish. This is a new run; --resume would continue that one.`,
+      `The run of ${age(unfinished)} did not finish. A new run leaves it as it is for good; --resume is what continues it.`,
     );
   if (run)
     tell(

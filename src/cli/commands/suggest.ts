@@ -1,3 +1,5 @@
+import { statSync } from "node:fs";
+import { backUp } from "../../backup.ts";
 import { readEnvironment } from "../../config/environment.ts";
 import { UsageError } from "../../errors.ts";
 import { list, plural } from "../../format.ts";
@@ -44,7 +46,8 @@ export const command: Command = define({
     const provider = args.provider?.toLowerCase();
     if (provider && !writerIds.includes(provider))
       throw new UsageError(`--provider must be ${list(writerIds, "or")}, not "${provider}".`);
-    const write = outputTo(args.output ?? (args.json ? "-" : "suggestions.md"), args);
+    const output = args.output ?? (args.json ? "-" : "suggestions.md");
+    const write = outputTo(output, args);
     const config = loadConfig(args.config);
     const brands = brandsOf(config);
     const environment = readEnvironment();
@@ -78,6 +81,10 @@ export const command: Command = define({
     for (const { url, message } of result.blocking) warn(`${url}: ${message}`);
     for (const reason of new Set(result.suggestions.flatMap(({ analysis_error }) => analysis_error ?? [])))
       warn(reason);
+    const hasFailed = result.suggestions.some(({ analysis_error }) => analysis_error);
+    // The earlier file may hold advice that was paid for, and that this one lacks.
+    if (hasFailed && output !== "-" && statSync(output, { throwIfNoEntry: false })?.isFile())
+      tell(`Kept the earlier file as ${backUp(output)}`);
     write(args.json ? `${JSON.stringify(result, null, 2)}\n` : renderSuggestions(result, whyNone));
     tell(costLine(result));
     return 0;

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
 import type { ReportInput } from "../model.ts";
 import type { Report } from "../shape.ts";
-import { costLine, date, engineName, methodNotes, scopeLine } from "../wording.ts";
+import { alarm, costLine, date, engineName, methodNotes, scopeLine } from "../wording.ts";
 import { answerRenderer } from "./answers.ts";
 import { chooseExcerpts } from "./excerpts.ts";
 import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
@@ -101,6 +101,7 @@ function Page(props: { report: Report; groups: PromptGroup[]; colours: Colours }
           </nav>
         </header>
         <main>
+          {report.failed_run && <p class="alarm">{alarm(report)}</p>}
           <Findings report={report} colours={colours} />
           {report.notes.length > 0 && <p class="notes">{report.notes.join(" ")}</p>}
           <Section id="next" title="Do next">
