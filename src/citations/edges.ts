@@ -14,7 +14,7 @@ const koreanParticles =
 const caseEndings: [languages: RegExp, endings: RegExp][] = [
   [
     /fi|et/,
-    /^[aeiouyäö]?(?:n|a|ä|t[aä]|ss[aä]|st[aä]|ll[aäe]|lt[aä]|ksi|n[aä]|[aeiouyäö]n|h[aeiou]n|s|st|le?|lt|ga|ks|sse)?(?:kin)?$/,
+    /^[aeiouyäö]?(?:n|t|a|ä|t[aä]|ss[aä]|st[aä]|ll[aäe]|lt[aä]|ksi|n[aä]|[aeiouyäö]n|h[aeiou]n|s|st|le?|lt|ga|ks|sse)?(?:kin)?$/,
   ],
   [
     /pl|cs|sk|sl|sr|lt|lv/,
@@ -104,11 +104,15 @@ function takesEnding(name: string, ending: string, isStem: boolean, language: ()
   if (caseEndings.some(([languages, endings]) => languages.test(spoken) && endings.test(ending))) {
     return name.length > 2 || !isWordIn(spoken, whole);
   }
-  if (isStem || isEnglish(whole)) return false;
+  if (isStem || (isEnglish(whole) && !(ending === "s" && /sv|da|no/.test(spoken)))) return false;
   if (ending === "s") return spoken !== "en" || name.length > 3;
   // A compound written small, like "Eufycam".
   const isPart =
-    ending.length >= 3 && (isEverydayEnglish(ending) || isWordIn(spoken, ending) || ending === "cam");
+    ending.length >= 3 &&
+    (isEverydayEnglish(ending) ||
+      isWordIn(spoken, ending) ||
+      ending === "cam" ||
+      (/de|nl|sv|da|no/.test(spoken) && name.length + ending.length > 9));
   return (
     isPart && name.length >= 4 && !isEnglish(name) && !isWordIn(spoken, name) && !isWordIn(spoken, whole)
   );

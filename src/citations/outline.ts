@@ -2,7 +2,7 @@
 import type { Span } from "./structure.ts";
 
 /** Leads of one list, one table column or one level of heading share `siblings`, which holds them all. */
-export type Lead = Span & { text: string; siblings: Lead[]; parent?: Lead };
+export type Lead = Span & { text: string; siblings: Lead[]; parent?: Lead; isInline: boolean };
 
 const opening =
   /^([ \t>]*)(?:(#{1,6}) +)?([*_]*(?:[-*•+](?= )|\d{1,2}[.)](?!\d)))?((?:\d{1,2}[.)] |\d\ufe0f?\u20e3|[^\p{L}\p{N}\n]){0,20})/u;
@@ -21,7 +21,7 @@ export function readOutline(prose: string): Lead[] {
   const add = (group: string, start: number, written: string, parent?: Lead): Lead => {
     const text = written.trimEnd();
     const siblings = groups.get(group) ?? [];
-    const lead = { start, end: start + text.length, text, siblings, parent };
+    const lead = { start, end: start + text.length, text, siblings, parent, isInline: group === "inline" };
     siblings.push(lead);
     groups.set(group, siblings);
     leads.push(lead);

@@ -4,14 +4,15 @@ import { hostOf } from "../series.ts";
 import type { Brand, Call, Citation, Score, Source } from "../types.ts";
 import { type Candidates, findCandidates } from "./discover.ts";
 import { detectLanguage } from "./language.ts";
-import { fold, isCapitalised, isLowerCase } from "./letters.ts";
+import { fold, isLowerCase } from "./letters.ts";
 import { findNames, type Hit, namesOf, nameTree, plant } from "./names.ts";
-import { type Context, judge, type Verdict } from "./ordinary.ts";
+import { judge } from "./ordinary.ts";
 import { readOutline } from "./outline.ts";
+import type { Context } from "./scene.ts";
+import { type Mention, settle, withoutExcluded } from "./settle.ts";
 import { parseSite, siteOwner, sitesOf } from "./sites.ts";
 import { placesHolding } from "./spellings.ts";
-import { lastAtOrBefore, readStructure, type Span, type Structure } from "./structure.ts";
-import { listJoiner } from "./vocabulary.ts";
+import { lastAtOrBefore, readStructure, type Structure } from "./structure.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
 export const matcherVersion = 1;
@@ -27,8 +28,6 @@ export type Scorer = {
   /** The brands, by place in the list, that a prompt itself names. */
   echoes(prompt: string): number[];
 };
-
-type Mention = Span & { brand: number; verdict: Verdict };
 
 export function createScorer(brands: Brand[]): Scorer {
   const names = nameTree(brands);
@@ -70,7 +69,13 @@ export function createScorer(brands: Brand[]): Scorer {
         /^\.[a-z.]+$/.test(prose.slice(hit.end, site.end))
       );
     };
-    const hits = findNames(names, prose, language).filter(outsideSites);
+    // Words on either side of an address are neighbours in the prose, but make no name.
+    const urlStarts = structure.urls.map((url) => url.start);
+    const isUnbroken = (hit: Hit): boolean => {
+      const { start, end } = structure.locate(hit);
+      return (urlStarts[lastAtOrBefore(urlStarts, end - 1)] ?? -1) < start;
+    };
+    const hits = findNames(names, prose, language).filter((hit) => outsideSites(hit) && isUnbroken(hit));
     const plainHits = once(() => hits.filter((hit) => !isLowerCase(prose.slice(hit.start, hit.end))));
     const starts = once(() => new Set(plainHits().map((hit) => hit.start)));
     const ends = once(() => new Set(plainHits().map((hit) => hit.end)));
@@ -156,50 +161,6 @@ export function createScorer(brands: Brand[]): Scorer {
       return [...new Set([...settle(promoted, prose, new Set()).map((mention) => mention.brand), ...linked])];
     },
   };
-}
-
-/** Drops what lies inside one of its own brand's `exclude` phrases, and sorts by start, longest first. */
-function withoutExcluded(mentions: Mention[], excluded: Hit[]): Mention[] {
-  mentions.sort((first, second) => first.start - second.start || second.end - first.end);
-  const reach = new Map<number, number>();
-  let next = 0;
-  return mentions.filter((mention) => {
-    for (let phrase = excluded[next]; phrase && phrase.start <= mention.start; phrase = excluded[++next]) {
-      reach.set(phrase.form.brand, Math.max(reach.get(phrase.form.brand) ?? 0, phrase.end));
-    }
-    return (reach.get(mention.brand) ?? 0) < mention.end;
-  });
-}
-
-/** Weighs the doubtful words against the rest of the answer, and lets the longest of overlapping names win. */
-function settle(mentions: Mention[], prose: string, cited: Set<number>): Mention[] {
-  const possible = mentions.filter((mention) => mention.verdict !== "word");
-  // A word listed together with a brand is a brand too: "Zorvex, Close and Copper".
-  for (const order of [possible, possible.toReversed()]) {
-    for (const [index, mention] of order.entries()) {
-      const other = order[index - 1];
-      if (mention.verdict !== "doubtful" || !other || other.brand === mention.brand) continue;
-      const [from, to] = [Math.min(other.end, mention.end), Math.max(other.start, mention.start)];
-
-      const joint = prose.slice(from, Math.min(to, from + 60));
-      const isPair =
-        joint === "/" && [other, mention].every(({ start }) => isCapitalised(prose.charAt(start)));
-      if (isPair || (other.verdict === "brand" && to - from < 60 && listJoiner.test(joint))) {
-        mention.verdict = "brand";
-      }
-    }
-  }
-  const established = new Set([
-    ...cited,
-    ...possible.filter(({ verdict }) => verdict === "brand").map(({ brand }) => brand),
-  ]);
-  const counted: Mention[] = [];
-  for (const mention of possible.filter(({ brand }) => established.has(brand))) {
-    const last = counted.at(-1);
-    if (!last || last.end <= mention.start) counted.push(mention);
-    else if (mention.end - mention.start > last.end - last.start) counted[counted.length - 1] = mention;
-  }
-  return counted;
 }
 
 /** An answer's sources, and the pages that its text links: pasted answers have only those. */

@@ -16,6 +16,7 @@ export function otherSpellings(name: string): string[] {
     bare.replace(/ Plus$/, "+"),
     bare.replace(/[äöü]/g, (letter) => umlauts[letter] ?? letter),
     bare.replace(" & ", " und "),
+    bare.replace(/(?<=\p{L}) ?\+ ?(?=\p{L})/u, " & "),
     bare.replace(/ (&|and) /, " + "),
     ...declined(bare),
   ];
@@ -24,15 +25,15 @@ export function otherSpellings(name: string): string[] {
 
 /** Slavic languages decline the first word of a name too: Азбука вкуса, в Азбуке вкуса. */
 function declined(name: string): string[] {
-  const [, stem, rest] = /^(\p{L}{3,}?)(?:ая|ий|ый|[аяá]|(?<=sk|ck|cz|ow|n)[aiyýí])( .+)$/u.exec(name) ?? [];
+  const [, stem, rest] = /^(\p{L}{3,}?)(?:ая|ий|ый|[аяáa]|(?<=sk|ck|cz|ow|n)[iyýí])( .+)$/u.exec(name) ?? [];
   if (!stem) return [];
   const endings = /[а-я]/.test(stem)
     ? "е и у ы ой ою ої ій ую ого ому ом им ым"
-    : "é ou ej iej ą ego iego ého ém im ym";
+    : "é ou y i e ie ę u ej iej ą ego iego ého ém im ym";
   return endings.split(" ").map((ending) => `${stem}${ending}${rest}`);
 }
 
-// How a name's end changes before a case ending: a vowel drops, or a consonant softens.
+// How a name's end changes before a case ending: a vowel drops, or a consonant softens or goes.
 const stemChanges: [RegExp, string][] = [
   [/[aeoаяоеьй]$/, ""],
   [/ка$/, "ц"],
@@ -41,6 +42,9 @@ const stemChanges: [RegExp, string][] = [
   [/[оеё]([кц])$/, "$1"],
   [/e([kc])$/, "$1"],
   [/nen$/, "se"],
+  [/(?<=[aeiouy])k([aäou])$/, "$1"],
+  [/([kpt])\1([aäiouy])$/, "$1$2"],
+  [/(?<=[aeiouyh])t([aäou])$/, "d$1"],
 ];
 
 /** What is left of a name when a case ending follows. */

@@ -30,7 +30,7 @@ const sourcesHeading = new RegExp(
 );
 const inlineSources = new RegExp(`(?:[(（]|[.。!] ?)[*_]{0,2}${sourcesWord} ?$`, "iu");
 // Every pattern is bounded or cannot backtrack, so that no text stalls the scan.
-const landmark = /[\n\\&[<【:：]|\.[a-zа-я]{2}| \+\d/g;
+const landmark = /[\n\\&[<【:：]|\.[a-zа-я]{2}| \+\d|\d sites/g;
 const referenceLine = / {0,3}(?:[-*] )?\[\^?[^\]\n]{1,60}\]:| {0,3}(?:[-*] )?\[\d{1,3}\] /y;
 const link =
   /\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,400})\](?:\(\s?<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,4000})>?(?: "[^\n]{0,400}?")?\s?\)|\[([^[\]\n]{0,60})\])?/y;
@@ -199,13 +199,21 @@ export function readStructure(text: string, options: StructureOptions): Structur
         const written = /^【\d+[:†][^】\n]*】/.exec(text.slice(index, index + 200))?.[0];
         return written ? replace(index, index + written.length, " ") : index + 1;
       }
-      default: {
+      case " ": {
         const isCount = /^ \+\d{1,2}(?=$|\n| [^\p{Ll}])/u.test(text.slice(index, index + 8));
         const window = text.slice(Math.max(copied, index - 50), index);
         const chip =
           isCount && pastedChip.exec(window.replace(/[^\s.!?]{15,}/g, (run) => "\0".repeat(run.length)));
         return chip ? replace(index - chip[0].length, index + 3, " ") : index + 1;
       }
+      default:
+        // Google's "7 sites" heads the titles of its sources, which end the answer.
+        if (
+          /[\n.!?]\s*\d\d? sites(\r?\n|\p{Lu})/u.test(text.slice(Math.max(0, index - 5), index + 9)) &&
+          index > text.length / 2
+        )
+          hide(index, text.length);
+        return index + 1;
     }
   };
 

@@ -16,7 +16,12 @@ export const subjectVerbs: Set<string> =
   relies claims says advertises publishes stores hosts flies accepts waives limits caps locks sends tracks automates
   prices bills treats puts sets holds wraps sleeps performs competes matches undercuts trails dominates appeals aims
   emphasizes prioritizes continues carries stocks manages generates scales deploys encrypts insures writes leans
-  ist hat bietet kostet punktet überzeugt gilt bleibt liegt eignet verlangt
+  acts cleans launches rewards boosts promises specialized pioneered introduced invented owned started began made
+  remained rounds packs strikes nails suffers struggles benefits comes earns gets lives ties undercut rivals`);
+
+/** The same in other languages, kept apart because some are English words of another kind. */
+export const foreignVerbs: Set<string> =
+  wordSet(`  ist hat bietet kostet punktet überzeugt gilt bleibt liegt eignet verlangt lohnt setzt liefert gehört zählt
   est a propose offre reste coûte dispose couvre facture séduit
   es tiene ofrece cuesta destaca cobra cuenta é tem oferece custa possui lidera è ha propone costa resta
   heeft biedt kost scoort är har erbjuder kostar ligger er tilbyr tilbyder koster tarjoaa
@@ -39,7 +44,7 @@ export const choosingWords: Set<string> =
 
 /** What follows a maker's name in the name of a product or a company. */
 export const productWords: Set<string> =
-  wordSet(`pro plus mini max ultra lite air go play one elite premium prime basic
+  wordSet(`pro plus mini max ultra lite air go play one elite premium premier prime basic
   standard classic original hybrid essential essentials business enterprise team teams personal starter free cloud online
   app software suite platform labs studio mobile wireless bank banking finance financial insurance health airlines
   airways motors group payroll accounting payments pay vpn crm hr ai pos`);
@@ -56,6 +61,10 @@ export const labelWords: Set<string> =
   when where which who range power brand model product tool name category trial availability scalability reliability
   preis vorteile nachteile fazit prix avantages inconvénients precio ventajas desventajas preço vantagens prezzo prijs
   pris hinta cena fiyat цена плюсы минусы ціна`);
+
+/** A label whose value is a quality, never a name. */
+export const attributeLabel: RegExp =
+  /\b(colou?rs?|finish|material|shape|status|style|flavou?r|scent|size|availability|coverage|difficulty)[*_]*:[\s*_]*$/i;
 
 /** Capitalised in English even as ordinary words. */
 export const calendarWords: Set<string> =
@@ -79,4 +88,4 @@ export const legalSuffix: RegExp =
 
 /** What may stand between two names of one list. */
 export const listJoiner: RegExp =
-  /^[\s*_)]*(?:\([^()\n]{0,40}\))?\s*(?:[,;/+&、]|,? ?(?:and|or|nor|vs\.?|versus|und|oder|et|ou|y|e|o|en|of|och|og|eller|ja|tai|i|oraz|lub|a|nebo|ve|veya|и|или|та|або) )[\s*_]*$/i;
+  /^[\s*_)]*(?:\([^()\n]{0,40}\))?\s*(?:[,;/+&、]|,? ?(?:and|or|nor|vs\.?|versus|und|oder|et|ou|y|e|o|en|of|och|og|eller|ja|tai|i|oraz|lub|a|nebo|ve|veya|и|или|та|або) |和|或|与|と|や|[와과] )[\s*_]*$/i;

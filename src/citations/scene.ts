@@ -1,0 +1,138 @@
+// The surroundings of a word that is spelt like a brand, and the questions that the rules ask of them.
+import { isEnglish, isEverydayEnglish, isWordIn, type Language } from "./language.ts";
+import { isCapitalised, isUpperCase } from "./letters.ts";
+import type { Hit } from "./names.ts";
+import type { Lead } from "./outline.ts";
+import { calendarWords, foreignVerbs, labelWords, productWords, subjectVerbs } from "./vocabulary.ts";
+
+/** A `doubtful` word counts only when the same answer gives other evidence of the brand. */
+export type Verdict = "brand" | "doubtful" | "word";
+
+export type Context = {
+  prose: string;
+  language(): Language;
+  leadAt(offset: number): Lead | undefined;
+  /** Whether another tracked name starts, or ends, at this offset. */
+  nameStartsAt(offset: number): boolean;
+  nameEndsAt(offset: number): boolean;
+  /** The brand's hosts, run together, which often spell out its full name. */
+  hostsOf(brand: number): string;
+};
+
+/** `before` and `after` are the rest of the hit's line, cut to a few words. `ending` is its case ending. */
+export type Scene = {
+  hit: Hit;
+  context: Context;
+  surface: string;
+  ending: string;
+  before: string;
+  after: string;
+};
+
+export function sceneOf(hit: Hit, context: Context): Scene {
+  const { prose } = context;
+  const earlier = prose.slice(Math.max(0, hit.start - 100), hit.start);
+  const [later = ""] = prose.slice(hit.end, hit.end + 100).split(/[\r\n]/, 1);
+  const ending = hit.right === "inflected" ? (/^\p{Ll}+/u.exec(later)?.[0] ?? "") : "";
+  const before = earlier.slice(earlier.lastIndexOf("\n") + 1);
+  return {
+    hit,
+    context,
+    surface: prose.slice(hit.start, hit.end),
+    ending,
+    before,
+    after: later.slice(ending.length),
+  };
+}
+
+export function wordsIn(text: string): string[] {
+  return text.match(/[\p{L}\p{N}][\p{L}\p{N}'’]*/gu) ?? [];
+}
+
+export function isOrdinary({ context }: Scene, word: string): boolean {
+  const language = context.language();
+  return (
+    isWordIn(language, word.replace(/['’]s$/, "")) ||
+    (language === "en" && calendarWords.has(word.toLowerCase()))
+  );
+}
+
+/** In lower case; empty unless only a space and emphasis lie between. */
+export function nextWord(after: string): string {
+  return /^[*_]* +[*_]*([\p{L}'’]+)/u.exec(after)?.[1]?.toLowerCase().replace("’", "'") ?? "";
+}
+
+/** Whether the text starts with a verb that has a company or a product for its subject. */
+export function startsWithVerb({ context }: Scene, text: string): boolean {
+  const next = nextWord(text);
+  return context.language() === "en"
+    ? subjectVerbs.has(next) || /.{4}i[sz]e[sd]$/.test(next)
+    : foreignVerbs.has(next) || subjectVerbs.has(next);
+}
+
+export function previousWord(before: string): string {
+  return /([\p{L}\p{N}][\p{L}\p{N}'’]*)[*_]* [*_]*$/u.exec(before.slice(-40))?.[1] ?? "";
+}
+
+/** Whether any word would have a capital here: it starts a sentence, a list item, a cell or a value. */
+export function opensSentence({ hit, before }: Scene): boolean {
+  const [, last = "", between = ""] = /([\p{L}\p{N}]*)([^\p{L}\p{N}]*)$/u.exec(before.slice(-40)) ?? [];
+  if (hit.left === "glued" || last === "") return true;
+  const isAbbreviation =
+    /^\.[,)]/.test(between) || (/^(vs|etc|g|e|z|B|ex|incl|p)$/.test(last) && between.startsWith(". "));
+  if (between.startsWith(") ")) return /^\d\d?$/.test(last);
+  return !isAbbreviation && /[.!?:：|。•→✓✅]|[-–—] |\s{2}|\*\s+\*/u.test(between);
+}
+
+/** Whether the phrase ends with it. */
+export function standsAlone({ after }: Scene): boolean {
+  return /^[*_]*\s*($|[:：|(（—–→]|- |\.(\s|$|\p{Lu}))/u.test(after);
+}
+
+export function isEmphasised({ before, after }: Scene): boolean {
+  return /[*_]$/.test(before) && /^[*_]/.test(after);
+}
+
+/** In a heading or label where every word has a capital. */
+export function inTitle({ before, after }: Scene): boolean {
+  const clause = `${/[^.:|*#–—(,]*$/.exec(before)?.[0]} ${/^[^.:|*–—(),]*/.exec(after)?.[0]}`;
+  const others = wordsIn(clause).filter((word) => word.length > 3 && !/^(with|from|your)$/.test(word));
+  const isSetOff = /^\s*#|\*|\|/.test(before) || /^[^.]*:/.test(after) || others.length >= 3;
+  return (
+    isSetOff &&
+    others.some(isEverydayEnglish) &&
+    others.every((word) => isCapitalised(word) || /^\d/.test(word))
+  );
+}
+
+/** "Anchor Alarm Pro", "Anchor Outdoor 4", "Anchor Cloudboom": the words after it are a model's. */
+export function namesProduct(scene: Scene): boolean {
+  const phrase = /^[*_]*((?: \p{Ll}{0,6}[\p{Lu}\d][\p{L}\d+-]*){1,4})/u.exec(scene.after)?.[1] ?? "";
+  return wordsIn(phrase).some((word, index) => {
+    if (/\d/.test(word)) return index > 0 || /\p{L}/u.test(word);
+    if (isUpperCase(word)) return productWords.has(word.toLowerCase()) || (index > 0 && word.length > 1);
+    return productWords.has(word.toLowerCase()) || !(isOrdinary(scene, word) || isEnglish(word));
+  });
+}
+
+/** What the other leads are, in the list that this word leads an item of. Undefined if it leads none. */
+export function company({ hit, context }: Scene): "names" | "labels" | "unclear" | undefined {
+  const lead = context.leadAt(hit.start);
+  if (lead?.start !== hit.start) return undefined;
+  const firstWord = ({ text }: Lead): string => /^[\p{L}\p{N}]+/u.exec(text)?.[0] ?? "";
+  const isCoined = (other: Lead): boolean =>
+    context.language() === "en" && /\p{Ll}/u.test(firstWord(other)) && !isEnglish(firstWord(other));
+  const isName = (other: Lead): boolean => context.nameStartsAt(other.start) || isCoined(other);
+  // What is listed under a product is its attributes, even where one begins like a tracked name.
+  const isUnderProduct = lead.parent !== undefined && isName(lead.parent);
+  const others = lead.siblings.slice(0, 40).filter((other) => other.text !== lead.text);
+  const names = others.filter((other) =>
+    isUnderProduct ? isCoined(other) || (isName(other) && context.nameEndsAt(other.end)) : isName(other),
+  );
+  const labels = others.filter(
+    (other) => !names.includes(other) && labelWords.has(firstWord(other).toLowerCase()),
+  );
+  if (names.length > 0 && names.length >= Math.min(2, labels.length)) return "names";
+  // Pasted text is one long list of both, so its labels say nothing.
+  return (labels.length > 0 && !lead.isInline) || isUnderProduct ? "labels" : "unclear";
+}
