@@ -111,3 +111,9 @@ export function columns(rows: string[][], numbersFrom = Number.POSITIVE_INFINITY
   };
   return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd()).join("\n");
 }
+
+/** Breaks long lines between words at the terminal's width. A log keeps them whole. */
+export function wrapped(text: string): string {
+  const width = process.stderr.isTTY ? Math.min(process.stderr.columns, 110) - 3 : 0;
+  return width > 30 ? text.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}) `, "g"), "$1\n  ") : text;
+}

@@ -6,7 +6,7 @@ import { list, number, oneLine, percent, plural } from "../format.ts";
 import type { Advice, Figures } from "./shape.ts";
 import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./wording.ts";
 
-type Setting = { hasSite: boolean; command(words: string[]): string };
+type Setting = { command(words: string[]): string };
 type Draft = Pick<Advice, "kind" | "title" | "text"> & Partial<Advice>;
 
 const quoted = (prompt: string): string => `“${oneLine(prompt, 90)}”`;
@@ -16,10 +16,12 @@ export function adviceFor(figures: Figures, setting: Setting): Advice[] {
   const [firstGap, secondGap] = gapAdvice(figures, setting);
   const [firstRival, ...otherRivals] = rivalAdvice(figures, setting);
   const [emptyAdvice, echoAdvice] = promptAdvice(figures);
+  const hasFewPrompts = figures.detectable_change === null;
   const drafts = [
     failureAdvice(figures, setting),
     isMostlyEmpty(figures) && emptyAdvice,
     firstGap,
+    hasFewPrompts && sensitivityAdvice(figures),
     outreachAdvice(figures),
     retrievedAdvice(figures),
     firstRival,
@@ -27,13 +29,13 @@ export function adviceFor(figures: Figures, setting: Setting): Advice[] {
     ...otherRivals,
     !isMostlyEmpty(figures) && emptyAdvice,
     echoAdvice,
-    !setting.hasSite &&
+    !figures.brands.find((brand) => brand.own)?.has_site &&
       ({
         kind: "site",
         title: "Add your site to the config",
         text: `Without a site among ${figures.brand}'s aliases, citations of your pages are not counted as yours.`,
       } as const),
-    sensitivityAdvice(figures),
+    !hasFewPrompts && sensitivityAdvice(figures),
   ];
   return drafts.flatMap((draft) => (draft ? { command: null, url: null, ...draft } : []));
 }
@@ -83,7 +85,7 @@ function outreachAdvice({ source_gaps: [page] }: Figures): Draft | undefined {
 
 function retrievedAdvice({ retrieved_not_cited: [page] }: Figures): Draft | undefined {
   if (!page || page.retrieved < 3) return undefined;
-  const text = `Engines read it for ${plural(page.retrieved + page.answers, "answer")} and cited it in ${number(page.answers)}. They find it, so try stating facts and prices that they can quote.`;
+  const text = `Engines read it for ${plural(page.retrieved + page.answers, "answer")} and cited it in ${page.answers ? number(page.answers) : "none"}. They find it, so try stating facts and prices that they can quote.`;
   return { kind: "retrieved", title: `Make ${oneLine(page.page, 60)} worth citing`, text, url: page.url };
 }
 

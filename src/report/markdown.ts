@@ -40,7 +40,7 @@ export function renderMarkdown(report: Report): string {
         percent(brand.rate),
         say.range(brand),
         percent(brand.share_of_voice),
-        percent(brand.cited_rate),
+        brand.has_site ? percent(brand.cited_rate) : "no site",
         brand.position?.toFixed(1) ?? "–",
       ]),
     ),

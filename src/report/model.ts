@@ -67,7 +67,10 @@ export function buildReport(input: ReportInput): Report {
     change: latestChange(history, (batch) => runs.has(batch.run), lens),
     trend: changeAround(history, recent.start, 28 * day, lens),
     detectable_change: detectableChange(pools, lens),
-    brands: brandRows(pools, lens),
+    brands: brandRows(pools, lens).map((row) => ({
+      ...row,
+      has_site: brands.some((brand) => brand.name === row.name && sitesOf(brand).length > 0),
+    })),
     providers: providerRows(batches, lens),
     ...standings(pools, recent.batches, lens),
     ...sourceRows(gathered, { names: lens.names, ownerOf: siteOwner(brands), sightings }),
@@ -82,10 +85,9 @@ export function buildReport(input: ReportInput): Report {
         return { ...milestone, change: changeAround(concerned, Date.parse(milestone.date), 28 * day, lens) };
       }),
   };
-  const hasSite = brands.slice(0, 1).flatMap(sitesOf).length > 0;
   return {
     ...figures,
-    advice: adviceFor(figures, { hasSite, command: input.command }),
+    advice: adviceFor(figures, { command: input.command }),
     notes: notesFor(figures),
   };
 }

@@ -30,7 +30,8 @@ export type Figures = Standings &
     change: Change | null;
     trend: Change | null;
     detectable_change: number | null;
-    brands: BrandRow[];
+    /** Without a site among its aliases, a brand cannot be seen to be cited. */
+    brands: (BrandRow & { has_site: boolean })[];
     providers: ProviderRow[];
     search_queries: { query: string; answers: number }[];
     discovered: Discovered[];

@@ -126,7 +126,7 @@ function describeChange(change: Change, sides: [before: string, after: string]):
   };
 }
 
-export function changeFinding({ change, history }: Figures): Finding {
+export function changeFinding({ change, history, prompts }: Figures): Finding {
   if (change) return describeChange(change, ["in the previous run", "in the latest"]);
   const switched = history.at(-1)?.model_changes.find(({ kind }) => kind === "configured");
   if (switched)
@@ -138,7 +138,7 @@ export function changeFinding({ change, history }: Figures): Finding {
     ? { headline: "No verdict", detail: "No prompt here was asked the same way in an earlier run." }
     : {
         headline: "First run",
-        detail: "There is nothing to compare with yet. The next run will show whether anything moved.",
+        detail: `There is nothing to compare with yet. ${prompts.length < fewestPrompts ? `It will take at least ${fewestPrompts} prompts to tell a change from noise.` : "The next run will show whether anything moved."}`,
       };
 }
 

@@ -23,7 +23,7 @@ import { createReader, type Reader } from "../../web/reader.ts";
 import { type Command, command as define } from "../command.ts";
 import { nextCommand, type Paths, pathFlags, readPeriod } from "../flags.ts";
 import { loadConfig, withAnswers, writeFile } from "../project.ts";
-import { columns, progress, showStatus, tell } from "../terminal.ts";
+import { columns, progress, showStatus, tell, wrapped } from "../terminal.ts";
 
 const week = 7 * 86_400_000;
 const marker = "SIMULATED.txt";
@@ -60,7 +60,7 @@ export const command: Command = define({
       writeFile(join(folder, "gap-report.html"), renderHtml(report, input));
       writeFile(join(folder, "gap-report.md"), renderMarkdown(report));
       writeFile(join(folder, "suggestions.md"), `> ${notice}\n\n${await simulateSuggestions(config, input)}`);
-      tell(`\n${renderSummary(report)}\n`);
+      tell(`\n${wrapped(renderSummary(report))}\n`);
     });
     const files = {
       "gap-report.html": "Open this in a browser",

@@ -7,7 +7,7 @@ import { renderSummary } from "../../report/summary.ts";
 import { type Command, command as define } from "../command.ts";
 import { commaList, filterFlags, pathFlags, readPeriod, sinceFlag, untilFlag } from "../flags.ts";
 import { loadConfig, outputTo, withAnswers } from "../project.ts";
-import { tell } from "../terminal.ts";
+import { tell, wrapped } from "../terminal.ts";
 
 type Renderer = (report: Report, input: ReportInput) => string;
 
@@ -67,7 +67,7 @@ export const command: Command = define({
     const report = await withAnswers(args, loadConfig(args.config), view, async (input) => {
       const built = buildReport(input);
       const text = (await renderer)(built, input);
-      if (output !== "-") tell(renderSummary(built));
+      if (output !== "-") tell(wrapped(renderSummary(built)));
       write(text);
       return built;
     });

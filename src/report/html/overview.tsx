@@ -107,7 +107,11 @@ export function Leaderboard({ report, colours }: Props): JSX.Element {
             ),
           },
           { heading: "Share of voice", class: "number", cell: (row) => percent(row.share_of_voice) },
-          { heading: "Site cited", class: "number wide", cell: (row) => percent(row.cited_rate) },
+          {
+            heading: "Site cited",
+            class: "number wide",
+            cell: (row) => (row.has_site ? percent(row.cited_rate) : <small>no site</small>),
+          },
           { heading: "Mean position", class: "number wide", cell: (row) => row.position?.toFixed(1) ?? "–" },
           history.length > 1 && {
             heading: "History",
