@@ -3,7 +3,7 @@ import { remembered } from "../memo.ts";
 import { isEnglish, isWordIn, type Language } from "./language.ts";
 import { fold, isLowerCase, isUpperCase } from "./letters.ts";
 import type { Lead } from "./outline.ts";
-import { lastAtOrBefore, type Span } from "./structure.ts";
+import { lastAtOrBefore, type Span } from "./prose.ts";
 import { calendarWords, functionWords, labelWords, productWords } from "./vocabulary.ts";
 
 export type Candidates = {

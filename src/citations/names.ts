@@ -3,9 +3,9 @@ import type { Brand } from "../types.ts";
 import { type Edge, leftEdge, rightEdge } from "./edges.ts";
 import type { Language } from "./language.ts";
 import { fold, foldAt, Kind, kindAt } from "./letters.ts";
+import type { Span } from "./prose.ts";
 import { parseSite } from "./sites.ts";
 import { otherSpellings, stems } from "./spellings.ts";
-import type { Span } from "./structure.ts";
 
 /** One way to write a brand's name, or one of its `exclude` phrases. */
 export type Form = { brand: number; written: string; isStem: boolean; gaps: Map<number, string> };
@@ -18,7 +18,8 @@ export type Hit = Span & {
   respaced?: "at a capital" | "elsewhere";
 };
 
-export type NameTree = { next: Map<number, NameTree>; forms: Form[] };
+/** `next` goes by the code of a folded letter. */
+export type NameTree = { next: (NameTree | undefined)[]; forms: Form[] };
 
 /** The names that a brand goes by. Sites are matched apart, unless they are written as names. */
 export function namesOf(brand: Brand): string[] {
@@ -41,7 +42,7 @@ export function nameTree(brands: Brand[]): NameTree {
 
 /** A tree of exactly these phrases, listed by brand. */
 export function plant(phrases: string[][]): NameTree {
-  const tree: NameTree = { next: new Map(), forms: [] };
+  const tree: NameTree = { next: [], forms: [] };
   for (const [brand, own] of phrases.entries()) {
     for (const written of own) add(tree, { brand, written, isStem: false, gaps: gapsOf(written) });
   }
@@ -51,8 +52,8 @@ export function plant(phrases: string[][]): NameTree {
 function add(tree: NameTree, form: Form): void {
   let node = tree;
   for (const letter of fold(form.written).split("")) {
-    const child = node.next.get(letter.charCodeAt(0)) ?? { next: new Map(), forms: [] };
-    node.next.set(letter.charCodeAt(0), child);
+    const child = node.next[letter.charCodeAt(0)] ?? { next: [], forms: [] };
+    node.next[letter.charCodeAt(0)] = child;
     node = child;
   }
   node.forms.push(form);
@@ -90,7 +91,7 @@ export function findNames(tree: NameTree, text: string, language: () => Language
           kind !== Kind.accent &&
           kind !== Kind.mark &&
           !(kind === Kind.lower && before === Kind.upper);
-    if (begins && tree.next.has(foldAt(text, start).charCodeAt(0))) walk(tree, text, start, language, hits);
+    if (begins && tree.next[foldAt(text, start).charCodeAt(0)]) walk(tree, text, start, language, hits);
     before = kind;
   }
   return hits;
@@ -107,7 +108,7 @@ function walk(tree: NameTree, text: string, start: number, language: () => Langu
       continue;
     }
     skipped = 0;
-    for (let letter = 0; letter < letters.length; letter++) node = node?.next.get(letters.charCodeAt(letter));
+    for (let letter = 0; letter < letters.length; letter++) node = node?.next[letters.charCodeAt(letter)];
     if (!node) return;
     if (node.forms.length === 0) continue;
     let end = index + 1;

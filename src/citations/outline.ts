@@ -1,5 +1,5 @@
 // The leads of an answer: what its headings, list items and table rows begin with. Recommendations stand there.
-import type { Span } from "./structure.ts";
+import type { Span } from "./prose.ts";
 
 /** Leads of one list, one table column or one level of heading share `siblings`, which holds them all. */
 export type Lead = Span & { text: string; siblings: Lead[]; parent?: Lead; isInline: boolean };
@@ -47,7 +47,8 @@ export function readOutline(prose: string): Lead[] {
     }
     tableStart = -1;
     if (line.length < 2) continue;
-    const [prefix = "", indent = "", heading, marker, decoration = ""] = opening.exec(line) ?? [];
+    const [prefix = "", indent = "", heading, marker, decoration = ""] =
+      (!/^[A-Za-z]/.test(line) && opening.exec(line)) || [];
     const text = leadOf(line.slice(prefix.length));
     const rest = line.slice(prefix.length + (text?.length ?? 0));
     const isSetOff = heading || marker || /[*_]/.test(decoration) || /^([:：]| [-–—] |\s*$)/.test(rest);

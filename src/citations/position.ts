@@ -46,6 +46,8 @@ export function judgeLead(scene: Scene): Verdict {
 const isFunctionWord = ({ surface }: Scene): boolean => words.functionWords.has(surface.toLowerCase());
 
 const anywhere: Rule[] = [
+  // "Anchor your plan": the commonest case, so it comes first.
+  (scene) => /^ (the|your|our|their) /.test(scene.after) && opensSentence(scene) && "word",
   // "every Monday", "July 4"
   ({ surface, before, after }) =>
     words.calendarWords.has(surface.toLowerCase()) &&

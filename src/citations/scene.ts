@@ -32,7 +32,8 @@ export type Scene = {
 export function sceneOf(hit: Hit, context: Context): Scene {
   const { prose } = context;
   const earlier = prose.slice(Math.max(0, hit.start - 100), hit.start);
-  const [later = ""] = prose.slice(hit.end, hit.end + 100).split(/[\r\n]/, 1);
+  const following = prose.slice(hit.end, hit.end + 100);
+  const later = following.slice(0, following.search(/[\r\n]|$/));
   const ending = hit.right === "inflected" ? (/^\p{Ll}+/u.exec(later)?.[0] ?? "") : "";
   const before = earlier.slice(earlier.lastIndexOf("\n") + 1);
   return {
@@ -76,8 +77,9 @@ export function previousWord(before: string): string {
 
 /** Whether any word would have a capital here: it starts a sentence, a list item, a cell or a value. */
 export function opensSentence({ hit, before }: Scene): boolean {
-  const [, last = "", between = ""] = /([\p{L}\p{N}]*)([^\p{L}\p{N}]*)$/u.exec(before.slice(-40)) ?? [];
-  if (hit.left === "glued" || last === "") return true;
+  if (hit.left === "glued" || before === "") return true;
+  const [, last = "", between = ""] = /([\p{L}\p{N}]*)([^\p{L}\p{N}]*)$/u.exec(before.slice(-24)) ?? [];
+  if (last === "") return true;
   const isAbbreviation =
     /^\.[,)]/.test(between) || (/^(vs|etc|g|e|z|B|ex|incl|p)$/.test(last) && between.startsWith(". "));
   if (between.startsWith(") ")) return /^\d\d?$/.test(last);

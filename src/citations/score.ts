@@ -8,11 +8,12 @@ import { fold, isLowerCase } from "./letters.ts";
 import { findNames, type Hit, namesOf, nameTree, plant } from "./names.ts";
 import { judge } from "./ordinary.ts";
 import { readOutline } from "./outline.ts";
+import { lastAtOrBefore } from "./prose.ts";
 import type { Context } from "./scene.ts";
 import { type Mention, settle, withoutExcluded } from "./settle.ts";
 import { parseSite, siteOwner, sitesOf } from "./sites.ts";
 import { placesHolding } from "./spellings.ts";
-import { lastAtOrBefore, readStructure, type Structure } from "./structure.ts";
+import { readStructure, type Structure } from "./structure.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
 export const matcherVersion = 1;
@@ -96,7 +97,7 @@ export function createScorer(brands: Brand[]): Scorer {
       brand: hit.form.brand,
       verdict: judge(hit, context),
     }));
-    const excluded = exclusions.next.size > 0 ? findNames(exclusions, prose, language) : [];
+    const excluded = exclusions.next.length > 0 ? findNames(exclusions, prose, language) : [];
     const mentions = withoutExcluded([...readBareSites(structure), ...judged], excluded);
     return { structure, language, outline, mentions };
   };

@@ -1,8 +1,8 @@
 // From all that might be a mention to what is: each word weighed against the rest of its answer.
 import { isCapitalised } from "./letters.ts";
 import type { Hit } from "./names.ts";
+import type { Span } from "./prose.ts";
 import type { Verdict } from "./scene.ts";
-import type { Span } from "./structure.ts";
 import { listJoiner } from "./vocabulary.ts";
 
 export type Mention = Span & { brand: number; verdict: Verdict };

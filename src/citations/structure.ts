@@ -1,15 +1,11 @@
 // Step 1: what a reader of the answer sees as prose, and which addresses it holds.
 import { decodeHTMLStrict } from "entities/decode";
 import { isAddress, isMarker, isSourceLabel } from "./links.ts";
+import { type Prose, ProseBuilder, type Span } from "./prose.ts";
 import { isSuffix } from "./sites.ts";
 
-export type Span = { start: number; end: number };
-
-export type Structure = {
-  /** The visible text. Markdown's layout marks stay, and a link's text stands between asterisks. */
-  prose: string;
-  /** From a span of `prose` to the same span of the answer. */
-  locate(span: Span): Span;
+/** In `prose`, markdown's layout marks stay, and a link's text stands between asterisks. */
+export type Structure = Prose & {
   /** Addresses in links, chips and bare URLs, as spans of the answer. */
   urls: (Span & { url: string })[];
   /** Sites written bare in a sentence, as spans of `prose`. */
@@ -30,7 +26,9 @@ const sourcesHeading = new RegExp(
 );
 const inlineSources = new RegExp(`(?:[(（]|[.。!] ?)[*_]{0,2}${sourcesWord} ?$`, "iu");
 // Every pattern is bounded or cannot backtrack, so that no text stalls the scan.
-const landmark = /[\n\\&[<【:：]|\.[a-zа-я]{2}| \+\d|\d sites/g;
+const landmark = /[\n\\&[<【:：.+]/g;
+// Google's "7 sites" heads the titles of its sources, which end the answer.
+const pastedSources = /[\n.!?] ?\d\d? sites(?:\r?\n|\p{Lu})/u;
 const referenceLine = / {0,3}(?:[-*] )?\[\^?[^\]\n]{1,60}\]:| {0,3}(?:[-*] )?\[\d{1,3}\] /y;
 const link =
   /\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,400})\](?:\(\s?<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,4000})>?(?: "[^\n]{0,400}?")?\s?\)|\[([^[\]\n]{0,60})\])?/y;
@@ -42,43 +40,14 @@ const hostHead = /[\p{sc=Latin}\p{sc=Cyrillic}\d][\p{sc=Latin}\p{sc=Cyrillic}\d.
 const hostTail = /(?:\.[a-zа-я\d-]{1,63}){1,8}/y;
 const pathTail = /\/(?:[a-z\d@~_][\w@~%./?=&#-]{0,2000})?(?![A-Z])/y;
 // "…your savings. Forbes +1" is how the consumer apps' chips come through a paste.
-const pastedChip = /(?<=\p{L}{2}[.!?] )(?:[\p{L}\d·.'’-]{1,40} ?){1,4}$/u;
+const pastedChip = /(?<=\p{L}{2}[.!?] )[\p{L}\d·.'’-]{1,30}(?: [\p{L}\d·.'’-]{1,30}){0,3}$/u;
 
 export function readStructure(text: string, options: StructureOptions): Structure {
-  const pieces: string[] = [];
-  const starts: number[] = [];
-  const origins: Span[] = [];
+  const visible = new ProseBuilder(text);
   const urls: Structure["urls"] = [];
   const bareSites: Span[] = [];
-  let length = 0;
-  /** Everything before this is already in `pieces`. */
-  let copied = 0;
-  /** Inside a list of sources, addresses count and words do not. */
-  let hiddenUntil = 0;
   let openLink: (Span & { url?: Span }) | undefined;
 
-  const emit = (piece: string, start: number, end: number): void => {
-    if (piece === "") return;
-    pieces.push(piece);
-    starts.push(length);
-    origins.push({ start, end });
-    length += piece.length;
-  };
-  const copyTo = (end: number): void => {
-    const start = Math.max(copied, hiddenUntil);
-    if (end > start) emit(text.slice(start, end), start, end);
-    copied = Math.max(copied, end);
-  };
-  const replace = (start: number, end: number, shown: string): number => {
-    copyTo(start);
-    if (start >= hiddenUntil) emit(shown, start, end);
-    copied = end;
-    return end;
-  };
-  const hide = (start: number, end: number): void => {
-    copyTo(start);
-    hiddenUntil = Math.max(hiddenUntil, end);
-  };
   const addUrl = (start: number, end: number): void => {
     const written = text.slice(start, end);
     const url = written.replaceAll("\\", "").replaceAll("&amp;", "&");
@@ -91,11 +60,14 @@ export function readStructure(text: string, options: StructureOptions): Structur
   };
 
   const readLineStart = (index: number): number => {
-    if (index < hiddenUntil || text[index] === "\n") return index;
+    if (index < visible.hiddenUntil || text[index] === "\n") return index;
     const heading = matchAt(sourcesHeading, text, index);
     if (heading)
-      hide(index, endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)));
-    else if (matchAt(referenceLine, text, index)) hide(index, endOfLine(text, index));
+      visible.hide(
+        index,
+        endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)),
+      );
+    else if (matchAt(referenceLine, text, index)) visible.hide(index, endOfLine(text, index));
     return index;
   };
 
@@ -104,10 +76,10 @@ export function readStructure(text: string, options: StructureOptions): Structur
     if (!found) return index + 1;
     const [whole, label = "", target, reference] = found;
     const labelEnd = index + 1 + label.length;
-    if (isMarker(label) && target === undefined) return replace(index, labelEnd + 1, " ");
+    if (isMarker(label) && target === undefined) return visible.replace(index, labelEnd + 1, " ");
     if (target === undefined && reference === undefined) return index + 1;
     const end = index + whole.length;
-    if (text[index - 1] === "!" && index > copied) return replace(index - 1, end, " ");
+    if (text[index - 1] === "!" && index > visible.copied) return visible.replace(index - 1, end, " ");
     const targetStart = target ? text.indexOf(target, labelEnd) : 0;
     const url = target ? { start: targetStart, end: targetStart + target.length } : undefined;
     const isChip = text[index - 1] === "(" && text[end] === ")";
@@ -119,26 +91,29 @@ export function readStructure(text: string, options: StructureOptions): Structur
     });
     if (isChip || isSourceLabel(context()) || (isAddress(label) && !options.isBrandName(label))) {
       if (url) addUrl(url.start, url.end);
-      return replace(index, end, " ");
+      return visible.replace(index, end, " ");
     }
     openLink = { start: labelEnd, end, url };
-    return replace(index, index + 1, "*");
+    return visible.replace(index, index + 1, "*");
   };
 
   const readColon = (index: number): number => {
-    const scheme = text[index + 1] === "/" && /https?$/i.exec(text.slice(Math.max(copied, index - 5), index));
+    const scheme =
+      text[index + 1] === "/" && /https?$/i.exec(text.slice(Math.max(visible.copied, index - 5), index));
     const tail = scheme && matchAt(urlTail, text, index + 1);
     if (scheme && tail) {
       const start = index - scheme[0].length;
       const end = index + 1 + tail[0].replace(/(?<![.,;:!?'_\\])[.,;:!?'_\\]+$/, "").length;
       addUrl(start, end);
-      return replace(start, end, " ");
+      return visible.replace(start, end, " ");
     }
-    const label = index >= hiddenUntil && inlineSources.exec(text.slice(Math.max(copied, index - 24), index));
+    const label =
+      index >= visible.hiddenUntil &&
+      inlineSources.exec(text.slice(Math.max(visible.copied, index - 24), index));
     if (label) {
       const rest = text.slice(index, index + 600);
       const close = /^[(（]/.test(label[0]) ? rest.search(/[)）](?![),])|\n/) : rest.search(/\n|\. \p{Lu}/u);
-      hide(index - label[0].length + 1, index + (close < 0 ? rest.length : close));
+      visible.hide(index - label[0].length + 1, index + (close < 0 ? rest.length : close));
     }
     return index + 1;
   };
@@ -146,10 +121,10 @@ export function readStructure(text: string, options: StructureOptions): Structur
   const readDot = (index: number): number => {
     const labels = matchAt(hostTail, text, index)?.[0].split(".") ?? [];
     const scanned = index + labels.join(".").length;
-    const head = hostHead.exec(text.slice(Math.max(copied, index - 80), index))?.[0];
+    const head = hostHead.exec(text.slice(Math.max(visible.copied, index - 80), index))?.[0];
     // "slack.com-based" and "shop.example.Next" both hold a site.
     const last = labels.findLastIndex((label) => label !== "" && isSuffix(label.replace(/-.*/, "")));
-    if (!head || last < 0) return scanned;
+    if (!head || last < 0) return Math.max(scanned, index + 1);
     const start = index - head.length;
     const hostEnd =
       index +
@@ -159,15 +134,15 @@ export function readStructure(text: string, options: StructureOptions): Structur
         .replace(/-[^.]*$/, "").length;
     const path = matchAt(pathTail, text, hostEnd)?.[0].replace(/(?<![.?])[.?]+$/, "") ?? "";
     const end = hostEnd + path.length;
-    if (text[start - 1] === "@") return replace(start, end, " ");
+    if (text[start - 1] === "@") return visible.replace(start, end, " ");
     const bracketed = /[(（[]/.test(text[start - 1] ?? "") && /[)）\],]/.test(text[end] ?? "");
     const isChip = bracketed && !options.isBrandName(text.slice(start, end));
-    if (start < hiddenUntil || isChip || head.startsWith("www.") || /^www$/i.test(head)) {
+    if (start < visible.hiddenUntil || isChip || head.startsWith("www.") || /^www$/i.test(head)) {
       addUrl(start, end);
-      return replace(start, end, " ");
+      return visible.replace(start, end, " ");
     }
-    copyTo(end);
-    bareSites.push({ start: length - (end - start), end: length });
+    visible.copyTo(end);
+    bareSites.push({ start: visible.length - (end - start), end: visible.length });
     return end;
   };
 
@@ -181,64 +156,56 @@ export function readStructure(text: string, options: StructureOptions): Structur
       case "：":
         return readColon(index);
       case ".":
-        return readDot(index);
+        return /[a-zа-я]/.test(text[index + 1] ?? "") ? readDot(index) : index + 1;
       case "\\":
-        return /[!-/:-@[-`{-~]/.test(text[index + 1] ?? "") ? replace(index, index + 1, "") + 1 : index + 1;
+        return /[!-/:-@[-`{-~]/.test(text[index + 1] ?? "")
+          ? visible.replace(index, index + 1, "") + 1
+          : index + 1;
       case "&": {
         const written = matchAt(entity, text, index)?.[0];
-        return written ? replace(index, index + written.length, decodeHTMLStrict(written)) : index + 1;
+        return written
+          ? visible.replace(index, index + written.length, decodeHTMLStrict(written))
+          : index + 1;
       }
       case "<": {
         const [written, name = ""] = matchAt(tag, text, index) ?? [];
         if (!written) return index + 1;
         const href = /(?<=\bhref=["'])[^"']+/.exec(written);
         if (href) addUrl(index + href.index, index + href.index + href[0].length);
-        return replace(index, index + written.length, /^(a|b|em|i|strong)$/i.test(name) ? "*" : " ");
+        return visible.replace(index, index + written.length, /^(a|b|em|i|strong)$/i.test(name) ? "*" : " ");
       }
       case "【": {
         const written = /^【\d+[:†][^】\n]*】/.exec(text.slice(index, index + 200))?.[0];
-        return written ? replace(index, index + written.length, " ") : index + 1;
+        return written ? visible.replace(index, index + written.length, " ") : index + 1;
       }
-      case " ": {
-        const isCount = /^ \+\d{1,2}(?=$|\n| [^\p{Ll}])/u.test(text.slice(index, index + 8));
-        const window = text.slice(Math.max(copied, index - 50), index);
-        const chip =
-          isCount && pastedChip.exec(window.replace(/[^\s.!?]{15,}/g, (run) => "\0".repeat(run.length)));
-        return chip ? replace(index - chip[0].length, index + 3, " ") : index + 1;
+      default: {
+        const isCount = /^ \+\d{1,2}(?=$|\n| [^\p{Ll}])/u.test(text.slice(index - 1, index + 7));
+        const chip = isCount && pastedChip.exec(text.slice(Math.max(visible.copied, index - 51), index - 1));
+        return chip ? visible.replace(index - 1 - chip[0].length, index + 2, " ") : index + 1;
       }
-      default:
-        // Google's "7 sites" heads the titles of its sources, which end the answer.
-        if (
-          /[\n.!?]\s*\d\d? sites(\r?\n|\p{Lu})/u.test(text.slice(Math.max(0, index - 5), index + 9)) &&
-          index > text.length / 2
-        )
-          hide(index, text.length);
-        return index + 1;
     }
   };
 
+  const half = text.length >> 1;
+  const found = text.includes(" sites", half) ? text.slice(half).search(pastedSources) : -1;
+  const sourcesAt = found < 0 ? 0 : half + found + 1;
   for (let index = readLineStart(0); ; ) {
-    const next = matchAt(landmark, text, index)?.index;
+    landmark.lastIndex = index;
+    const next = landmark.test(text) ? landmark.lastIndex - 1 : undefined;
+    if (sourcesAt > 0 && (next ?? text.length) > sourcesAt && visible.hiddenUntil < text.length)
+      visible.hide(Math.max(visible.copied, sourcesAt), text.length);
     if (openLink && (next === undefined || next >= openLink.start)) {
-      if (openLink.url && openLink.url.start >= copied) addUrl(openLink.url.start, openLink.url.end);
-      index = replace(Math.max(copied, openLink.start), Math.max(copied, openLink.end), "*");
+      if (openLink.url && openLink.url.start >= visible.copied) addUrl(openLink.url.start, openLink.url.end);
+      index = visible.replace(
+        Math.max(visible.copied, openLink.start),
+        Math.max(visible.copied, openLink.end),
+        "*",
+      );
       openLink = undefined;
     } else if (next === undefined) break;
     else index = readLandmark(next);
   }
-  copyTo(text.length);
-
-  const originOf = (offset: number, side: "start" | "end"): number => {
-    const piece = lastAtOrBefore(starts, side === "end" ? offset - 1 : offset);
-    const origin = origins[piece] ?? { start: 0, end: 0 };
-    const isCopy = pieces[piece]?.length === origin.end - origin.start;
-    return isCopy ? origin.start + offset - (starts[piece] ?? 0) : origin[side];
-  };
-  const locate = ({ start, end }: Span): Span => ({
-    start: originOf(start, "start"),
-    end: originOf(end, "end"),
-  });
-  return { prose: pieces.join(""), locate, urls, bareSites };
+  return { ...visible.finish(), urls, bareSites };
 }
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -265,15 +232,4 @@ function endOfSources(text: string, index: number): number {
     start = lineEnd + 1;
   }
   return end;
-}
-
-/** The place of the last value that is at most `target`, in a sorted list; -1 if there is none. */
-export function lastAtOrBefore(values: readonly number[], target: number): number {
-  let [low, high] = [-1, values.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((values[middle] ?? 0) <= target) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

@@ -36,7 +36,7 @@ import {
   wholeNumber,
 } from "../flags.ts";
 import { watchInterrupts } from "../interrupts.ts";
-import { brandsOf, loadConfig, score, writeFile } from "../project.ts";
+import { brandsOf, loadConfig, writeFile } from "../project.ts";
 import { estimate, estimateText, summaryText, totalsOf, watchRun } from "../run-output.ts";
 import { print, printJson, showStatus, tell, warn } from "../terminal.ts";
 
@@ -194,7 +194,7 @@ async function spend(
   tell(
     `Making ${plural(calls, "call")} to ${plural(intent.plans.length, "engine")}${cost === null ? "" : `, for about ${dollars(cost)}`}${budget}.`,
   );
-  // So that `export` can score this run's answers without the config, even if the run is killed.
+  // So that `export` can score this run's answers without the config.
   rememberBrands(store, brandsOf(config));
 
   const started = performance.now();
@@ -212,7 +212,6 @@ async function spend(
   const elapsed = Math.round(performance.now() - started);
   tell(summaryText(result.engines, elapsed));
   if (result.storeFailure) throw rescue(result, options);
-  if (!interrupts.stop.aborted) scoreIfPossible(store);
 
   const status = interrupts.stop.aborted
     ? "interrupted"
@@ -231,16 +230,6 @@ async function spend(
     });
   }
   return { interrupted: Number(interrupts.stop.reason), short: 3, finished: 0 }[status];
-}
-
-/** The answers are safe by now, and the next command would score them anyway. */
-function scoreIfPossible(store: Store): void {
-  try {
-    // A report made during the run may have brought a newer brand list than ours.
-    score(store, lastBrands(store));
-  } catch (error) {
-    warn(`The answers are stored, but were not scored: ${messageOf(error)}`);
-  }
 }
 
 function advise(

@@ -1,0 +1,77 @@
+// Builds the visible text of an answer from left to right, remembering where each piece came from.
+
+export type Span = { start: number; end: number };
+
+export type Prose = {
+  prose: string;
+  /** From a span of `prose` to the same span of the answer. */
+  locate(span: Span): Span;
+};
+
+export class ProseBuilder {
+  /** Everything in the answer before this has been dealt with. */
+  copied = 0;
+  /** Up to here, nothing is shown. */
+  hiddenUntil = 0;
+  /** Of the prose so far. */
+  length = 0;
+  private readonly pieces: string[] = [];
+  private readonly starts: number[] = [];
+  private readonly origins: Span[] = [];
+
+  constructor(private readonly text: string) {}
+
+  copyTo(end: number): void {
+    const start = Math.max(this.copied, this.hiddenUntil);
+    if (end > start) this.emit(this.text.slice(start, end), start, end);
+    this.copied = Math.max(this.copied, end);
+  }
+
+  /** Shows `shown` in place of a span, and gives the span's end. */
+  replace(start: number, end: number, shown: string): number {
+    this.copyTo(start);
+    if (start >= this.hiddenUntil && shown !== "") this.emit(shown, start, end);
+    this.copied = end;
+    return end;
+  }
+
+  /** Unlike `replace`, this leaves the span to be scanned for addresses. */
+  hide(start: number, end: number): void {
+    this.copyTo(start);
+    this.hiddenUntil = Math.max(this.hiddenUntil, end);
+  }
+
+  finish(): Prose {
+    this.copyTo(this.text.length);
+    const locate = ({ start, end }: Span): Span => ({
+      start: this.originOf(start, "start"),
+      end: this.originOf(end, "end"),
+    });
+    return { prose: this.pieces.join(""), locate };
+  }
+
+  private emit(piece: string, start: number, end: number): void {
+    this.pieces.push(piece);
+    this.starts.push(this.length);
+    this.origins.push({ start, end });
+    this.length += piece.length;
+  }
+
+  private originOf(offset: number, side: keyof Span): number {
+    const piece = lastAtOrBefore(this.starts, side === "end" ? offset - 1 : offset);
+    const origin = this.origins[piece] ?? { start: 0, end: 0 };
+    const isCopy = this.pieces[piece]?.length === origin.end - origin.start;
+    return isCopy ? origin.start + offset - (this.starts[piece] ?? 0) : origin[side];
+  }
+}
+
+/** The place of the last value that is at most `target`, in a sorted list; -1 if there is none. */
+export function lastAtOrBefore(values: readonly number[], target: number): number {
+  let [low, high] = [-1, values.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((values[middle] ?? 0) <= target) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
