@@ -39,14 +39,14 @@ export function findCandidates(
 
   const readLead = (lead: Lead): { words: string[]; isName: boolean } => {
     if (isTracked(lead)) return { words: [], isName: true };
+    // Most leads are labels, and their first word says so.
+    const opening = /^(?:The )?([A-Za-z]+)(?![\w+.&-])/.exec(lead.text)?.[1]?.toLowerCase() ?? "";
+    if (labelWords.has(opening) || functionWords.has(opening)) return { words: [], isName: false };
     const found = nameRun.exec(lead.text);
     const words = found?.[1]?.replace(/[.-]+$/, "").split(/(?<!&|of) /) ?? [];
     const [first = ""] = words;
     const rest = lead.text.slice(found?.[0].length);
-    const isLabel = [labelWords, functionWords].some((set) =>
-      set.has(first.toLowerCase().replace(/['’].*/, "")),
-    );
-    if (!found || isLabel || (/^ \p{Ll}{2,}/u.test(rest) && (!isCoined(first) || isUpperCase(first))))
+    if (!found || (/^ \p{Ll}{2,}/u.test(rest) && (!isCoined(first) || isUpperCase(first))))
       return { words: [], isName: false };
     const hasModel =
       /^ \S*\d/.test(rest) ||
@@ -88,7 +88,7 @@ export function findCandidates(
     const standsAlone = coined && (first.length > 2 || isUpperCase(first));
     if (standsAlone || words.length === 1) names.add(first);
     // A first word that the answer also uses by itself is the whole name.
-    if (!standsAlone || prose.split(first).length === prose.split(pair).length) names.add(pair);
+    if (!standsAlone || isAlwaysPaired(prose, first, pair)) names.add(pair);
   }
   const following = mentions.map(
     ({ end }) => /^(?:['’]s)? (\p{L}[\p{L}-]+)/u.exec(prose.slice(end, end + 30))?.[1] ?? "",
@@ -97,6 +97,12 @@ export function findCandidates(
     names: [...names],
     products: [...new Set(following.filter((word) => word !== "" && !isLowerCase(word)))],
   };
+}
+
+function isAlwaysPaired(prose: string, first: string, pair: string): boolean {
+  let index = prose.indexOf(first);
+  while (index >= 0 && prose.startsWith(pair, index)) index = prose.indexOf(first, index + 1);
+  return index < 0;
 }
 
 export type Discovered = { name: string; answers: number };

@@ -84,6 +84,8 @@ export async function withScores<Result>(
       hasOtherScoring(store, scoringKey(brands)) ? undefined : { result: await work() },
     );
     if (done) return done.result;
+    // Two commands that kept in step would undo each other every time.
+    await Bun.sleep(Math.random() * 2000);
   }
   throw new UserError(
     "Another command is scoring this database for other brands. Try again when it has ended.",

@@ -6,6 +6,7 @@ import { evidenceOf, tallyOf } from "./tally.ts";
 
 // Scoring happens outside the write lock and is saved in small steps, so a live run never waits long.
 const callsPerCommit = 200;
+const commitsPerCollection = 20;
 
 export function scoringKey(brands: Brand[]): string {
   const described = brands.map(({ name, aliases, exclude }) => [name, aliases, exclude]);
@@ -25,7 +26,7 @@ export function refreshScores(
   const scorer = createScorer(brands);
   const names = brands.map((brand) => brand.name);
   let pending: ScoredBatch[] = [];
-  let size = 0;
+  let [size, commits] = [0, 0];
   for (const [index, batch] of stale.entries()) {
     const calls = callsOfBatch(store, batch.batch_id).map(({ id, call }) => ({
       id,
@@ -38,6 +39,8 @@ export function refreshScores(
     if (size < callsPerCommit && index < stale.length - 1) continue;
     saveScores(store, key, pending);
     [pending, size] = [[], 0];
+    // Left to itself, the collector lets this short-lived text pile up to several times the live heap.
+    if (++commits % commitsPerCollection === 0) Bun.gc(true);
     onProgress(index + 1, stale.length);
   }
 }

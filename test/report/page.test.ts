@@ -31,7 +31,7 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
       { url: `${outside.url}/${long}`, title: markup },
       { url: "javascript:alert(1)", title: "x" },
     ];
-    const prompts = [`${markup} ${long}`, ...numbered(20)];
+    const prompts = [`${markup} ${long}`, ...numbered(20), "zebra crossing"];
     const rows = [1, 8].flatMap((day) =>
       prompts.map((prompt_text) => ({
         run_id: `${day}`,
@@ -107,10 +107,9 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
 
   test("the filter finds prompts that are folded away", async () => {
     await using view = await open("hostile.html");
-    await view.page.fill(".filter input", "PROMPT 9");
+    await view.page.fill(".filter input", "zorvex ZEBRA");
     expect(await view.page.locator(".prompt:visible .asked > bdi").allTextContents()).toEqual([
-      "prompt 19",
-      "prompt 9",
+      "zebra crossing",
     ]);
   });
 });

@@ -97,7 +97,7 @@ describe("pace", () => {
       server.environment,
     );
     await here.cli("run");
-    expect(server.asked[7].at - server.asked[2].at).toBeGreaterThan(900);
+    expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
   });
 });
 

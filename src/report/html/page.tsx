@@ -24,7 +24,7 @@ if (box) {
   box.querySelector("input").addEventListener("input", ({ target }) => {
     const words = target.value.toLowerCase().split(/\\s+/).filter(Boolean);
     for (const row of rows) {
-      const text = row.firstElementChild.textContent.toLowerCase();
+      const text = [...row.querySelectorAll("summary :is(bdi, .tag, .badge)")].map((part) => part.textContent).join(" ").toLowerCase();
       row.hidden = !words.every((word) => text.includes(word));
     }
     for (const group of document.querySelectorAll("#prompts > section")) {
