@@ -1,7 +1,7 @@
 // Did it really change? Each series is compared only with itself, and prompts are the units of the test.
 import type { Batch, Series } from "../types.ts";
 import { countOf, type Lens, own, type Pool, pool, timeOf, withoutEchoes } from "./rates.ts";
-import { type Count, differenceInterval, mean, meanRate, sum } from "./statistics.ts";
+import { type Count, differenceInterval, mean, meanRate, sum, tidy } from "./statistics.ts";
 
 export type Change = {
   delta: number;
@@ -40,11 +40,6 @@ export function testPairs(pairs: Pair[]): Change | null {
     mean(prompts.map((rates) => rates.after)),
   ];
   return { delta, low, high, verdict, prompts: prompts.length, before, after };
-}
-
-// Thirds that cancel leave 1e-17, which must not pass for a rise.
-function tidy(value: number): number {
-  return Math.round(value * 1e12) / 1e12 + 0;
 }
 
 export function compare(before: Batch[], after: Batch[], lens: Lens): Change | null {

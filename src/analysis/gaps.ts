@@ -1,7 +1,7 @@
 import { addUp } from "../tally.ts";
 import type { Batch, Series } from "../types.ts";
 import { countOf, type Leader, type Lens, leaderOf, own, type Pool, total } from "./rates.ts";
-import { type Count, leadChance, meanRate, significance, sum } from "./statistics.ts";
+import { type Count, leadChance, meanRate, significance, sum, tidy } from "./statistics.ts";
 
 export type Status = "losing" | "winning" | "tied" | "empty";
 
@@ -58,6 +58,18 @@ export function isLosing(row: PromptRow): boolean {
   return row.clear || row.status === "losing";
 }
 
+/** Each prompt once, and the widest win first among the wins. */
+export function byStatus(rows: PromptRow[]): Record<Status, PromptRow[]> {
+  const groups = Object.groupBy(rows, (row) => (isLosing(row) ? "losing" : row.status));
+  const { losing = [], winning = [], tied = [], empty = [] } = groups;
+  return { losing, winning: winning.reverse(), tied, empty };
+}
+
+/** Who leads a losing prompt, and on which counts: the last 28 days' for a clear gap, else the window's. */
+export function leadOf({ clear, recent, leader, hits, answers }: PromptRow): PromptRow["recent"] {
+  return clear || !leader ? recent : { leader: leader.name, leader_hits: leader.hits, hits, answers };
+}
+
 function byUrgency(first: PromptRow, second: PromptRow): number {
   const recentGap = ({ recent }: PromptRow): number =>
     (recent.leader_hits - recent.hits) / (recent.answers || 1);
@@ -73,7 +85,7 @@ function standingOf(pools: Pool[], lens: Lens): Standing {
   const counts = pools.map((its) => countOf(its, own, lens.count));
   const rate = meanRate(counts);
   const leader = leaderOf(pools, lens);
-  const gap = Math.round(((leader?.rate ?? 0) - rate) * 1e12) / 1e12 + 0;
+  const gap = tidy((leader?.rate ?? 0) - rate);
   const status = gap > 0 ? "losing" : gap < 0 ? "winning" : leader ? "tied" : "empty";
   return { rate, ...total(counts), leader, gap, status };
 }

@@ -14,6 +14,11 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
+/** Thirds that cancel leave 1e-17, which must not pass for a rise. */
+export function tidy(value: number): number {
+  return Math.round(value * 1e12) / 1e12 + 0;
+}
+
 /** The mean of the series' own rates, so that a series with more samples weighs no more. */
 export function meanRate(counts: readonly Count[]): number {
   return mean(counts.map(({ hits, answers }) => hits / answers));

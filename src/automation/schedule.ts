@@ -22,7 +22,7 @@ export function cronLine({ config, db, notifies }: Job, program: string[], folde
 }
 
 /** Paths are relative to the repository. `variables` are the keys that the config's engines need. */
-export function githubWorkflow({ config, db }: Job, variables: string[]): string {
+export function githubWorkflow({ config, db }: Omit<Job, "notifies">, variables: string[]): string {
   const expression = (text: string): string => `\${{ ${text} }}`;
   const paths = `--config ${shellWord(config)} --db ${shellWord(db)}`;
   return `name: openllmrank

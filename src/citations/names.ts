@@ -28,14 +28,13 @@ export function namesOf(brand: Brand): string[] {
 }
 
 export function nameTree(brands: Brand[]): NameTree {
-  const tree = plant(brands.map(namesOf));
+  const written = brands.map(namesOf);
+  const tree = plant(written);
   // What a user wrote outranks what we derive from another brand's name.
-  for (const [brand, names] of brands.map(namesOf).entries()) {
+  for (const [brand, names] of written.entries()) {
     const spellings = names.flatMap(otherSpellings);
-    for (const written of spellings) add(tree, { brand, written, isStem: false, gaps: gapsOf(written) });
-    for (const written of [...names, ...spellings].flatMap(stems)) {
-      add(tree, { brand, written, isStem: true, gaps: gapsOf(written) });
-    }
+    for (const spelling of spellings) add(tree, brand, spelling);
+    for (const stem of [...names, ...spellings].flatMap(stems)) add(tree, brand, stem, { isStem: true });
   }
   return tree;
 }
@@ -44,19 +43,19 @@ export function nameTree(brands: Brand[]): NameTree {
 export function plant(phrases: string[][]): NameTree {
   const tree: NameTree = { next: [], forms: [] };
   for (const [brand, own] of phrases.entries()) {
-    for (const written of own) add(tree, { brand, written, isStem: false, gaps: gapsOf(written) });
+    for (const written of own) add(tree, brand, written);
   }
   return tree;
 }
 
-function add(tree: NameTree, form: Form): void {
+function add(tree: NameTree, brand: number, written: string, { isStem = false } = {}): void {
   let node = tree;
-  for (const letter of fold(form.written).split("")) {
+  for (const letter of fold(written).split("")) {
     const child = node.next[letter.charCodeAt(0)] ?? { next: [], forms: [] };
     node.next[letter.charCodeAt(0)] = child;
     node = child;
   }
-  node.forms.push(form);
+  node.forms.push({ brand, written, isStem, gaps: gapsOf(written) });
 }
 
 /** What stands between the letters, by the count of folded letters before it. An empty string marks a capital. */

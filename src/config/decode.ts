@@ -1,4 +1,5 @@
 // The one place where bytes become text, whichever program saved them.
+import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { fileError, UserError } from "../errors.ts";
 import { limits } from "../limits.ts";
@@ -53,15 +54,6 @@ function markedEncoding(bytes: Uint8Array, path: string): Encoding | undefined {
   if (zeros(1) > Math.max(least, 4 * zeros(0))) return "utf-16le";
   if (zeros(0) > Math.max(least, 4 * zeros(1))) return "utf-16be";
   return undefined;
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 async function unmarkedEncoding(path: string): Promise<Encoding> {

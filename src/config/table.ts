@@ -42,16 +42,17 @@ export function findLayout(opening: string, isKey: (column: string) => boolean):
   return { columns: header.columns, options: { ...dialect, ...reading, ltrim: delimiter !== "\t" } };
 }
 
+function columnName(cell: string): string {
+  return cell
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, "_");
+}
+
 function headerCells(line: string, delimiter: string): string[] {
   try {
     const [cells = []] = parse(line.slice(0, 5000), { ...dialect, delimiter, ltrim: delimiter !== "\t" });
-    return cells.map((cell) =>
-      cell
-        .replaceAll('"', "")
-        .trim()
-        .toLowerCase()
-        .replace(/[\s-]+/g, "_"),
-    );
+    return cells.map((cell) => columnName(cell.replaceAll('"', "")));
   } catch {
     return [];
   }
@@ -60,16 +61,9 @@ function headerCells(line: string, delimiter: string): string[] {
 /** Cells by column name; undefined for an empty row or a repeat of the header. */
 export function toRow({ record, info }: ParsedRow, { columns }: Layout, path: string): Row | undefined {
   if (record.every((cell) => cell.trim() === "")) return undefined;
-  if (
-    columns.every(
-      (column, index) =>
-        record[index]
-          ?.trim()
-          .toLowerCase()
-          .replace(/[\s-]+/g, "_") === column,
-    )
-  )
-    return undefined;
+  const isHeading = (column: string, index: number): boolean =>
+    record[index] !== undefined && columnName(record[index]) === column;
+  if (columns.every(isHeading)) return undefined;
   // The parser gives the line on which a row ends.
   const line = info.lines - (record.join("").match(/[\r\n]/g)?.length ?? 0);
   if (record.slice(columns.length).some((cell) => cell.trim() !== "")) {

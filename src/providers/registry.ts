@@ -77,21 +77,28 @@ export function remedy({ code, message }: Failure, provider: Provider, environme
 
 const noticeDays = 120;
 
-/** A warning for a model whose published shutdown date is near or past. */
-export function shutdownWarning(
-  { id, model }: Pick<Provider, "id" | "model">,
-  now: Date,
-): string | undefined {
+function shutdownDate({ id, model }: Pick<Provider, "id" | "model">): string | undefined {
   // Gateways name a model as vendor/model, and a dated snapshot goes with its family.
   const [vendor, name] = model.includes("/") ? model.replace(/^x-ai/, "xai").split("/") : [id, model];
   // Perplexity's own models live on under its name; only the bare ids of the chat API are gone.
   if (vendor === "perplexity" && name !== model) return undefined;
   const shutdowns = findEngine(vendor ?? "")?.shutdowns ?? {};
   const family = (name ?? "").replace(/-(\d{4}-\d\d-\d\d|\d{8}|latest)$/, "");
-  const date = Object.entries(shutdowns).find(([retiring]) => retiring === family)?.[1];
+  return Object.entries(shutdowns).find(([retiring]) => retiring === family)?.[1];
+}
+
+export function isShutDown(provider: Pick<Provider, "id" | "model">, now: Date): boolean {
+  const date = shutdownDate(provider);
+  return date !== undefined && Date.parse(date) <= now.getTime();
+}
+
+/** A warning for a model whose published shutdown date is near or past. */
+export function shutdownWarning(provider: Pick<Provider, "id" | "model">, now: Date): string | undefined {
+  const { id, model } = provider;
+  const date = shutdownDate(provider);
   if (!date) return undefined;
   const days = (Date.parse(date) - now.getTime()) / 86_400_000;
   if (days > noticeDays) return undefined;
   const remedy = `Switch to a current model, such as "${engineOf({ id }).recommendedModel}"; history carries on.`;
-  return `${id} model ${model} ${days > 0 ? "shuts" : "was shut"} down on ${date}. ${remedy}`;
+  return `${id} model ${model} ${isShutDown(provider, now) ? "was shut" : "shuts"} down on ${date}. ${remedy}`;
 }

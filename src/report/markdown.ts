@@ -1,4 +1,4 @@
-import { type Gap, isLosing, type PromptRow } from "../analysis/gaps.ts";
+import { byStatus, type Gap, type PromptRow } from "../analysis/gaps.ts";
 import type { PageRow } from "../analysis/sources.ts";
 import { dollars, list, number, oneLine, percent, plural } from "../format.ts";
 import { type Block, bullets, code, document, link, plain, table } from "../markdown.ts";
@@ -98,9 +98,7 @@ function promptSections(report: Report): Block {
       ),
       more(rows.length - shown.prompts),
     ];
-  const rest = report.prompts.filter((row) => !isLosing(row));
-  const losing = report.prompts.filter(isLosing);
-  const empty = rest.filter((row) => row.status === "empty");
+  const { losing, winning, tied, empty } = byStatus(report.prompts);
   const verb = say.counted[report.count];
   const listed = (rows: PromptRow[], after: (row: PromptRow) => string): Block => [
     bullets(rows.slice(0, shown.prompts).map((row) => plain(row.prompt) + after(row))),
@@ -112,16 +110,8 @@ function promptSections(report: Report): Block {
       `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance.`,
       losing,
     ) || ["## Losing prompts", `On no prompt is a tracked competitor ${verb} more often than you.`],
-    section(
-      "Winning prompts",
-      `You are ${verb} more often than any competitor.`,
-      rest.filter((row) => row.status === "winning").reverse(),
-    ),
-    section(
-      "Tied prompts",
-      "You and the top competitor are level.",
-      rest.filter((row) => row.status === "tied"),
-    ),
+    section("Winning prompts", `You are ${verb} more often than any competitor.`, winning),
+    section("Tied prompts", "You and the top competitor are level.", tied),
     empty.length > 0 && [
       `## Prompts where no tracked brand is ${verb} (${number(empty.length)})`,
       listed(empty, () => ""),

@@ -1,7 +1,7 @@
 // The report's findings in plain words, the same in the terminal, markdown, HTML and the webhook.
 import { type Change, fewestPrompts } from "../analysis/change.ts";
 import type { Coverage } from "../analysis/coverage.ts";
-import type { PromptRow } from "../analysis/gaps.ts";
+import { leadOf, type PromptRow } from "../analysis/gaps.ts";
 import type { ModelChange } from "../analysis/history.ts";
 import type { Rate } from "../analysis/rates.ts";
 import type { Owner } from "../analysis/sources.ts";
@@ -202,10 +202,11 @@ export function leaderFinding({ brands, count }: Figures): Finding {
 
 /** The counts that a prompt's gap rests on. */
 export function gapEvidence(row: PromptRow, count: CountMode): string {
-  const { recent, leader } = row;
-  return row.clear || !leader
-    ? `${recent.leader} is ${counted[count]} in ${recent.leader_hits} of ${plural(recent.answers, "answer")} over the last 28 days, and you in ${recent.hits}.`
-    : `${leader.name} is ${counted[count]} in ${leader.hits} of ${plural(leader.answers, "answer")}, and you in ${row.hits}. That could still be chance.`;
+  const { leader, leader_hits, hits, answers } = leadOf(row);
+  const theirs = `${leader} is ${counted[count]} in ${leader_hits} of ${plural(answers, "answer")}`;
+  return row.clear
+    ? `${theirs} over the last 28 days, and you in ${hits}.`
+    : `${theirs}, and you in ${hits}. That could still be chance.`;
 }
 
 export function ownerName({ owner, brand }: Owner): string {

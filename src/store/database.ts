@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { backUp } from "../backup.ts";
 import { fileError, UserError } from "../errors.ts";
 import { applicationId, formatVersion, migrate, migrations } from "./migrations.ts";
-import { damaged, explain } from "./problems.ts";
+import { damaged, explain, readOnly } from "./problems.ts";
 import { isLegacy, upgradeLegacy } from "./upgrade.ts";
 
 export type Store = Database;
@@ -107,9 +107,7 @@ function prepare(path: string): void {
     accessSync(path, constants.W_OK);
     accessSync(dirname(path), constants.W_OK);
   } catch {
-    throw new UserError(
-      `${path} is read-only. It was left alone. Make it and its folder writable, or give --db a copy.`,
-    );
+    throw new UserError(`${path} ${readOnly}`);
   }
 }
 

@@ -1,4 +1,5 @@
 // From a losing prompt to something to publish. Whatever fails costs only its own part.
+import { leadOf } from "../analysis/gaps.ts";
 import { auditPage, type Finding } from "../audit/audit.ts";
 import { createScorer, type Scorer } from "../citations/score.ts";
 import { siteAddresses } from "../citations/sites.ts";
@@ -93,13 +94,12 @@ export async function suggest(targets: Target[], means: Means): Promise<Suggesti
       else error = reply.reason;
       if (!reply.ok && stopsEngine(reply.code)) stopped = reply.reason;
     }
+    const { answers, hits, leader_hits } = leadOf(row);
     suggestions.push({
       prompt: row.prompt,
       competitor,
       clear: row.clear,
-      evidence: row.clear
-        ? { answers: row.recent.answers, hits: row.recent.hits, competitor_hits: row.recent.leader_hits }
-        : { answers: row.answers, hits: row.hits, competitor_hits: row.leader?.hits ?? 0 },
+      evidence: { answers, hits, competitor_hits: leader_hits },
       competitor_page: theirs.page ? profileOf(theirs.page) : null,
       brand_page: ours.page ? profileOf(ours.page) : null,
       skipped: [...theirs.skipped, ...ours.skipped],

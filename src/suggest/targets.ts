@@ -1,6 +1,6 @@
 // Which prompts to work on, and which pages stand for each side.
 import { current } from "../analysis/change.ts";
-import { isLosing, type PromptRow, standings } from "../analysis/gaps.ts";
+import { isLosing, leadOf, type PromptRow, standings } from "../analysis/gaps.ts";
 import { lensFor } from "../analysis/lens.ts";
 import { own, pool, recentBatches } from "../analysis/rates.ts";
 import { allSources } from "../citations/score.ts";
@@ -52,7 +52,7 @@ export function chooseTargets(
 }
 
 function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf }: Stored): Target {
-  const competitor = (row.clear ? row.recent.leader : row.leader?.name) ?? "";
+  const competitor = leadOf(row).leader ?? "";
   const rival = brands.findIndex(({ name }) => name === competitor);
   const ownerOf = siteOwner(brands);
   const answers = latest

@@ -1,6 +1,6 @@
 import { fold } from "../../citations/letters.ts";
 import { appendTo, rewrite } from "../../config/edit.ts";
-import { type Config, inspectConfig, readConfigText } from "../../config/load.ts";
+import { type Config, type Inspection, inspectConfig, readConfigText } from "../../config/load.ts";
 import { UsageError, UserError } from "../../errors.ts";
 import { didYouMean, list, oneLine } from "../../format.ts";
 import { promptKey } from "../../series.ts";
@@ -37,17 +37,18 @@ export const command: Command = define({
       );
 
     const text = readConfigText(args.config);
-    const errorsIn = (source: string): string[] =>
-      problemsOf(inspectConfig(args.config, source)).flatMap(({ severity, message }) =>
-        severity === "error" ? message : [],
-      );
+    const errorsIn = (inspection: Inspection): string[] =>
+      problemsOf(inspection).flatMap(({ severity, message }) => (severity === "error" ? message : []));
     // A config that still lacks something may be what this command is to complete.
-    const { config } = inspectConfig(args.config, text);
+    const before = inspectConfig(args.config, text);
+    const { config } = before;
     const current = config.competitors && config.prompts ? config : loadConfig(args.config);
     const edit =
       kind === "prompt" ? addPrompt(text, current, first, tags) : addCompetitor(text, current, first, rest);
-    const known = errorsIn(text);
-    const caused = errorsIn(edit.text).find((message) => !known.includes(message));
+    const known = errorsIn(before);
+    const caused = errorsIn(inspectConfig(args.config, edit.text)).find(
+      (message) => !known.includes(message),
+    );
     if (caused) throw new UserError(`Nothing was added: ${caused}`);
     if (edit.text !== text) rewrite(args.config, edit.text);
     tell(edit.message);

@@ -16,6 +16,7 @@ import {
   connect,
   type Environment,
   engineOf,
+  isShutDown,
   keyVariable,
   remedy,
   shutdownWarning,
@@ -149,7 +150,7 @@ async function providerProblems(
     });
     const shutdown = shutdownWarning(provider, now);
     const notices = noticesFor(provider, config.prompts ?? [], now).map((notice) =>
-      problem(notice === shutdown && notice.includes("was shut") ? "error" : "warning", notice),
+      problem(notice === shutdown && isShutDown(provider, now) ? "error" : "warning", notice),
     );
     if (providers.findIndex(({ id }) => id === provider.id) < index) return notices;
     const missing = accessProblem(engine, environment);

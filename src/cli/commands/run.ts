@@ -131,8 +131,9 @@ function introduce(
     warn(notice);
   if (config.brand.name === example.brand.name)
     warn(`The brand in ${paths.config} is still the example, "${example.brand.name}".`);
-  const [earlier] = store ? lastBrands(store) : [];
-  if (earlier && store && !lastBrands(store).some(({ name }) => name === config.brand.name)) {
+  const tracked = store ? lastBrands(store) : [];
+  const [earlier] = tracked;
+  if (earlier && !tracked.some(({ name }) => name === config.brand.name)) {
     warn(
       `${paths.db} last tracked ${earlier.name}. One database holds one brand: give another brand its own --db.`,
     );

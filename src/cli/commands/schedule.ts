@@ -21,12 +21,7 @@ export const command: Command = define({
     if (args.for === "github") {
       const inRepository = (path: string): string => relative(".", path).replaceAll("\\", "/");
       const variables = engines.map((engine) => engine.keyVariables[0]);
-      print(
-        githubWorkflow(
-          { config: inRepository(args.config), db: inRepository(args.db), notifies: true },
-          variables,
-        ),
-      );
+      print(githubWorkflow({ config: inRepository(args.config), db: inRepository(args.db) }, variables));
       tell(
         `Save this as .github/workflows/openllmrank.yml in a private repository. In its settings, add ${list(variables)} as secrets, and the variable OPENLLMRANK_SOURCE with the git URL that you installed from.`,
       );

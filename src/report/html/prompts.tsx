@@ -1,10 +1,9 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
-import { type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
+import { byStatus, type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
 import { number, oneLine, plural } from "../../format.ts";
 import type { Report } from "../shape.ts";
 import { counted, engineName, gapEvidence } from "../wording.ts";
-
 import { type Colours, position, Section } from "./parts.tsx";
 
 export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
@@ -17,27 +16,26 @@ const atFirst = 15;
 /** The prompts by how they stand, cut to what a page can hold. */
 export function promptGroups(report: Report): PromptGroup[] {
   const verb = counted[report.count];
-  const rest = (status: PromptRow["status"]): PromptRow[] =>
-    report.prompts.filter((row) => !isLosing(row) && row.status === status);
+  const { losing, winning, tied, empty } = byStatus(report.prompts);
   const groups = [
     {
       id: "losing",
       title: "Losing prompts",
       intro: `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance. Open a prompt to read its answers.`,
-      rows: report.prompts.filter(isLosing),
+      rows: losing,
     },
     {
       id: "winning",
       title: "Winning prompts",
       intro: `You are ${verb} more often than any competitor.`,
-      rows: rest("winning").reverse(),
+      rows: winning,
     },
-    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are level.", rows: rest("tied") },
+    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are level.", rows: tied },
     {
       id: "empty",
       title: "Prompts that nobody wins",
       intro: `No tracked brand is ${verb}.`,
-      rows: rest("empty"),
+      rows: empty,
     },
     {
       id: "echoes",
@@ -99,13 +97,7 @@ export function Prompts({ report, groups, colours }: Props): JSX.Element {
   );
 }
 
-function Prompt(props: {
-  row: PromptRow;
-  gaps: Gap[];
-
-  report: Report;
-  colours: Colours;
-}): JSX.Element {
+function Prompt(props: { row: PromptRow; gaps: Gap[]; report: Report; colours: Colours }): JSX.Element {
   const { row, report, colours } = props;
   const order = (gap: Gap): number =>
     report.providers.findIndex(({ provider, model }) => provider === gap.provider && model === gap.model);
