@@ -15,11 +15,17 @@ export function isSuffix(label: string): boolean {
   return reserved.has(label) || parse(`site.${label}`, { extractHostname: false }).isIcann === true;
 }
 
+const scheme = /^https?:\/\//i;
+
+function addressOf(alias: string): string {
+  return scheme.test(alias) ? alias : `https://${alias.replace(/^\*\./, "")}`;
+}
+
 /** An alias is a site if it has a scheme, or ends in a public or reserved suffix. */
 export function parseSite(alias: string): Site | undefined {
-  const hasScheme = /^https?:\/\//i.test(alias);
+  const hasScheme = scheme.test(alias);
   if (!hasScheme && !/^[^\s/@]+\.[^\s/]+(\/\S*)?$/.test(alias)) return undefined;
-  const url = hasScheme ? alias : `https://${alias.replace(/^\*\./, "")}`;
+  const url = addressOf(alias);
   const host = hostOf(url);
   if (!host || !(hasScheme || (host.includes(".") && isSuffix(host.slice(host.lastIndexOf(".") + 1)))))
     return undefined;
@@ -33,11 +39,7 @@ export function sitesOf(brand: Brand): Site[] {
 /** A brand's site aliases as addresses that can be fetched. */
 export function siteAddresses(brand: Brand): string[] {
   const sites = [...brand.aliases, brand.name].filter(parseSite);
-  return [
-    ...new Set(
-      sites.map((site) => new URL(site.includes("://") ? site : `https://${site.replace(/^\*\./, "")}`).href),
-    ),
-  ];
+  return [...new Set(sites.map((site) => new URL(addressOf(site)).href))];
 }
 
 function pathOf(url: string): string {

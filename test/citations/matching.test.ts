@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { accuracy } from "../../bench/accuracy.ts";
 import { rankCandidates } from "../../src/citations/discover.ts";
 import { createScorer } from "../../src/citations/score.ts";
-import { canonicalPage } from "../../src/citations/sites.ts";
+import { canonicalPage, siteAddresses } from "../../src/citations/sites.ts";
 import { hostOf } from "../../src/series.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 
@@ -182,5 +182,14 @@ test("discovery finds recurring recommendations, and not labels or a tracked bra
   expect(rankCandidates(count("names"), count("products"))).toEqual([
     { name: "Orvanta", answers: 3 },
     { name: "Grey Heron", answers: 2 },
+  ]);
+});
+
+test("every alias that is a site gives an address to fetch", () => {
+  const aliases = ["Quill", "*.quill.example", "http://old.example", "go.example/out?to=http://quill"];
+  expect(siteAddresses({ name: "Quillbase", aliases, exclude: [] })).toEqual([
+    "https://quill.example/",
+    "http://old.example/",
+    "https://go.example/out?to=http://quill",
   ]);
 });
