@@ -1,6 +1,6 @@
 // Precision and recall of matching on labelled answers: bun bench/accuracy.ts FILE…
 import { readFileSync } from "node:fs";
-import { createScorer } from "../src/citations/score.ts";
+import { createScorer } from "../src/citations/score-answer.ts";
 
 type Labelled = {
   brands: { name: string; aliases: string[] }[];

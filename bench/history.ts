@@ -2,17 +2,17 @@
 import { Database } from "bun:sqlite";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { seededRandom } from "../src/core/random.ts";
+import { hostOf, identify } from "../src/core/series.ts";
+import type { Brand, Source } from "../src/core/types.ts";
 import { composeAnswer } from "../src/demo/answers.ts";
+import type { Page } from "../src/demo/api-responses.ts";
 import { ownProduct, type Product, rivals } from "../src/demo/market.ts";
-import type { Page } from "../src/demo/wire.ts";
-import { seededRandom } from "../src/random.ts";
-import { refreshScores } from "../src/scoring/refresh.ts";
-import { hostOf, identify } from "../src/series.ts";
+import { refreshScores } from "../src/scoring/refresh-scores.ts";
 import { saveCall } from "../src/store/calls.ts";
 import { openStore } from "../src/store/database.ts";
 import { startRun, updateRun } from "../src/store/runs.ts";
 import { streamCalls, toScoredAnswer } from "../src/store/scores.ts";
-import type { Brand, Source } from "../src/types.ts";
 import { prompts } from "./support.ts";
 
 const moreNames = [

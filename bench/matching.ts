@@ -1,5 +1,5 @@
-import { createScorer } from "../src/citations/score.ts";
-import { seededRandom } from "../src/random.ts";
+import { createScorer } from "../src/citations/score-answer.ts";
+import { seededRandom } from "../src/core/random.ts";
 import { benchAnswer, brands } from "./history.ts";
 
 export function benchMatching(): void {

@@ -1,8 +1,9 @@
 // The runner against two loopback engines: one with a hidden limit, and one that answers at once.
+
+import { seededRandom } from "../src/core/random.ts";
 import { composeAnswer } from "../src/demo/answers.ts";
 import { startEngine } from "../src/demo/engine.ts";
 import { ownProduct, rivals } from "../src/demo/market.ts";
-import { seededRandom } from "../src/random.ts";
 import { type Measure, measure, ours, prompts, scratchFolder } from "./support.ts";
 
 const picks = [ownProduct, ...rivals].map((product) => ({ product, chance: product.fame }));
@@ -35,7 +36,7 @@ export async function benchRunner(): Promise<void> {
       return reply;
     });
     console.log(
-      `480 calls, 1 s each, a 25th in flight refused ${"retry-after" in headers ? "with" : "without"} Retry-After: ${seconds.toFixed(1)} s, ${refusals} refusals`,
+      `480 calls, 1 s each, a 25th in progress refused ${"retry-after" in headers ? "with" : "without"} Retry-After: ${seconds.toFixed(1)} s, ${refusals} refusals`,
     );
   }
   for (const calls of [500, 5000, 20_000]) {

@@ -1,16 +1,17 @@
 // How often the statistics mislead, on data whose truth is known. Seeded, so the figures repeat.
 import { detectableChange, latestChange } from "../src/analysis/change.ts";
 import { standings } from "../src/analysis/gaps.ts";
-import { type Lens, pool, rateOf } from "../src/analysis/rates.ts";
+import type { AnalysisOptions } from "../src/analysis/options.ts";
+import { groupBySeries, rateOf } from "../src/analysis/rates.ts";
 import { mean } from "../src/analysis/statistics.ts";
-import { seededRandom } from "../src/random.ts";
-import { emptyCounts, slot } from "../src/tally.ts";
-import type { Batch, Series } from "../src/types.ts";
+import { emptyCounts, slot } from "../src/core/brand-counts.ts";
+import { seededRandom } from "../src/core/random.ts";
+import type { Batch, Series } from "../src/core/types.ts";
 
 type Random = () => number;
 const usualRates = [0.03, 0.1, 0.3, 0.5, 0.7];
 
-function lensOf(brands: number): Lens {
+function optionsFor(brands: number): AnalysisOptions {
   return {
     count: "mentioned",
     names: Array.from({ length: brands }, (_, index) => `brand ${index}`),
@@ -67,20 +68,20 @@ function verdict(
   return latestChange(
     [...first, ...run(1, typeof shift === "number" ? shift : shift(first))],
     () => true,
-    lensOf(1),
+    optionsFor(1),
   )?.verdict;
 }
 
 function statedChange(first: Batch[]): number {
-  return detectableChange(pool(first), lensOf(1)) ?? 0;
+  return detectableChange(groupBySeries(first), optionsFor(1)) ?? 0;
 }
 
 function covers(random: Random, prompts: number, rates: number[]): boolean {
   const all = market(random, prompts, rates);
   const { low, high } = rateOf(
-    pool(all.map(({ series, rate }) => sample(random, series, 0, [rate]))),
+    groupBySeries(all.map(({ series, rate }) => sample(random, series, 0, [rate]))),
     0,
-    lensOf(1),
+    optionsFor(1),
   );
   const truth = mean(all.map(({ rate }) => rate));
   return (low ?? 1) <= truth && truth <= (high ?? 0);
@@ -91,7 +92,10 @@ function isClear(random: Random, chancesAt: (rate: number) => number[]): boolean
   const batches = [0, 1, 2, 3].flatMap((week) =>
     all.map(({ series, rate }) => sample(random, series, week, chancesAt(rate))),
   );
-  return standings(pool(batches.slice(-2)), batches, lensOf(chancesAt(0).length)).prompts[0]?.clear ?? false;
+  return (
+    standings(groupBySeries(batches.slice(-2)), batches, optionsFor(chancesAt(0).length)).prompts[0]?.clear ??
+    false
+  );
 }
 
 export type Scenario = {

@@ -1,5 +1,6 @@
-import type { Batch } from "../types.ts";
-import { type Leader, type Lens, leaderOf, own, pool, type Rate, rateOf } from "./rates.ts";
+import type { Batch } from "../core/types.ts";
+import type { AnalysisOptions } from "./options.ts";
+import { groupBySeries, type Leader, leaderOf, own, type Rate, rateOf } from "./rates.ts";
 import { sum } from "./statistics.ts";
 
 export type Coverage = {
@@ -56,7 +57,7 @@ export function servedModels(batches: Batch[]): string[] {
   return [...new Set(batches.flatMap(({ tally }) => tally.servedModels))];
 }
 
-export function providerRows(batches: Batch[], lens: Lens): ProviderRow[] {
+export function providerRows(batches: Batch[], options: AnalysisOptions): ProviderRow[] {
   const byEngine = Map.groupBy(
     batches,
     ({ series }) => `${series.provider}\n${series.model}\n${series.web_search}`,
@@ -65,8 +66,12 @@ export function providerRows(batches: Batch[], lens: Lens): ProviderRow[] {
     const [first] = its;
     if (!first) return [];
     const { provider, model, web_search } = first.series;
-    const pools = pool(its);
-    const figures = { ...rateOf(pools, own, lens), leader: leaderOf(pools, lens), coverage: coverageOf(its) };
+    const groups = groupBySeries(its);
+    const figures = {
+      ...rateOf(groups, own, options),
+      leader: leaderOf(groups, options),
+      coverage: coverageOf(its),
+    };
     return {
       provider,
       model,

@@ -1,7 +1,8 @@
-import { addUp } from "../tally.ts";
-import type { Batch, Series } from "../types.ts";
-import { countOf, type Leader, type Lens, leaderOf, own, type Pool, total } from "./rates.ts";
-import { type Count, leadChance, meanRate, significance, sum, tidy } from "./statistics.ts";
+import { addUp } from "../core/brand-counts.ts";
+import type { Batch, Series } from "../core/types.ts";
+import type { AnalysisOptions } from "./options.ts";
+import { countOf, type Leader, leaderOf, own, type SeriesGroup, total } from "./rates.ts";
+import { type Count, leadChance, meanRate, roundFloatError, significance, sum } from "./statistics.ts";
 
 export type Status = "losing" | "winning" | "tied" | "empty";
 
@@ -22,12 +23,12 @@ export type PromptRow = Standing & {
 export type Standings = { prompts: PromptRow[]; gaps: Gap[]; echoes: PromptRow[] };
 
 /** Clear gaps first, then the widest. Prompts that name the brand go apart, in `echoes`. */
-export function standings(pools: Pool[], recent: Batch[], lens: Lens): Standings {
+export function standings(groups: SeriesGroup[], recent: Batch[], options: AnalysisOptions): Standings {
   const recentByPrompt = Map.groupBy(recent, (batch) => batch.series.prompt_text);
-  const entries = [...Map.groupBy(pools, ({ series }) => series.prompt_text)].map(([prompt, its]) => {
-    const standing = standingOf(its, lens);
-    const echoes = lens.echoes(prompt);
-    const { clear, ...lead } = recentLead(recentByPrompt.get(prompt) ?? [], echoes, lens);
+  const entries = [...Map.groupBy(groups, ({ series }) => series.prompt_text)].map(([prompt, its]) => {
+    const standing = standingOf(its, options);
+    const echoes = options.echoes(prompt);
+    const { clear, ...lead } = recentLead(recentByPrompt.get(prompt) ?? [], echoes, options);
     const row = {
       prompt,
       tags: [...new Set(its.flatMap(({ batches }) => batches.at(-1)?.tags ?? []))],
@@ -35,7 +36,7 @@ export function standings(pools: Pool[], recent: Batch[], lens: Lens): Standings
       // A lead that the window shows to be over is no longer a gap to close.
       clear: clear && standing.status !== "winning" && !echoes.includes(own),
       recent: lead,
-      echoes: echoes.map((brand) => lens.names[brand] ?? ""),
+      echoes: echoes.map((brand) => options.names[brand] ?? ""),
     };
     return { row, its, isEcho: echoes.includes(own) };
   });
@@ -44,7 +45,7 @@ export function standings(pools: Pool[], recent: Batch[], lens: Lens): Standings
   const gaps = counted.flatMap(({ row: { prompt, clear }, its }) =>
     its.map((one) => {
       const { prompt_text: _, ...series } = one.series;
-      return { prompt, ...series, ...standingOf([one], lens), clear };
+      return { prompt, ...series, ...standingOf([one], options), clear };
     }),
   );
   return {
@@ -81,11 +82,11 @@ function byUrgency(first: PromptRow, second: PromptRow): number {
   );
 }
 
-function standingOf(pools: Pool[], lens: Lens): Standing {
-  const counts = pools.map((its) => countOf(its, own, lens.count));
+function standingOf(groups: SeriesGroup[], options: AnalysisOptions): Standing {
+  const counts = groups.map((its) => countOf(its, own, options.count));
   const rate = meanRate(counts);
-  const leader = leaderOf(pools, lens);
-  const gap = tidy((leader?.rate ?? 0) - rate);
+  const leader = leaderOf(groups, options);
+  const gap = roundFloatError((leader?.rate ?? 0) - rate);
   const status = gap > 0 ? "losing" : gap < 0 ? "winning" : leader ? "tied" : "empty";
   return { rate, ...total(counts), leader, gap, status };
 }
@@ -97,14 +98,14 @@ function standingOf(pools: Pool[], lens: Lens): Standing {
 function recentLead(
   batches: Batch[],
   echoes: number[],
-  lens: Lens,
+  options: AnalysisOptions,
 ): PromptRow["recent"] & { clear: boolean } {
-  const hits = addUp(batches, lens.count, own);
-  const rivals = lens.names.flatMap((name, brand) => {
+  const hits = addUp(batches, options.count, own);
+  const rivals = options.names.flatMap((name, brand) => {
     if (brand === own || echoes.includes(brand)) return [];
     const [theirs, both] = [
-      addUp(batches, lens.count, brand),
-      addUp(batches, `${lens.count} with own`, brand),
+      addUp(batches, options.count, brand),
+      addUp(batches, `${options.count} with own`, brand),
     ];
     return { name, hits: theirs, chance: leadChance(theirs - both, hits - both) };
   });

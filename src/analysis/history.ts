@@ -1,6 +1,7 @@
-import type { Batch } from "../types.ts";
+import type { Batch } from "../core/types.ts";
 import { knownCost, servedModels } from "./coverage.ts";
-import { type Lens, own, plainRate, pool, type Rate, rateOf } from "./rates.ts";
+import type { AnalysisOptions } from "./options.ts";
+import { groupBySeries, own, plainRate, type Rate, rateOf } from "./rates.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */
 export type ModelChange = { provider: string; kind: "configured" | "served"; from: string; to: string };
@@ -16,30 +17,33 @@ export type HistoryPoint = Rate & {
   providers: { provider: string; rate: number | null }[];
 };
 
+/** A run with a smaller share of its neighbours' series is partial. */
+const minSeriesShare = 0.75;
+
 /** One point a run, oldest first. */
-export function historyOf(batches: Batch[], lens: Lens): HistoryPoint[] {
+export function historyOf(batches: Batch[], options: AnalysisOptions): HistoryPoint[] {
   const lastSeen = new Map<string, Batch[]>();
   const runs = [...Map.groupBy(batches, (batch) => batch.run)]
-    .map(([run, its]) => ({ run, its, pools: pool(its) }))
-    .filter(({ pools }) => pools.length > 0);
-  return runs.map(({ run, its, pools }, index) => {
-    const byProvider = [...Map.groupBy(pools, ({ series }) => series.provider)];
+    .map(([run, its]) => ({ run, its, groups: groupBySeries(its) }))
+    .filter(({ groups }) => groups.length > 0);
+  return runs.map(({ run, its, groups }, index) => {
+    const byProvider = [...Map.groupBy(groups, ({ series }) => series.provider)];
     const model_changes = byProvider.flatMap(([provider, asked]) => {
       const [earlier, now] = [lastSeen.get(provider) ?? [], asked.flatMap((one) => one.batches)];
       lastSeen.set(provider, now);
       return modelChange(provider, earlier, now) ?? [];
     });
     // A lasting cut in the prompt list is the new normal from its second run on.
-    const [before, after] = [runs[index - 1], runs[index + 1]].map((other) => other?.pools.length);
+    const [before, after] = [runs[index - 1], runs[index + 1]].map((other) => other?.groups.length);
     return {
       run_id: run.run_id,
       ts: run.started_at,
-      ...rateOf(pools, own, lens),
-      partial: before !== undefined && pools.length < 0.75 * Math.min(before, after ?? before),
+      ...rateOf(groups, own, options),
+      partial: before !== undefined && groups.length < minSeriesShare * Math.min(before, after ?? before),
       cost_usd: knownCost(its),
       model_changes,
-      brands: lens.names.map((name, brand) => ({ name, rate: plainRate(pools, brand, lens) })),
-      providers: byProvider.map(([provider, asked]) => ({ provider, rate: plainRate(asked, own, lens) })),
+      brands: options.names.map((name, brand) => ({ name, rate: plainRate(groups, brand, options) })),
+      providers: byProvider.map(([provider, asked]) => ({ provider, rate: plainRate(asked, own, options) })),
     };
   });
 }

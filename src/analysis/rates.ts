@@ -1,16 +1,14 @@
-import { remembered } from "../memo.ts";
-import { addUp } from "../tally.ts";
-import type { Batch, CountMode, Series } from "../types.ts";
+import { addUp } from "../core/brand-counts.ts";
+import { memoize } from "../core/memoize.ts";
+import type { Batch, CountMode, Series } from "../core/types.ts";
+import type { AnalysisOptions } from "./options.ts";
 import { type Count, meanRate, rateInterval, sum } from "./statistics.ts";
-
-/** How batches are read: what counts as a hit, and which brands a prompt itself names. */
-export type Lens = { count: CountMode; names: string[]; echoes(prompt: string): number[] };
 
 /** The rates are null when there is no answer to count. */
 export type Rate = Count & { rate: number | null; low: number | null; high: number | null };
 
 /** One series' batches, oldest first. */
-export type Pool = { series: Series; batches: Batch[]; answers: number };
+export type SeriesGroup = { series: Series; batches: Batch[]; answers: number };
 
 /** The user's own brand is first in every list. */
 export const own = 0;
@@ -20,14 +18,14 @@ export const day = 86_400_000;
 /** Just under 28 days, so that a weekly run's few minutes of drift never make it five runs. */
 const recentSpan = 28 * day - day / 24;
 
-const parseTime = remembered(Date.parse, 5000);
+const parseTime = memoize(Date.parse, 5000);
 
 export function timeOf(batch: Batch): number {
   return parseTime(batch.run.started_at);
 }
 
 /** Groups by series, leaving out batches without an answer: a failure is in no denominator. */
-export function pool(batches: readonly Batch[]): Pool[] {
+export function groupBySeries(batches: readonly Batch[]): SeriesGroup[] {
   const answered = batches.filter((batch) => batch.tally.answers > 0);
   return [...Map.groupBy(answered, (batch) => batch.series)].map(([series, its]) => ({
     series,
@@ -36,35 +34,39 @@ export function pool(batches: readonly Batch[]): Pool[] {
   }));
 }
 
-export function countOf({ batches, answers }: Pool, brand: number, mode: CountMode): Count {
+export function countOf({ batches, answers }: SeriesGroup, brand: number, mode: CountMode): Count {
   return { hits: addUp(batches, mode, brand), answers };
 }
 
-export function withoutEchoes(pools: Pool[], brand: number, lens: Lens): Pool[] {
-  return pools.filter(({ series }) => !lens.echoes(series.prompt_text).includes(brand));
+export function withoutBranded(
+  groups: SeriesGroup[],
+  brand: number,
+  options: AnalysisOptions,
+): SeriesGroup[] {
+  return groups.filter(({ series }) => !options.echoes(series.prompt_text).includes(brand));
 }
 
-function countsOf(pools: Pool[], brand: number, lens: Lens): Count[] {
-  return withoutEchoes(pools, brand, lens).map((its) => countOf(its, brand, lens.count));
+function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Count[] {
+  return withoutBranded(groups, brand, options).map((its) => countOf(its, brand, options.count));
 }
 
 export function total(counts: Count[]): Count {
   return { hits: sum(counts.map((count) => count.hits)), answers: sum(counts.map((count) => count.answers)) };
 }
 
-export function plainRate(pools: Pool[], brand: number, lens: Lens): number | null {
+export function plainRate(groups: SeriesGroup[], brand: number, options: AnalysisOptions): number | null {
   // History asks this for every brand in every run, so it builds no lists.
   let [rates, counted] = [0, 0];
-  for (const { series, batches, answers } of pools) {
-    if (lens.echoes(series.prompt_text).includes(brand)) continue;
-    rates += addUp(batches, lens.count, brand) / answers;
+  for (const { series, batches, answers } of groups) {
+    if (options.echoes(series.prompt_text).includes(brand)) continue;
+    rates += addUp(batches, options.count, brand) / answers;
     counted++;
   }
   return counted > 0 ? rates / counted : null;
 }
 
-export function rateOf(pools: Pool[], brand: number, lens: Lens): Rate {
-  const counts = countsOf(pools, brand, lens);
+export function rateOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Rate {
+  const counts = countsOf(groups, brand, options);
   if (counts.length === 0) return { rate: null, low: null, high: null, hits: 0, answers: 0 };
   return { rate: meanRate(counts), ...rateInterval(counts), ...total(counts) };
 }
@@ -72,11 +74,12 @@ export function rateOf(pools: Pool[], brand: number, lens: Lens): Rate {
 export type Leader = { name: string; rate: number } & Count;
 
 /** The competitor with the highest rate; null if none appears. */
-export function leaderOf(pools: Pool[], lens: Lens): Leader | null {
+export function leaderOf(groups: SeriesGroup[], options: AnalysisOptions): Leader | null {
   let leader: Leader | null = null;
-  for (const [brand, name] of lens.names.entries()) {
-    const rate = brand === own ? 0 : (plainRate(pools, brand, lens) ?? 0);
-    if (rate > (leader?.rate ?? 0) + 1e-12) leader = { name, rate, ...total(countsOf(pools, brand, lens)) };
+  for (const [brand, name] of options.names.entries()) {
+    const rate = brand === own ? 0 : (plainRate(groups, brand, options) ?? 0);
+    if (rate > (leader?.rate ?? 0) + 1e-12)
+      leader = { name, rate, ...total(countsOf(groups, brand, options)) };
   }
   return leader;
 }
@@ -90,17 +93,17 @@ export type BrandRow = Rate & {
 };
 
 /** The leaderboard, highest rate first. */
-export function brandRows(pools: Pool[], lens: Lens): BrandRow[] {
-  const rates = lens.names.map((_, brand) => rateOf(pools, brand, lens));
+export function brandRows(groups: SeriesGroup[], options: AnalysisOptions): BrandRow[] {
+  const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
   const voices = sum(rates.map((rate) => rate.hits));
   const rows = rates.map((rate, brand) => {
-    const batches = withoutEchoes(pools, brand, lens).flatMap((its) => its.batches);
+    const batches = withoutBranded(groups, brand, options).flatMap((its) => its.batches);
     const named = addUp(batches, "mentioned", brand);
     return {
-      name: lens.names[brand] ?? "",
+      name: options.names[brand] ?? "",
       own: brand === own,
       ...rate,
-      cited_rate: plainRate(pools, brand, { ...lens, count: "cited" }),
+      cited_rate: plainRate(groups, brand, { ...options, count: "cited" }),
       share_of_voice: voices > 0 ? rate.hits / voices : null,
       position: named > 0 ? addUp(batches, "position", brand) / named : null,
     };

@@ -1,7 +1,8 @@
 // Which stored batches a report is about.
-import { remembered } from "../memo.ts";
-import { hasTag, promptKey } from "../series.ts";
-import type { Batch, Prompt, Series } from "../types.ts";
+
+import { memoize } from "../core/memoize.ts";
+import { hasTag, promptKey } from "../core/series.ts";
+import type { Batch, Period, Prompt, Series } from "../core/types.ts";
 
 export type Filters = { providers?: string[]; tags?: string[] };
 
@@ -9,7 +10,7 @@ export type Filters = { providers?: string[]; tags?: string[] };
 export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
   const listed = new Set(prompts.map((prompt) => prompt.text));
-  const configuredTags = remembered((series: Series) => {
+  const configuredTags = memoize((series: Series) => {
     const sameText = byText.get(promptKey(series.prompt_text));
     const samePlace = sameText?.filter(
       ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
@@ -28,18 +29,14 @@ export type Window = {
   /** Everything up to the window's end, oldest first. */
   history: Batch[];
   batches: Batch[];
-  /** No run with an answer fell in the period, so the latest one stands in. */
+  /** No run with an answer fell in the period, so the latest one is used instead. */
   isFallback: boolean;
   /** Runs after the last one with an answer. */
   unanswered: Batch[];
 };
 
 /** A run belongs to the period in which it started. Undefined if there is no answer up to `until`. */
-export function windowOf(
-  all: Batch[],
-  period: { since: string | null; until: string | null },
-  filters: Filters,
-): Window | undefined {
+export function windowOf(all: Batch[], period: Period, filters: Filters): Window | undefined {
   const history = all.filter(
     ({ run, series, tags }) =>
       run.started_at <= (period.until ?? "9999") &&

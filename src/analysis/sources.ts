@@ -1,6 +1,6 @@
 // What the engines read, cited and searched for.
-import { addUp } from "../tally.ts";
-import type { Batch, Evidence } from "../types.ts";
+import { addUp } from "../core/brand-counts.ts";
+import type { Batch, Evidence } from "../core/types.ts";
 import { own } from "./rates.ts";
 
 export type Owner = { owner: "yours" | "competitor" | "third_party"; brand: string | null };
@@ -18,7 +18,7 @@ export type PageCounts = {
 
 export type PageRow = Owner & PageCounts & { url: string; title: string | null; prompt: string };
 
-export type Gathered = {
+export type EvidenceTotals = {
   /** `example` is the batch that shows the page best. */
   pages: (PageCounts & { example: Batch })[];
   sites: Map<string, number>;
@@ -30,8 +30,11 @@ export type Gathered = {
 };
 
 /** Reads one batch's evidence at a time, so that a year of it is never in memory. */
-export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence): Gathered {
-  const pages = new Map<string, Gathered["pages"][number] & { lastPrompt: string; weight: number }>();
+export function sumEvidence(batches: Batch[], evidenceOf: (batch: Batch) => Evidence): EvidenceTotals {
+  const pages = new Map<
+    string,
+    EvidenceTotals["pages"][number] & { lastPrompt: string; exampleCounts: ExampleCounts }
+  >();
   const totals = {
     sites: new Map(),
     queries: new Map(),
@@ -54,15 +57,21 @@ export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence)
             prompts: 0,
             example: batch,
             lastPrompt: "",
-            weight: 0,
+            exampleCounts: { gap: 0, cited: 0 },
           };
           pages.set(page, row);
         }
         row.answers += cited;
         row.retrieved += retrieved;
         row.gap_answers += gap;
-        if (cited > 0 && row.lastPrompt !== prompt) [row.prompts, row.lastPrompt] = [row.prompts + 1, prompt];
-        if (gap + cited / 1000 >= row.weight) [row.example, row.weight] = [batch, gap + cited / 1000];
+        if (cited > 0 && row.lastPrompt !== prompt) {
+          row.prompts++;
+          row.lastPrompt = prompt;
+        }
+        if (isBetterExample({ gap, cited }, row.exampleCounts)) {
+          row.example = batch;
+          row.exampleCounts = { gap, cited };
+        }
       }
       for (const kind of ["sites", "queries", "names", "products"] as const)
         addTo(totals[kind], evidence[kind]);
@@ -70,6 +79,13 @@ export function gather(batches: Batch[], evidenceOf: (batch: Batch) => Evidence)
     }
   }
   return { pages: [...pages.values()], ...totals };
+}
+
+type ExampleCounts = { gap: number; cited: number };
+
+/** More answers without the brand win, then more citations, then the later batch. */
+function isBetterExample(next: ExampleCounts, best: ExampleCounts): boolean {
+  return next.gap > best.gap || (next.gap === best.gap && next.cited >= best.cited);
 }
 
 function addTo(counts: Map<string, number>, entries: [string, number][]): void {
@@ -85,13 +101,13 @@ export function mostCounted(counts: Map<string, number>): [string, number][] {
     .slice(0, listLength);
 }
 
-export type Sighting = { mentioned: string[]; url: string; title: string | null };
+export type PageUse = { mentioned: string[]; url: string; title: string | null };
 
 export type SourceLookups = {
   names: string[];
   ownerOf(host: string, url?: string): number | undefined;
   /** The batch's answers that have this page among their sources, each with the page's address and title. */
-  sightings(batch: Batch, page: string): Generator<Sighting>;
+  pageUses(batch: Batch, page: string): Generator<PageUse>;
 };
 
 export type Sources = {
@@ -104,8 +120,8 @@ export type Sources = {
 };
 
 export function sourceRows(
-  { pages, sites }: Gathered,
-  { names, ownerOf, sightings }: SourceLookups,
+  { pages, sites }: EvidenceTotals,
+  { names, ownerOf, pageUses }: SourceLookups,
 ): Sources {
   const describe = (brand: number | undefined): Owner =>
     brand === undefined
@@ -117,7 +133,7 @@ export function sourceRows(
   const top = (
     by: "answers" | "gap_answers" | "retrieved",
     keep: (page: PageCounts) => boolean,
-  ): Gathered["pages"] =>
+  ): EvidenceTotals["pages"] =>
     pages
       .filter((page) => page[by] > 0 && keep(page))
       .sort(
@@ -125,9 +141,9 @@ export function sourceRows(
           second[by] - first[by] || second.prompts - first.prompts || (first.page < second.page ? -1 : 1),
       )
       .slice(0, listLength);
-  const toRow = (counts: Gathered["pages"][number]): PageRow => {
+  const toRow = (counts: EvidenceTotals["pages"][number]): PageRow => {
     const { page, answers, retrieved, gap_answers, prompts, example } = counts;
-    const [{ url = `https://${page}`, title = null } = {}] = sightings(example, page);
+    const [{ url = `https://${page}`, title = null } = {}] = pageUses(example, page);
     return {
       page,
       url,
@@ -140,9 +156,9 @@ export function sourceRows(
       prompt: example.series.prompt_text,
     };
   };
-  const namedInstead = ({ example, page }: Gathered["pages"][number]): string[] => [
+  const namedInstead = ({ example, page }: EvidenceTotals["pages"][number]): string[] => [
     ...new Set(
-      sightings(example, page).flatMap(({ mentioned }) =>
+      pageUses(example, page).flatMap(({ mentioned }) =>
         mentioned.includes(names[own] ?? "") ? [] : mentioned,
       ),
     ),

@@ -1,4 +1,4 @@
-import { seededRandom } from "../random.ts";
+import { seededRandom } from "../core/random.ts";
 
 export type Count = { hits: number; answers: number };
 export type Interval = { low: number; high: number };
@@ -14,8 +14,8 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-/** Thirds that cancel leave 1e-17, which must not pass for a rise. */
-export function tidy(value: number): number {
+/** Rounds away floating-point error, so that 1e-17 is not a rise. */
+export function roundFloatError(value: number): number {
   return Math.round(value * 1e12) / 1e12 + 0;
 }
 
@@ -25,7 +25,7 @@ export function meanRate(counts: readonly Count[]): number {
 }
 
 /**
- * A 95% interval for the mean rate of these very series. Prompts that always or never name a brand add
+ * A 95% interval for the mean rate of exactly these series. Prompts that always or never name a brand add
  * little noise, so the variance is taken within series. With few repeats that estimate is itself noisy, and
  * is pulled towards the plain binomial one. Agresti and Coull's form keeps the interval open at 0% and 100%.
  */

@@ -1,8 +1,8 @@
 // Can AI crawlers read this page at all?
-import { list, oneLine, plural } from "../format.ts";
-import { leastCharacters } from "../web/extract.ts";
+import { list, oneLine, plural } from "../core/format.ts";
+import { minCharacters } from "../web/extract.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
-import type { Ruling } from "../web/robots.ts";
+import type { RobotsDecision } from "../web/robots.ts";
 import { type Crawler, crawlers } from "./crawlers.ts";
 
 export type Finding = {
@@ -27,7 +27,7 @@ export type PageAudit = {
   /** Cut at the size limit. */
   truncated: boolean;
   /** Empty when robots.txt could not be read. */
-  crawlers: (Crawler & Ruling)[];
+  crawlers: (Crawler & RobotsDecision)[];
   findings: Finding[];
 };
 
@@ -56,7 +56,7 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
   };
 }
 
-type Located = Crawler & Ruling & { file: string };
+type Located = Crawler & RobotsDecision & { file: string };
 
 /** A crawler has to be let in both where the address starts and where it ends up. */
 async function rulingsFor(addresses: string[], reader: Reader): Promise<Located[]> {
@@ -75,8 +75,8 @@ async function rulingsFor(addresses: string[], reader: Reader): Promise<Located[
 }
 
 function robotsFindings(rulings: Located[]): Finding[] {
-  const shutOut = rulings.filter((ruling) => !ruling.allowed);
-  return [...Map.groupBy(shutOut, ({ role, file, line }) => `${role} ${file} ${line}`).values()].flatMap(
+  const blocked = rulings.filter((ruling) => !ruling.allowed);
+  return [...Map.groupBy(blocked, ({ role, file, line }) => `${role} ${file} ${line}`).values()].flatMap(
     (group): Finding[] => {
       const [first] = group;
       if (!first) return [];
@@ -86,17 +86,17 @@ function robotsFindings(rulings: Located[]): Finding[] {
       const byRole = {
         search: {
           severity: "blocking",
-          message: `${where} shuts out search crawlers: ${names}.`,
+          message: `${where} blocks search crawlers: ${names}.`,
           remedy: `${allow} Training crawlers can stay blocked.`,
         },
         user: {
           severity: "warning",
-          message: `${where} shuts out fetches made for a user during a chat: ${names}.`,
+          message: `${where} blocks fetches made for a user during a chat: ${names}.`,
           remedy: allow,
         },
         training: {
           severity: "info",
-          message: `${where} shuts out training crawlers: ${names}.`,
+          message: `${where} blocks training crawlers: ${names}.`,
           remedy: "Nothing to do: this does not keep you out of AI search.",
         },
       } as const;
@@ -160,7 +160,7 @@ function pageFindings(page: Page): Finding[] {
       message: `${amount}, and looks script-rendered.`,
       remedy,
     });
-  } else if (page.text.length < 3 * leastCharacters) {
+  } else if (page.text.length < 3 * minCharacters) {
     findings.push({
       severity: "warning",
       kind: "thin",
@@ -190,7 +190,7 @@ function unreadable({ cause, reason, status }: Unreadable): Finding {
     status: isGuarded
       ? {
           severity: "warning",
-          remedy: "A firewall may be turning bots away. Check that it lets AI search crawlers through.",
+          remedy: "A firewall may be blocking bots. Check that it lets AI search crawlers through.",
         }
       : { severity: "blocking", remedy: "Restore the page, or redirect it to its new address." },
   };

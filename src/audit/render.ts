@@ -1,8 +1,8 @@
-import { list, oneLine, plural } from "../format.ts";
+import { list, oneLine, plural } from "../core/format.ts";
 import { countWords } from "../web/words.ts";
 import type { PageAudit } from "./audit.ts";
 
-/** Plain text for the terminal. A finding that the page before had too is not spelt out again. */
+/** Plain text for the terminal. A finding that the page before had too is not repeated in full. */
 export function renderAudit(pages: PageAudit[]): string {
   const told = new Set<string>();
   const sections = pages.map((page) => {

@@ -1,6 +1,5 @@
-// The text of a weekly job. A run that falls short still gets its report, and the job still fails.
 import { dirname, join, resolve } from "node:path";
-import { shellWord } from "../format.ts";
+import { shellWord } from "../core/format.ts";
 import { webhookVariable } from "./webhook.ts";
 
 export type Job = { config: string; db: string; notifies: boolean };
@@ -8,7 +7,7 @@ export type Job = { config: string; db: string; notifies: boolean };
 // Monday morning, off the hour, when fewer other jobs start.
 const weekly = "17 6 * * 1";
 
-/** `program` is the command's own words, with absolute paths, since cron has next to no PATH. */
+/** `program` is the command's own words, with absolute paths, since cron has almost no PATH. */
 export function cronLine({ config, db, notifies }: Job, program: string[], folder: string): string {
   const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
   const [configPath, databasePath] = [resolve(folder, config), resolve(folder, db)];

@@ -1,8 +1,8 @@
 // citty holds each command's flags as data. It lets unknown ones through, so they are checked here first.
 import { parseArgs } from "node:util";
 import { type ArgsDef, type CommandDef, runCommand } from "citty";
-import { UsageError } from "../errors.ts";
-import { list, nearest } from "../format.ts";
+import { UsageError } from "../core/errors.ts";
+import { list, nearest } from "../core/format.ts";
 import { columns, paint, print } from "./terminal.ts";
 
 export type Command = {

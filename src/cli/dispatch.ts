@@ -1,6 +1,6 @@
-import { messageOf, UsageError, UserError } from "../errors.ts";
+import { messageOf, UsageError, UserError } from "../core/errors.ts";
 import type { Command } from "./command.ts";
-import { paint, print, tell } from "./terminal.ts";
+import { paint, print, printMessage } from "./terminal.ts";
 
 type Entry = { summary: string; load(): Promise<{ command: Command }> };
 
@@ -46,13 +46,13 @@ export async function dispatch(words: string[]): Promise<number> {
     return await route(words);
   } catch (error) {
     const isKnown = error instanceof UserError;
-    tell(
+    printMessage(
       isKnown
         ? error.message
         : `Unexpected error: ${messageOf(error)}. Set OPENLLMRANK_DEBUG=1 for the details.`,
       "error",
     );
-    if (process.env.OPENLLMRANK_DEBUG && error instanceof Error) tell(error.stack ?? "");
+    if (process.env.OPENLLMRANK_DEBUG && error instanceof Error) printMessage(error.stack ?? "");
     return error instanceof UsageError ? 2 : 1;
   }
 }
@@ -64,7 +64,7 @@ async function route([name, ...rest]: string[]): Promise<number> {
     return print(`${(await import("../../package.json")).version}\n`);
   const entry = Object.hasOwn(commands, name) ? commands[name] : undefined;
   if (!entry) {
-    const { nearest } = await import("../format.ts");
+    const { nearest } = await import("../core/format.ts");
     const isFlag = name.startsWith("-");
     const meant = nearest(name, isFlag ? ["--help", "--version"] : Object.keys(commands));
     const remedy = meant

@@ -1,11 +1,11 @@
-import { tell } from "./terminal.ts";
+import { printMessage } from "./terminal.ts";
 
 const exitCodes = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 
 export type Interrupts = Disposable & {
   /** Aborted by the first signal, with its exit code as the reason. */
   stop: AbortSignal;
-  /** Settles with the exit code at the second. */
+  /** Resolves with the exit code at the second signal. */
   quit: Promise<number>;
 };
 
@@ -16,16 +16,16 @@ export function watchInterrupts(): Interrupts {
   const onSignal = (signal: keyof typeof exitCodes): void => {
     if (!controller.signal.aborted) {
       firstAt = performance.now();
-      tell(
-        "Stopping: the answers in flight are paid for, and are being stored. Ctrl-C again quits at once.",
+      printMessage(
+        "Stopping: the answers in progress are paid for, and are being stored. Ctrl-C again quits at once.",
         "warning",
       );
       controller.abort(exitCodes[signal]);
     }
-    // A wrapper such as `npm run` passes on the very signal that the terminal already sent.
+    // A wrapper such as `npm run` passes on the same signal that the terminal already sent.
     else if (signal !== "SIGHUP" && performance.now() - firstAt > 25) quit.resolve(exitCodes[signal]);
   };
-  // Listening for SIGHUP would undo `nohup`, so it is heeded only in a terminal, where it means a closed window.
+  // Listening for SIGHUP would undo `nohup`, so it is handled only in a terminal, where it means a closed window.
   const signals = Object.keys(exitCodes).filter((signal) => signal !== "SIGHUP" || process.stderr.isTTY);
   for (const signal of signals) process.on(signal, onSignal);
   return {

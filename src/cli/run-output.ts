@@ -1,26 +1,10 @@
 // What `run` shows before, during and after.
-import { dollars, duration, number, plural } from "../format.ts";
-import { roundCost, totalCost } from "../providers/prices.ts";
+import type { Estimate } from "../app/estimate.ts";
+import { dollars, duration, number, plural } from "../core/format.ts";
 import { describeProvider } from "../providers/registry.ts";
-import { expectedCost, recallCosts } from "../runner/budget.ts";
-import type { EngineSummary } from "../runner/lane.ts";
-import type { EnginePlan } from "../runner/plan.ts";
-import type { Store } from "../store/database.ts";
-import { columns, progress, tell } from "./terminal.ts";
-
-export type Estimate = {
-  calls: number;
-  /** Null when any engine's price is unknown. */
-  estimated_cost_usd: number | null;
-  engines: {
-    provider: string;
-    model: string;
-    web_search: boolean;
-    calls: number;
-    estimated_cost_usd: number | null;
-    basis: "history" | "prices" | null;
-  }[];
-};
+import type { EngineSummary } from "../runner/engine-queue.ts";
+import { totalsOf } from "../runner/totals.ts";
+import { columns, printMessage, progress, showStatus } from "./terminal.ts";
 
 function money(amount: number | null): string {
   return amount === null ? "unknown" : dollars(amount);
@@ -32,27 +16,6 @@ function nameOf({
   web_search,
 }: Pick<EngineSummary, "provider" | "model" | "web_search">): string {
   return describeProvider({ id: provider, model, web_search });
-}
-
-export function estimate(store: Store | undefined, plans: EnginePlan[]): Estimate {
-  const engines = plans.map(({ provider, jobs }): Estimate["engines"][number] => {
-    const memory = recallCosts(store, provider);
-    const each = expectedCost(memory);
-    return {
-      provider: provider.id,
-      model: provider.model,
-      web_search: provider.web_search,
-      calls: jobs.length,
-      estimated_cost_usd: each === null ? null : roundCost(each * jobs.length),
-      basis: memory.proven ? "history" : each === null ? null : "prices",
-    };
-  });
-  const calls = engines.reduce((sum, engine) => sum + engine.calls, 0);
-  return {
-    calls,
-    estimated_cost_usd: totalCost(engines.map((engine) => engine.estimated_cost_usd)),
-    engines,
-  };
 }
 
 export function estimateText(
@@ -77,24 +40,6 @@ export function estimateText(
   return isOver
     ? `${table}\nThe budget leaves ${dollars(Math.max(0, allowance))}, so the run will probably end early.`
     : table;
-}
-
-export type Totals = Pick<
-  EngineSummary,
-  "planned" | "answers" | "failed" | "no_overview" | "remaining" | "cost_usd"
->;
-
-export function totalsOf(engines: EngineSummary[]): Totals {
-  const add = (field: Exclude<keyof Totals, "cost_usd">): number =>
-    engines.reduce((sum, engine) => sum + engine[field], 0);
-  return {
-    planned: add("planned"),
-    answers: add("answers"),
-    failed: add("failed"),
-    no_overview: add("no_overview"),
-    remaining: add("remaining"),
-    cost_usd: totalCost(engines.map((engine) => engine.cost_usd)),
-  };
 }
 
 function spentText(engines: EngineSummary[]): string {
@@ -135,11 +80,14 @@ export function watchRun(): { onChange(engines: EngineSummary[]): void } & Dispo
       latest = engines;
       for (const engine of engines.filter((one) => one.stopped && !announced.has(one))) {
         announced.add(engine);
-        tell(`${nameOf(engine)} stopped. ${engine.stopped?.message}`, "error");
+        printMessage(`${nameOf(engine)} stopped. ${engine.stopped?.message}`, "error");
       }
       draw();
     },
-    [Symbol.dispose]: () => clearInterval(timer),
+    [Symbol.dispose]() {
+      clearInterval(timer);
+      showStatus("");
+    },
   };
 }
 

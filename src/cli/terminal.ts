@@ -1,35 +1,36 @@
 // Data goes to stdout, and everything else to stderr.
 import { writeSync } from "node:fs";
-import { codeOf, fileError } from "../errors.ts";
-import { printable } from "../format.ts";
+import { codeOf, fileError } from "../core/errors.ts";
+import { printable } from "../core/format.ts";
 
 const styles = { bold: 1, dim: 2, error: 31, good: 32, warning: 33 };
 export type Style = keyof typeof styles;
 
-/** Whether colour and a progress bar are welcome. */
-function isFancy(stream: NodeJS.WriteStream = process.stderr): boolean {
+/** Whether to use colour and a progress bar. */
+function usesColour(stream: NodeJS.WriteStream = process.stderr): boolean {
   return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
 export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string {
-  return isFancy(stream) ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
+  return usesColour(stream) ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 }
 
 let hasStatus = false;
 
-export function tell(message: string, style?: Style): void {
+export function printMessage(message: string, style?: Style): void {
   const text = printable(message);
   toStandardError(`${hasStatus ? "\r\x1b[K" : ""}${style ? paint(style, text) : text}\n`);
   hasStatus = false;
 }
 
 export function warn(message: string): void {
-  tell(`warning: ${message}`, "warning");
+  // A problem in a file has the word already, after its line number.
+  printMessage(message.includes(": warning: ") ? message : `warning: ${message}`, "warning");
 }
 
 /** One line that is drawn over, in a terminal only. An empty text clears it. */
 export function showStatus(text: string): void {
-  if (!isFancy() || (text === "" && !hasStatus)) return;
+  if (!usesColour() || (text === "" && !hasStatus)) return;
   toStandardError(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
   hasStatus = text !== "";
 }
@@ -40,20 +41,20 @@ export function progress(): (fraction: number, text: () => string) => void {
   let [drawnAt, quarter] = [started, 0];
   return (fraction, text) => {
     const now = performance.now();
-    if (isFancy() && now - drawnAt >= 100) {
+    if (usesColour() && now - drawnAt >= 100) {
       const filled = Math.round(fraction * 16);
       showStatus(`${"█".repeat(filled)}${"░".repeat(16 - filled)} ${text()}`);
       drawnAt = now;
-    } else if (!isFancy() && now - started > 2000 && fraction < 1 && Math.floor(fraction * 4) > quarter) {
+    } else if (!usesColour() && now - started > 2000 && fraction < 1 && Math.floor(fraction * 4) > quarter) {
       quarter = Math.floor(fraction * 4);
-      tell(text());
+      printMessage(text());
     }
   };
 }
 
 /** Prints a command's result, and gives exit code 0. */
 export function print(text: string): number {
-  pour([text]);
+  printAll([text]);
   return 0;
 }
 
@@ -62,7 +63,7 @@ export function printJson(value: unknown): number {
 }
 
 /** Writes to stdout at the reader's pace, and stops quietly when the reader has gone, as `head` does. */
-export function pour(pieces: Iterable<string>): void {
+export function printAll(pieces: Iterable<string>): void {
   let buffer = "";
   try {
     for (const piece of pieces) {
@@ -82,7 +83,7 @@ function toStandardError(text: string): void {
   try {
     writeFully(process.stderr, 2, text);
   } catch {
-    // A closed log is no reason to lose the answers in flight.
+    // A closed log is no reason to lose the answers in progress.
   }
 }
 

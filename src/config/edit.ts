@@ -1,7 +1,7 @@
 // Edits that leave the rest of the file as the user wrote it. jsonc-parser's own would move trailing comments.
 import { readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
-import { fileError } from "../errors.ts";
+import { fileError } from "../core/errors.ts";
 import { parseConfigText } from "./load.ts";
 import type { Path } from "./problems.ts";
 import { inline } from "./starter.ts";

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { readText } from "./decode.ts";
+import { readText } from "../input/decode.ts";
 
 const assignment = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_]\w*)\s*[=:]\s*(.*)$/i;
 

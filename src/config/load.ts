@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import type { z } from "zod";
-import { UserError } from "../errors.ts";
-import { number, oneLine } from "../format.ts";
-import { limits } from "../limits.ts";
+import { UserError } from "../core/errors.ts";
+import { number, oneLine } from "../core/format.ts";
+import { limits } from "../core/limits.ts";
+import { orderedLocation, promptKey } from "../core/series.ts";
+import type { Prompt, Provider } from "../core/types.ts";
+import { readText } from "../input/decode.ts";
 import { describeProvider, engineOf } from "../providers/registry.ts";
-import { orderedLocation, promptKey } from "../series.ts";
-import type { Prompt, Provider } from "../types.ts";
-import { readText } from "./decode.ts";
 import {
   issueMessage,
   offsetOf,
@@ -61,7 +61,7 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
     problems.push({ severity, message, place });
   };
 
-  // One slip sets off several errors on its line, of which the first is the cause.
+  // One mistake causes several errors on its line, of which the first is the cause.
   for (const error of errors.slice(0, 200)) {
     const place = placeAt(path, text, error.offset);
     if (tree && place.line !== problems.at(-1)?.place?.line)
@@ -181,7 +181,7 @@ function entriesOfFile(
   }
 }
 
-/** JSON lets a later key replace an earlier one without a word. */
+/** In JSON a later key silently replaces an earlier one. */
 function repeatedKeys(node: Node): Node[] {
   const children = node.children ?? [];
   const keys = node.type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : [];

@@ -1,8 +1,8 @@
 // What is wrong with a file, in the user's words and at the user's line.
 import { findNodeAtLocation, type Node, type ParseError, printParseErrorCode } from "jsonc-parser";
 import type { z } from "zod";
-import { didYouMean, nearest, number, oneLine } from "../format.ts";
-import { once } from "../memo.ts";
+import { didYouMean, nearest, number, oneLine } from "../core/format.ts";
+import { once } from "../core/memoize.ts";
 import { type JsonSchema, jsonSchema } from "./schema.ts";
 
 export type Place = { file: string; line: number; column: number };
@@ -38,8 +38,8 @@ export function syntaxMessage({ error, offset }: ParseError, text: string): stri
     UnexpectedEndOfComment: 'this comment is never closed. Add the missing "*/".',
     InvalidEscapeCharacter: "a backslash in text must be doubled. In paths, / works on Windows too.",
     InvalidCharacter: "text may not hold a tab or a line break. Remove it.",
-    PropertyNameExpected: "a key in double quotes should stand here.",
-    ValueExpected: "a value should stand here.",
+    PropertyNameExpected: "a key in double quotes is expected here.",
+    ValueExpected: "a value is expected here.",
     EndOfFileExpected: "the config has already ended here. Look for a bracket too many.",
   };
   const shown = oneLine(text.slice(offset).match(/^[^\s,:]*/)?.[0] ?? "", 30);

@@ -1,7 +1,7 @@
-import { UserError } from "../errors.ts";
-import { nearest } from "../format.ts";
-import { readText } from "./decode.ts";
-import { findLayout, readRows, splitTags } from "./table.ts";
+import { UserError } from "../core/errors.ts";
+import { nearest } from "../core/format.ts";
+import { readText } from "../input/decode.ts";
+import { findLayout, readRows, splitTags } from "../input/table.ts";
 
 /** A prompt as written, in the shape of an entry of the config's `prompts`. */
 export type PromptEntry = { line: number; entry: Record<string, unknown> };
@@ -41,7 +41,7 @@ export function readPromptsFile(path: string, warn: (message: string) => void): 
 function readLines(text: string, path: string): PromptEntry[] {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
   const filled = lines.filter((line) => /[^\s,;"]/.test(line));
-  // Buying "best CRM;smb;US" as a prompt would waste money without a word.
+  // Sending "best CRM;smb;US" as a prompt would silently waste money.
   const separators = /\.[ct]sv$/i.test(path) ? [/\t/, /;/, /,/] : [/\t/];
   const unquoted = filled.map((line) => line.replace(/"[^"]*"/g, "x").replace(/[,;]+$/, ""));
   if (unquoted.length > 1 && separators.some((separator) => unquoted.every((line) => separator.test(line)))) {

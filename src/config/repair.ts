@@ -1,4 +1,4 @@
-// Mends the slips in a config that have only one reading.
+// Repairs the syntax errors in a config that have only one possible fix.
 import { parseConfigText } from "./load.ts";
 import { keysAt, type Path } from "./problems.ts";
 
@@ -15,15 +15,15 @@ const strings = [
 ];
 const bare = /[{}[\]:,]|[^\s{}[\]:,"]+/y;
 
-/** The mended text, or undefined if it cannot be mended for sure. Line numbers stay as they are. */
+/** The repaired text, or undefined if the fix is not certain. Line numbers stay as they are. */
 export function repairConfig(text: string): string | undefined {
   const tokens = tokenise(text);
   if (!tokens) return undefined;
-  const mended = restructure(tokens)
+  const repaired = restructure(tokens)
     .map((token) => token.before + token.text)
     .join("");
-  const { tree, errors } = parseConfigText(mended);
-  return tree?.type === "object" && errors.length === 0 ? mended : undefined;
+  const { tree, errors } = parseConfigText(repaired);
+  return tree?.type === "object" && errors.length === 0 ? repaired : undefined;
 }
 
 /** Every text comes out in double quotes. The last token is empty, and holds what trails the config. */

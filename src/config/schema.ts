@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { didYouMean, list } from "../format.ts";
-import { limits } from "../limits.ts";
+import { didYouMean, list } from "../core/format.ts";
+import { limits } from "../core/limits.ts";
+import type { Brand, Location, Milestone, Provider } from "../core/types.ts";
+import { countryCode, isoDay, type ParsedValue, pageAddress, textSchema } from "../input/values.ts";
 import { engines, findEngine } from "../providers/registry.ts";
-import type { Brand, Location, Milestone, Provider } from "../types.ts";
-import { countryCode, isoDay, pageAddress, type Reading, readWith } from "./values.ts";
 
 export type PromptInput = { text: string; tags: string[]; location?: Location; page?: string };
 
@@ -24,7 +24,7 @@ export type ConfigInput = {
 const words = z.string().trim().min(1);
 const name = words.max(limits.nameCharacters).regex(/[\p{L}\p{N}]/u, "needs at least one letter or digit.");
 const tags = z.array(words).default([]).describe("Labels for --tag.");
-const count = (most: number): z.ZodInt => z.int().min(1).max(most);
+const count = (max: number): z.ZodInt => z.int().min(1).max(max);
 
 /** Lets a bare string stand for `{ [key]: string }`. */
 function orJust<Output>(key: string, schema: z.ZodType<Output>): z.ZodType<Output> {
@@ -41,7 +41,7 @@ const brand = z.strictObject({
   exclude: z.array(name).max(limits.aliases).default([]).describe("Phrases that never count as a mention."),
 });
 
-const timezone = (text: string): Reading => {
+const timezone = (text: string): ParsedValue => {
   try {
     new Intl.DateTimeFormat("en", { timeZone: text }).format(0);
     return text;
@@ -51,10 +51,10 @@ const timezone = (text: string): Reading => {
 };
 
 const locationSchema: z.ZodType<Location> = z.strictObject({
-  country: readWith(countryCode).optional().describe("A two-letter code such as US."),
+  country: textSchema(countryCode).optional().describe("A two-letter code such as US."),
   region: words.optional(),
   city: words.optional(),
-  timezone: readWith(timezone).optional().describe("Such as Europe/Berlin."),
+  timezone: textSchema(timezone).optional().describe("Such as Europe/Berlin."),
 });
 
 export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
@@ -63,10 +63,10 @@ export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
   location: locationSchema
     .optional()
     .describe("Where this prompt is asked from, in place of the general location."),
-  page: readWith(pageAddress).optional().describe("Your page that should win this prompt."),
+  page: textSchema(pageAddress).optional().describe("Your page that should win this prompt."),
 });
 
-const providerId = (text: string): Reading => {
+const providerId = (text: string): ParsedValue => {
   const ids = engines.map((engine) => engine.id);
   const id = text.toLowerCase();
   const byLabel = engines.find((engine) => engine.label.toLowerCase() === id)?.id;
@@ -77,7 +77,7 @@ const providerId = (text: string): Reading => {
 
 const provider = z
   .strictObject({
-    id: readWith(providerId).meta({ enum: engines.map((engine) => engine.id) }),
+    id: textSchema(providerId).meta({ enum: engines.map((engine) => engine.id) }),
     model: words.meta({ examples: engines.map((engine) => engine.recommendedModel) }),
     web_search: z.boolean().optional().describe("On unless the provider is google."),
     max_searches: count(100)
@@ -131,11 +131,11 @@ export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
     .describe("How often each engine is asked each prompt in a run."),
   concurrency_per_provider: count(limits.concurrency)
     .optional()
-    .describe("A fixed ceiling on calls in flight."),
+    .describe("A fixed limit on calls in progress."),
   budget_usd: z.number().min(0).optional().describe("The most that one run may spend."),
   location: locationSchema.optional().describe("Where prompts are asked from."),
   milestones: z
-    .array(z.strictObject({ date: readWith(isoDay).describe("Such as 2026-11-02."), label: words, tags }))
+    .array(z.strictObject({ date: textSchema(isoDay).describe("Such as 2026-11-02."), label: words, tags }))
     .max(200)
     .default([])
     .describe("Things you shipped, each tested for a change."),

@@ -1,6 +1,7 @@
 // Seeded answers in the styles that engines write: numbered lists, headings with labels, tables and chips.
+
+import type { Page, Reply } from "./api-responses.ts";
 import { type Product, publishers, slug } from "./market.ts";
-import type { Page, Reply } from "./wire.ts";
 
 export type Pick = { product: Product; chance: number };
 

@@ -1,5 +1,5 @@
 // A simulated engine on loopback, for the demo, the tests and the benchmarks.
-import { anthropicMessage, openaiResponse, type Reply } from "./wire.ts";
+import { anthropicMessage, openaiResponse, type Reply } from "./api-responses.ts";
 
 export type Asked = {
   api: "openai" | "anthropic";

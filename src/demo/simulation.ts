@@ -1,9 +1,9 @@
 // Twelve weeks in the invented market, with one real shift after a milestone.
-import { seededRandom } from "../random.ts";
+import { seededRandom } from "../core/random.ts";
 import { composeAnswer } from "./answers.ts";
+import type { Reply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
 import { demoTopics, newcomer, ownProduct, rivals } from "./market.ts";
-import type { Reply } from "./wire.ts";
 
 export const weeks = 12;
 

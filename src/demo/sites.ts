@@ -1,7 +1,8 @@
 // The invented market's web sites on loopback, and a simulated model that reads them.
+
+import { plainReply, type Reply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
 import { newcomer, ownProduct, type Product, publishers, rivals } from "./market.ts";
-import { plainReply, type Reply } from "./wire.ts";
 
 export type Sites = Disposable & {
   /** Where an invented address is really served. */

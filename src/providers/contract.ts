@@ -1,4 +1,4 @@
-import type { ErrorCode, Location, Source } from "../types.ts";
+import type { ErrorCode, Location, Source } from "../core/types.ts";
 
 export type Connection = { key: string; baseUrl: string; timeoutMs: number };
 
@@ -53,8 +53,8 @@ export type Failure = Receipt & {
   retryAfterMs?: number;
   /** We stopped waiting, and the engine may have answered and billed all the same. */
   mayBeBilled?: boolean;
-  /** Retries only the step that failed, so that the steps already paid for are not bought again. */
-  carryOn?: () => Promise<Outcome>;
+  /** Retries only the step that failed, so that the steps already paid for are not paid for again. */
+  retryStep?: () => Promise<Outcome>;
 };
 
 export type Outcome = Answer | Failure;

@@ -1,13 +1,44 @@
-import type { ErrorCode } from "../types.ts";
+import { anyOf } from "../core/patterns.ts";
+import type { ErrorCode } from "../core/types.ts";
 import { type Failure, failure } from "./contract.ts";
 
-// Status codes mislead, so the body's wording goes first. Each pattern is a vendor's own.
-const noCredit =
-  /insufficient[_ ](quota|credits?|balance|funds)|credit balance|billing_(error|hard_limit|not_active)|run out of searches|searches for the month are exhausted|(used all|doesn't have any) (available )?credits|credits are depleted|spend(ing)? (limit|cap)|specified (\w+ )?(API )?usage limits|key limit exceeded|"quotaId":\s*"\w*PerDay|limit: 0\b/i;
-const badKey =
-  /API_KEY_INVALID|(invalid|incorrect)[_ ](x-)?api[_ -]key|api key (is )?(not valid|invalid|expired|was reported)|authentication_error/i;
-const badModel =
-  /model_not_found|unknown model|invalid model|not a valid model|no endpoints found|access to model|\bmodel\b.{0,100}(not found|not exist|is not supported|no longer|decommissioned|retired|deprecated)/i;
+// Status codes mislead, so the body's wording goes first.
+const noCredit = anyOf(
+  [
+    /insufficient[_ ](quota|credits?|balance|funds)/, // OpenAI: "insufficient_quota"; OpenRouter: "Insufficient credits"
+    /credit balance/, // Anthropic: "Your credit balance is too low"
+    /billing_(error|hard_limit|not_active)/, // Anthropic's and OpenAI's error types
+    /run out of searches|searches for the month are exhausted/, // SerpApi
+    /(used all|doesn't have any) (available )?credits/, // xAI: "Your team doesn't have any credits"
+    /credits are depleted/, // Google, for a prepaid account
+    /spend(ing)? (limit|cap)/, // xAI: "monthly spending limit"; Google: "spending cap"
+    /specified (\w+ )?(API )?usage limits/, // Anthropic: "your specified API usage limits"
+    /key limit exceeded/, // OpenRouter
+    /"quotaId":\s*"\w*PerDay/, // Google's daily quota. Its quota per minute is a rate limit.
+    /limit: 0\b/, // Google, for a model that the free tier does not include
+  ],
+  "i",
+);
+const badKey = anyOf(
+  [
+    /API_KEY_INVALID/, // Google, in a 400
+    /(invalid|incorrect)[_ ](x-)?api[_ -]key/, // "Incorrect API key provided", "invalid x-api-key"
+    /api key (is )?(not valid|invalid|expired|was reported)/, // "API key not valid", "API key was reported as leaked"
+    /authentication_error/, // Anthropic's error type
+  ],
+  "i",
+);
+const badModel = anyOf(
+  [
+    /model_not_found/, // OpenAI's error code
+    /unknown model|invalid model|not a valid model/, // "x is not a valid model ID"
+    /no endpoints found/, // OpenRouter
+    /access to model/, // OpenAI: "does not have access to model"
+    /\bmodel\b.{0,100}(not found|not exist|is not supported)/, // "The model x does not exist"
+    /\bmodel\b.{0,100}(no longer|decommissioned|retired|deprecated)/, // "This model is no longer available"
+  ],
+  "i",
+);
 const declined = /content[_ ](policy|filter)|invalid_prompt|requires moderation|was flagged/i;
 const slowDown = /rate[_ ]limit|too[_ ]many[_ ]requests|RESOURCE_EXHAUSTED|throughput limit/i;
 

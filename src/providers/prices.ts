@@ -1,5 +1,5 @@
 import { calcPrice, type PriceCalculation } from "@pydantic/genai-prices";
-import type { Provider } from "../types.ts";
+import type { Provider } from "../core/types.ts";
 import type { Receipt, Usage } from "./contract.ts";
 import { engineOf } from "./registry.ts";
 
@@ -13,18 +13,21 @@ export function totalCost(costs: (number | null)[]): number | null {
   return costs.includes(null) ? null : roundCost(costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0));
 }
 
+// Rounded from recorded answers.
+const typical = { searches: 2, promptTokens: 100, tokensPerSearch: 8500, outputTokens: 1000 };
+
 /** What a typical answer would cost, for an engine that has no history yet. */
 export function estimateCost(provider: Provider): number | null {
   const { pricing, alwaysSearches } = engineOf(provider);
-  const searches = provider.web_search ? Math.min(2, provider.max_searches) : 0;
-  const output = Math.min(1000, provider.max_output_tokens ?? 1000);
+  const searches = provider.web_search ? Math.min(typical.searches, provider.max_searches) : 0;
+  const output = Math.min(typical.outputTokens, provider.max_output_tokens ?? typical.outputTokens);
   const usage = alwaysSearches
     ? { input: null, output: null, searches: provider.model === "ai-overview" ? 2 : 1 }
-    : { input: 100 + searches * 8500, output, searches };
+    : { input: typical.promptTokens + searches * typical.tokensPerSearch, output, searches };
   return costOf(provider, { usage: [usage], servedModel: null }) ?? pricing.typical?.[provider.model] ?? null;
 }
 
-/** Sums of prices pick up binary noise, which would show in exports. */
+/** Sums of prices have floating-point error, which would show in exports. */
 export function roundCost(amount: number): number {
   return Math.round(amount * 1e10) / 1e10;
 }

@@ -1,5 +1,5 @@
-import { UserError } from "../errors.ts";
-import type { ErrorCode, Provider } from "../types.ts";
+import { UserError } from "../core/errors.ts";
+import type { ErrorCode, Provider } from "../core/types.ts";
 import type { Connection, Engine, Failure } from "./contract.ts";
 import * as registered from "./engines/index.ts";
 
@@ -11,7 +11,7 @@ export function findEngine(id: string): Engine | undefined {
   return engines.find((engine) => engine.id === id);
 }
 
-/** For an id that the config has already vouched for. */
+/** For an id that the config has already checked. */
 export function engineOf(provider: Pick<Provider, "id">): Engine {
   const engine = findEngine(provider.id);
   if (!engine) throw new UserError(`There is no provider "${provider.id}".`);
@@ -35,7 +35,7 @@ export function hasKey(engine: Engine, environment: Environment): boolean {
   return Boolean(environment[keyVariable(engine, environment)]?.trim());
 }
 
-/** Why this engine cannot be called as things stand, found without a request. */
+/** Why this engine cannot be called now, found without a request. */
 export function accessProblem(engine: Engine, environment: Environment): string | undefined {
   const variable = keyVariable(engine, environment);
   const { key, baseUrl } = connect({ id: engine.id, timeout_seconds: 1 }, environment);
@@ -62,7 +62,7 @@ export function connect(
   };
 }
 
-/** What to mend, for a failure that every call would meet. */
+/** What to fix, for a failure that every call would get. */
 export function remedy({ code, message }: Failure, provider: Provider, environment: Environment): string {
   const engine = engineOf(provider);
   const variable = keyVariable(engine, environment);

@@ -1,4 +1,4 @@
-import { oneLine } from "../format.ts";
+import { oneLine } from "../core/format.ts";
 import type { Outcome } from "./contract.ts";
 import { type Environment, engines } from "./registry.ts";
 

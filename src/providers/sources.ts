@@ -1,5 +1,5 @@
-import { hostOf } from "../series.ts";
-import type { Source } from "../types.ts";
+import { hostOf } from "../core/series.ts";
+import type { Source } from "../core/types.ts";
 
 export type Listed = { url?: string | null; title?: string | null; host?: string | null };
 

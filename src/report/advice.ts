@@ -1,16 +1,21 @@
-// What to do next, and what to bear in mind, drawn from the figures alone.
+// What to do next, and notes on how to read the figures.
 import { fewestPrompts } from "../analysis/change.ts";
 import { isLosing, type PromptRow } from "../analysis/gaps.ts";
 import { mean } from "../analysis/statistics.ts";
-import { list, number, oneLine, percent, plural } from "../format.ts";
-import type { Advice, Figures } from "./shape.ts";
-import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./wording.ts";
+import { list, number, oneLine, percent, plural } from "../core/format.ts";
+import type { Advice, Figures } from "./fields.ts";
+import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./sentences.ts";
 
 type Setting = { command(words: string[]): string };
 type Draft = Pick<Advice, "kind" | "title" | "text"> & Partial<Advice>;
 
 const quoted = (prompt: string): string => `“${oneLine(prompt, 90)}”`;
 const examples = (rows: PromptRow[]): string => list(rows.slice(0, 2).map((row) => quoted(row.prompt)));
+
+/** Above this share of calls or answers, failures or missing searches affect the figures. */
+const notableShare = 0.1;
+/** Fewer answers than this are too little evidence for advice. */
+const minAnswers = { outreach: 2, retrieved: 3, rival: 3 };
 
 export function adviceFor(figures: Figures, setting: Setting): Advice[] {
   const [firstGap, secondGap] = gapAdvice(figures, setting);
@@ -55,7 +60,7 @@ function failureAdvice(
       text: "This tries each key, and checks the config.",
       command: command(["check", "--online"]),
     };
-  if (failed <= (failed + answers) / 10) return undefined;
+  if (failed <= (failed + answers) * notableShare) return undefined;
   const text = `${number(failed)} of ${plural(failed + answers, "call")} failed. They are left out of every rate, which makes the figures less certain.`;
   return {
     kind: "failures",
@@ -78,13 +83,13 @@ function gapAdvice({ prompts, count }: Figures, { command }: Setting): Draft[] {
 }
 
 function outreachAdvice({ source_gaps: [page] }: Figures): Draft | undefined {
-  if (!page || page.gap_answers < 2) return undefined;
+  if (!page || page.gap_answers < minAnswers.outreach) return undefined;
   const text = `${page.title ? quoted(page.title) : "This page"} is cited in ${plural(page.gap_answers, "answer")} that name a competitor and not you. See whether it covers you, and ask if not.`;
   return { kind: "outreach", title: `Get onto ${page.page.replace(/[/?].*/, "")}`, text, url: page.url };
 }
 
 function retrievedAdvice({ retrieved_not_cited: [page] }: Figures): Draft | undefined {
-  if (!page || page.retrieved < 3) return undefined;
+  if (!page || page.retrieved < minAnswers.retrieved) return undefined;
   const text = `Engines read it for ${plural(page.retrieved + page.answers, "answer")} and cited it in ${page.answers ? number(page.answers) : "none"}. They find it, so try stating facts and prices that they can quote.`;
   return { kind: "retrieved", title: `Make ${oneLine(page.page, 60)} worth citing`, text, url: page.url };
 }
@@ -93,7 +98,7 @@ function rivalAdvice({ discovered, discovered_nearby, visibility }: Figures, { c
   // With prompts from several markets, the most recommended name may be no rival at all.
   const isNearby = visibility.hits > 0 && discovered_nearby.length > 0;
   return (isNearby ? discovered_nearby : discovered)
-    .filter(({ answers }) => answers >= 3)
+    .filter(({ answers }) => answers >= minAnswers.rival)
     .slice(0, 3)
     .map(({ name, answers }) => ({
       kind: "rival",
@@ -121,7 +126,7 @@ function promptAdvice({ prompts, echoes, count, brand }: Figures): (Draft | fals
 
 function sensitivityAdvice({ detectable_change: smallest, prompts }: Figures): Draft {
   if (smallest === null) {
-    const text = `With ${plural(prompts.length, "prompt")} no change can be told from noise. It takes ${fewestPrompts}, and 20 or more is better.`;
+    const text = `With ${plural(prompts.length, "prompt")} a change cannot be separated from noise. It takes ${fewestPrompts}, and 20 or more is better.`;
     return { kind: "sensitivity", title: "Add prompts", text };
   }
   return {
@@ -147,7 +152,7 @@ export function notesFor(figures: Figures): string[] {
       `${plural(window.unfinished_runs, "run")} here did not finish, so some prompts may be missing.`,
     coverage.failed > 0 &&
       `${plural(coverage.failed, "failed call is", "failed calls are")} left out of every rate.`,
-    coverage.unsearched > coverage.answers / 10 &&
+    coverage.unsearched > coverage.answers * notableShare &&
       `${plural(coverage.unsearched, "answer was", "answers were")} given from memory, without a web search.`,
     ...switches.slice(-3).map(({ ts, change }) => {
       return `${describeSwitch(change)} on ${date(ts)}. ${switchEffect(change)}`;

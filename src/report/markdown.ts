@@ -1,9 +1,9 @@
 import { byStatus, type Gap, type PromptRow } from "../analysis/gaps.ts";
 import type { PageRow } from "../analysis/sources.ts";
-import { dollars, list, number, oneLine, percent, plural } from "../format.ts";
-import { type Block, bullets, code, document, link, plain, table } from "../markdown.ts";
-import type { Advice, Report } from "./shape.ts";
-import * as say from "./wording.ts";
+import { dollars, list, number, oneLine, percent, plural } from "../core/format.ts";
+import { type Block, bullets, code, document, link, plain, table } from "../core/markdown.ts";
+import type { Advice, Report } from "./fields.ts";
+import * as say from "./sentences.ts";
 
 const shown = { prompts: 100, rows: 10, runs: 12 };
 

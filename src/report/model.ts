@@ -1,25 +1,27 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
+
 import { changeAround, detectableChange, latestChange } from "../analysis/change.ts";
 import { coverageOf, knownCost, providerRows } from "../analysis/coverage.ts";
 import { standings } from "../analysis/gaps.ts";
 import { historyOf } from "../analysis/history.ts";
-import { lensFor } from "../analysis/lens.ts";
-import { brandRows, day, own, pool, rateOf, recentBatches } from "../analysis/rates.ts";
+import { analysisOptions } from "../analysis/options.ts";
+import { brandRows, day, groupBySeries, own, rateOf, recentBatches } from "../analysis/rates.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
-import { gather, listLength, mostCounted, type Sighting, sourceRows } from "../analysis/sources.ts";
-import { rankCandidates } from "../citations/discover.ts";
-import { allSources } from "../citations/score.ts";
-import { cleanUrl, pagesOf, siteOwner, sitesOf } from "../citations/sites.ts";
-import { hasTag } from "../series.ts";
-import type { Batch, Brand, CountMode, Evidence, Milestone, ScoredAnswer } from "../types.ts";
+import { listLength, mostCounted, type PageUse, sourceRows, sumEvidence } from "../analysis/sources.ts";
+import { allSources } from "../citations/score-answer.ts";
+import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
+import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
+import { hasTag } from "../core/series.ts";
+import type { Batch, Brand, CountMode, Evidence, Milestone, Period, ScoredAnswer } from "../core/types.ts";
+import { rankCandidates } from "../discovery/find-rivals.ts";
 import { adviceFor, notesFor } from "./advice.ts";
-import type { Figures, Report } from "./shape.ts";
+import type { Figures, Report } from "./fields.ts";
 
 export type ReportInput = {
   brands: Brand[];
   milestones: Milestone[];
   window: Window;
-  period: { since: string | null; until: string | null };
+  period: Period;
   filters: Filters;
   count: CountMode;
   now: Date;
@@ -32,12 +34,12 @@ export type ReportInput = {
 export function buildReport(input: ReportInput): Report {
   const { brands, period, now } = input;
   const { history, batches, isFallback, unanswered } = input.window;
-  const lens = lensFor(brands, input.count);
-  const pools = pool(batches);
+  const options = analysisOptions(brands, input.count);
+  const groups = groupBySeries(batches);
   const runs = new Set(batches.map((batch) => batch.run));
   const recent = recentBatches(history);
-  const gathered = gather(batches, input.evidenceOf);
-  function* sightings(batch: Batch, page: string): Generator<Sighting> {
+  const totals = sumEvidence(batches, input.evidenceOf);
+  function* pageUses(batch: Batch, page: string): Generator<PageUse> {
     for (const answer of input.answersOf(batch)) {
       const source = pagesOf(answer.sources).get(page) ?? pagesOf(allSources(answer)).get(page);
       if (source) yield { mentioned: answer.mentioned, url: cleanUrl(source.url), title: source.title };
@@ -48,7 +50,7 @@ export function buildReport(input: ReportInput): Report {
   const { failures } = coverageOf(unanswered.filter((batch) => batch.run === lastTry));
 
   const figures: Figures = {
-    brand: lens.names[own] ?? "",
+    brand: options.names[own] ?? "",
     generated_at: now.toISOString(),
     count: input.count,
     filters: { providers: input.filters.providers ?? [], tags: input.filters.tags ?? [] },
@@ -63,26 +65,29 @@ export function buildReport(input: ReportInput): Report {
     coverage: coverageOf(batches),
     failed_run: lastTry && failures.length > 0 ? { ts: lastTry.started_at, failures } : null,
     cost_usd: knownCost(batches),
-    visibility: rateOf(pools, own, lens),
-    change: latestChange(history, (batch) => runs.has(batch.run), lens),
-    trend: changeAround(history, recent.start, 28 * day, lens),
-    detectable_change: detectableChange(pools, lens),
-    brands: brandRows(pools, lens).map((row) => ({
+    visibility: rateOf(groups, own, options),
+    change: latestChange(history, (batch) => runs.has(batch.run), options),
+    trend: changeAround(history, recent.start, 28 * day, options),
+    detectable_change: detectableChange(groups, options),
+    brands: brandRows(groups, options).map((row) => ({
       ...row,
       has_site: brands.some((brand) => brand.name === row.name && sitesOf(brand).length > 0),
     })),
-    providers: providerRows(batches, lens),
-    ...standings(pools, recent.batches, lens),
-    ...sourceRows(gathered, { names: lens.names, ownerOf: siteOwner(brands), sightings }),
-    search_queries: mostCounted(gathered.queries).map(([query, answers]) => ({ query, answers })),
-    discovered: rankCandidates(gathered.names, gathered.products).slice(0, listLength),
-    discovered_nearby: rankCandidates(gathered.namesBeside, gathered.products).slice(0, listLength),
-    history: historyOf(history, lens),
+    providers: providerRows(batches, options),
+    ...standings(groups, recent.batches, options),
+    ...sourceRows(totals, { names: options.names, ownerOf: siteOwner(brands), pageUses }),
+    search_queries: mostCounted(totals.queries).map(([query, answers]) => ({ query, answers })),
+    discovered: rankCandidates(totals.names, totals.products).slice(0, listLength),
+    discovered_nearby: rankCandidates(totals.namesBeside, totals.products).slice(0, listLength),
+    history: historyOf(history, options),
     milestones: input.milestones
       .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))
       .map((milestone) => {
         const concerned = history.filter((batch) => hasTag(batch.tags, milestone.tags));
-        return { ...milestone, change: changeAround(concerned, Date.parse(milestone.date), 28 * day, lens) };
+        return {
+          ...milestone,
+          change: changeAround(concerned, Date.parse(milestone.date), 28 * day, options),
+        };
       }),
   };
   return {

@@ -1,6 +1,6 @@
 import { isLosing } from "../analysis/gaps.ts";
-import { number, oneLine, plural } from "../format.ts";
-import type { Report } from "./shape.ts";
+import { number, oneLine, plural } from "../core/format.ts";
+import type { Report } from "./fields.ts";
 import {
   alarm,
   changeFinding,
@@ -9,7 +9,7 @@ import {
   scopeLine,
   trendFinding,
   visibilityFinding,
-} from "./wording.ts";
+} from "./sentences.ts";
 
 /** A few lines of plain text, for the terminal and the webhook. */
 export function renderSummary(report: Report): string {

@@ -1,12 +1,12 @@
 // One call, from its first attempt to the record that is stored.
-import { messageOf } from "../errors.ts";
-import { number } from "../format.ts";
-import { limits } from "../limits.ts";
+import { messageOf } from "../core/errors.ts";
+import { number } from "../core/format.ts";
+import { limits } from "../core/limits.ts";
+import type { Call, ErrorCode, Provider } from "../core/types.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { connect, type Environment, engineOf } from "../providers/registry.ts";
 import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
-import type { Call, ErrorCode, Provider } from "../types.ts";
 import type { Job } from "./plan.ts";
 
 export type Attempts = {
@@ -20,11 +20,11 @@ export type Attempts = {
   dueAt: number;
 };
 
-export function begin(job: Job): Attempts {
+export function startAttempts(job: Job): Attempts {
   return { job, history: [], usage: [], cost: 0, latencyMs: 0, dueAt: 0 };
 }
 
-/** Asks once more and notes the outcome. It never throws: one fault must not take the other calls in flight with it. */
+/** Asks once more and notes the outcome. It never throws: one fault must not take the other calls in progress with it. */
 export async function attempt(
   attempts: Attempts,
   provider: Provider,
@@ -46,8 +46,8 @@ export async function attempt(
 async function ask({ job, last }: Attempts, provider: Provider, environment: Environment): Promise<Outcome> {
   const { prompt_text: prompt, model, web_search: webSearch, location } = job.series;
   const caps = { maxSearches: provider.max_searches, maxOutputTokens: provider.max_output_tokens };
-  const carryOn = last?.ok === false ? last.carryOn : undefined;
-  const outcome = await (carryOn?.() ??
+  const retryStep = last?.ok === false ? last.retryStep : undefined;
+  const outcome = await (retryStep?.() ??
     engineOf(provider).ask({ prompt, model, webSearch, location, ...caps }, connect(provider, environment)));
   if (outcome.ok && outcome.text.length > limits.answerCharacters) {
     const message = `The answer is over the limit of ${number(limits.answerCharacters)} characters.`;
@@ -57,7 +57,7 @@ async function ask({ job, last }: Attempts, provider: Provider, environment: Env
 }
 
 /** How a call that was waiting for its retry is stored, so that `--resume` asks it again. */
-export function cutOff({ last }: Attempts): Outcome | undefined {
+export function interruptedOutcome({ last }: Attempts): Outcome | undefined {
   return last?.ok === false && last.code === "empty"
     ? { ...last, code: "transient", message: `${last.message} The run ended before it was asked again.` }
     : last;

@@ -1,27 +1,27 @@
-import { UserError } from "../errors.ts";
-import { number } from "../format.ts";
-import { limits } from "../limits.ts";
+import { UserError } from "../core/errors.ts";
+import { number } from "../core/format.ts";
+import { limits } from "../core/limits.ts";
+import { hasTag, identify } from "../core/series.ts";
+import type { Prompt, Provider, RunFlags, Series } from "../core/types.ts";
 import { engineOf } from "../providers/registry.ts";
-import { hasTag, identify } from "../series.ts";
 import type { CallState } from "../store/calls.ts";
-import type { Prompt, Provider, RunFlags, Series } from "../types.ts";
 import { isOutage, stopsEngine } from "./retry.ts";
 
 export type Job = { series: Series; tags: string[]; sample_index: number };
 
-/** One engine's calls, in the order of buying. */
+/** One engine's calls, in the order in which they are made. */
 export type EnginePlan = { provider: Provider; jobs: Job[] };
 
-export type Subject = { prompts: Prompt[]; providers: Provider[]; samples_per_prompt: number };
+export type PlanSettings = { prompts: Prompt[]; providers: Provider[]; samples_per_prompt: number };
 
 /**
  * Every prompt gets its first sample before any gets its second, so a run cut short has covered them evenly.
  * `stored` lets a series carry on whose text was saved with stray spaces around it.
  */
-export function planRun(subject: Subject, flags: RunFlags, stored: Series[] = []): EnginePlan[] {
-  const providers = subject.providers.filter((provider) => hasTag([provider.id], flags.providers));
-  const prompts = subject.prompts.filter((prompt) => hasTag(prompt.tags, flags.tags));
-  const samples = flags.samples ?? subject.samples_per_prompt;
+export function planRun(settings: PlanSettings, flags: RunFlags, stored: Series[] = []): EnginePlan[] {
+  const providers = settings.providers.filter((provider) => hasTag([provider.id], flags.providers));
+  const prompts = settings.prompts.filter((prompt) => hasTag(prompt.tags, flags.tags));
+  const samples = flags.samples ?? settings.samples_per_prompt;
   const size = providers.length * prompts.length * samples;
   if (size > limits.callsPerRun) {
     throw new UserError(
@@ -38,7 +38,7 @@ export function planRun(subject: Subject, flags: RunFlags, stored: Series[] = []
   return providers.map((provider) => {
     const { id, model, web_search } = provider;
     const located = web_search && engineOf(provider).takesLocation;
-    // An engine that takes no location would be asked the very same thing for each of them.
+    // An engine that takes no location would be asked the same thing for each of them.
     const asked = new Map<string, Omit<Job, "sample_index">>();
     for (const { text, location, tags } of prompts) {
       const series = identify({
@@ -58,17 +58,18 @@ export function planRun(subject: Subject, flags: RunFlags, stored: Series[] = []
   });
 }
 
-/** Picks calls by how they stand in a run: undefined for one that was never stored. */
-export type Wanted = (state: CallState | undefined) => boolean;
+/** Selects calls by their stored state, which is undefined for a call that was never stored. */
+export type CallFilter = (state: CallState | undefined) => boolean;
 
-/** Never asked, or turned away for a reason that was the engine's or the account's. */
-export const isLacking: Wanted = (state) =>
+/** Never asked, or failed because of the engine or the account. */
+export const needsResume: CallFilter = (state) =>
   !state || stopsEngine(state.error_code) || isOutage(state.error_code);
 
 /** Google showing no overview is a result, not a failure. */
-export const isFailed: Wanted = (state) => Boolean(state?.error_code) && state?.error_code !== "no_overview";
+export const isFailed: CallFilter = (state) =>
+  Boolean(state?.error_code) && state?.error_code !== "no_overview";
 
-export function narrow(plans: EnginePlan[], states: CallState[], wanted: Wanted): EnginePlan[] {
+export function filterPlans(plans: EnginePlan[], states: CallState[], wanted: CallFilter): EnginePlan[] {
   const byKey = new Map(states.map((state) => [`${state.sample_index} ${state.prompt_id}`, state]));
   return plans.map(({ provider, jobs }) => ({
     provider,

@@ -1,25 +1,26 @@
 // The one retry policy. SDK retries are off, so that they do not multiply ours.
+
+import type { ErrorCode } from "../core/types.ts";
 import type { Failure, Outcome } from "../providers/contract.ts";
-import type { ErrorCode } from "../types.ts";
 
 export type RetryPolicy = {
   firstWaitMs: number;
-  longestWaitMs: number;
+  maxWaitMs: number;
   /** A `Retry-After` beyond this is not waited for. */
-  longestObeyedMs: number;
+  maxRetryAfterMs: number;
   /** How long an engine may do nothing but fail. */
-  patienceMs: number;
+  maxOutageMs: number;
 };
 
 export const retryPolicy: RetryPolicy = {
   firstWaitMs: 500,
-  longestWaitMs: 30_000,
-  longestObeyedMs: 120_000,
-  patienceMs: 90_000,
+  maxWaitMs: 30_000,
+  maxRetryAfterMs: 120_000,
+  maxOutageMs: 90_000,
 };
 
-// A refusal for speed is free. An empty response is paid for.
-const mostAttempts: Partial<Record<ErrorCode, number>> = { rate_limit: 8, transient: 5, empty: 3 };
+// A rate-limited call is free. An empty response is paid for.
+const maxAttempts: Partial<Record<ErrorCode, number>> = { rate_limit: 8, transient: 5, empty: 3 };
 
 /** Every further call to the engine would meet the same failure. */
 export function stopsEngine(code: string | null): boolean {
@@ -33,11 +34,11 @@ export function isOutage(code: string | null): boolean {
 
 /**
  * Doubles with each step, less up to half at random, so that calls that failed together come back apart.
- * A wait that the server asked for takes its place, but "0" is not taken at its word for ever.
+ * A wait that the server asked for takes its place, but "0" is not obeyed forever.
  */
 export function waitFor({ retryAfterMs }: Failure, step: number, policy: RetryPolicy): number {
   const backoff =
-    Math.min(policy.longestWaitMs, policy.firstWaitMs * 2 ** (step - 1)) * (0.5 + Math.random() / 2);
+    Math.min(policy.maxWaitMs, policy.firstWaitMs * 2 ** (step - 1)) * (0.5 + Math.random() / 2);
   return retryAfterMs === undefined
     ? backoff
     : Math.max(retryAfterMs, backoff / 4) + Math.random() * Math.min(100, backoff);
@@ -46,9 +47,9 @@ export function waitFor({ retryAfterMs }: Failure, step: number, policy: RetryPo
 /** The wait before the next attempt, or undefined if there is to be none. `history` ends with this failure's code. */
 export function retryDelay(failure: Failure, history: ErrorCode[], policy: RetryPolicy): number | undefined {
   const attempts = history.filter((code) => code === failure.code).length;
-  const most = failure.mayBeBilled ? mostAttempts.empty : mostAttempts[failure.code];
-  const isTooLong = (failure.retryAfterMs ?? 0) > policy.longestObeyedMs;
-  return attempts >= (most ?? 1) || isTooLong ? undefined : waitFor(failure, attempts, policy);
+  const max = failure.mayBeBilled ? maxAttempts.empty : maxAttempts[failure.code];
+  const isTooLong = (failure.retryAfterMs ?? 0) > policy.maxRetryAfterMs;
+  return attempts >= (max ?? 1) || isTooLong ? undefined : waitFor(failure, attempts, policy);
 }
 
 /** One call outside a run. The outcome's usage covers every attempt. */
@@ -65,6 +66,6 @@ export async function withRetries(
     const wait = outcome.ok ? undefined : retryDelay(outcome, history, policy);
     if (outcome.ok || wait === undefined) return { ...outcome, usage };
     await Bun.sleep(wait);
-    next = outcome.carryOn ?? attempt;
+    next = outcome.retryStep ?? attempt;
   }
 }

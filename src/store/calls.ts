@@ -1,5 +1,5 @@
 import type { Database } from "bun:sqlite";
-import type { Call, Provider, Series } from "../types.ts";
+import type { Call, Provider, Series } from "../core/types.ts";
 
 /**
  * Stores a call whole, or not at all. It may take the place of a failure; an answer is never replaced.
@@ -134,19 +134,21 @@ export function callStates(database: Database, runId: string): CallState[] {
 }
 
 /** What this engine's latest answers cost, newest first. */
-export function recentCosts(database: Database, provider: Provider, most: number): number[] {
+export function recentCosts(database: Database, provider: Provider, max: number): number[] {
   return database
     .query<{ cost_usd: number }, [string, string, boolean, number]>(
       `SELECT cost_usd FROM batches CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
        WHERE provider = ? AND model = ? AND web_search = ? AND cost_usd > 0
          AND coalesce(error_code, 'no_overview') = 'no_overview' ORDER BY batch_id DESC LIMIT ?`,
     )
-    .all(provider.id, provider.model, provider.web_search, most)
+    .all(provider.id, provider.model, provider.web_search, max)
     .map((row) => row.cost_usd);
 }
 
 /** The answers of imports that named no run. */
-export function* unnamedImports(database: Database): Generator<Pick<Call, "prompt_id" | "response_text">> {
+export function* importsWithoutRunId(
+  database: Database,
+): Generator<Pick<Call, "prompt_id" | "response_text">> {
   using query = database.prepare<Call, []>(
     `SELECT prompt_id, response_text FROM batches CROSS JOIN calls USING (batch_id) WHERE run_id GLOB 'import-*'`,
   );

@@ -1,16 +1,16 @@
 import { Database } from "bun:sqlite";
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { backUp } from "../backup.ts";
-import { fileError, UserError } from "../errors.ts";
+import { fileError, UserError } from "../core/errors.ts";
+import { backUp } from "../core/files.ts";
+import { isLegacy, upgradeLegacy } from "./legacy-upgrade.ts";
 import { applicationId, formatVersion, migrate, migrations } from "./migrations.ts";
-import { damaged, explain, readOnly } from "./problems.ts";
-import { isLegacy, upgradeLegacy } from "./upgrade.ts";
+import { damaged, readOnly, toUserError } from "./sqlite-errors.ts";
 
 export type Store = Database;
 
 /** Opens the database, creating or upgrading it as needed. A file that is not ours is never written to. */
-export function openStore(path: string, tell: (message: string) => void = () => {}): Store {
+export function openStore(path: string, onMessage: (message: string) => void = () => {}): Store {
   prepare(path);
   let database: Database | undefined;
   try {
@@ -23,7 +23,7 @@ export function openStore(path: string, tell: (message: string) => void = () => 
       const backup = backUp(path);
       database = connect(path);
       upgradeLegacy(database);
-      tell(`Upgraded ${path} from openllmrank 0.2.1. The original is kept as ${backup}.`);
+      onMessage(`Upgraded ${path} from openllmrank 0.2.1. The original is kept as ${backup}.`);
     }
     // An answer then fits in one page. This only takes effect on a new file.
     database.run("PRAGMA page_size = 16384");
@@ -34,21 +34,21 @@ export function openStore(path: string, tell: (message: string) => void = () => 
     return database;
   } catch (error) {
     database?.close();
-    throw explain(error, path);
+    throw toUserError(error, path);
   }
 }
 
 /** Runs `work` with the database open, and words SQLite's errors for the user. */
 export async function withStore<Result>(
   path: string,
-  tell: (message: string) => void,
+  onMessage: (message: string) => void,
   work: (store: Store) => Result | Promise<Result>,
 ): Promise<Result> {
-  const store = openStore(path, tell);
+  const store = openStore(path, onMessage);
   try {
     return await work(store);
   } catch (error) {
-    throw explain(error, path);
+    throw toUserError(error, path);
   } finally {
     close(store);
   }

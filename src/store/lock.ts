@@ -1,6 +1,6 @@
 import { Database, SQLiteError } from "bun:sqlite";
 import { realpathSync } from "node:fs";
-import { UserError } from "../errors.ts";
+import { UserError } from "../core/errors.ts";
 
 /**
  * Claims the right to add calls to a database, until disposed. The claim is SQLite's lock on a side file,
@@ -9,7 +9,7 @@ import { UserError } from "../errors.ts";
 export function lockForWriting(path: string): Disposable {
   const lock = new Database(`${realpathSync(path)}.lock`);
   try {
-    // Long enough for two processes that start together to settle on a winner.
+    // Long enough for two processes that start together to find out which one wins.
     lock.run("PRAGMA busy_timeout = 250");
     lock.run("PRAGMA journal_mode = MEMORY");
     lock.run("BEGIN IMMEDIATE");

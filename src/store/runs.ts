@@ -1,5 +1,5 @@
 import type { Database } from "bun:sqlite";
-import type { Run, RunFlags } from "../types.ts";
+import type { Run, RunFlags } from "../core/types.ts";
 
 type RunRow = Omit<Run, "imported" | "flags"> & { imported: number; flags: string };
 
@@ -23,7 +23,7 @@ export function updateRun(database: Database, run: Run): void {
 }
 
 /** Widens an imported run to hold a call made at `ts`. A run of our own stays as it is. */
-export function noteImportedRun(database: Database, runId: string, ts: string): void {
+export function saveImportedRun(database: Database, runId: string, ts: string): void {
   database
     .query(
       `INSERT INTO runs VALUES (?1, ?2, ?2, 1, '{}')
@@ -32,7 +32,7 @@ export function noteImportedRun(database: Database, runId: string, ts: string): 
     .run(runId, ts);
 }
 
-/** The latest run that was bought here. Imported runs are never resumed or retried. */
+/** The latest run that was made here. Imported runs are never resumed or retried. */
 export function latestRun(database: Database): Run | undefined {
   const row = database
     .query<RunRow, []>("SELECT * FROM runs WHERE NOT imported ORDER BY rowid DESC LIMIT 1")

@@ -1,10 +1,11 @@
 // The derived tables. They are a cache: emptied, they are rebuilt from `calls`.
+
 import type { Database } from "bun:sqlite";
-import type { Batch, Brand, Call, Evidence, Score, ScoredAnswer, Tally } from "../types.ts";
+import type { Batch, Brand, Call, Evidence, Period, Score, ScoredAnswer, Tally } from "../core/types.ts";
 import { allSeries, type CallRow, callTables, toCall } from "./calls.ts";
 import { allRuns } from "./runs.ts";
 
-export function rememberBrands(database: Database, brands: Brand[]): void {
+export function saveBrands(database: Database, brands: Brand[]): void {
   const value = JSON.stringify(brands);
   // Reading first keeps a report from waiting on the write lock when nothing has changed.
   if (value === JSON.stringify(lastBrands(database))) return;
@@ -105,8 +106,6 @@ export function* readAnswers(database: Database, batchId: number): Generator<Sco
   for (let row = next.get(batchId, -1); row; row = next.get(batchId, row.sample_index))
     yield toScoredAnswer(row);
 }
-
-export type Period = { since: string | null; until: string | null };
 
 /** Scored calls, oldest first, one at a time. A call that a live run stored since the scoring waits for the next. */
 export function* streamCalls(

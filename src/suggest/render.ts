@@ -1,12 +1,12 @@
-import { dollars, list, number, oneLine, plural } from "../format.ts";
-import { type Block, bullets, document, link, plain, table } from "../markdown.ts";
-import type { Profile } from "./compare.ts";
+import { dollars, list, number, oneLine, plural } from "../core/format.ts";
+import { type Block, bullets, document, link, plain, table } from "../core/markdown.ts";
+import type { Profile } from "./compare-pages.ts";
 import type { Suggestion, Suggestions } from "./suggest.ts";
 
 export const withoutKey =
   "With OPENAI_API_KEY or ANTHROPIC_API_KEY set, a model would also read both pages and add why the competitor wins, content gaps with quotes, and specific recommendations.";
 
-export function costLine({ model, cost_usd }: Suggestions): string {
+export function suggestCostLine({ model, cost_usd }: Suggestions): string {
   if (!model || cost_usd === 0) return "This cost $0.00.";
   return cost_usd === null
     ? `The cost is unknown: ${model.model} has no listed price.`
@@ -30,7 +30,7 @@ export function renderSuggestions(result: Suggestions, whyNone: string): string 
     suggestions.length > 0 && !result.model && `> ${withoutKey}`,
     suggestions.map(section),
     "---",
-    `Written on ${result.generated_at.slice(0, 10)}. ${plain(costLine(result))}`,
+    `Written on ${result.generated_at.slice(0, 10)}. ${plain(suggestCostLine(result))}`,
   );
 }
 
@@ -52,7 +52,7 @@ function section(suggestion: Suggestion, index: number): Block {
       analysis.gaps.length > 0 &&
         bullets(analysis.gaps.map(({ gap, quote }) => `${plain(gap)}\n  > ${plain(quote)}`)),
       analysis.dropped_gaps > 0 &&
-        `${plural(analysis.dropped_gaps, "more claim was", "more claims were")} dropped for want of a quote that is really on the page.`,
+        `${plural(analysis.dropped_gaps, "more claim was", "more claims were")} removed: quote not found on the page.`,
     ],
     analysis_error && `> No model's advice for this prompt. ${plain(analysis_error)}`,
     pagesSection(suggestion),

@@ -1,19 +1,19 @@
 // From a losing prompt to something to publish. Whatever fails costs only its own part.
 import { leadOf } from "../analysis/gaps.ts";
 import { auditPage, type Finding } from "../audit/audit.ts";
-import { createScorer, type Scorer } from "../citations/score.ts";
-import { siteAddresses } from "../citations/sites.ts";
-import { plural } from "../format.ts";
+import { createScorer, type Scorer } from "../citations/score-answer.ts";
+import { siteAddresses } from "../citations/sites/brand-sites.ts";
+import { plural } from "../core/format.ts";
+import type { Brand, Provider } from "../core/types.ts";
 import { totalCost } from "../providers/prices.ts";
 import type { Environment } from "../providers/registry.ts";
 import { stopsEngine } from "../runner/retry.ts";
-import { runTask } from "../runner/task.ts";
-import type { Brand, Provider } from "../types.ts";
 import type { Page, Reader } from "../web/reader.ts";
-import { type Analysis, assignmentFor, verify } from "./analyse.ts";
-import { type Comparison, comparePages, type Profile, profileOf } from "./compare.ts";
-import { inert } from "./inert.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./choose-targets.ts";
+import { type Comparison, comparePages, type Profile, profileOf } from "./compare-pages.ts";
+import { type Analysis, analysisRequest, verify } from "./model-analysis.ts";
+import { plainText } from "./plain-text.ts";
+import { askForJson } from "./structured-output.ts";
 
 export type Skipped = { url: string; reason: string };
 
@@ -49,7 +49,7 @@ export type Suggestions = {
   suggestions: Suggestion[];
 };
 
-export type Means = {
+export type SuggestOptions = {
   brands: Brand[];
   reader: Reader;
   writer: Provider | undefined;
@@ -57,8 +57,8 @@ export type Means = {
   onStep?(text: string): void;
 };
 
-export async function suggest(targets: Target[], means: Means): Promise<Suggestions> {
-  const { brands, reader, writer } = means;
+export async function suggest(targets: Target[], options: SuggestOptions): Promise<Suggestions> {
+  const { brands, reader, writer } = options;
   const brand = brands[0]?.name ?? "";
   const scorer = createScorer(brands);
   const names = brands.map(({ name }) => name);
@@ -83,11 +83,11 @@ export async function suggest(targets: Target[], means: Means): Promise<Suggesti
     if (writer && !theirs.page) error = `No page of ${competitor} could be read.`;
     else if (stopped) error = stopped;
     else if (writer && theirs.page) {
-      means.onStep?.(`Asking ${writer.model} about prompt ${suggestions.length + 1} of ${targets.length}.`);
-      const reply = await runTask(
-        assignmentFor({ prompt: row.prompt, brand, competitor }, theirs.page, ours.page),
+      options.onStep?.(`Asking ${writer.model} about prompt ${suggestions.length + 1} of ${targets.length}.`);
+      const reply = await askForJson(
+        analysisRequest({ prompt: row.prompt, brand, competitor }, theirs.page, ours.page),
         writer,
-        means.environment,
+        options.environment,
       );
       costs.push(reply.cost);
       if (reply.ok) analysis = verify(reply.result, theirs.page);
@@ -150,7 +150,7 @@ async function thirdParty(
   brand: string,
 ): Promise<ThirdParty> {
   const page = await readText(cited.url, reader);
-  const title = inert((typeof page === "string" ? null : page.title) ?? cited.title ?? "", 120) || null;
+  const title = plainText((typeof page === "string" ? null : page.title) ?? cited.title ?? "", 120) || null;
   if (typeof page === "string") return { ...cited, title, names_brand: null, competitors: [], error: page };
   const { mentioned } = scorer.score(page.text);
   return {

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
+import type { Call } from "../core/types.ts";
 import { type ScoredRow, toScoredAnswer } from "../store/scores.ts";
-import type { Call } from "../types.ts";
 
 /** The export row's fields, in order. */
 export const exportFields = [
@@ -46,7 +46,7 @@ export function* ndjsonLines(rows: Iterable<ScoredRow>): Generator<string> {
 }
 
 /** Calls that never reached the database, as rows that `import` takes. */
-export function rescueLines(calls: Call[]): string {
+export function importableLines(calls: Call[]): string {
   return calls.map((call) => `${JSON.stringify(call)}\n`).join("");
 }
 
@@ -61,7 +61,7 @@ export function* csvLines(rows: Iterable<ScoredRow>): Generator<string> {
   for (const row of rows) {
     const answer = toScoredAnswer(row);
     const readable = { ...answer, mentioned: answer.mentioned.join("; "), cited: answer.cited.join("; ") };
-    yield opening + stringify([exportFields.map((field) => defuse(readable[field]))], options);
+    yield opening + stringify([exportFields.map((field) => escapeFormula(readable[field]))], options);
     opening = "";
   }
 }
@@ -69,10 +69,10 @@ export function* csvLines(rows: Iterable<ScoredRow>): Generator<string> {
 const formulaStart = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** An apostrophe makes a spreadsheet read the cell as text. */
-function defuse(value: unknown): unknown {
+function escapeFormula(value: unknown): unknown {
   return typeof value === "string" && formulaStart.test(value) ? `'${value}` : value;
 }
 
-export function undefuse(cell: string): string {
+export function unescapeFormula(cell: string): string {
   return cell.startsWith("'") && formulaStart.test(cell) ? cell.slice(1) : cell;
 }

@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { issueMessage } from "../config/problems.ts";
-import { countryCode, isoTime, readWith } from "../config/values.ts";
-import { UserError } from "../errors.ts";
-import { limits } from "../limits.ts";
-import { hostOf, identify } from "../series.ts";
-import { findCall, findSeries, saveCall, unnamedImports } from "../store/calls.ts";
+import { UserError } from "../core/errors.ts";
+import { limits } from "../core/limits.ts";
+import { hostOf, identify } from "../core/series.ts";
+import type { Call, Series } from "../core/types.ts";
+import { countryCode, isoTime, textSchema } from "../input/values.ts";
+import { findCall, findSeries, importsWithoutRunId, saveCall } from "../store/calls.ts";
 import { inTransaction, type Store } from "../store/database.ts";
-import { noteImportedRun } from "../store/runs.ts";
-import type { Call, Series } from "../types.ts";
+import { saveImportedRun } from "../store/runs.ts";
 import { readFileRows } from "./read-rows.ts";
 
 export type ImportResult = {
@@ -38,7 +38,7 @@ const rowSchema = z.object({
   model: label.nullish(),
   run_id: z.preprocess((value) => (typeof value === "number" ? String(value) : value), label.nullish()),
   prompt_id: label.nullish(),
-  ts: readWith(isoTime).nullish(),
+  ts: textSchema(isoTime).nullish(),
   sample_index: whole,
   latency_ms: z.number().min(0).nullish(),
   tokens_in: whole,
@@ -54,7 +54,7 @@ const rowSchema = z.object({
   searched: z.boolean().nullish(),
   web_search: z.boolean().nullish(),
   location: z.object({ country: text, region: text, city: text, timezone: text }).nullish(),
-  country: readWith(countryCode).nullish(),
+  country: textSchema(countryCode).nullish(),
   tags: z.array(label).nullish(),
   sources: z.array(source).max(10_000).nullish(),
   search_queries: z.array(z.string()).max(10_000).nullish(),
@@ -83,19 +83,19 @@ export async function importFile(
   const days = new Set<string>();
   const fingerprint = (call: Pick<Call, "prompt_id" | "response_text">): unknown =>
     Bun.hash(call.prompt_id + call.response_text);
-  const earlier = new Set(unnamedImports(store).map(fingerprint));
+  const earlier = new Set(importsWithoutRunId(store).map(fingerprint));
   const result = { added: 0, known: 0, repeats: 0 };
   return inTransaction(store, "write", async () => {
     for await (const { line, fields } of readFileRows(path, name)) {
       const refuse = (cause: string): UserError => new UserError(`${name}, line ${line}: ${cause}`);
-      const { sample_index, ...row } = callOfRow(fields, defaults, refuse);
+      const { sample_index, ...row } = rowToCall(fields, defaults, refuse);
       const batch = `${row.prompt_id}\n${row.run_id}`;
       const call = { ...row, sample_index: sample_index ?? rowsSoFar.get(batch) ?? 0 };
       rowsSoFar.set(batch, (rowsSoFar.get(batch) ?? 0) + 1);
       runs.add(call.run_id);
       if (isKnown(store, call, refuse)) result.known++;
       else {
-        noteImportedRun(store, call.run_id, call.ts);
+        saveImportedRun(store, call.run_id, call.ts);
         saveCall(store, call);
         result.added++;
         if (call.run_id !== defaults.runId) continue;
@@ -119,7 +119,7 @@ async function contentHash(path: string, name: string): Promise<string> {
   return `import-${hasher.digest("hex").slice(0, 16)}`;
 }
 
-function callOfRow(
+function rowToCall(
   fields: unknown,
   defaults: Defaults,
   refuse: (cause: string) => UserError,
@@ -190,7 +190,7 @@ function isKnown(store: Store, call: Call, refuse: (cause: string) => UserError)
   const series = findSeries(store, call.prompt_id);
   if (series && contradicts(call, series)) {
     throw refuse(
-      `prompt_id ${call.prompt_id} already stands for another prompt, provider, model or location. Remove it from the row.`,
+      `prompt_id ${call.prompt_id} is already used for another prompt, provider, model or location. Remove it from the row.`,
     );
   }
   const stored = findCall(store, call);

@@ -1,11 +1,11 @@
 // The rows of a file to import, one at a time, from NDJSON or a table.
 import { Readable } from "node:stream";
 import { parse } from "csv-parse";
-import { streamText } from "../config/decode.ts";
-import { findLayout, type Layout, type ParsedRow, splitTags, tableError, toRow } from "../config/table.ts";
-import { UserError } from "../errors.ts";
-import { limits } from "../limits.ts";
-import { undefuse } from "./export.ts";
+import { UserError } from "../core/errors.ts";
+import { limits } from "../core/limits.ts";
+import { streamText } from "../input/decode.ts";
+import { findLayout, type Layout, type ParsedRow, splitTags, tableError, toRow } from "../input/table.ts";
+import { unescapeFormula } from "./export.ts";
 
 export type FileRow = { line: number; fields: unknown };
 
@@ -95,7 +95,7 @@ async function* tableRows(path: string, name: string, layout: Layout): AsyncGene
       const where = `${name}, line ${row.line}`;
       const fields = cells.map(([column, cell]) => [
         fieldOf(column),
-        typed(fieldOf(column), undefuse(cell), where),
+        typed(fieldOf(column), unescapeFormula(cell), where),
       ]);
       yield { line: row.line, fields: Object.fromEntries(fields) };
     }

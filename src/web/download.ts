@@ -3,7 +3,7 @@ import { lookup } from "node:dns/promises";
 import { Readable, type Transform } from "node:stream";
 import { constants, createBrotliDecompress, createUnzip } from "node:zlib";
 import { version } from "../../package.json";
-import { messageOf } from "../errors.ts";
+import { messageOf } from "../core/errors.ts";
 import { addressRefusal, urlRefusal } from "./addresses.ts";
 
 export const agentToken = "openllmrank";
@@ -25,7 +25,7 @@ export type Download =
   | { ok: true; status: number; headers: Headers; bytes: Buffer; isCut: boolean }
   | { ok: false; cause: "refused" | "unreachable"; reason: string };
 
-export async function download(url: URL, network: Network, mostBytes: number): Promise<Download> {
+export async function download(url: URL, network: Network, maxBytes: number): Promise<Download> {
   const forbidden = urlRefusal(url);
   if (forbidden) return { ok: false, cause: "refused", reason: forbidden };
   const deadline = new AbortController();
@@ -44,7 +44,7 @@ export async function download(url: URL, network: Network, mostBytes: number): P
     const response = await connect(url, addresses, deadline.signal);
     const isWanted = response.status < 300;
     const body = isWanted
-      ? await Promise.race([readUpTo(response, mostBytes), timedOut])
+      ? await Promise.race([readUpTo(response, maxBytes), timedOut])
       : { bytes: Buffer.alloc(0), isCut: false };
     return { ok: true, status: response.status, headers: response.headers, ...body };
   } catch (error) {
@@ -59,7 +59,7 @@ export async function download(url: URL, network: Network, mostBytes: number): P
   }
 }
 
-/** Connects to the very address that was checked, so that a second DNS answer cannot redirect us. */
+/** Connects to the same address that was checked, so that a second DNS answer cannot redirect us. */
 async function connect(url: URL, addresses: string[], signal: AbortSignal): Promise<Response> {
   const [address = "", ...others] = addresses.toSorted(
     (first, second) => Number(first.includes(":")) - Number(second.includes(":")),
@@ -91,7 +91,7 @@ async function connect(url: URL, addresses: string[], signal: AbortSignal): Prom
   }
 }
 
-async function readUpTo(response: Response, mostBytes: number): Promise<{ bytes: Buffer; isCut: boolean }> {
+async function readUpTo(response: Response, maxBytes: number): Promise<{ bytes: Buffer; isCut: boolean }> {
   const source = Readable.from(response.body ?? []);
   const inflater = inflaterFor(response.headers.get("content-encoding") ?? "");
   source.on("error", (error) => inflater?.destroy(error));
@@ -100,9 +100,9 @@ async function readUpTo(response: Response, mostBytes: number): Promise<{ bytes:
   for await (const chunk of inflater ? source.pipe(inflater) : source) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > mostBytes) break;
+    if (size > maxBytes) break;
   }
-  return { bytes: Buffer.concat(chunks).subarray(0, mostBytes), isCut: size > mostBytes };
+  return { bytes: Buffer.concat(chunks).subarray(0, maxBytes), isCut: size > maxBytes };
 }
 
 function inflaterFor(encoding: string): Transform | undefined {

@@ -1,6 +1,6 @@
 // What a crawler without JavaScript gets from a page.
 import { type CheerioAPI, loadBuffer } from "cheerio";
-import { oneLine } from "../format.ts";
+import { oneLine } from "../core/format.ts";
 import { mainContent } from "./main-content.ts";
 import { toMarkdown } from "./to-markdown.ts";
 
@@ -15,11 +15,11 @@ export type Content = {
   types: string[];
   /** Robots directives in `<meta>`, with the crawler that each is for. */
   directives: { agent: string; content: string }[];
-  /** Next to no text, and signs that a script was meant to supply it. */
+  /** Almost no text, and signs that a script was meant to supply it. */
   isScriptRendered: boolean;
 };
 
-export const leastCharacters = 200;
+export const minCharacters = 200;
 
 export function extract(bytes: Buffer, contentType: string): Content {
   const charset = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
@@ -29,7 +29,7 @@ export function extract(bytes: Buffer, contentType: string): Content {
         Buffer.from("<pre>"),
         Buffer.from(bytes.toString("latin1").replaceAll("<", "&lt;"), "latin1"),
       ])
-    : shallow(bytes);
+    : cutDeepNesting(bytes);
   const $ = load(source, charset);
   const metas = $("meta[content]")
     .toArray()
@@ -65,7 +65,7 @@ export function extract(bytes: Buffer, contentType: string): Content {
   const hasScripts =
     $('script:not([type*="ld+json"]), noscript, #root, #app, #__next, #__nuxt, app-root').length > 0;
   const text = isPlain ? $("pre").text().trim() : toMarkdown(mainContent($));
-  return { ...facts, text, isScriptRendered: hasScripts && text.length < leastCharacters };
+  return { ...facts, text, isScriptRendered: hasScripts && text.length < minCharacters };
 }
 
 const tags =
@@ -75,8 +75,10 @@ const endsByItself =
 // In HTML, unlike SVG, a closing slash closes nothing.
 const ignoresSlash = /^(a|b|div|em|font|i|main|ol|section|span|strong|table|ul|.*-.*)$/;
 
+const maxNesting = 4000;
+
 /** Parsers slow to a crawl on tags nested thousands deep, so the page is cut where that begins. */
-function shallow(bytes: Buffer): Buffer {
+function cutDeepNesting(bytes: Buffer): Buffer {
   let depth = 0;
   const open = new Map<string, number>();
   for (const { 2: closing, 3: written, 4: slash, index } of bytes.toString("latin1").matchAll(tags)) {
@@ -86,7 +88,7 @@ function shallow(bytes: Buffer): Buffer {
       continue;
     open.set(name, count + (closing ? -1 : 1));
     depth += closing ? -1 : 1;
-    if (depth > 4000) return bytes.subarray(0, index);
+    if (depth > maxNesting) return bytes.subarray(0, index);
   }
   return bytes;
 }

@@ -1,21 +1,40 @@
-// Which part of a page is its content, and which is furniture.
+// Which part of a page is its content, and which is boilerplate.
+
 import type { CheerioAPI } from "cheerio";
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
+import { anyOf, inOrder } from "../core/patterns.ts";
 
 const neverShown =
   /^(script|style|noscript|template|svg|iframe|object|canvas|video|audio|select|textarea|dialog|head)$/;
-const furnitureTags = /^(nav|footer|aside|button|menu)$/;
-const furnitureRoles =
+const boilerplateTags = /^(nav|footer|aside|button|menu)$/;
+const boilerplateRoles =
   /^(navigation|banner|contentinfo|dialog|alertdialog|search|menu|menubar|complementary|toolbar)$/;
-const furnitureWords =
-  / (cookies?|consent|gdpr|breadcrumbs?|sidebar|newsletter|subscribe|share|sharing|social|related|modal|popup|drawer|offcanvas|menu|megamenu|navbar|nav|navigation|footer|comments?|pagination|pager|advert|advertisement|ads|announcement|topbar|toolbar|toc|skip|minicart|facets?|filters?) /;
+const boilerplateWords = inOrder([
+  / /,
+  anyOf([
+    /cookies?|consent|gdpr|modal|popup|drawer|offcanvas|minicart/, // Overlays
+    /menu|megamenu|navbar|nav|navigation|breadcrumbs?|pagination|pager|toc|skip|facets?|filters?/, // Navigation
+    /sidebar|footer|topbar|toolbar|comments?/, // The frame of the page
+    /newsletter|subscribe|share|sharing|social|related|advert|advertisement|ads|announcement/, // Promotion
+  ]),
+  / /,
+]);
 const hidingClasses = /(^|\s)(sr-only|visually-?hidden|screen-reader-text|is-hidden|u-hidden)(\s|$)/;
 // "hidden md:block" and "d-none d-lg-block" show on a wide screen.
 const hiddenUnlessWide = /(^|\s)(hidden|d-none)(\s|$)/;
 const shownWhenWide = /(sm|md|lg|xl)[:-](block|flex|grid|inline|table)/;
 
 // No real page nests deeper, and every later step recurses.
-const deepest = 256;
+const maxDepth = 256;
+
+// Shares of the page's text.
+const maxBoilerplateShare = 0.3; // A "sidebar" with more than this is probably the content
+const minMainShare = 0.25; // A <main> with less wraps only a part, such as the hero
+const minArticleShare = 0.5; // An <article> with less is one card of many
+// A row of links such as "Home · Pricing · Blog · Contact".
+const menu = { minLinks: 4, minLinkedShare: 0.85, maxLinkCharacters: 25 };
+const maxButtonCharacters = 30;
+const minArticleCharacters = 1500;
 
 type Size = { text: number; linked: number; links: number; hasTitle: boolean };
 
@@ -24,7 +43,7 @@ export function mainContent($: CheerioAPI): Element {
   // A page of frames has no body.
   const body = $("html, body").last()[0] as Element;
   prune(body, (element) => neverShown.test(element.name));
-  // What holds much of the page is no furniture, whatever it is called: sites hide whole pages until a script runs.
+  // What holds much of the page is not boilerplate, whatever it is called: sites hide whole pages until a script runs.
   const sizes = measure(body);
   const whole = sizes.get(body)?.text ?? 0;
   const main = largest($("main, [role=main]").toArray(), sizes);
@@ -33,17 +52,17 @@ export function mainContent($: CheerioAPI): Element {
     const size = sizes.get(element);
     if (!size || around.has(element)) return false;
     if (isHidden(element)) return !(size.hasTitle && size.text > whole / 2);
-    if (furnitureTags.test(element.name) || furnitureRoles.test(element.attribs.role ?? ""))
+    if (boilerplateTags.test(element.name) || boilerplateRoles.test(element.attribs.role ?? ""))
       return !isQuestion(element, $) && !size.hasTitle;
     if (size.hasTitle) return false;
     if (element.name === "header") return $(element).closest("main, article, section").length === 0;
     const words = wordsOf(element);
     if (element.name === "a")
-      return / (btn|button|cta) /.test(words) && size.text < 30 && !isQuestion(element, $);
+      return / (btn|button|cta) /.test(words) && size.text < maxButtonCharacters && !isQuestion(element, $);
     const isMostlyLinks = size.linked > size.text / 2;
-    if (furnitureWords.test(words))
+    if (boilerplateWords.test(words))
       return (
-        size.text < whole * 0.3 ||
+        size.text < whole * maxBoilerplateShare ||
         isMostlyLinks ||
         (/ comments /.test(words) && hasArticle($, sizes, element))
       );
@@ -54,7 +73,8 @@ export function mainContent($: CheerioAPI): Element {
   const total = left.get(body)?.text ?? 0;
   const holding = (element: Element | undefined, share: number): Element | undefined =>
     element && (left.get(element)?.text ?? 0) >= total * share ? element : undefined;
-  const content = holding(main, 0.25) ?? holding(largest($("article").toArray(), left), 0.5) ?? body;
+  const content =
+    holding(main, minMainShare) ?? holding(largest($("article").toArray(), left), minArticleShare) ?? body;
   // Rows of short links are menus, unless links are what the page is made of.
   const { text = 0, linked = 0 } = left.get(content) ?? {};
   if (linked < text / 2) {
@@ -63,9 +83,9 @@ export function mainContent($: CheerioAPI): Element {
       return (
         size !== undefined &&
         /^(ul|div)$/.test(element.name) &&
-        size.links >= 4 &&
-        size.linked > size.text * 0.85 &&
-        size.linked / size.links < 25 &&
+        size.links >= menu.minLinks &&
+        size.linked > size.text * menu.minLinkedShare &&
+        size.linked / size.links < menu.maxLinkCharacters &&
         !size.hasTitle
       );
     });
@@ -118,14 +138,15 @@ function hasArticle($: CheerioAPI, sizes: Map<AnyNode, Size>, comments: Element)
     .some((element) => {
       const inside = $(comments).parents().toArray().includes(element) ? (sizes.get(comments)?.text ?? 0) : 0;
       return (
-        !$(element).parents().toArray().includes(comments) && (sizes.get(element)?.text ?? 0) - inside > 1500
+        !$(element).parents().toArray().includes(comments) &&
+        (sizes.get(element)?.text ?? 0) - inside > minArticleCharacters
       );
     });
 }
 
 function prune(parent: Element, isUnwanted: (element: Element) => boolean, depth = 0): void {
   parent.children = parent.children.filter(
-    (child) => isText(child) || (isTag(child) && depth < deepest && !isUnwanted(child)),
+    (child) => isText(child) || (isTag(child) && depth < maxDepth && !isUnwanted(child)),
   );
   for (const child of parent.children) if (isTag(child)) prune(child, isUnwanted, depth + 1);
 }

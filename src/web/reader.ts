@@ -1,5 +1,5 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
-import { remembered } from "../memo.ts";
+import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./addresses.ts";
 import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
@@ -21,7 +21,7 @@ export type Reader = {
   robots(url: URL): Promise<{ ok: true; robots: Robots } | Unreadable>;
 };
 
-const most = { pageBytes: 5_000_000, robotsBytes: 512 * 1024, redirects: 5, crawlDelayMs: 10_000 };
+const max = { pageBytes: 5_000_000, robotsBytes: 512 * 1024, redirects: 5, crawlDelayMs: 10_000 };
 
 export type ReaderOptions = Partial<Network> & { pauseMs?: number };
 
@@ -32,11 +32,11 @@ export function createReader(options: ReaderOptions = {}): Reader {
   const lastEnded = new Map<string, number>();
 
   /** One request at a time to each origin, with a pause between. */
-  const politely = (url: URL, mostBytes: number): Promise<Download> => {
+  const downloadInTurn = (url: URL, maxBytes: number): Promise<Download> => {
     const turn = (turns.get(url.origin) ?? Promise.resolve()).then(async () => {
       const pause = Math.max(options.pauseMs ?? 250, pauses.get(url.origin) ?? 0);
       await Bun.sleep(Math.max(0, (lastEnded.get(url.origin) ?? -pause) + pause - performance.now()));
-      const result = await download(url, network, mostBytes);
+      const result = await download(url, network, maxBytes);
       lastEnded.set(url.origin, performance.now());
       return result;
     });
@@ -44,14 +44,14 @@ export function createReader(options: ReaderOptions = {}): Reader {
     return turn;
   };
 
-  const robotsOf = remembered(async (origin: string): ReturnType<Reader["robots"]> => {
+  const robotsOf = memoize(async (origin: string): ReturnType<Reader["robots"]> => {
     const result = await follow(new URL("/robots.txt", origin), async (url) => {
-      const response = await politely(url, most.robotsBytes);
+      const response = await downloadInTurn(url, max.robotsBytes);
       return response.ok ? (redirectOf(response, url) ?? response) : { ...response, url: url.href };
     });
     if (result.ok && result.status < 500) {
       const robots = parseRobots(result.bytes.toString());
-      pauses.set(origin, Math.min(most.crawlDelayMs, robots.crawlDelayMs(agentToken)));
+      pauses.set(origin, Math.min(max.crawlDelayMs, robots.crawlDelayMs(agentToken)));
       return { ok: true, robots };
     }
     if (!result.ok && result.cause === "redirects") return { ok: true, robots: parseRobots("") };
@@ -67,7 +67,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
       : { ...result, reason: `its robots.txt could not be fetched: ${result.reason}` };
   });
 
-  const hop = remembered(async (address: string): Promise<Page | Unreadable | URL> => {
+  const hop = memoize(async (address: string): Promise<Page | Unreadable | URL> => {
     const url = new URL(address);
     const refuse = (cause: Unreadable["cause"], reason: string, status?: number): Unreadable => ({
       ok: false,
@@ -82,7 +82,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
     if (!rules.ok) return { ...rules, url: address };
     const { allowed, line } = rules.robots.rule(url, agentToken);
     if (!allowed) return refuse("robots", `line ${line} of its robots.txt forbids fetching it.`);
-    const response = await politely(url, most.pageBytes);
+    const response = await downloadInTurn(url, max.pageBytes);
     if (!response.ok) return refuse(response.cause, response.reason);
     const { status, headers, bytes, isCut } = response;
     if (status >= 300)
@@ -121,7 +121,7 @@ async function follow<Result>(
   step: (url: URL) => Promise<Result | URL>,
 ): Promise<Result | Unreadable> {
   let url = start;
-  for (let redirects = 0; redirects <= most.redirects; redirects++) {
+  for (let redirects = 0; redirects <= max.redirects; redirects++) {
     const result = await step(url);
     if (!(result instanceof URL)) return result;
     url = result;
@@ -130,7 +130,7 @@ async function follow<Result>(
     ok: false,
     url: start.href,
     cause: "redirects",
-    reason: `it redirects more than ${most.redirects} times.`,
+    reason: `it redirects more than ${max.redirects} times.`,
   };
 }
 

@@ -1,10 +1,10 @@
-// robots.txt by RFC 9309, on robots-parser with its known departures mended.
+// robots.txt by RFC 9309, on robots-parser with its known differences corrected.
 import robotsParser from "robots-parser";
 
 /** `line` and `rule` are the Disallow that decided it. */
-export type Ruling = { allowed: boolean; line: number | null; rule: string | null };
+export type RobotsDecision = { allowed: boolean; line: number | null; rule: string | null };
 
-export type Robots = { rule(url: URL, agent: string): Ruling; crawlDelayMs(agent: string): number };
+export type Robots = { rule(url: URL, agent: string): RobotsDecision; crawlDelayMs(agent: string): number };
 
 const origin = "https://site.invalid";
 

@@ -1,9 +1,13 @@
 // Light markdown: headings, lists and tables stay; links and emphasis become their words.
-import { type AnyNode, type Element, isTag, isText } from "domhandler";
-import { printable } from "../format.ts";
 
-const blockTags =
-  /^(address|article|blockquote|button|caption|dd|details|div|dl|dt|fieldset|figcaption|figure|form|header|hr|main|p|section|summary|td|th|tr)$/;
+import { type AnyNode, type Element, isTag, isText } from "domhandler";
+import { printable } from "../core/format.ts";
+import { anyOf, inOrder } from "../core/patterns.ts";
+
+const blockTags = new Set(
+  `address article blockquote button caption dd details div dl dt fieldset figcaption figure form
+  header hr main p section summary td th tr`.split(/\s+/),
+);
 
 export function toMarkdown(content: Element): string {
   const blocks = printable(render(content))
@@ -25,8 +29,18 @@ export function toMarkdown(content: Element): string {
     .join("\n\n");
 }
 
-const teaser =
-  /^(#+) (related (products|articles|posts|content|reading|items|stories)|recently viewed.*|you (may|might) also (like|need|enjoy)|(recommended|more) for you|customers also .*|similar (products|items|articles)|(latest|recent|popular) (posts|articles|from .*)|leave a (reply|comment)|share this.*)\W*$/i;
+const teaser = inOrder(
+  [
+    /^#+ /,
+    anyOf([
+      /related (products|articles|posts|content|reading|items|stories)|similar (products|items|articles)/,
+      /recently viewed.*|you (may|might) also (like|need|enjoy)|(recommended|more) for you|customers also .*/, // Shops
+      /(latest|recent|popular) (posts|articles|from .*)|leave a (reply|comment)|share this.*/, // Blogs
+    ]),
+    /\W*$/,
+  ],
+  "i",
+);
 
 /** Drops the sections that only advertise other pages, each up to the next heading of its rank. */
 function withoutTeasers(blocks: string[]): string[] {
@@ -50,7 +64,7 @@ function render(node: AnyNode): string {
     .map((child, index) => (isBesideElement(child, node.children[index - 1]) ? " " : "") + render(child))
     .join("");
   if (/^h[1-6]$/.test(name)) return `\n\n${"#".repeat(Number(name[1]))} ${flat(inner)}\n\n`;
-  return blockTags.test(name) || name === "li" || name === "pre" ? `\n\n${inner}\n\n` : inner;
+  return blockTags.has(name) || name === "li" || name === "pre" ? `\n\n${inner}\n\n` : inner;
 }
 
 /** Two links or labels side by side are spaced by CSS, which we do not have. */

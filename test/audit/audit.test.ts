@@ -54,7 +54,7 @@ test("by default it audits the brand's sites and prompt pages, and names the lin
   const { code, stdout } = await here.cli("audit");
   expect(code).toBe(0);
   expect(stdout).toMatch(
-    /line 5 \(Disallow: \/blog\) shuts out search crawlers: OAI-SearchBot.*\n.*"Allow: \/blog"/,
+    /line 5 \(Disallow: \/blog\) blocks search crawlers: OAI-SearchBot.*\n.*"Allow: \/blog"/,
   );
   expect(stdout).toContain("1 of 2 pages with a blocking finding");
 });

@@ -166,7 +166,7 @@ test("the demo shows its one real shift, replaces itself, and leaves other folde
     discovered: [{ name: "Orvanta" }],
   });
   expect(report.history).toHaveLength(12);
-  expect(here.read("openllmrank-demo/suggestions.md")).toContain("1 more claim was dropped");
+  expect(here.read("openllmrank-demo/suggestions.md")).toContain("1 more claim was removed");
   here.write("mine/notes.txt", "mine");
   expect((await here.cli("demo", "mine")).code).toBe(1);
   expect(readdirSync(here.path("mine"))).toEqual(["notes.txt"]);

@@ -75,5 +75,5 @@ test("init --from drafts a config that passes check, without branded prompts or 
     prompts: [{ text: "Best CRM for agencies" }],
   });
   expect(model.asked[0].prompt).toContain("A CRM for agencies.");
-  expect((await here.cli("check")).stdout).toContain("is in order");
+  expect((await here.cli("check")).stdout).toContain("No problems");
 });

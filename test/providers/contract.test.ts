@@ -116,7 +116,7 @@ test("OpenAI is made to search, within the cap", async () => {
   expect(JSON.parse(sent)).toMatchObject({ tool_choice: "required", max_tool_calls: 3, store: false });
 });
 
-test("a paused Anthropic turn goes back untouched, and is not bought again when its continuation fails", async () => {
+test("a paused Anthropic turn goes back untouched, and is not asked again when its continuation fails", async () => {
   const content = [
     { type: "web_search_tool_result", content: [{ url: "https://a.example/", encrypted_content: "blob" }] },
   ];
@@ -131,7 +131,7 @@ test("a paused Anthropic turn goes back untouched, and is not bought again when 
     question,
     connect({ id: "anthropic", timeout_seconds: 20 }, server.environment),
   );
-  const answered = await failed.carryOn();
+  const answered = await failed.retryStep();
   expect(JSON.parse(server.requests[2].text).messages).toEqual([
     { role: "user", content: prompt },
     { role: "assistant", content },

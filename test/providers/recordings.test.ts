@@ -18,12 +18,12 @@ async function replay(folder, { files, model, error_code = null, ...expected }) 
     { providers: [{ id, model: model ?? findEngine(id).recommendedModel, web_search: true }] },
     server.environment,
   );
-  const { code } = await here.cli("run");
+  const { summary } = await here.run();
   const [row, ...others] = await here.rows();
 
   expect(others).toEqual([]);
   expect(row.error_code).toBe(error_code);
-  expect(code).toBe(error_code === null || error_code === "no_overview" ? 0 : 3);
+  expect(summary.status).toBe(error_code === null || error_code === "no_overview" ? "finished" : "short");
   expect(row.response_text.trimEnd()).toEndWith(expected.ends_with ?? "");
   expect(row.response_text).toContain(expected.contains ?? "");
   if (expected.lacks) expect(row.response_text).not.toContain(expected.lacks);
@@ -42,10 +42,10 @@ async function replay(folder, { files, model, error_code = null, ...expected }) 
 
 describe("invented responses", () => {
   for (const expected of readLines(fixtures, "recordings/expected.jsonl"))
-    test(expected.files[0], () => replay(fixtures, expected));
+    test.concurrent(expected.files[0], () => replay(fixtures, expected));
 });
 
 describe.skipIf(!corpus)("real responses", () => {
   for (const expected of readLines(corpus, "recordings/expected.jsonl"))
-    test(expected.files[0], () => replay(corpus, expected));
+    test.concurrent(expected.files[0], () => replay(corpus, expected));
 });

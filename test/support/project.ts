@@ -1,7 +1,14 @@
-// A scratch folder in which the real command runs as a process.
+// A scratch folder with a config. `cli` runs the real command there as a process; `app` is for calls to `src/app`.
+
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { exportCalls } from "../../src/app/export.ts";
+import { importAnswers } from "../../src/app/import.ts";
+import { readPeriod } from "../../src/app/period.ts";
+import { defaultPaths } from "../../src/app/project.ts";
+import { createReport } from "../../src/app/report.ts";
+import { runPrompts } from "../../src/app/run.ts";
 
 export const root = join(import.meta.dir, "../..");
 export const entry = join(root, "src/cli/main.js");
@@ -52,6 +59,18 @@ export function project(config = {}, environment = {}) {
     if (!result.stdout) throw new Error(result.stderr);
     return JSON.parse(result.stdout);
   };
+  const messages = [];
+  const keep = (message) => void messages.push(message);
+  const listener = { info: keep, warn: keep, startProgress: () => ({ update() {}, [Symbol.dispose]() {} }) };
+  const app = {
+    config: path(defaultPaths.config),
+    db: path(defaultPaths.db),
+    listener,
+    environment: () => environment,
+  };
+  // The config is optional only at its default path, which is relative.
+  const configIfAny = () => (existsSync(app.config) ? app : { ...app, config: defaultPaths.config });
+  const importFile = (name) => importAnswers(configIfAny(), path(name));
   if (config) configure(config);
   return {
     folder,
@@ -64,7 +83,23 @@ export function project(config = {}, environment = {}) {
     environment,
     read: (name) => readFileSync(path(name), "utf8"),
     has: (name) => existsSync(path(name)),
-    rows: async () => parseLines((await cli("export", "--since", "all", "--include-failed")).stdout),
+    app,
+    messages,
+    importFile,
+    async rows() {
+      const lines = [];
+      const options = { period: { since: null, until: null }, format: "ndjson", includeFailed: true };
+      await exportCalls(configIfAny(), options, (written) => lines.push(...written));
+      return parseLines(lines.join(""));
+    },
+    /** The report's JSON, with `since`, `until`, `count` and the filters as on the command line. */
+    async report({ since = "7d", until = undefined, count = "mentioned", ...filters } = {}) {
+      const now = new Date();
+      const selection = { period: readPeriod({ since, until }, now), filters, count, now };
+      return JSON.parse((await createReport(app, selection, "json")).text);
+    },
+    run: ({ resume = false, retryFailed = false, strict = false, ...flags } = {}) =>
+      runPrompts(app, { flags, resume, retryFailed, strict }),
     /** Runs a line in bash, where `openllmrank` is the command. */
     shell: (line) =>
       spawn([
@@ -79,12 +114,23 @@ export function project(config = {}, environment = {}) {
         "rows.ndjson",
         ndjson(rows.map((row) => ({ prompt_text: "best CRM", provider: "openai", ...row }))),
       );
-      const result = await cli("import", "rows.ndjson");
-      if (result.code !== 0) throw new Error(result.stderr);
+      await importFile("rows.ndjson");
     },
     [Symbol.dispose]: () => rmSync(folder, { recursive: true, force: true }),
   };
 }
+
+export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
+
+/** Rows for `store`: one run, with the same answer to each prompt. */
+export const runRows = (days, prompts, response_text, more = {}) =>
+  prompts.map((prompt_text) => ({
+    run_id: `day ${days}`,
+    ts: daysAgo(days),
+    prompt_text,
+    response_text,
+    ...more,
+  }));
 
 export async function until(condition) {
   for (let tries = 0; !(await condition()); tries++) {

@@ -1,5 +1,5 @@
+import { plainReply } from "../../src/demo/api-responses.ts";
 import { startEngine } from "../../src/demo/engine.ts";
-import { plainReply } from "../../src/demo/wire.ts";
 import { engines } from "../../src/providers/registry.ts";
 
 export const secret = "sk-test-0123456789/abcdef+";

@@ -1,29 +1,22 @@
-import { notify, webhookVariable } from "../../automation/webhook.ts";
-import { readEnvironment } from "../../config/environment.ts";
-import { messageOf, UsageError } from "../../errors.ts";
-import { buildReport, type ReportInput } from "../../report/model.ts";
-import type { Report } from "../../report/shape.ts";
+import { readPeriod } from "../../app/period.ts";
+import type { ReportFormat } from "../../app/report.ts";
+import { createReport, hasDropped, postSummary } from "../../app/report.ts";
+import { webhookVariable } from "../../automation/webhook.ts";
+import { messageOf, UsageError } from "../../core/errors.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { type Command, command as define } from "../command.ts";
-import { commaList, filterFlags, pathFlags, readPeriod, sinceFlag, untilFlag } from "../flags.ts";
-import { loadConfig, outputTo, withAnswers } from "../project.ts";
-import { tell, wrapped } from "../terminal.ts";
+import { commaList, filterFlags, pathFlags, sinceFlag, untilFlag } from "../flags.ts";
+import { outputTo } from "../output-flag.ts";
+import { printMessage, wrapped } from "../terminal.ts";
+import { terminalProject } from "../terminal-project.ts";
 
-type Renderer = (report: Report, input: ReportInput) => string;
-
-const formats: Record<"markdown" | "html" | "json", { output: string; load(): Promise<Renderer> }> = {
-  markdown: {
-    output: "gap-report.md",
-    load: async () => (await import("../../report/markdown.ts")).renderMarkdown,
-  },
-  html: {
-    output: "gap-report.html",
-    load: async () => (await import("../../report/html/page.tsx")).renderHtml,
-  },
-  json: { output: "-", load: async () => (report) => `${JSON.stringify(report, null, 2)}\n` },
+const defaultOutput: Record<ReportFormat, string> = {
+  markdown: "gap-report.md",
+  html: "gap-report.html",
+  json: "-",
 };
 
-function formatOfFile(path = ""): keyof typeof formats {
+function formatOfFile(path = ""): ReportFormat {
   return /\.html?$/i.test(path) ? "html" : /\.json$/i.test(path) ? "json" : "markdown";
 }
 
@@ -56,33 +49,29 @@ export const command: Command = define({
   async run({ args }) {
     if (args.html && args.json)
       throw new UsageError("--html and --json do not go together. Run the report once for each.");
-    const format = formats[args.json ? "json" : args.html ? "html" : formatOfFile(args.output)];
+    const format = args.json ? "json" : args.html ? "html" : formatOfFile(args.output);
     const now = new Date();
     const filters = { providers: commaList("provider", args.provider), tags: commaList("tag", args.tag) };
-    const view = { period: readPeriod(args, now), filters, count: args.count, now };
-    const output = args.output ?? format.output;
+    const selection = { period: readPeriod(args, now), filters, count: args.count, now };
+    const output = args.output ?? defaultOutput[format];
     const write = outputTo(output, args);
-    const renderer = format.load();
+    const project = terminalProject(args);
 
-    const report = await withAnswers(args, loadConfig(args.config), view, async (input) => {
-      const built = buildReport(input);
-      const text = (await renderer)(built, input);
-      if (output !== "-") tell(wrapped(renderSummary(built)));
-      write(text);
-      return built;
-    });
-    const hasDropped = args["fail-on-drop"] && report.change?.verdict === "down";
-    if (hasDropped) tell("Visibility dropped beyond noise since the previous run.", "error");
+    const { report, text } = await createReport(project, selection, format);
+    if (output !== "-") printMessage(wrapped(renderSummary(report)));
+    write(text);
+    const failsOnDrop = args["fail-on-drop"] && hasDropped(report);
+    if (failsOnDrop) printMessage("Visibility dropped beyond noise since the previous run.", "error");
     try {
-      if (args.notify)
-        await notify(readEnvironment()[webhookVariable], renderSummary(report)).then(() =>
-          tell("Posted the summary."),
-        );
+      if (args.notify) {
+        await postSummary(project, report);
+        printMessage("Posted the summary.");
+      }
     } catch (error) {
-      // The drop is what a script is waiting to hear of.
-      if (!hasDropped) throw error;
-      tell(messageOf(error), "error");
+      // A script is waiting for the drop's exit code, so a failed webhook must not replace it.
+      if (!failsOnDrop) throw error;
+      printMessage(messageOf(error), "error");
     }
-    return hasDropped ? 4 : 0;
+    return failsOnDrop ? 4 : 0;
   },
 });

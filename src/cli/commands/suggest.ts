@@ -1,18 +1,13 @@
-import { statSync } from "node:fs";
-import { backUp } from "../../backup.ts";
-import { readEnvironment } from "../../config/environment.ts";
-import { UsageError } from "../../errors.ts";
-import { list, plural } from "../../format.ts";
-import { shutdownWarning } from "../../providers/registry.ts";
-import { chooseWriter, writerIds } from "../../runner/task.ts";
-import { costLine, renderSuggestions, withoutKey } from "../../suggest/render.ts";
-import { suggest } from "../../suggest/suggest.ts";
-import { chooseTargets } from "../../suggest/targets.ts";
-import { createReader } from "../../web/reader.ts";
+import { createSuggestions } from "../../app/suggest.ts";
+import { UsageError } from "../../core/errors.ts";
+import { list } from "../../core/format.ts";
+import { structuredOutputProviders } from "../../suggest/choose-model.ts";
+import { suggestCostLine } from "../../suggest/render.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, wholeNumber } from "../flags.ts";
-import { brandsOf, loadConfig, outputTo, withAnswers } from "../project.ts";
-import { tell, warn } from "../terminal.ts";
+import { outputTo } from "../output-flag.ts";
+import { printMessage } from "../terminal.ts";
+import { terminalProject } from "../terminal-project.ts";
 
 export const command: Command = define({
   examples: ["suggest", 'suggest --prompt "small business" --provider anthropic'],
@@ -44,49 +39,20 @@ export const command: Command = define({
   async run({ args }) {
     const top = wholeNumber("top", args.top, 100);
     const provider = args.provider?.toLowerCase();
-    if (provider && !writerIds.includes(provider))
-      throw new UsageError(`--provider must be ${list(writerIds, "or")}, not "${provider}".`);
+    if (provider && !structuredOutputProviders.includes(provider))
+      throw new UsageError(`--provider must be ${list(structuredOutputProviders, "or")}, not "${provider}".`);
     const output = args.output ?? (args.json ? "-" : "suggestions.md");
     const write = outputTo(output, args);
-    const config = loadConfig(args.config);
-    const brands = brandsOf(config);
-    const environment = readEnvironment();
-
-    const view = {
-      period: { since: null, until: null },
-      filters: {},
-      count: "mentioned",
-      now: new Date(),
-    } as const;
-    const targets = await withAnswers(args, config, view, ({ window, answersOf }) =>
-      chooseTargets(
-        { brands, prompts: config.prompts, history: window.history, answersOf },
-        { top, containing: args.prompt },
-      ),
-    );
-
-    const writer =
-      targets.length > 0
-        ? chooseWriter(config.providers, { provider, model: args.model }, environment)
-        : undefined;
-    const whyNone = `No competitor is ahead of you on any ${args.prompt ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest.`;
-    tell(targets.length > 0 ? `Reading pages for ${plural(targets.length, "losing prompt")}.` : whyNone);
-    const notice = writer
-      ? shutdownWarning(writer, view.now)
-      : targets.length > 0 && `There is no key for the model, so only the pages are compared. ${withoutKey}`;
-    if (notice) warn(notice);
-    const reader = createReader({ allowPrivate: config.fetch.allow_private });
-    const result = await suggest(targets, { brands, reader, writer, environment, onStep: tell });
-
-    for (const { url, message } of result.blocking) warn(`${url}: ${message}`);
-    for (const reason of new Set(result.suggestions.flatMap(({ analysis_error }) => analysis_error ?? [])))
-      warn(reason);
-    const hasFailed = result.suggestions.some(({ analysis_error }) => analysis_error);
-    // The earlier file may hold advice that was paid for, and that this one lacks.
-    if (hasFailed && output !== "-" && statSync(output, { throwIfNoEntry: false })?.isFile())
-      tell(`Kept the earlier file as ${backUp(output)}`);
-    write(args.json ? `${JSON.stringify(result, null, 2)}\n` : renderSuggestions(result, whyNone));
-    tell(costLine(result));
+    const request = {
+      top,
+      provider,
+      prompt: args.prompt,
+      model: args.model,
+      replaces: output === "-" ? undefined : output,
+    };
+    const { result, markdown } = await createSuggestions(terminalProject(args), request);
+    write(args.json ? `${JSON.stringify(result, null, 2)}\n` : markdown);
+    printMessage(suggestCostLine(result));
     return 0;
   },
 });

@@ -10,7 +10,7 @@ import {
   truncated,
   type Usage,
 } from "../contract.ts";
-import { exchange, fetchOptions, items, maybeCount, maybeText, optional, tryKey } from "../exchange.ts";
+import { exchange, fetchOptions, items, maybeCount, maybeText, optional, tryKey } from "../http.ts";
 import { collectSources } from "../sources.ts";
 
 export const anthropic: Engine = {
@@ -120,7 +120,7 @@ async function converse(
     const result = await exchange(connection, message, (signal) =>
       client.post("/v1/messages", { body: { ...request, messages }, signal }).asResponse(),
     );
-    if (!result.ok) return { ...result, ...receipt(), carryOn: () => converse(connection, request, turns) };
+    if (!result.ok) return { ...result, ...receipt(), retryStep: () => converse(connection, request, turns) };
     turns.push(result);
   } while (turns.at(-1)?.body.stop_reason === "pause_turn" && turns.length < mostRequests);
   const blocks = turns.flatMap((turn) => turn.body.content);

@@ -1,7 +1,7 @@
 import type OpenAI from "openai";
 import type { Connection, Engine, Outcome } from "../contract.ts";
-import { fetchOptions, tryKey } from "../exchange.ts";
-import { askResponses } from "../responses.ts";
+import { fetchOptions, tryKey } from "../http.ts";
+import { askResponses } from "../responses-api.ts";
 
 export const openai: Engine = {
   id: "openai",

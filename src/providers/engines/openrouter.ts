@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
+import { httpFailure } from "../failures.ts";
 import {
   bearer,
   exchange,
@@ -10,8 +11,7 @@ import {
   request,
   statusWithin,
   tryKey,
-} from "../exchange.ts";
-import { httpFailure } from "../failures.ts";
+} from "../http.ts";
 import { collectSources, markerNumbers } from "../sources.ts";
 
 export const openrouter: Engine = {

@@ -1,6 +1,6 @@
 import type { Engine } from "../contract.ts";
-import { bearer, request } from "../exchange.ts";
-import { askResponses } from "../responses.ts";
+import { bearer, request } from "../http.ts";
+import { askResponses } from "../responses-api.ts";
 
 const efforts = ["fast", "low", "medium", "high", "xhigh"];
 

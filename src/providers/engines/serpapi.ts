@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { hostOf } from "../../series.ts";
+import { hostOf } from "../../core/series.ts";
 import { answer, type Connection, type Engine, failure, type Outcome, type Receipt } from "../contract.ts";
-import { exchange, items, maybeText, optional, request, type Send, tryKey } from "../exchange.ts";
 import { httpFailure } from "../failures.ts";
+import { exchange, items, maybeText, optional, request, type Send, tryKey } from "../http.ts";
 import { collectSources, type Listed } from "../sources.ts";
 
 export const serpapi: Engine = {

@@ -1,6 +1,6 @@
 import type { Engine } from "../contract.ts";
-import { bearer, request, tryKey } from "../exchange.ts";
-import { askResponses } from "../responses.ts";
+import { bearer, request, tryKey } from "../http.ts";
+import { askResponses } from "../responses-api.ts";
 
 export const xai: Engine = {
   id: "xai",

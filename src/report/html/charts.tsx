@@ -2,9 +2,9 @@
 // Lines are SVG stretched to fit, and labels are HTML, so that text keeps its size at any width.
 import type { JSX } from "preact";
 import type { HistoryPoint } from "../../analysis/history.ts";
-import { percent } from "../../format.ts";
-import type { Report } from "../shape.ts";
-import { date, range } from "../wording.ts";
+import { percent } from "../../core/format.ts";
+import type { Report } from "../fields.ts";
+import { date, range } from "../sentences.ts";
 import { type Colours, position } from "./parts.tsx";
 
 type Point = [x: number, y: number];

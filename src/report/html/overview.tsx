@@ -2,9 +2,9 @@
 // The first screen, and the sections about brands, time and engines.
 import type { JSX } from "preact";
 import type { Change } from "../../analysis/change.ts";
-import { dollars, number, percent } from "../../format.ts";
-import type { Advice, Report } from "../shape.ts";
-import * as say from "../wording.ts";
+import { dollars, number, percent } from "../../core/format.ts";
+import type { Advice, Report } from "../fields.ts";
+import * as say from "../sentences.ts";
 import { brandRate, HistoryChart, Sparkline } from "./charts.tsx";
 import { BrandName, type Colours, Link, RateBar, Section, Table } from "./parts.tsx";
 

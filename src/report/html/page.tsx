@@ -2,19 +2,19 @@
 // One self-contained file: no request of any kind, and complete without JavaScript.
 import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
+import type { Report } from "../fields.ts";
 import type { ReportInput } from "../model.ts";
-import type { Report } from "../shape.ts";
-import { alarm, costLine, date, engineName, methodNotes, scopeLine } from "../wording.ts";
-import { answerRenderer } from "./answers.ts";
-import { chooseExcerpts } from "./excerpts.ts";
+import { alarm, costLine, date, engineName, methodNotes, scopeLine } from "../sentences.ts";
+import { chooseExcerpts } from "./choose-answers.ts";
 import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
 import { type Colours, colourClass, Section } from "./parts.tsx";
 import { answersHtml, answersSlot, type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
+import { answerRenderer } from "./render-answer.ts";
 import { Searches, Sources } from "./sources.tsx";
 import styles from "./styles.css" with { type: "text" };
 
 // Small enough to send by mail.
-const mostBytes = 2_800_000;
+const maxBytes = 2_800_000;
 
 const filterScript = `
 const box = document.querySelector(".filter");
@@ -54,7 +54,7 @@ export function renderHtml(
     input.window.batches,
     input.answersOf,
     (answer, series) => renderAnswer(answer, engineName(series, gapsByPrompt.get(series.prompt_text) ?? [])),
-    mostBytes - Buffer.byteLength(page) - rows.length * 150,
+    maxBytes - Buffer.byteLength(page) - rows.length * 150,
   );
   // The answers go in last, since only now is it known how much room they have.
   const [opening, ...rest] = page.split(answersSlot);

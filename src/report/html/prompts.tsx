@@ -1,19 +1,19 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
 import { byStatus, type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
-import { number, oneLine, plural } from "../../format.ts";
-import type { Report } from "../shape.ts";
-import { counted, engineName, gapEvidence } from "../wording.ts";
+import { number, oneLine, plural } from "../../core/format.ts";
+import type { Report } from "../fields.ts";
+import { counted, engineName, gapEvidence } from "../sentences.ts";
 import { type Colours, position, Section } from "./parts.tsx";
 
 export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
 
 // A row weighs about 400 bytes for each engine.
-const mostCells = 2000;
-// The rest of a long list is folded away, so that the sections below stay in reach.
-const atFirst = 15;
+const maxCells = 2000;
+// The rest of a long list is folded away, so that the sections below are easy to reach.
+const rowsBeforeFold = 15;
 
-/** The prompts by how they stand, cut to what a page can hold. */
+/** The prompts by status, cut to what a page can hold. */
 export function promptGroups(report: Report): PromptGroup[] {
   const verb = counted[report.count];
   const { losing, winning, tied, empty } = byStatus(report.prompts);
@@ -44,7 +44,7 @@ export function promptGroups(report: Report): PromptGroup[] {
       rows: report.echoes,
     },
   ];
-  const share = Math.min(1, mostCells / (report.gaps.length + report.echoes.length));
+  const share = Math.min(1, maxCells / (report.gaps.length + report.echoes.length));
   return groups.map((group) => ({
     ...group,
     total: group.rows.length,
@@ -77,11 +77,11 @@ export function Prompts({ report, groups, colours }: Props): JSX.Element {
             intro={total > 0 ? intro : "No tracked competitor is ahead of you on any prompt."}
           >
             <div class="rows">
-              {rows.slice(0, atFirst).map(promptRow)}
-              {rows.length > atFirst && (
+              {rows.slice(0, rowsBeforeFold).map(promptRow)}
+              {rows.length > rowsBeforeFold && (
                 <details class="more">
-                  <summary>{plural(rows.length - atFirst, "more prompt")}</summary>
-                  {rows.slice(atFirst).map(promptRow)}
+                  <summary>{plural(rows.length - rowsBeforeFold, "more prompt")}</summary>
+                  {rows.slice(rowsBeforeFold).map(promptRow)}
                 </details>
               )}
             </div>

@@ -1,8 +1,8 @@
 /** @jsxImportSource preact */
 import type { JSX } from "preact";
 import type { Owner, PageRow } from "../../analysis/sources.ts";
-import { number, oneLine } from "../../format.ts";
-import type { Report } from "../shape.ts";
+import { number, oneLine } from "../../core/format.ts";
+import type { Report } from "../fields.ts";
 import { BrandName, type Colours, Link, Section, Table } from "./parts.tsx";
 
 const shown = 10;
@@ -57,7 +57,7 @@ export function Sources({ report, colours }: { report: Report; colours: Colours 
       )}
       {retrieved_not_cited.length > 0 && (
         <>
-          <h3>Your pages that were read, but seldom cited</h3>
+          <h3>Your pages that were read, but rarely cited</h3>
           <Table
             rows={retrieved_not_cited.slice(0, shown)}
             columns={[

@@ -1,0 +1,64 @@
+// Warnings about a config that is valid, but would give poor results.
+
+import { createScorer } from "../citations/score-answer.ts";
+import { sitesOf } from "../citations/sites/brand-sites.ts";
+import type { Inspection } from "../config/load.ts";
+import type { Place, Problem } from "../config/problems.ts";
+import { example } from "../config/starter.ts";
+import { nearKey, weakness } from "../config/weak-prompts.ts";
+import { oneLine } from "../core/format.ts";
+import type { Brand, Prompt } from "../core/types.ts";
+import { brandsOf } from "./load-config.ts";
+
+/** With fewer prompts, it is normal for most of them to name one rival. */
+const minPromptsForAliasWarning = 4;
+
+export function contentProblems({ config, placeOf }: Inspection): Problem[] {
+  const { brand, prompts = [], competitors = [] } = config;
+  if (!brand) return [];
+  const brands = brandsOf(config);
+  const scorer = createScorer(brands);
+  const named = prompts.map(({ text }) => scorer.echoes(text).map((index) => brands[index]?.name ?? ""));
+  const warning = (message: string, place: Place): Problem => ({ severity: "warning", message, place });
+  return [
+    ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
+    ...promptWarnings(brand, prompts, named).map(({ prompt, message }) => warning(message, placeOf(prompt))),
+  ];
+}
+
+/** `named` holds the brands that each prompt names. */
+function brandWarnings(brand: Brand, competitors: Brand[], named: string[][]): string[] {
+  const warnings: string[] = [];
+  if (brand.name === example.brand.name)
+    warnings.push(
+      `the brand is still the example, "${brand.name}". Put in your own brand, competitors and prompts.`,
+    );
+  else if (brand.aliases.some((alias) => example.brand.aliases.includes(alias)))
+    warnings.push("the brand's site is still the example. Put in your own.");
+  for (const { name } of named.length >= minPromptsForAliasWarning ? competitors : []) {
+    if (named.filter((names) => names.includes(name)).length > named.length / 2)
+      warnings.push(
+        `most prompts name ${name}, so its rate is based on the few others. Check that none of its aliases is a general word.`,
+      );
+  }
+  if (sitesOf(brand).length === 0)
+    warnings.push(`${brand.name} has no site among its aliases, so citations of your pages are not counted.`);
+  return warnings;
+}
+
+function promptWarnings(
+  brand: Brand,
+  prompts: Prompt[],
+  named: string[][],
+): { prompt: Prompt; message: string }[] {
+  const seen = new Map<string, string>();
+  return prompts.flatMap((prompt, index) => {
+    const key = JSON.stringify([nearKey(prompt.text), prompt.location]);
+    const earlier = seen.get(key);
+    seen.set(key, earlier ?? prompt.text);
+    const reason = earlier
+      ? `is a near duplicate of "${oneLine(earlier, 60)}", and both are paid for. Keep one.`
+      : weakness(prompt.text, named[index] ?? [], brand.name);
+    return reason ? { prompt, message: `"${oneLine(prompt.text, 60)}" ${reason}` } : [];
+  });
+}

@@ -1,0 +1,83 @@
+// Problems with the configured engines: keys, models and settings that they ignore.
+
+import type { Inspection } from "../config/load.ts";
+import type { Problem } from "../config/problems.ts";
+import type { Prompt, Provider } from "../core/types.ts";
+import type { Environment } from "../providers/registry.ts";
+import {
+  accessProblem,
+  connect,
+  engineOf,
+  isShutDown,
+  keyVariable,
+  remedy,
+  shutdownWarning,
+} from "../providers/registry.ts";
+import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
+import { engineWarnings } from "../runner/engine-warnings.ts";
+import type { Listener, Project } from "./project.ts";
+
+type Finding = Omit<Problem, "place">;
+
+const keyCheckSeconds = 20;
+
+/** With `isOnline`, each key is also tried against its API. */
+export async function providerProblems(
+  project: Project,
+  { config, placeOf }: Inspection,
+  isOnline: boolean,
+): Promise<Problem[]> {
+  const { providers = [], prompts = [] } = config;
+  const environment = project.environment();
+  const found = providers.map(async (provider, index) => {
+    const sharingKey = providers.filter(({ id }) => id === provider.id);
+    const findings = settingFindings(provider, prompts);
+    // One key serves all of a provider's models, so it is checked once.
+    if (sharingKey[0] === provider) {
+      const missing = accessProblem(engineOf(provider), environment);
+      if (missing) findings.unshift({ severity: "error", message: missing });
+      else if (isOnline)
+        findings.unshift(...(await tryKeyOnline(provider, sharingKey, environment, project.listener)));
+    }
+    return findings.map((finding) => ({ ...finding, place: placeOf(["providers", index]) }));
+  });
+  return (await Promise.all(found)).flat();
+}
+
+function settingFindings(provider: Provider, prompts: Prompt[]): Finding[] {
+  const now = new Date();
+  const shutdown = isShutDown(provider, now) ? shutdownWarning(provider, now) : undefined;
+  return engineWarnings(provider, prompts, now).map((message) => ({
+    severity: message === shutdown ? "error" : "warning",
+    message,
+  }));
+}
+
+async function tryKeyOnline(
+  provider: Provider,
+  sharingKey: Provider[],
+  environment: Environment,
+  listener: Listener,
+): Promise<Finding[]> {
+  const engine = engineOf(provider);
+  const variable = keyVariable(engine, environment);
+  const result = await engine.checkKey?.(
+    connect({ ...provider, timeout_seconds: keyCheckSeconds }, environment),
+  );
+  if (!result) return [];
+  if (!result.ok) {
+    const failure = cleanOutcome(result, secretsIn(environment));
+    const isKeyFault = failure.code === "auth" || failure.code === "quota";
+    const message = isKeyFault
+      ? remedy(failure, provider, environment)
+      : `${variable} could not be checked: ${failure.message}`;
+    return [{ severity: "error", message }];
+  }
+  listener.info(`${variable} works.`);
+  return sharingKey
+    .filter(({ model }) => result.models?.every((listed) => !listed.startsWith(model)))
+    .map(({ model }) => ({
+      severity: "warning",
+      message: `"${model}" is not among the models that this key lists. Check its spelling.`,
+    }));
+}

@@ -1,0 +1,85 @@
+import { rewrite } from "../config/edit.ts";
+import type { Config } from "../config/load.ts";
+import { inspectConfig, readConfigText } from "../config/load.ts";
+import type { Problem } from "../config/problems.ts";
+import { repairConfig } from "../config/repair.ts";
+import { UserError } from "../core/errors.ts";
+import { backUp } from "../core/files.ts";
+import { prepareRun } from "../runner/prepare.ts";
+import { contentProblems } from "./check-content.ts";
+import { providerProblems } from "./check-providers.ts";
+import { withDatabaseIfAny } from "./database.ts";
+import type { Estimate } from "./estimate.ts";
+import { estimateRun } from "./estimate.ts";
+import { problemsOf } from "./load-config.ts";
+import type { Project } from "./project.ts";
+
+export type Repair = { backup: string; lines: { line: number; before: string; after: string }[] };
+
+export type CheckResult = {
+  /** In the order of the config's lines. */
+  problems: Problem[];
+  /** Whether there were syntax errors, and whether `fix` can repair them. */
+  syntax: "valid" | "repairable" | "ambiguous";
+  repair?: Repair;
+  /** Missing when errors would stop a run. */
+  cost?: { prompts: number; samples: number; estimate: Estimate; allowance?: number; monthly: number | null };
+};
+
+const weeksPerMonth = 52 / 12;
+
+export async function checkProject(
+  project: Project,
+  { fix = false, online = false } = {},
+): Promise<CheckResult> {
+  const text = readConfigText(project.config);
+  const written = inspectConfig(project.config, text);
+  const syntaxErrors = written.problems.filter(({ isSyntax }) => isSyntax);
+  // Checking the repaired text shows what else is wrong.
+  const repaired = syntaxErrors.length > 0 ? repairConfig(text) : undefined;
+  const inspection = repaired ? inspectConfig(project.config, repaired) : written;
+  const repair = fix && repaired ? saveRepair(project.config, text, repaired) : undefined;
+
+  const problems = problemsOf(inspection);
+  const isUsable = !problems.some(({ severity }) => severity === "error");
+  if (repaired && !fix) problems.unshift(...syntaxErrors);
+  problems.push(...contentProblems(inspection), ...(await providerProblems(project, inspection, online)));
+  let cost: CheckResult["cost"];
+  try {
+    if (isUsable) cost = await weeklyCost(project, inspection.config as Config);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    problems.push({ severity: "error", message: error.message });
+  }
+
+  const lineOf = ({ place }: Problem): number =>
+    place?.file === project.config ? place.line : Number.MAX_SAFE_INTEGER;
+  problems.sort((first, second) => lineOf(first) - lineOf(second));
+  const syntax = repaired ? "repairable" : syntaxErrors.length > 0 ? "ambiguous" : "valid";
+  return { problems, syntax, repair, cost };
+}
+
+function saveRepair(path: string, text: string, repaired: string): Repair {
+  const backup = backUp(path);
+  rewrite(path, repaired);
+  const repairedLines = repaired.split(/\r\n?|\n/);
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((before, index) => ({ line: index + 1, before, after: repairedLines[index] ?? "" }));
+  return { backup, lines: lines.filter(({ before, after }) => before !== after) };
+}
+
+function weeklyCost(project: Project, config: Config): Promise<CheckResult["cost"]> {
+  return withDatabaseIfAny(project, (store) => {
+    const { plans, allowance } = prepareRun(store, config, { flags: {} });
+    const estimate = estimateRun(store, plans);
+    const monthly = estimate.estimated_cost_usd === null ? null : estimate.estimated_cost_usd * weeksPerMonth;
+    return {
+      prompts: config.prompts.length,
+      samples: config.samples_per_prompt,
+      estimate,
+      allowance,
+      monthly,
+    };
+  });
+}

@@ -1,0 +1,57 @@
+// Opening the project's database, and keeping its scores up to date.
+
+import { existsSync } from "node:fs";
+import { UserError } from "../core/errors.ts";
+import { percent } from "../core/format.ts";
+import type { Brand } from "../core/types.ts";
+import { refreshScores, scoringKey } from "../scoring/refresh-scores.ts";
+import type { Store } from "../store/database.ts";
+import { inTransaction, withStore } from "../store/database.ts";
+import { hasOtherScoring } from "../store/scores.ts";
+import type { Listener, Project } from "./project.ts";
+
+const maxScoringAttempts = 3;
+const maxScoringWaitMs = 2000;
+
+export function withDatabase<Result>(
+  { db, listener }: Project,
+  work: (store: Store) => Result | Promise<Result>,
+): Promise<Result> {
+  return withStore(db, listener.info, work);
+}
+
+/** For a preview, which must not create a database. */
+export async function withDatabaseIfAny<Result>(
+  project: Project,
+  work: (store?: Store) => Result,
+): Promise<Result> {
+  return existsSync(project.db) ? withDatabase(project, work) : work();
+}
+
+export function scoreAnswers(store: Store, brands: Brand[], listener: Listener): void {
+  using progress = listener.startProgress();
+  refreshScores(store, brands, (done, total) =>
+    progress.update(done / total, () => `Scoring stored answers: ${percent(done / total)}`),
+  );
+}
+
+/** Runs `work` on one snapshot of the database, in which every answer is scored for these brands. */
+export async function withScores<Result>(
+  store: Store,
+  brands: Brand[],
+  listener: Listener,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  for (let attempt = 0; attempt < maxScoringAttempts; attempt++) {
+    scoreAnswers(store, brands, listener);
+    const done = await inTransaction(store, "read", async () =>
+      hasOtherScoring(store, scoringKey(brands)) ? undefined : { result: await work() },
+    );
+    if (done) return done.result;
+    // A random wait, or two commands could keep undoing each other's scores.
+    await Bun.sleep(Math.random() * maxScoringWaitMs);
+  }
+  throw new UserError(
+    "Another command is scoring this database for other brands. Try again when it has ended.",
+  );
+}

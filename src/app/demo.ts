@@ -1,0 +1,138 @@
+// A whole project on simulated data, made with the real runner, report and suggestions.
+
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import type { Config } from "../config/load.ts";
+import { jsonSchema } from "../config/schema.ts";
+import { configText, schemaFile } from "../config/starter.ts";
+import { UserError } from "../core/errors.ts";
+import { writeFile } from "../core/files.ts";
+import { startEngine } from "../demo/engine.ts";
+import { demoTopics, ownProduct, rivals } from "../demo/market.ts";
+import { shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.ts";
+import { simulatedAdvice, startSites } from "../demo/sites.ts";
+import type { Report } from "../report/fields.ts";
+import { renderHtml } from "../report/html/page.tsx";
+import { renderMarkdown } from "../report/markdown.ts";
+import type { ReportInput } from "../report/model.ts";
+import { buildReport } from "../report/model.ts";
+import { prepareRun } from "../runner/prepare.ts";
+import { executeRun } from "../runner/run.ts";
+import { allRuns } from "../store/runs.ts";
+import { chooseTargets } from "../suggest/choose-targets.ts";
+import { renderSuggestions } from "../suggest/render.ts";
+import { suggest } from "../suggest/suggest.ts";
+import type { Reader } from "../web/reader.ts";
+import { createReader } from "../web/reader.ts";
+import { withDatabase } from "./database.ts";
+import { loadConfig } from "./load-config.ts";
+import { readPeriod } from "./period.ts";
+import type { Listener, Project } from "./project.ts";
+import { defaultPaths, nextCommand } from "./project.ts";
+import { withAnswers } from "./select-answers.ts";
+
+const week = 7 * 86_400_000;
+
+const marker = "SIMULATED.txt";
+
+const notice = "This is simulated: the brands, sites, answers and costs are all invented.";
+
+/** Writes the demo's files into `folder`, and gives its report. */
+export async function createDemo(folder: string, listener: Listener): Promise<Report> {
+  const paths = { config: join(folder, defaultPaths.config), db: join(folder, defaultPaths.db) };
+  const project = { ...paths, listener, environment: () => ({}) };
+  await removeEarlierDemo(folder, project);
+  listener.info(`Simulating ${weeks} weekly runs for an invented brand. No key, network or money is used.`);
+  const now = new Date();
+  const firstRun = now.getTime() - (weeks - 1) * week - 3_600_000;
+  writeFile(join(folder, marker), `${notice}\n"openllmrank demo" replaces these files.\n`);
+  writeFile(join(folder, schemaFile), JSON.stringify(jsonSchema(), null, 2));
+  writeFile(project.config, demoConfig(firstRun));
+  const config = loadConfig(project);
+  await simulateRuns(project, config, firstRun);
+
+  const selection = {
+    period: readPeriod({ since: "7d" }, now),
+    filters: {},
+    count: "mentioned",
+    now,
+  } as const;
+  return withAnswers(project, config, selection, async (stored) => {
+    // The reports are read from inside the folder.
+    const input = { ...stored, command: (words: string[]) => nextCommand({}, words) };
+    const report = buildReport(input);
+    report.notes.unshift(notice);
+    writeFile(join(folder, "gap-report.html"), renderHtml(report, input));
+    writeFile(join(folder, "gap-report.md"), renderMarkdown(report));
+    writeFile(join(folder, "suggestions.md"), `> ${notice}\n\n${await simulateSuggestions(config, input)}`);
+    return report;
+  });
+}
+
+/** Removes an earlier demo's database, and nothing that could be the user's own. */
+async function removeEarlierDemo(folder: string, project: Project): Promise<void> {
+  if (!existsSync(folder)) return;
+  const isDemo =
+    existsSync(join(folder, marker)) &&
+    (!existsSync(project.config) || readFileSync(project.config, "utf8").includes(ownProduct.site));
+  const runs = isDemo && existsSync(project.db) ? await withDatabase(project, allRuns) : [];
+  if (!statSync(folder).isDirectory() || (!isDemo && readdirSync(folder).length > 0) || runs.length > weeks) {
+    throw new UserError(
+      `${folder} holds files or answers that are not the demo's. Name a new folder: openllmrank demo NEW-FOLDER`,
+    );
+  }
+  for (const suffix of ["", "-wal", "-shm"]) rmSync(project.db + suffix, { force: true });
+}
+
+function demoConfig(firstRun: number): string {
+  const [brand = { name: "", aliases: [] }, ...competitors] = [ownProduct, ...rivals].map(
+    ({ name, site }) => ({ name, aliases: [site] }),
+  );
+  const date = new Date(firstRun + (shiftWeek - 0.5) * week).toISOString().slice(0, 10);
+  const prompts = demoTopics.map(({ text, tags }) => ({ text, tags }));
+  const milestones = [{ date, label: "Comparison pages published", tags: [shiftedTag] }];
+  return configText({ brand, competitors, prompts, providers: ["openai", "anthropic"] }, { milestones });
+}
+
+function simulateRuns(project: Project, config: Config, firstRun: number): Promise<void> {
+  return withDatabase(project, async (store) => {
+    using progress = project.listener.startProgress();
+    for (let index = 0; index < weeks; index++) {
+      await using engine = startEngine(weekOfAnswers(index));
+      const clock = (): Date => new Date(firstRun + index * week);
+      const { engines } = await executeRun(prepareRun(store, config, { flags: {} }), {
+        store,
+        environment: engine.environment,
+        clock,
+      });
+      const failure = engines.flatMap(({ failures }) => failures)[0];
+      if (failure)
+        throw new UserError(
+          `The simulated engine on this machine could not be reached (${failure.message}). Add 127.0.0.1 to NO_PROXY, or allow it in the firewall.`,
+        );
+      progress.update((index + 1) / weeks, () => `Week ${index + 1} of ${weeks}`);
+    }
+  });
+}
+
+async function simulateSuggestions(
+  config: Config,
+  { brands, window, answersOf }: ReportInput,
+): Promise<string> {
+  await using engine = startEngine(simulatedAdvice);
+  using sites = startSites();
+  const real = createReader({ allowPrivate: [sites.host], pauseMs: 0 });
+  // The invented addresses exist only on loopback, and are shown as the answers gave them.
+  const reader: Reader = {
+    page: async (url) => ({ ...(await real.page(sites.local(url))), url }),
+    robots: (url) => real.robots(new URL(sites.local(url.href))),
+  };
+  const targets = chooseTargets(
+    { brands, prompts: config.prompts, history: window.history, answersOf },
+    { top: 3 },
+  );
+  return renderSuggestions(
+    await suggest(targets, { brands, reader, writer: config.providers[0], environment: engine.environment }),
+    "",
+  );
+}

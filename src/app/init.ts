@@ -1,0 +1,98 @@
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
+import { parseSite } from "../citations/sites/brand-sites.ts";
+import { jsonSchema } from "../config/schema.ts";
+import type { Draft } from "../config/starter.ts";
+import { configText, environmentExample, example, ignoreLines, schemaFile } from "../config/starter.ts";
+import { fileError, UserError } from "../core/errors.ts";
+import { backUp, writeFile } from "../core/files.ts";
+import { list } from "../core/format.ts";
+import type { Environment } from "../providers/registry.ts";
+import { engineOf, engines, hasKey } from "../providers/registry.ts";
+import type { Project } from "./project.ts";
+import { nextCommand } from "./project.ts";
+
+export type InitOptions = {
+  brand?: string;
+  site?: string;
+  /** A page from which a model drafts the config. */
+  from?: string;
+  force?: boolean;
+  /** Asks the user to complete the draft. Undefined means that they cancelled. */
+  ask?(starter: Draft, environment: Environment): Promise<Draft | undefined>;
+};
+
+/** Writes the starter files and gives the user's next steps, or undefined if the user cancelled. */
+export async function initProject(project: Project, options: InitOptions): Promise<string[] | undefined> {
+  const exists = existsSync(project.config);
+  if (exists && !options.force)
+    throw new UserError(`${project.config} already exists. Edit it, or replace it with --force.`);
+  const starter = starterFor(options, project.environment());
+  const draft = await completeDraft(project, options, starter);
+  if (!draft) return undefined;
+  if (exists) project.listener.info(`Kept the old config as ${backUp(project.config)}`);
+  writeStarter(project, draft, options.force);
+  return nextSteps(project, draft, starter);
+}
+
+async function completeDraft(
+  project: Project,
+  options: InitOptions,
+  starter: Draft,
+): Promise<Draft | undefined> {
+  if (!options.from) return options.ask ? options.ask(starter, project.environment()) : starter;
+  // Loaded here because the page reader is slow to load.
+  const { draftFromPage } = await import("./init-from-page.ts");
+  return draftFromPage(project, options.from, options, starter);
+}
+
+function starterFor(given: InitOptions, environment: Environment): Draft {
+  const name = given.brand?.trim() ?? (given.site ? parseSite(given.site)?.host : undefined);
+  const brand = name ? { name, aliases: given.site ? [given.site] : [] } : example.brand;
+  const competitors = example.competitors.filter(
+    (rival) => findDuplicateNames([brand, rival].map((entry) => ({ ...entry, exclude: [] }))).length === 0,
+  );
+  const withKeys = engines.filter((engine) => hasKey(engine, environment)).map((engine) => engine.id);
+  return { ...example, brand, competitors, providers: withKeys.length > 0 ? withKeys : example.providers };
+}
+
+function writeStarter({ config: path, listener }: Project, draft: Draft, force: boolean | undefined): void {
+  const files = [
+    [path, configText(draft)],
+    [join(dirname(path), schemaFile), `${JSON.stringify(jsonSchema(), null, 2)}\n`],
+    [".env.example", environmentExample(draft.providers)],
+  ] as const;
+  for (const [file, text] of files) {
+    const isKept = existsSync(file) && !force;
+    if (!isKept) writeFile(file, text);
+    listener.info(isKept ? `Kept  ${file}` : `Wrote ${file}`);
+  }
+  try {
+    const lines = ignoreLines(existsSync(".gitignore") ? readFileSync(".gitignore", "utf8") : "");
+    appendFileSync(".gitignore", lines);
+    if (lines) listener.info(`Added ${lines.trim().split(/\s+/).join(" and ")} to .gitignore`);
+  } catch (error) {
+    throw fileError("write", ".gitignore", error);
+  }
+}
+
+function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
+  const keys = draft.providers
+    .map((id) => engineOf({ id }))
+    .filter((engine) => !hasKey(engine, project.environment()));
+  const toEdit = [
+    draft.brand.name === example.brand.name && "brand",
+    draft === starter && "competitors",
+    draft.prompts === example.prompts && "prompts",
+  ].filter((part) => part !== false);
+  return [
+    toEdit.length > 0
+      ? `Open ${project.config} and replace the example ${list(toEdit)} with your own.`
+      : `Read through the competitors and prompts in ${project.config}.`,
+    ...(keys.length > 0
+      ? [`Copy .env.example to .env and fill in ${list(keys.map((engine) => engine.keyVariables[0]))}.`]
+      : []),
+    `See any problems, and what a run will cost: ${nextCommand(project, ["check"])}`,
+  ];
+}

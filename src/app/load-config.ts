@@ -1,0 +1,63 @@
+import { existsSync } from "node:fs";
+import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
+import type { Config, Inspection } from "../config/load.ts";
+import { inspectConfig } from "../config/load.ts";
+import type { Problem } from "../config/problems.ts";
+import { describeProblem } from "../config/problems.ts";
+import { UserError } from "../core/errors.ts";
+import { plural } from "../core/format.ts";
+import type { Brand } from "../core/types.ts";
+import type { Project } from "./project.ts";
+import { defaultPaths, nextCommand } from "./project.ts";
+
+const maxWarningsShown = 5;
+
+/** The user's own brand first. */
+export function brandsOf(config: Partial<Config>): Brand[] {
+  return config.brand ? [config.brand, ...(config.competitors ?? [])] : [];
+}
+
+/** The errors that would stop a command, and the warnings. */
+export function problemsOf({ config, problems, placeOf }: Inspection): Problem[] {
+  const duplicates = findDuplicateNames(brandsOf(config)).map(
+    ({ brand, message }): Problem => ({
+      severity: "error",
+      message,
+      place: placeOf(["competitors", brand - 1]),
+    }),
+  );
+  return [...problems, ...duplicates];
+}
+
+/** Throws on the first error, and passes warnings to the listener. */
+export function loadConfig({ config: path, listener }: Project): Config {
+  const inspection = inspectConfig(path);
+  const problems = problemsOf(inspection);
+  const warnings = problems.filter(({ severity }) => severity === "warning");
+  const [first, ...others] = problems.filter(({ severity }) => severity === "error");
+  const check = (...flags: string[]): string => nextCommand({ config: path }, ["check", ...flags]);
+  for (const warning of warnings.slice(0, maxWarningsShown)) listener.warn(describeProblem(warning));
+  if (warnings.length > maxWarningsShown)
+    listener.warn(
+      `And ${plural(warnings.length - maxWarningsShown, "more warning")}. To see all: ${check()}`,
+    );
+  if (!first) return inspection.config as Config;
+
+  const lines = [describeProblem(first)];
+  if (first.isSyntax) lines.push(`To fix syntax errors like this: ${check("--fix")}`);
+  else if (others.length > 0) lines.push(`To see ${plural(others.length, "more problem")}: ${check()}`);
+  throw new UserError(lines.join("\n"));
+}
+
+/** For a command that also works without a config. One that was named with --config has to exist. */
+export function optionalConfig(project: Project): Config | undefined {
+  return existsSync(project.config) || project.config !== defaultPaths.config
+    ? loadConfig(project)
+    : undefined;
+}
+
+/** The one setting that fetching needs, from a config that may be missing or unfinished. */
+export function allowedPrivate(project: Project): string[] {
+  if (!existsSync(project.config)) return [];
+  return (inspectConfig(project.config).config.fetch ?? loadConfig(project).fetch).allow_private;
+}

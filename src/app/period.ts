@@ -1,0 +1,29 @@
+import { UsageError } from "../core/errors.ts";
+import type { Period } from "../core/types.ts";
+import { isoTime } from "../input/values.ts";
+
+const hoursPerUnit: Record<string, number> = { h: 1, d: 24, w: 168 };
+
+/** A span in `--since` counts back from `--until`, and one in `--until` from now. */
+export function readPeriod(flags: { since: string; until?: string }, now: Date): Period {
+  const moment = (flag: string, value: string, from: number): string => {
+    const [, amount, unit = ""] = /^(\d{1,6}(?:\.\d+)?)([hdw])$/.exec(value.toLowerCase()) ?? [];
+    if (amount)
+      return new Date(
+        Math.max(0, from - Number(amount) * (hoursPerUnit[unit] ?? 0) * 3_600_000),
+      ).toISOString();
+    const time = /^\d{4}-/.test(value) ? isoTime(value) : undefined;
+    if (typeof time !== "string")
+      throw new UsageError(
+        `--${flag} must be like 24h, 7d, 4w or 2026-11-02${flag === "since" ? ", or all" : ""}, not "${value}".`,
+      );
+    return flag === "until" && !value.includes(":") ? time.replace(/T.*/, "T23:59:59.999Z") : time;
+  };
+  const until = flags.until === undefined ? null : moment("until", flags.until, now.getTime());
+  const since =
+    flags.since.toLowerCase() === "all"
+      ? null
+      : moment("since", flags.since, until ? Date.parse(until) : now.getTime());
+  if (since && until && since > until) throw new UsageError("--since is later than --until. Swap them.");
+  return { since, until };
+}

@@ -1,0 +1,34 @@
+// What every use case is given: where the files are, and where its messages go.
+import { shellWord } from "../core/format.ts";
+import type { Environment } from "../providers/registry.ts";
+
+export type Paths = { config: string; db: string };
+
+export const defaultPaths: Paths = { config: "openllmrank.config.json", db: "data/openllmrank.db" };
+
+/** Disposing it ends the progress display. */
+export type Progress = Disposable & { update(fraction: number, text: () => string): void };
+
+/** Nothing in `app/` prints. A front end decides how to show these. */
+export type Listener = {
+  info(message: string): void;
+  warn(message: string): void;
+  startProgress(): Progress;
+};
+
+export type Project = Paths & {
+  listener: Listener;
+  /** Read on demand, so that a broken `.env` stops only the commands that need it. */
+  environment(): Environment;
+};
+
+/** A command for the user to type next, pointed at the same files as this one. */
+export function nextCommand(paths: Partial<Paths>, words: string[]): string {
+  const takesDatabase = !["add", "init", "audit"].includes(words[0] ?? "");
+  const flags = (["config", "db"] as const).flatMap((flag) => {
+    const path = paths[flag];
+    const isNeeded = path && path !== defaultPaths[flag] && (flag === "config" || takesDatabase);
+    return isNeeded ? [`--${flag}`, path] : [];
+  });
+  return ["openllmrank", ...words, ...flags].map(shellWord).join(" ");
+}

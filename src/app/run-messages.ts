@@ -1,0 +1,101 @@
+// What the user is told before and after a run.
+import type { Config } from "../config/load.ts";
+import { example } from "../config/starter.ts";
+import { dollars, duration, plural } from "../core/format.ts";
+import type { Run } from "../core/types.ts";
+import { engineWarnings } from "../runner/engine-warnings.ts";
+import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
+import type { RunResult } from "../runner/run.ts";
+import type { Totals } from "../runner/totals.ts";
+import { totalsOf } from "../runner/totals.ts";
+import type { Store } from "../store/database.ts";
+import { latestRun } from "../store/runs.ts";
+import { lastBrands } from "../store/scores.ts";
+import type { Paths, Project } from "./project.ts";
+import { nextCommand } from "./project.ts";
+
+/** Later calls may cost more than the ones so far. */
+const budgetMarginPercent = 10;
+
+function age({ started_at }: Run): string {
+  return `${duration(Date.now() - Date.parse(started_at))} ago`;
+}
+
+export function announceRun(
+  project: Project,
+  store: Store | undefined,
+  config: Config,
+  { run, plans, spentBefore }: PreparedRun,
+): void {
+  const { info, warn } = project.listener;
+  const warnings = plans.flatMap(({ provider }) => engineWarnings(provider, config.prompts, new Date()));
+  for (const warning of new Set(warnings)) warn(warning);
+  if (config.brand.name === example.brand.name)
+    warn(`The brand in ${project.config} is still the example, "${example.brand.name}".`);
+  const tracked = store ? lastBrands(store) : [];
+  if (tracked[0] && !tracked.some(({ name }) => name === config.brand.name))
+    warn(
+      `${project.db} last tracked ${tracked[0].name}. One database holds one brand: give another brand its own --db.`,
+    );
+  const previous = store && !run ? latestRun(store) : undefined;
+  if (previous && !previous.finished_at)
+    info(
+      `The run of ${age(previous)} did not finish. --resume continues it, but not after a new run has started.`,
+    );
+  if (run)
+    info(
+      `Continuing run ${run.run_id}, which started ${age(run)} and has cost ${dollars(spentBefore)} so far.`,
+    );
+}
+
+/** Why `--resume` or `--retry-failed` had no call to make. */
+export function idleMessage(paths: Paths, { run }: PreparedRun, { resume }: RunRequest): string {
+  let reason = "there is no run yet";
+  if (run && resume)
+    reason = `the latest run, of ${age(run)}, ${run.finished_at ? "finished" : "has all its answers"}`;
+  else if (run) reason = `the latest run, of ${age(run)}, has no failed call that the config still asks for`;
+  const next = run && !run.finished_at && !resume ? ["run", "--resume"] : ["run"];
+  return `Nothing to ${resume ? "resume" : "retry"}: ${reason}. No API calls were made.\nNext: ${nextCommand(paths, next)}`;
+}
+
+/** What went wrong in a run, and the command that completes it. */
+export function followUp(
+  paths: Paths,
+  result: RunResult,
+  prepared: PreparedRun,
+): { warnings: string[]; hint?: string } {
+  const { engines, nextCallReserve, enginesWithoutAnswers, resumable, failed } = result;
+  const totals = totalsOf(engines);
+  const warnings: string[] = [];
+  const resume = ["run", "--resume"];
+  if (nextCallReserve !== undefined) {
+    warnings.push(
+      `The budget of ${dollars(prepared.budget ?? 0)} ended the run: the next call could cost ${dollars(nextCallReserve)}.`,
+    );
+    resume.push("--budget", budgetToFinish(totals, prepared.spentBefore, nextCallReserve).toFixed(2));
+  }
+  if (!engines.some((engine) => engine.stopped) && totals.remaining === 0)
+    warnings.push(...enginesWithoutAnswers.map((name) => `${name} gave no answer.`));
+  if (resumable > 0)
+    return {
+      warnings,
+      hint: `To make the ${plural(resumable, "remaining call")}: ${nextCommand(paths, resume)}`,
+    };
+  if (failed > 0)
+    return {
+      warnings,
+      hint: `To retry the ${plural(failed, "failed call")}: ${nextCommand(paths, ["run", "--retry-failed"])}`,
+    };
+  return { warnings };
+}
+
+/** Rounded up to a cent. */
+function budgetToFinish(
+  { planned, remaining, cost_usd }: Totals,
+  spentBefore: number,
+  reserve: number,
+): number {
+  const spent = cost_usd ?? 0;
+  const perCall = Math.max(reserve, spent / (planned - remaining || 1));
+  return Math.ceil((spentBefore + spent + remaining * perCall) * (100 + budgetMarginPercent)) / 100;
+}

@@ -1,0 +1,48 @@
+import { relative } from "node:path";
+import { cronLine, githubWorkflow } from "../automation/schedule.ts";
+import { webhookVariable } from "../automation/webhook.ts";
+import { readEnvironmentFile } from "../config/environment.ts";
+import { UserError } from "../core/errors.ts";
+import { list } from "../core/format.ts";
+import type { Engine } from "../providers/contract.ts";
+import { engineOf, hasKey } from "../providers/registry.ts";
+import { loadConfig } from "./load-config.ts";
+import type { Project } from "./project.ts";
+
+/** The text of a weekly job, and how to install it. */
+export type Schedule = { text: string; instructions: string };
+
+export function githubSchedule(project: Project): Schedule {
+  const inRepository = (path: string): string => relative(".", path).replaceAll("\\", "/");
+  const variables = enginesUsed(project).map((engine) => engine.keyVariables[0]);
+  return {
+    text: githubWorkflow({ config: inRepository(project.config), db: inRepository(project.db) }, variables),
+    instructions: `Save this as .github/workflows/openllmrank.yml in a private repository. In its settings, add ${list(variables)} as secrets, and the variable OPENLLMRANK_SOURCE with the git URL that you installed from.`,
+  };
+}
+
+/** `program` is the command that starts openllmrank, with absolute paths. */
+export function cronSchedule(project: Project, program: string[]): Schedule {
+  const { config, db, listener } = project;
+  const engines = enginesUsed(project);
+  if (process.platform === "win32")
+    throw new UserError(
+      'Windows has no cron. Use "--for github", or see docs/scheduling.md for Task Scheduler.',
+    );
+  if (/[\r\n]/.test(process.cwd() + config + db))
+    throw new UserError("cron cannot take a path with a line break in it. Rename the folder.");
+  const saved = readEnvironmentFile();
+  const unsaved = engines.filter((engine) => !hasKey(engine, saved)).map((engine) => engine.keyVariables[0]);
+  if (project.environment()[webhookVariable] && !saved[webhookVariable]) unsaved.push(webhookVariable);
+  if (unsaved.length > 0)
+    listener.warn(`cron does not see your shell's variables. Put ${list(unsaved)} in .env in this folder.`);
+  return {
+    text: cronLine({ config, db, notifies: Boolean(saved[webhookVariable]) }, program, process.cwd()),
+    instructions:
+      'Add that line with "crontab -e". It runs on Mondays at 06:17, if the machine is on, and writes gap-report.html here.',
+  };
+}
+
+function enginesUsed(project: Project): Engine[] {
+  return [...new Set(loadConfig(project).providers.map(engineOf))];
+}

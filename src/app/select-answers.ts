@@ -1,0 +1,74 @@
+// The stored answers that a report or a suggestion is based on.
+
+import { existsSync } from "node:fs";
+import { coverageOf } from "../analysis/coverage.ts";
+import type { Filters, Window } from "../analysis/scope.ts";
+import { inScope, windowOf } from "../analysis/scope.ts";
+import type { Config } from "../config/load.ts";
+import { UserError } from "../core/errors.ts";
+import { list } from "../core/format.ts";
+import type { Batch, CountMode, Period } from "../core/types.ts";
+import type { ReportInput } from "../report/model.ts";
+import { failureRemarks } from "../report/sentences.ts";
+import { scoringKey } from "../scoring/refresh-scores.ts";
+import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
+import { checkChoices } from "./check-filters.ts";
+import { withDatabase, withScores } from "./database.ts";
+import { brandsOf } from "./load-config.ts";
+import type { Paths, Project } from "./project.ts";
+import { nextCommand } from "./project.ts";
+
+export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date };
+
+/** Runs `work` on the freshly scored answers that a selection covers. */
+export async function withAnswers<Result>(
+  project: Project,
+  config: Config,
+  selection: Selection,
+  work: (input: ReportInput) => Result | Promise<Result>,
+): Promise<Result> {
+  if (!existsSync(project.db)) throw noAnswers(project, []);
+  const brands = brandsOf(config);
+  return withDatabase(project, (store) =>
+    withScores(store, brands, project.listener, () =>
+      work({
+        ...selection,
+        brands,
+        window: selectWindow(project, config, readBatches(store, scoringKey(brands)), selection),
+        milestones: config.milestones,
+        evidenceOf: (batch) => readEvidence(store, batch.id),
+        answersOf: (batch) => readAnswers(store, batch.id),
+        command: (words) => nextCommand(project, words),
+      }),
+    ),
+  );
+}
+
+function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, filters }: Selection): Window {
+  if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers(paths, stored);
+  const tracked = inScope(stored, config.prompts);
+  const { providers, tags } = filters;
+  if (providers) {
+    const known = [...config.providers.map(({ id }) => id), ...tracked.map(({ series }) => series.provider)];
+    checkChoices("provider", providers, known);
+  }
+  if (tags) {
+    const known = [...config.prompts, ...tracked].flatMap((tagged) => tagged.tags);
+    checkChoices("tag", tags, known);
+  }
+  const window = windowOf(tracked, period, filters);
+  if (window) return window;
+  throw new UserError(
+    providers || tags || period.until
+      ? "No stored answer matches these flags. Widen --provider, --tag or --until."
+      : `No answers are stored for the prompts that ${paths.config} now lists. Get some with: ${nextCommand(paths, ["run"])}`,
+  );
+}
+
+function noAnswers(paths: Paths, stored: Batch[]): UserError {
+  const failures = list(failureRemarks(coverageOf(stored).failures));
+  const remedy = failures
+    ? `: ${failures}. Look for the cause with: ${nextCommand(paths, ["check", "--online"])}`
+    : `. Get some with: ${nextCommand(paths, ["run"])}`;
+  return new UserError(`There are no answers in ${paths.db} yet${remedy}`);
+}

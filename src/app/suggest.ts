@@ -1,0 +1,59 @@
+import { statSync } from "node:fs";
+import { backUp } from "../core/files.ts";
+import { plural } from "../core/format.ts";
+import { shutdownWarning } from "../providers/registry.ts";
+import { chooseModel } from "../suggest/choose-model.ts";
+import { chooseTargets } from "../suggest/choose-targets.ts";
+import { renderSuggestions, withoutKey } from "../suggest/render.ts";
+import type { Suggestions } from "../suggest/suggest.ts";
+import { suggest } from "../suggest/suggest.ts";
+import { createReader } from "../web/reader.ts";
+import { brandsOf, loadConfig } from "./load-config.ts";
+import type { Project } from "./project.ts";
+import { withAnswers } from "./select-answers.ts";
+
+export type SuggestRequest = {
+  top?: number;
+  /** Only prompts that contain this text. */
+  prompt?: string;
+  provider?: string;
+  model?: string;
+  /** The file that the result will replace. */
+  replaces?: string;
+};
+
+export async function createSuggestions(
+  project: Project,
+  request: SuggestRequest,
+): Promise<{ result: Suggestions; markdown: string }> {
+  const { info, warn } = project.listener;
+  const config = loadConfig(project);
+  const brands = brandsOf(config);
+  const environment = project.environment();
+  const now = new Date();
+  const everything = { period: { since: null, until: null }, filters: {}, count: "mentioned", now } as const;
+  const targets = await withAnswers(project, config, everything, ({ window, answersOf }) =>
+    chooseTargets(
+      { brands, prompts: config.prompts, history: window.history, answersOf },
+      { top: request.top, containing: request.prompt },
+    ),
+  );
+
+  const whyNone = `No competitor is ahead of you on any ${request.prompt ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest.`;
+  info(targets.length > 0 ? `Reading pages for ${plural(targets.length, "losing prompt")}.` : whyNone);
+  const writer = targets.length > 0 ? chooseModel(config.providers, request, environment) : undefined;
+  const shutdown = writer && shutdownWarning(writer, now);
+  if (shutdown) warn(shutdown);
+  if (!writer && targets.length > 0)
+    warn(`There is no key for the model, so only the pages are compared. ${withoutKey}`);
+  const reader = createReader({ allowPrivate: config.fetch.allow_private });
+  const result = await suggest(targets, { brands, reader, writer, environment, onStep: info });
+
+  for (const { url, message } of result.blocking) warn(`${url}: ${message}`);
+  const errors = new Set(result.suggestions.flatMap(({ analysis_error }) => analysis_error ?? []));
+  for (const error of errors) warn(error);
+  // The earlier file may hold paid advice that is missing from this result.
+  if (errors.size > 0 && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile())
+    info(`Kept the earlier file as ${backUp(request.replaces)}`);
+  return { result, markdown: renderSuggestions(result, whyNone) };
+}

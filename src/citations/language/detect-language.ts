@@ -1,0 +1,71 @@
+// Which language an answer is in, and which words are ordinary there.
+import { memoize, once } from "../../core/memoize.ts";
+import { commonWords, everydayEnglish, rareEnglish } from "./word-lists.ts";
+
+/** A two-letter code, or "other" for text mostly in a script that has no capitals. */
+export type Language = string;
+
+export const caselessLanguages: Language[] = ["zh", "ja", "ko", "ar", "he", "hi", "th"];
+
+const everyday = once(() => new Set(everydayEnglish()));
+const rare = once(() => new Set(rareEnglish()));
+const lists = once(commonWords);
+const ranksOf = memoize((language: Language) => {
+  const words = (lists()[language] ?? "").toLowerCase().split(/\r?\n/);
+  return new Map(words.map((entry, rank) => [entry, rank] as const).reverse());
+});
+
+export function isEverydayEnglish(word: string): boolean {
+  return everyday().has(word.toLowerCase());
+}
+
+export function isEnglish(word: string): boolean {
+  return isEverydayEnglish(word) || rare().has(word.toLowerCase());
+}
+
+/** How common a word is in a language other than English, from 0 up; undefined past the first 10,000. */
+export function rankIn(language: Language, word: string): number | undefined {
+  return ranksOf(language).get(word.toLowerCase());
+}
+
+export function isWordIn(language: Language, word: string): boolean {
+  return language === "en" ? isEverydayEnglish(word) : rankIn(language, word) !== undefined;
+}
+
+const markers = once(() => {
+  const byWord = new Map<string, [Language, weight: number][]>();
+  for (const [language, words] of Object.entries(lists())) {
+    if (caselessLanguages.includes(language)) continue;
+    const mostCommon = new Set(words.slice(0, 4000).toLowerCase().split(/\r?\n/, 400));
+    for (const [rank, word] of [...mostCommon].entries()) {
+      byWord.set(word, [...(byWord.get(word) ?? []), [language, 1 / Math.log(rank + 8)]]);
+    }
+  }
+  return byWord;
+});
+
+// A language's most common word weighs about 0.5, and its 400th about 0.17.
+const defaultHeadStart = 0.3;
+const everydayWordWeight = 0.12;
+
+/** By the most common words of each language. English wins where the text is too short to tell. */
+export function detectLanguage(prose: string): Language {
+  const sample = prose.slice(0, 1200);
+  // The usual case, decided without loading any list.
+  if ((sample.match(/ (?:the|and|with|your?|that|are) /g)?.length ?? 0) >= 2 + sample.length / 400)
+    return "en";
+  const words = sample.match(/[\p{Lu}\p{Ll}]+/gu) ?? [];
+  if ((sample.match(/\p{Lo}/gu)?.length ?? 0) > words.length) return "other";
+  const isCyrillic = words.filter((word) => word >= "Ѐ").length > words.length / 3;
+  const scores = new Map<Language, number>([[isCyrillic ? "ru" : "en", defaultHeadStart]]);
+  const add = (language: Language, weight: number): void => {
+    scores.set(language, (scores.get(language) ?? 0) + weight);
+  };
+  for (const word of words.filter((found) => found.length > 1 || !/[A-Zs]/.test(found))) {
+    const listed = markers().get(word.toLowerCase());
+    for (const [language, weight] of listed ?? []) add(language, weight);
+    // Terse English, as in a table, has few of the most common words.
+    if (word.length > 3 && !isCyrillic && everyday().has(word)) add("en", everydayWordWeight);
+  }
+  return [...scores].reduce((best, entry) => (entry[1] > best[1] ? entry : best))[0];
+}

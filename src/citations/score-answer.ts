@@ -1,0 +1,183 @@
+// Puts the steps together: an answer and the brand list in, mentions and cited sites out.
+import { once } from "../core/memoize.ts";
+import { hostOf } from "../core/series.ts";
+import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
+import { type Candidates, findCandidates } from "../discovery/find-rivals.ts";
+import { fold, isLowerCase } from "./language/characters.ts";
+import { detectLanguage } from "./language/detect-language.ts";
+import { classifyMatch } from "./names/brand-or-word.ts";
+import { buildNameTree, findNames, type NameMatch, namesOf, nameTree } from "./names/find-names.ts";
+import type { AnswerContext } from "./names/mention-context.ts";
+import { type Mention, resolveMentions, withoutExcluded } from "./names/resolve-mentions.ts";
+import { placesHolding } from "./names/spellings.ts";
+import { parseSite, siteOwner, sitesOf } from "./sites/brand-sites.ts";
+import { readOutline } from "./structure/outline.ts";
+import { lastAtOrBefore } from "./structure/prose-builder.ts";
+import { readStructure, type Structure } from "./structure/read-structure.ts";
+
+/** Raise this whenever a rule changes what is found: stored answers are then scored again. */
+export const matcherVersion = 1;
+
+export type AnswerScore = Score & {
+  /** Every address in the answer's text. */
+  urls: string[];
+  candidates(): Candidates;
+};
+
+export type Scorer = {
+  score(text: string, sources?: readonly Source[]): AnswerScore;
+  /** The brands, by place in the list, that a prompt itself names. */
+  echoes(prompt: string): number[];
+};
+
+// "alternatives to anchor", "anchor pricing"
+const comparesWithNext =
+  /\b(alternatives? (to|for)|vs\.?|versus|than|instead of|similar to|switch(ing)? from|replace)\s+$/i;
+const comparesPrevious = /^\s+(alternatives?|competitors?|vs|versus|reviews?|pricing|worth it|any good)\b/i;
+
+export function createScorer(brands: Brand[]): Scorer {
+  const names = nameTree(brands);
+  const exclusions = buildNameTree(
+    brands.map((brand) => [...brand.exclude, ...placesHolding(namesOf(brand))]),
+  );
+  const ownerOf = siteOwner(brands);
+  const sites = brands.map(sitesOf);
+  const hosts = sites.map((own) => own.map((site) => site.host.replaceAll("-", "")).join(" "));
+  const siteNames = new Set(brands.filter((brand) => parseSite(brand.name)).map((brand) => fold(brand.name)));
+  const isBrandName = (site: string): boolean => siteNames.has(fold(site));
+
+  /** A bare site is a mention. With a path that its alias lacks, it is an address. */
+  const readBareSites = ({ prose, bareSites, locate, urls }: Structure): Mention[] =>
+    bareSites.flatMap((span) => {
+      const written = prose.slice(span.start, span.end);
+      const url = `https://${written}`;
+      const host = hostOf(url);
+      const brand = ownerOf(host, url);
+      const path = written.replace(/^[^/]*|\/$/g, "").toLowerCase();
+      const isAlias = brand !== undefined && sites[brand]?.some((site) => site.path === path);
+      if (path !== "" && !isAlias) urls.push({ ...locate(span), url });
+      else if (brand !== undefined) return { ...span, brand, verdict: "brand" };
+      return [];
+    });
+
+  const read = (text: string, sources: readonly Source[]) => {
+    const structure = readStructure(text, { titles: sources.map((source) => source.title), isBrandName });
+    const { prose, bareSites } = structure;
+    const language = once(() => detectLanguage(prose));
+    const outline = once(() => readOutline(prose));
+    const leadStarts = once(() => outline().map((lead) => lead.start));
+    const siteStarts = bareSites.map((site) => site.start);
+    // A name inside somebody's domain is not a mention, unless the user gave no site to tell theirs by.
+    const outsideSites = (hit: NameMatch): boolean => {
+      const site = bareSites[lastAtOrBefore(siteStarts, hit.end - 1)];
+      if (!site || site.end <= hit.start || (hit.start <= site.start && hit.end >= site.end)) return true;
+      return (
+        hit.start === site.start &&
+        sites[hit.form.brand]?.length === 0 &&
+        /^\.[a-z.]+$/.test(prose.slice(hit.end, site.end))
+      );
+    };
+    // Words on either side of an address are neighbours in the prose, but make no name.
+    const urlStarts = structure.urls.map((url) => url.start);
+    const isUnbroken = (hit: NameMatch): boolean => {
+      const { start, end } = structure.locate(hit);
+      return (urlStarts[lastAtOrBefore(urlStarts, end - 1)] ?? -1) < start;
+    };
+    const hits = findNames(names, prose, language).filter((hit) => outsideSites(hit) && isUnbroken(hit));
+    const plainHits = once(() => hits.filter((hit) => !isLowerCase(prose.slice(hit.start, hit.end))));
+    const starts = once(() => new Set(plainHits().map((hit) => hit.start)));
+    const ends = once(() => new Set(plainHits().map((hit) => hit.end)));
+    const answer: AnswerContext = {
+      prose,
+      language,
+      leadAt(offset) {
+        const lead = outline()[lastAtOrBefore(leadStarts(), offset)];
+        return lead && offset < lead.end ? lead : undefined;
+      },
+      nameStartsAt: (offset) => starts().has(offset),
+      nameEndsAt: (offset) => ends().has(offset),
+      hostsOf: (brand) => hosts[brand] ?? "",
+    };
+    const classified = hits.map((hit) => ({
+      start: hit.start,
+      end: hit.end,
+      brand: hit.form.brand,
+      verdict: classifyMatch(hit, answer),
+    }));
+    const excluded = exclusions.next.length > 0 ? findNames(exclusions, prose, language) : [];
+    const mentions = withoutExcluded([...readBareSites(structure), ...classified], excluded);
+    return { structure, language, outline, mentions };
+  };
+
+  return {
+    score(text, sources = []) {
+      const { structure, language, outline, mentions } = read(text, sources);
+      const nameOf = (brand: number): string => brands[brand]?.name ?? "";
+      const cited = new Set<number>();
+      const citing: Citation[] = [];
+      for (const { start, end, url } of structure.urls) {
+        const brand = ownerOf(hostOf(url), url);
+        if (brand === undefined) continue;
+        cited.add(brand);
+        citing.push({ brand: nameOf(brand), matched_text: text.slice(start, end), kind: "url", start, end });
+      }
+      const grounded: Citation[] = [];
+      for (const source of sources) {
+        const brand = source.cited ? ownerOf(source.host, source.url) : undefined;
+        if (brand === undefined) continue;
+        cited.add(brand);
+        grounded.push({ brand: nameOf(brand), matched_text: source.url, kind: "grounded_source" });
+      }
+      const counted = resolveMentions(mentions, structure.prose, cited);
+      const naming = counted.map((mention): Citation => {
+        const { start, end } = structure.locate(mention);
+        return {
+          brand: nameOf(mention.brand),
+          matched_text: text.slice(start, end),
+          kind: "name",
+          start,
+          end,
+        };
+      });
+      return {
+        mentioned: [...new Set(naming.map((citation) => citation.brand))],
+        cited: [...cited].map(nameOf),
+        citations: [
+          ...[...naming, ...citing].sort((first, second) => (first.start ?? 0) - (second.start ?? 0)),
+          ...grounded,
+        ],
+        urls: structure.urls.map((address) => address.url),
+        candidates: () => findCandidates(structure.prose, outline(), counted, language()),
+      };
+    },
+
+    echoes(prompt) {
+      const { structure, mentions } = read(prompt, []);
+      const { prose } = structure;
+      // People type prompts in lower case, so there the words of comparison have to show a brand.
+      const promoted = mentions.map((mention): Mention => {
+        const isCompared =
+          comparesWithNext.test(prose.slice(0, mention.start)) ||
+          comparesPrevious.test(prose.slice(mention.end));
+        return isCompared ? { ...mention, verdict: "brand" } : mention;
+      });
+      const linked = structure.urls.flatMap(({ url }) => ownerOf(hostOf(url), url) ?? []);
+      return [
+        ...new Set([
+          ...resolveMentions(promoted, prose, new Set()).map((mention) => mention.brand),
+          ...linked,
+        ]),
+      ];
+    },
+  };
+}
+
+/** An answer's sources, and the pages that its text links: pasted answers have only those. */
+export function allSources(
+  { response_text, sources }: Pick<Call, "response_text" | "sources">,
+  urls: string[] = readStructure(response_text, { titles: [], isBrandName: () => false }).urls.map(
+    ({ url }) => url,
+  ),
+): Source[] {
+  return [...sources, ...urls.map((url) => ({ url, host: hostOf(url), title: null, cited: true }))];
+}

@@ -1,0 +1,221 @@
+// Step 1: what a reader of the answer sees as prose, and which addresses it holds.
+
+import { decodeHTMLStrict } from "entities/decode";
+import { anyOf, inOrder } from "../../core/patterns.ts";
+import { isSuffix } from "../sites/brand-sites.ts";
+import { isAddress, isMarker, isSourceLabel } from "./link-labels.ts";
+import { type Prose, ProseBuilder, type Span } from "./prose-builder.ts";
+import {
+  endOfLine,
+  endOfSources,
+  inlineSources,
+  pastedChip,
+  pastedSources,
+  referenceLine,
+  sourcesHeading,
+} from "./source-lists.ts";
+
+/** In `prose`, markdown's layout marks stay, and a link's text stands between asterisks. */
+export type Structure = Prose & {
+  /** Addresses in links, chips and bare URLs, as spans of the answer. */
+  urls: (Span & { url: string })[];
+  /** Sites written bare in a sentence, as spans of `prose`. */
+  bareSites: Span[];
+};
+
+export type StructureOptions = {
+  titles: readonly (string | null)[];
+  /** Whether this site is also what a brand is called, like Monday.com. */
+  isBrandName(site: string): boolean;
+};
+
+// Every pattern is bounded or cannot backtrack, so that no text stalls the scan.
+const specialCharacter = /[\n\\&[<【:：.+]/g;
+const link = inOrder(
+  [
+    /\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,400})\]/, // [label], which may hold [brackets]
+    anyOf([
+      /\(\s?<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,4000})>?(?: "[^\n]{0,400}?")?\s?\)/, // (address "title")
+      /\[([^[\]\n]{0,60})\]/, // [reference]
+      /(?:)/, // Neither
+    ]),
+  ],
+  "y",
+);
+const urlTail = /\/\/(?:[^\s<>()[\]"“”`|*、。，（）「」\u3040-\u30ff]|\([^\s()]{0,200}\)){1,4000}/y;
+const tag =
+  /<\/?(a|b|br|cite|div|em|i|img|li|ol|p|span|strong|sub|sup|table|td|th|tr|u|ul|h\d)\b[^<>\n]{0,2000}>/iy;
+const entity = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/iy;
+const hostHead = /[\p{sc=Latin}\p{sc=Cyrillic}\d][\p{sc=Latin}\p{sc=Cyrillic}\d.-]*$/u;
+const hostTail = /(?:\.[a-zа-я\d-]{1,63}){1,8}/y;
+const pathTail = /\/(?:[a-z\d@~_][\w@~%./?=&#-]{0,2000})?(?![A-Z])/y;
+export function readStructure(text: string, options: StructureOptions): Structure {
+  const visible = new ProseBuilder(text);
+  const urls: Structure["urls"] = [];
+  const bareSites: Span[] = [];
+  let openLink: (Span & { url?: Span }) | undefined;
+
+  const addUrl = (start: number, end: number): void => {
+    const written = text.slice(start, end);
+    const url = written.replaceAll("\\", "").replaceAll("&amp;", "&");
+    if (/^https?:\/\//i.test(url)) urls.push({ start, end, url });
+    else if (/^[\p{L}\d-]+\.[^:]+$/u.test(url)) urls.push({ start, end, url: `https://${url}` });
+  };
+  const lineBefore = (index: number, most: number): string => {
+    const window = text.slice(Math.max(0, index - most), index);
+    return window.slice(window.lastIndexOf("\n") + 1);
+  };
+
+  const readLineStart = (index: number): number => {
+    if (index < visible.hiddenUntil || text[index] === "\n") return index;
+    const heading = matchAt(sourcesHeading, text, index);
+    if (heading)
+      visible.hide(
+        index,
+        endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)),
+      );
+    else if (matchAt(referenceLine, text, index)) visible.hide(index, endOfLine(text, index));
+    return index;
+  };
+
+  const readBracket = (index: number): number => {
+    const found = openLink ? null : matchAt(link, text, index);
+    if (!found) return index + 1;
+    const [whole, label = "", target, reference] = found;
+    const labelEnd = index + 1 + label.length;
+    if (isMarker(label) && target === undefined) return visible.replace(index, labelEnd + 1, " ");
+    if (target === undefined && reference === undefined) return index + 1;
+    const end = index + whole.length;
+    if (text[index - 1] === "!" && index > visible.copied) return visible.replace(index - 1, end, " ");
+    const targetStart = target ? text.indexOf(target, labelEnd) : 0;
+    const url = target ? { start: targetStart, end: targetStart + target.length } : undefined;
+    const isChip = text[index - 1] === "(" && text[end] === ")";
+    const context = () => ({
+      label,
+      before: lineBefore(index, 300),
+      after: text.slice(end, end + 12).split("\n")[0] ?? "",
+      titles: options.titles,
+    });
+    if (isChip || isSourceLabel(context()) || (isAddress(label) && !options.isBrandName(label))) {
+      if (url) addUrl(url.start, url.end);
+      return visible.replace(index, end, " ");
+    }
+    openLink = { start: labelEnd, end, url };
+    return visible.replace(index, index + 1, "*");
+  };
+
+  const readColon = (index: number): number => {
+    const scheme =
+      text[index + 1] === "/" && /https?$/i.exec(text.slice(Math.max(visible.copied, index - 5), index));
+    const tail = scheme && matchAt(urlTail, text, index + 1);
+    if (scheme && tail) {
+      const start = index - scheme[0].length;
+      const end = index + 1 + tail[0].replace(/(?<![.,;:!?'_\\])[.,;:!?'_\\]+$/, "").length;
+      addUrl(start, end);
+      return visible.replace(start, end, " ");
+    }
+    const label =
+      index >= visible.hiddenUntil &&
+      inlineSources.exec(text.slice(Math.max(visible.copied, index - 24), index));
+    if (label) {
+      const rest = text.slice(index, index + 600);
+      const close = /^[(（]/.test(label[0]) ? rest.search(/[)）](?![),])|\n/) : rest.search(/\n|\. \p{Lu}/u);
+      visible.hide(index - label[0].length + 1, index + (close < 0 ? rest.length : close));
+    }
+    return index + 1;
+  };
+
+  const readDot = (index: number): number => {
+    const labels = matchAt(hostTail, text, index)?.[0].split(".") ?? [];
+    const scanned = index + labels.join(".").length;
+    const head = hostHead.exec(text.slice(Math.max(visible.copied, index - 80), index))?.[0];
+    // "slack.com-based" and "shop.example.Next" both hold a site.
+    const last = labels.findLastIndex((label) => label !== "" && isSuffix(label.replace(/-.*/, "")));
+    if (!head || last < 0) return Math.max(scanned, index + 1);
+    const start = index - head.length;
+    const hostEnd =
+      index +
+      labels
+        .slice(0, last + 1)
+        .join(".")
+        .replace(/-[^.]*$/, "").length;
+    const path = matchAt(pathTail, text, hostEnd)?.[0].replace(/(?<![.?])[.?]+$/, "") ?? "";
+    const end = hostEnd + path.length;
+    if (text[start - 1] === "@") return visible.replace(start, end, " ");
+    const bracketed = /[(（[]/.test(text[start - 1] ?? "") && /[)）\],]/.test(text[end] ?? "");
+    const isChip = bracketed && !options.isBrandName(text.slice(start, end));
+    if (start < visible.hiddenUntil || isChip || head.startsWith("www.") || /^www$/i.test(head)) {
+      addUrl(start, end);
+      return visible.replace(start, end, " ");
+    }
+    visible.copyTo(end);
+    bareSites.push({ start: visible.length - (end - start), end: visible.length });
+    return end;
+  };
+
+  const readSpecialCharacter = (index: number): number => {
+    switch (text[index]) {
+      case "\n":
+        return readLineStart(index + 1);
+      case "[":
+        return readBracket(index);
+      case ":":
+      case "：":
+        return readColon(index);
+      case ".":
+        return /[a-zа-я]/.test(text[index + 1] ?? "") ? readDot(index) : index + 1;
+      case "\\":
+        return /[!-/:-@[-`{-~]/.test(text[index + 1] ?? "")
+          ? visible.replace(index, index + 1, "") + 1
+          : index + 1;
+      case "&": {
+        const written = matchAt(entity, text, index)?.[0];
+        return written
+          ? visible.replace(index, index + written.length, decodeHTMLStrict(written))
+          : index + 1;
+      }
+      case "<": {
+        const [written, name = ""] = matchAt(tag, text, index) ?? [];
+        if (!written) return index + 1;
+        const href = /(?<=\bhref=["'])[^"']+/.exec(written);
+        if (href) addUrl(index + href.index, index + href.index + href[0].length);
+        return visible.replace(index, index + written.length, /^(a|b|em|i|strong)$/i.test(name) ? "*" : " ");
+      }
+      case "【": {
+        const written = /^【\d+[:†][^】\n]*】/.exec(text.slice(index, index + 200))?.[0];
+        return written ? visible.replace(index, index + written.length, " ") : index + 1;
+      }
+      default: {
+        const isCount = /^ \+\d{1,2}(?=$|\n| [^\p{Ll}])/u.test(text.slice(index - 1, index + 7));
+        const chip = isCount && pastedChip.exec(text.slice(Math.max(visible.copied, index - 51), index - 1));
+        return chip ? visible.replace(index - 1 - chip[0].length, index + 2, " ") : index + 1;
+      }
+    }
+  };
+
+  const half = text.length >> 1;
+  const found = text.includes(" sites", half) ? text.slice(half).search(pastedSources) : -1;
+  const sourcesAt = found < 0 ? 0 : half + found + 1;
+  for (let index = readLineStart(0); ; ) {
+    specialCharacter.lastIndex = index;
+    const next = specialCharacter.test(text) ? specialCharacter.lastIndex - 1 : undefined;
+    if (sourcesAt > 0 && (next ?? text.length) > sourcesAt && visible.hiddenUntil < text.length)
+      visible.hide(Math.max(visible.copied, sourcesAt), text.length);
+    if (openLink && (next === undefined || next >= openLink.start)) {
+      if (openLink.url && openLink.url.start >= visible.copied) addUrl(openLink.url.start, openLink.url.end);
+      index = visible.replace(
+        Math.max(visible.copied, openLink.start),
+        Math.max(visible.copied, openLink.end),
+        "*",
+      );
+      openLink = undefined;
+    } else if (next === undefined) break;
+    else index = readSpecialCharacter(next);
+  }
+  return { ...visible.finish(), urls, bareSites };
+}
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}

@@ -1,0 +1,95 @@
+// The questions that `init` asks in a terminal.
+import { intro, isCancel, multiselect, text } from "@clack/prompts";
+import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
+import { parseSite } from "../citations/sites/brand-sites.ts";
+import { type Draft, examplePrompts } from "../config/starter.ts";
+import { type Environment, engines, hasKey } from "../providers/registry.ts";
+
+const output = process.stderr;
+
+/** "Zoho CRM zoho.com, Pipedrive": each entry is a name, with or without a site after it. */
+function readCompetitors(typed: string): Draft["competitors"] {
+  return typed.split(/[,;]/).flatMap((entry) => {
+    const words = entry.replace(/[()]/g, " ").split(/\s+/).filter(Boolean);
+    const aliases = words.slice(1).filter(parseSite);
+    return words.length > 0
+      ? { name: words.filter((word) => !aliases.includes(word)).join(" "), aliases }
+      : [];
+  });
+}
+
+/** Undefined if the user cancels. What a flag gave is not asked. */
+export async function askInitQuestions(
+  given: { brand?: string; site?: string },
+  defaults: Draft,
+  environment: Environment,
+): Promise<Draft | undefined> {
+  const ask = async (
+    message: string,
+    placeholder: string,
+    check: (typed: string) => string | false | undefined = () => false,
+  ): Promise<string | undefined> => {
+    const typed = await text({
+      output,
+      message,
+      placeholder,
+      validate: (value) => check(value?.trim() ?? "") || undefined,
+    });
+    return isCancel(typed) ? undefined : String(typed ?? "").trim();
+  };
+  const isName = (name: string): boolean => /[\p{L}\p{N}]/u.test(name);
+  intro("openllmrank", { output });
+  const name =
+    given.brand ??
+    (await ask(
+      "What is your brand called?",
+      "As people write it",
+      (typed) => !isName(typed) && "Type its name.",
+    ));
+  if (name === undefined) return undefined;
+  const site =
+    given.site ??
+    (await ask(
+      "What is its site?",
+      "example.com",
+      (typed) => typed !== "" && !parseSite(typed) && "Write it like example.com, or leave it empty.",
+    ));
+  if (site === undefined) return undefined;
+  const brand = { name, aliases: site ? [site] : [] };
+
+  const rivals = await ask(
+    "Who are its competitors? Separate them with commas; a site may follow a name.",
+    "Zoho CRM zoho.com, Pipedrive",
+    (typed) => {
+      const all = [brand, ...readCompetitors(typed)].map((entry) => ({ ...entry, exclude: [] }));
+      return all.every((entry) => isName(entry.name))
+        ? findDuplicateNames(all)[0]?.message
+        : "Each needs a name.";
+    },
+  );
+  if (rivals === undefined) return undefined;
+  const options = engines.map((engine) => ({
+    value: engine.id,
+    label: engine.label,
+    hint: `${engine.keyVariables[0]} ${hasKey(engine, environment) ? "is set" : "is needed"}`,
+  }));
+  const providers = await multiselect({
+    output,
+    message: "Which engines should be asked?",
+    options,
+    initialValues: defaults.providers,
+  });
+  if (isCancel(providers)) return undefined;
+  const category = await ask(
+    "What do you sell? The first ten prompts are built on this.",
+    "payroll software (or leave empty for examples)",
+  );
+  if (category === undefined) return undefined;
+  const competitors = readCompetitors(rivals);
+  return {
+    brand,
+    competitors,
+    providers: providers as string[],
+    prompts: category ? examplePrompts(category, competitors[0]?.name) : defaults.prompts,
+  };
+}

@@ -1,0 +1,21 @@
+import type { Paths, Project } from "../app/project.ts";
+import { defaultPaths } from "../app/project.ts";
+import { readEnvironment } from "../config/environment.ts";
+import { printMessage, progress, showStatus, warn } from "./terminal.ts";
+
+/** The project that the flags point at, with its messages and progress shown in the terminal. */
+export function terminalProject({
+  config = defaultPaths.config,
+  db = defaultPaths.db,
+}: Partial<Paths>): Project {
+  return {
+    config,
+    db,
+    environment: readEnvironment,
+    listener: {
+      info: printMessage,
+      warn,
+      startProgress: () => ({ update: progress(), [Symbol.dispose]: () => showStatus("") }),
+    },
+  };
+}

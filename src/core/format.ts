@@ -1,0 +1,81 @@
+// Figures and outside text as people read them, the same in every output.
+import { distance } from "fastest-levenshtein";
+import type { Location } from "./types.ts";
+
+export function number(value: number): string {
+  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${number(count)} ${count === 1 ? one : many}`;
+}
+
+export function dollars(amount: number): string {
+  if (amount > 0 && amount < 0.0001) return "under $0.0001";
+  return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2).replace(/(\.\d\d\d*?)0+$/, "$1")}`;
+}
+
+/** Never rounds to 0% or 100% what is not. */
+export function percent(fraction: number | null): string {
+  if (fraction === null) return "–";
+  if (fraction > 1e-9 && fraction < 0.005) return "<1%";
+  if (fraction < 1 - 1e-9 && fraction >= 0.995) return ">99%";
+  return `${Math.round(fraction * 100)}%`;
+}
+
+export function duration(milliseconds: number): string {
+  const seconds = Math.max(0, Math.round(milliseconds / 1000));
+  if (seconds < 90) return `${seconds} s`;
+  if (seconds < 90 * 60) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 48 * 3600) return plural(Math.round(seconds / 3600), "hour");
+  return plural(Math.round(seconds / 86_400), "day");
+}
+
+export function list(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export function place(location: Location): string {
+  return (
+    [location.city, location.region, location.country].filter(Boolean).join(", ") || `${location.timezone}`
+  );
+}
+
+/** Drops what could steer a terminal or reverse the reading order. Tabs and line feeds stay. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu, "");
+}
+
+export function oneLine(text: string, max = Number.POSITIVE_INFINITY): string {
+  const line = printable(text.replace(/\s+/g, " ")).trim();
+  return line.length > max
+    ? `${line
+        .slice(0, max - 1)
+        .toWellFormed()
+        .replace(/\ufffd$/, "")}…`
+    : line;
+}
+
+/** One word of a POSIX shell command. Double quotes where they are safe, since Windows reads those too. */
+export function shellWord(text: string): string {
+  if (/^[\w@+=:,./-]+$/.test(text)) return text;
+  return /["$`\\!%\n]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+}
+
+export function nearest(word: string, choices: readonly string[]): string | undefined {
+  const typed = word.toLowerCase();
+  const gap = (choice: string): number =>
+    Math.min(distance(typed, choice.toLowerCase()), typed.length > 2 && choice.startsWith(typed) ? 2 : 99);
+  const [best] = choices.toSorted((first, second) => gap(first) - gap(second));
+  return best !== undefined && gap(best) <= Math.min(typed.length - 1, Math.max(2, typed.length / 2))
+    ? best
+    : undefined;
+}
+
+/** ` Did you mean "x"?`, or else all the choices. */
+export function didYouMean(word: string, choices: readonly string[]): string {
+  const best = nearest(word, choices);
+  return best === undefined ? ` Use ${list(choices, "or")}.` : ` Did you mean "${best}"?`;
+}

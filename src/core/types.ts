@@ -1,0 +1,130 @@
+// Plain types that the folders share. Names in snake_case are part of the public contract.
+
+export type Brand = { name: string; aliases: string[]; exclude: string[] };
+
+export type Location = { country?: string; region?: string; city?: string; timezone?: string };
+
+export type Prompt = { text: string; tags: string[]; location: Location | null; page: string | null };
+
+export type Milestone = { date: string; label: string; tags: string[] };
+
+/** Dollars per million tokens, and per search. */
+export type Price = { input?: number; output?: number; search?: number };
+
+/** One entry of the config's `providers`, with its defaults filled in. */
+export type Provider = {
+  id: string;
+  model: string;
+  web_search: boolean;
+  max_searches: number;
+  max_output_tokens?: number;
+  requests_per_minute?: number;
+  timeout_seconds: number;
+  price?: Price;
+};
+
+/** One prompt text asked one way. */
+export type Series = {
+  prompt_id: string;
+  prompt_text: string;
+  provider: string;
+  model: string;
+  web_search: boolean;
+  location: Location | null;
+};
+
+export type Source = { url: string; host: string | null; title: string | null; cited: boolean };
+
+export type ErrorCode =
+  | "auth"
+  | "quota"
+  | "model"
+  | "rate_limit"
+  | "transient"
+  | "empty"
+  | "bad_request"
+  | "truncated"
+  | "refused"
+  | "no_overview"
+  | "unknown";
+
+/** A finished call: an answer, or a failure with a code. */
+export type Call = Series & {
+  run_id: string;
+  sample_index: number;
+  ts: string;
+  tags: string[];
+  response_text: string;
+  sources: Source[];
+  searched: boolean | null;
+  searches: number | null;
+  search_queries: string[];
+  served_model: string | null;
+  latency_ms: number | null;
+  tokens_in: number | null;
+  tokens_out: number | null;
+  cost_usd: number | null;
+  error_code: string | null;
+  error_message: string | null;
+};
+
+/** `start` and `end` are UTF-16 offsets into the answer; a `grounded_source` has none. */
+export type Citation = {
+  brand: string;
+  matched_text: string;
+  kind: "name" | "url" | "grounded_source";
+  start?: number;
+  end?: number;
+};
+
+export type Score = { mentioned: string[]; cited: string[]; citations: Citation[] };
+
+export type ScoredAnswer = Call & Score;
+
+export type CountMode = "mentioned" | "cited" | "either";
+
+/** What the calls of one series in one run add up to. */
+export type Tally = {
+  answers: number;
+  unsearched: number;
+  failures: Record<string, number>;
+  cost: number;
+  unpriced: number;
+  servedModels: string[];
+  /** By brand and measure; read them with `addUp`. */
+  counts: number[] | string;
+};
+
+/** The bulky part of a tally, read only for the report's window. Counts are of answers. */
+export type Evidence = {
+  /** `gap` counts the citing answers that name a competitor and not the brand. */
+  pages: [page: string, cited: number, retrieved: number, gap: number][];
+  sites: [host: string, cited: number][];
+  queries: [query: string, answers: number][];
+  names: [name: string, answers: number][];
+  /** Words that followed a tracked name. */
+  products: [word: string, answers: number][];
+};
+
+export type Run = {
+  run_id: string;
+  started_at: string;
+  finished_at: string | null;
+  imported: boolean;
+  flags: RunFlags;
+};
+
+/** The flags that shape a run, kept so that `--resume` continues the same job. */
+export type RunFlags = {
+  samples?: number;
+  concurrency?: number;
+  budget?: number;
+  providers?: string[];
+  tags?: string[];
+};
+
+/** The calls of one series in one run: the unit that every figure is built from. */
+export type Batch = { id: number; run: Run; series: Series; tags: string[]; tally: Tally };
+
+/** UTC times; null leaves that end open. */
+export type Period = { since: string | null; until: string | null };

@@ -1,0 +1,119 @@
+import { z } from "zod";
+import { messageOf } from "../core/errors.ts";
+import { limits } from "../core/limits.ts";
+import { type Connection, type Failure, failure, type KeyCheck } from "./contract.ts";
+import { httpFailure } from "./failures.ts";
+
+export type Send = (signal: AbortSignal) => Promise<Response>;
+export type Exchange<Body> = { ok: true; body: Body; raw: unknown } | Failure;
+
+/** A redirect would carry the key elsewhere, and Bun's own five-minute limit would override the user's. */
+export const fetchOptions = { redirect: "manual", timeout: false } as const;
+
+/** Sends one request, by SDK or by `fetch`, and gives the checked body or a failure. */
+export async function exchange<Body>(
+  connection: Connection,
+  schema: z.ZodType<Body>,
+  send: Send,
+): Promise<Exchange<Body>> {
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(), connection.timeoutMs);
+  try {
+    const response = await send(deadline.signal);
+    const raw = await readBody(response);
+    if (raw === undefined) return failure("unknown", "The response was too large to be an answer.");
+    if (!response.ok) return httpFailure(response.status, raw, response.headers);
+    const parsed = schema.safeParse(raw);
+    if (parsed.success) return { ok: true, body: parsed.data, raw };
+    const inner = errorBody.safeParse(raw);
+    if (inner.success) return httpFailure(statusWithin(inner.data.error), raw, response.headers);
+    return failure("transient", "The response was not the API's JSON.");
+  } catch (error) {
+    const refusal = sdkError.safeParse(error);
+    if (refusal.success) {
+      const { status, error: body, message, headers } = refusal.data;
+      return httpFailure(status, body ?? message.replace(/^\d+ /, ""), headers);
+    }
+    if (deadline.signal.aborted) {
+      return {
+        ...failure("transient", `No answer within ${connection.timeoutMs / 1000} s (timeout_seconds).`),
+        mayBeBilled: true,
+      };
+    }
+    const cause = error instanceof Error && error.cause ? error.cause : error;
+    const reason = messageOf(cause).replace(/\.? For more information, pass.*/s, "");
+    return failure("transient", `The connection to ${new URL(connection.baseUrl).host} failed: ${reason}`);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** A GET without a body, else a POST of JSON. */
+export function request(url: string, headers: Record<string, string>, body?: unknown): Send {
+  const post = body !== undefined && {
+    method: "POST",
+    body: JSON.stringify(body),
+    headers: { ...headers, "content-type": "application/json" },
+  };
+  return (signal) => fetch(url, { ...fetchOptions, signal, headers, ...post });
+}
+
+export function bearer(connection: Connection): Record<string, string> {
+  return { authorization: `Bearer ${connection.key}` };
+}
+
+/** The HTTP status that an error inside a 200 stands for. */
+export function statusWithin(error: unknown): number {
+  return z.object({ code: z.number().min(400).max(599) }).safeParse(error).data?.code ?? 200;
+}
+
+/** Tries a key on a free endpoint, which may list models under `data`. */
+export async function tryKey(connection: Connection, send: Send): Promise<KeyCheck> {
+  const result = await exchange(connection, z.object({ error: z.null().optional() }), send);
+  if (!result.ok) return result;
+  const listed = z.object({ data: z.array(z.object({ id: z.string() })).min(1) }).safeParse(result.raw);
+  return { ok: true, models: listed.data?.data.map((model) => model.id) };
+}
+
+/** For parts of a response that may be missing or of a shape that we do not read: they must not make us lose a paid answer. */
+export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> {
+  return schema.optional().catch(undefined);
+}
+
+/** A list that skips what does not fit `schema`, and is empty when missing. */
+export function items<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
+  return z
+    .array(optional(schema))
+    .catch([])
+    .transform((values) => values.filter((value) => value !== undefined));
+}
+
+export const maybeText: z.ZodType<string | undefined> = optional(z.string());
+export const maybeCount: z.ZodType<number | undefined> = optional(z.number().min(0).max(1e15));
+
+const errorBody = z.object({ error: z.union([z.string(), z.looseObject({})]) });
+
+// Both SDKs throw this shape for a status other than 2xx.
+const sdkError = z.object({
+  status: z.number(),
+  message: z.string(),
+  error: z.unknown().optional(),
+  headers: z.instanceof(Headers),
+});
+
+/** JSON if it is JSON, else the text; undefined past the size limit. */
+async function readBody(response: Response): Promise<unknown> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > limits.responseBytes) return undefined;
+    chunks.push(chunk);
+  }
+  const text = Buffer.concat(chunks).toString();
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

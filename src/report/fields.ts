@@ -1,0 +1,53 @@
+// The fields of `report --json`. They are public, and frozen once released.
+import type { Change } from "../analysis/change.ts";
+import type { Coverage, ProviderRow } from "../analysis/coverage.ts";
+import type { Standings } from "../analysis/gaps.ts";
+import type { HistoryPoint } from "../analysis/history.ts";
+import type { BrandRow, Rate } from "../analysis/rates.ts";
+import type { Sources } from "../analysis/sources.ts";
+import type { CountMode, Milestone } from "../core/types.ts";
+import type { Discovered } from "../discovery/find-rivals.ts";
+
+export type Figures = Standings &
+  Sources & {
+    brand: string;
+    generated_at: string;
+    count: CountMode;
+    filters: { providers: string[]; tags: string[] };
+    window: {
+      since: string;
+      until: string;
+      first_run: string;
+      last_run: string;
+      fallback: boolean;
+      unfinished_runs: number;
+    };
+    coverage: Coverage;
+    /** Set when the latest run got no answer at all, so that every figure is older. */
+    failed_run: { ts: string; failures: Coverage["failures"] } | null;
+    cost_usd: number | null;
+    visibility: Rate;
+    change: Change | null;
+    trend: Change | null;
+    detectable_change: number | null;
+    /** Without a site among its aliases, a brand cannot be seen to be cited. */
+    brands: (BrandRow & { has_site: boolean })[];
+    providers: ProviderRow[];
+    search_queries: { query: string; answers: number }[];
+    discovered: Discovered[];
+    /** The same, counted only on prompts where the brand appears: its likeliest rivals. */
+    discovered_nearby: Discovered[];
+    history: HistoryPoint[];
+    milestones: (Milestone & { change: Change | null })[];
+  };
+
+export type Advice = {
+  kind: "failures" | "gap" | "outreach" | "retrieved" | "rival" | "site" | "empty" | "echo" | "sensitivity";
+  title: string;
+  text: string;
+  command: string | null;
+  url: string | null;
+};
+
+/** `advice` is in order of importance. `notes` are what a reader must know to read the figures correctly. */
+export type Report = Figures & { advice: Advice[]; notes: string[] };

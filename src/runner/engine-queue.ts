@@ -1,0 +1,93 @@
+// One engine's part of a run, and what it may start now.
+
+import type { ErrorCode } from "../core/types.ts";
+import type { Outcome } from "../providers/contract.ts";
+import { type Attempts, startAttempts } from "./attempt.ts";
+import type { EngineCosts } from "./budget.ts";
+import type { Concurrency } from "./concurrency.ts";
+import type { EnginePlan } from "./plan.ts";
+
+export type EngineSummary = {
+  provider: string;
+  model: string;
+  web_search: boolean;
+  planned: number;
+  answers: number;
+  failed: number;
+  no_overview: number;
+  /** Calls that were not made, or that were waiting for a retry. */
+  remaining: number;
+  cost_usd: number | null;
+  /** By code, with the first message of each. */
+  failures: { code: ErrorCode; calls: number; message: string }[];
+  stopped: { code: ErrorCode; message: string } | null;
+};
+
+export type EngineQueue = EnginePlan & {
+  summary: EngineSummary;
+  concurrency: Concurrency;
+  costs: EngineCosts;
+  started: number;
+  inFlight: number;
+  retries: Attempts[];
+  nextStartAt: number;
+  /** The unbroken string of outage failures, if the engine is in one. */
+  outage?: { since: number; attempts: number; prompts: Set<string> };
+  /** The series of each call that was paid for and failed, since the last answer. */
+  paidFailures: string[];
+};
+
+export function createQueue(plan: EnginePlan, concurrency: Concurrency, costs: EngineCosts): EngineQueue {
+  const { id: provider, model, web_search } = plan.provider;
+  const counts = {
+    planned: plan.jobs.length,
+    answers: 0,
+    failed: 0,
+    no_overview: 0,
+    remaining: plan.jobs.length,
+  };
+  const summary = { provider, model, web_search, ...counts, cost_usd: 0, failures: [], stopped: null };
+  return {
+    ...plan,
+    summary,
+    concurrency,
+    costs,
+    started: 0,
+    inFlight: 0,
+    retries: [],
+    paidFailures: [],
+    nextStartAt: 0,
+  };
+}
+
+/** When the queue could next start a call; undefined if only a call's end can change that. */
+export function readyAt(queue: EngineQueue): number | undefined {
+  const room = Math.floor(queue.concurrency.limit) - queue.concurrency.inFlight;
+  if (queue.summary.stopped || room <= 0) return undefined;
+  // A call that waits for its retry keeps its place, so a failing engine is not fed the whole plan.
+  const mayBegin = queue.started < queue.jobs.length && queue.retries.length < room;
+  if (!mayBegin && queue.retries.length === 0) return undefined;
+  const due = mayBegin ? 0 : Math.min(...queue.retries.map((attempts) => attempts.dueAt));
+  return Math.max(due, queue.concurrency.pausedUntil, queue.nextStartAt);
+}
+
+export function takeNext(queue: EngineQueue, now: number): Attempts | undefined {
+  const due = queue.retries.findIndex((attempts) => attempts.dueAt <= now);
+  const job = due < 0 ? queue.jobs[queue.started++] : undefined;
+  const { requests_per_minute } = queue.provider;
+  if (requests_per_minute) queue.nextStartAt = now + 60_000 / requests_per_minute;
+  return job ? startAttempts(job) : queue.retries.splice(due, 1)[0];
+}
+
+export function countOutcome(queue: EngineQueue, outcome: Outcome): void {
+  const { summary } = queue;
+  summary.remaining--;
+  if (outcome.ok) summary.answers++;
+  else if (outcome.code === "no_overview") summary.no_overview++;
+  else {
+    summary.failed++;
+    const known = summary.failures.find(({ code }) => code === outcome.code);
+    if (known) known.calls++;
+    else summary.failures.push({ code: outcome.code, calls: 1, message: outcome.message });
+  }
+}

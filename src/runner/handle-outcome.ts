@@ -1,0 +1,98 @@
+// What an outcome means for its engine: go faster, back off, ask again or give up.
+import { duration } from "../core/format.ts";
+import type { Failure, Outcome } from "../providers/contract.ts";
+import { type Environment, remedy } from "../providers/registry.ts";
+import type { Attempts } from "./attempt.ts";
+import { pause, slowDown, speedUp } from "./concurrency.ts";
+import type { EngineQueue } from "./engine-queue.ts";
+import { isOutage, type RetryPolicy, retryDelay, stopsEngine, waitFor } from "./retry.ts";
+
+type OutcomeContext = { startedAt: number; now: number; policy: RetryPolicy; environment: Environment };
+
+/** Paid calls in a row without an answer, after which the engine is stopped. */
+const maxPaidFailures = 10;
+/** Failures on fewer prompts than this may be the fault of those prompts. */
+const minFailingPrompts = 3;
+/** Failed attempts in a row that show the whole engine to be down. */
+const minOutageAttempts = 6;
+/** The last few calls of a run cannot show that, so they are tried for longer. */
+const lastCalls = { minAttempts: 2, timeFactor: 3 };
+
+/** Updates the queue, and says whether the call is over or has been queued again. */
+export function handleOutcome(
+  queue: EngineQueue,
+  attempts: Attempts,
+  outcome: Outcome,
+  context: OutcomeContext,
+): "over" | "again" {
+  if (outcome.ok || outcome.code === "no_overview") {
+    queue.outage = undefined;
+    queue.paidFailures = [];
+    speedUp(queue.concurrency);
+    return "over";
+  }
+  const promptId = attempts.job.series.prompt_id;
+  const wait = retryDelay(outcome, attempts.history, context.policy);
+  if (isOutage(outcome.code)) backOff(queue, promptId, outcome, context);
+  else queue.outage = undefined;
+  if (wait === undefined && attempts.cost !== 0) queue.paidFailures.push(promptId);
+
+  const reason = reasonToStop(queue, outcome, context);
+  if (reason) queue.summary.stopped ??= { code: outcome.code, message: reason };
+  if (wait === undefined || queue.summary.stopped) return "over";
+  attempts.dueAt = context.now + wait;
+  queue.retries.push(attempts);
+  return "again";
+}
+
+function backOff(
+  queue: EngineQueue,
+  promptId: string,
+  outcome: Failure,
+  { startedAt, now, policy }: OutcomeContext,
+): void {
+  queue.outage ??= { since: startedAt, attempts: 0, prompts: new Set() };
+  queue.outage.attempts++;
+  queue.outage.prompts.add(promptId);
+  if (outcome.code === "rate_limit") slowDown(queue.concurrency, startedAt);
+  if (affectsWholeEngine(queue, outcome))
+    pause(queue.concurrency, startedAt, now, (step) => waitFor(outcome, step, policy));
+}
+
+/** One or two prompts that always fail are no outage, and the last calls of a run end by themselves. */
+function affectsWholeEngine({ outage, started, jobs }: EngineQueue, { code }: Failure): boolean {
+  return (
+    code === "rate_limit" ||
+    (outage !== undefined &&
+      started < jobs.length &&
+      outage.attempts >= minOutageAttempts &&
+      outage.prompts.size >= minFailingPrompts)
+  );
+}
+
+function reasonToStop(
+  queue: EngineQueue,
+  outcome: Failure,
+  { now, policy, environment }: OutcomeContext,
+): string | undefined {
+  const { code, message, retryAfterMs = 0 } = outcome;
+  const { outage, paidFailures } = queue;
+  if (stopsEngine(code)) return remedy(outcome, queue.provider, environment);
+  if (
+    paidFailures.length >= maxPaidFailures &&
+    new Set(paidFailures).size >= minFailingPrompts &&
+    queue.started < queue.jobs.length
+  ) {
+    return `${paidFailures.length} calls in a row were paid for and gave no answer. (${message})`;
+  }
+  if (!outage) return undefined;
+  if (retryAfterMs > policy.maxRetryAfterMs)
+    return `It asked for a wait of ${duration(retryAfterMs)}. Resume after that. (${message})`;
+  const [attempts, maxOutageMs] = affectsWholeEngine(queue, outcome)
+    ? [minOutageAttempts, policy.maxOutageMs]
+    : [lastCalls.minAttempts, lastCalls.timeFactor * policy.maxOutageMs];
+  const lasted = now - outage.since;
+  return outage.attempts >= attempts && lasted >= maxOutageMs
+    ? `It kept failing for ${duration(lasted)}. Resume when it is back. (${message})`
+    : undefined;
+}

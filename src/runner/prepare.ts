@@ -1,0 +1,73 @@
+// Works out which calls a run still needs, and what it may spend.
+
+import { UserError } from "../core/errors.ts";
+import { hasTag } from "../core/series.ts";
+import type { Run, RunFlags } from "../core/types.ts";
+import { roundCost } from "../providers/prices.ts";
+import { describeProvider } from "../providers/registry.ts";
+import { allSeries, callStates } from "../store/calls.ts";
+import type { Store } from "../store/database.ts";
+import { latestRun } from "../store/runs.ts";
+import { isPriced, loadCosts, reserve } from "./budget.ts";
+import type { CallFilter, EnginePlan, PlanSettings } from "./plan.ts";
+import { filterPlans, isFailed, needsResume, planRun } from "./plan.ts";
+
+type Settings = PlanSettings & { budget_usd?: number; concurrency_per_provider?: number };
+
+export type RunRequest = { flags: RunFlags; resume?: boolean; retryFailed?: boolean };
+
+export type PreparedRun = {
+  /** The run to continue; undefined for a new one, or when there is none to continue. */
+  run?: Run;
+  /** What the run keeps. `--provider` and `--tag` on a resume apply only to that attempt. */
+  flags: RunFlags;
+  /** Every call of the run. */
+  fullPlan: EnginePlan[];
+  /** The calls to make now, without engines that have none. */
+  plans: EnginePlan[];
+  budget?: number;
+  spentBefore: number;
+  /** What is left of the budget. */
+  allowance?: number;
+  concurrency?: number;
+};
+
+/** Changes nothing. */
+export function prepareRun(store: Store | undefined, settings: Settings, request: RunRequest): PreparedRun {
+  const stored = store ? allSeries(store) : [];
+  const continues = request.resume || request.retryFailed;
+  const run = continues && store ? latestRun(store) : undefined;
+  const { providers, tags, ...overrides } = request.flags;
+  const flags = continues ? { ...run?.flags, ...overrides } : request.flags;
+  const fullPlan = planRun(settings, flags, stored);
+  const states = store && run ? callStates(store, run.run_id) : [];
+  const isWanted: CallFilter = (state) =>
+    !continues ||
+    Boolean(request.resume && run && !run.finished_at && needsResume(state)) ||
+    Boolean(request.retryFailed && isFailed(state));
+  const needed = filterPlans(fullPlan, states, isWanted)
+    .filter(({ provider }) => hasTag([provider.id], providers))
+    .map((plan) => ({ ...plan, jobs: plan.jobs.filter((job) => hasTag(job.tags, tags)) }));
+  const plans = needed.filter((plan) => plan.jobs.length > 0);
+  const budget = flags.budget ?? settings.budget_usd;
+  const unpriced = budget === undefined ? undefined : plans.find((plan) => !isPriced(plan.provider));
+  if (unpriced) {
+    throw new UserError(
+      `A budget cannot be kept, because the price of ${describeProvider(unpriced.provider)} is unknown. Check the model's name, or give that provider "price": { "input": …, "output": …, "search": … } in the config.`,
+    );
+  }
+  const spentBefore = roundCost(states.reduce((sum, state) => sum + (state.cost_usd ?? 0), 0));
+  const highestReserve = Math.max(0, ...plans.map(({ provider }) => reserve(loadCosts(store, provider))));
+  const unreported = states.filter((state) => state.cost_usd === null).length * highestReserve;
+  const allowance = budget === undefined ? undefined : budget - spentBefore - unreported;
+  return {
+    run,
+    flags,
+    fullPlan,
+    plans,
+    budget,
+    spentBefore,
+    allowance,
+    concurrency: flags.concurrency ?? settings.concurrency_per_provider,
+  };
+}

@@ -1,0 +1,20 @@
+import { totalCost } from "../providers/prices.ts";
+import type { EngineSummary } from "./engine-queue.ts";
+
+export type Totals = Pick<
+  EngineSummary,
+  "planned" | "answers" | "failed" | "no_overview" | "remaining" | "cost_usd"
+>;
+
+export function totalsOf(engines: EngineSummary[]): Totals {
+  const add = (field: Exclude<keyof Totals, "cost_usd">): number =>
+    engines.reduce((sum, engine) => sum + engine[field], 0);
+  return {
+    planned: add("planned"),
+    answers: add("answers"),
+    failed: add("failed"),
+    no_overview: add("no_overview"),
+    remaining: add("remaining"),
+    cost_usd: totalCost(engines.map((engine) => engine.cost_usd)),
+  };
+}

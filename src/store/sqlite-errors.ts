@@ -1,0 +1,26 @@
+import { SQLiteError } from "bun:sqlite";
+import { UserError } from "../core/errors.ts";
+
+export const damaged = "is damaged. It was left alone. Restore a backup, or give --db a new path.";
+export const readOnly =
+  "is read-only. It was left alone. Make it and its folder writable, or give --db a copy.";
+const busy = "is busy: another program is writing to it. Close that program, or try again in a minute.";
+
+/** SQLite's complaint about the file, as a cause and a remedy. Any other error comes back as it is. */
+export function toUserError(error: unknown, path: string): unknown {
+  if (!(error instanceof SQLiteError)) return error;
+  const remedies: Record<string, string> = {
+    BUSY: busy,
+    LOCKED: busy,
+    NOTADB: "is not a database, or is damaged. It was left alone. Check --db, or restore a backup.",
+    CORRUPT: damaged,
+    READONLY: readOnly,
+    CANTOPEN: "cannot be opened. Check that you may write to it and to its folder.",
+    FULL: "cannot grow: the disk is full. Free some space and try again.",
+    IOERR: "could not be read or written. Check that the disk has space and is still connected.",
+  };
+  const remedy = remedies[error.code?.split("_")[1] ?? ""];
+  return new UserError(
+    `${path} ${remedy ?? `could not be used: ${error.message}. Restore a backup if this goes on.`}`,
+  );
+}

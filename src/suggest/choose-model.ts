@@ -1,0 +1,43 @@
+// Which model reads pages for `suggest` and `init --from`.
+
+import type { Provider } from "../core/types.ts";
+import type { Environment } from "../providers/registry.ts";
+import { engineOf, engines, hasKey } from "../providers/registry.ts";
+
+export const structuredOutputProviders: string[] = engines
+  .filter((engine) => engine.complete)
+  .map((engine) => engine.id);
+
+/** The model to ask: the first configured one that can write and has a key, else any such engine's recommended one. */
+export function chooseModel(
+  configured: Provider[],
+  wanted: { provider?: string; model?: string },
+  environment: Environment,
+): Provider | undefined {
+  const id =
+    wanted.provider ??
+    (wanted.model &&
+      (/^claude/.test(wanted.model)
+        ? "anthropic"
+        : /^(gpt|o\d|chat)/.test(wanted.model)
+          ? "openai"
+          : undefined));
+  const fallbacks = structuredOutputProviders.map((writer) => ({
+    id: writer,
+    model: engineOf({ id: writer }).recommendedModel,
+    web_search: false,
+    max_searches: 0,
+    timeout_seconds: 180,
+  }));
+  const usable = [...configured, ...fallbacks].filter(
+    (provider) =>
+      structuredOutputProviders.includes(provider.id) &&
+      provider.id === (id ?? provider.id) &&
+      hasKey(engineOf(provider), environment),
+  );
+  const chosen: Provider | undefined = usable.find(({ model }) => model === wanted.model) ?? usable[0];
+  // A configured price is for the configured model alone.
+  return chosen && wanted.model && chosen.model !== wanted.model
+    ? { ...chosen, model: wanted.model, price: undefined }
+    : chosen;
+}

@@ -1,0 +1,107 @@
+// Which prompts to work on, and which pages to compare.
+import { current } from "../analysis/change.ts";
+import { isLosing, leadOf, type PromptRow, standings } from "../analysis/gaps.ts";
+import { analysisOptions } from "../analysis/options.ts";
+import { groupBySeries, own, recentBatches } from "../analysis/rates.ts";
+import { allSources } from "../citations/score-answer.ts";
+import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
+import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
+import { UserError } from "../core/errors.ts";
+import { oneLine } from "../core/format.ts";
+import { hostOf, promptKey } from "../core/series.ts";
+import type { Batch, Brand, Prompt, ScoredAnswer } from "../core/types.ts";
+
+export type Target = {
+  row: PromptRow;
+  competitor: string;
+  /** Addresses to try in turn. */
+  theirs: string[];
+  ours: string[];
+  others: { url: string; title: string | null; answers: number }[];
+};
+
+export type Stored = {
+  brands: Brand[];
+  prompts: Prompt[];
+  history: Batch[];
+  answersOf(batch: Batch): Iterable<ScoredAnswer>;
+};
+
+const maxPagesTried = 4;
+const maxThirdPartyPages = 5;
+
+/** The top losing prompts in each series' latest answers, clear gaps first. */
+export function chooseTargets(
+  stored: Stored,
+  { top, containing = "" }: { top?: number; containing?: string },
+): Target[] {
+  const { history, brands } = stored;
+  // An engine or a model that is no longer asked would otherwise stay "latest" for ever.
+  const recent = recentBatches(history).batches;
+  const latest = current(groupBySeries(recent)).flatMap(({ batches }) => batches.slice(-1));
+  const { prompts, echoes } = standings(groupBySeries(latest), recent, analysisOptions(brands, "mentioned"));
+  const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
+  if (![...prompts, ...echoes].some(matches))
+    throw new UserError(
+      `No answered prompt holds "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
+    );
+  return prompts
+    .filter(matches)
+    .filter(isLosing)
+    .slice(0, top)
+    .map((row) => targetOf(row, latest, stored));
+}
+
+function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf }: Stored): Target {
+  const competitor = leadOf(row).leader ?? "";
+  const rival = brands.findIndex(({ name }) => name === competitor);
+  const ownerOf = siteOwner(brands);
+  const answers = latest
+    .filter(({ series }) => series.prompt_text === row.prompt)
+    .flatMap((batch) => [...answersOf(batch)]);
+  const pageUses = answers.flatMap((answer) => [...pagesOf(allSources(answer))]);
+  const pages = [...Map.groupBy(pageUses, ([page]) => page).values()]
+    .map((its) => {
+      const sources = its.map(([, source]) => source);
+      const url = cleanUrl(sources[0]?.url ?? "");
+      const title = sources.find((source) => source.title)?.title ?? null;
+      return {
+        url,
+        title,
+        answers: sources.filter((source) => source.cited).length,
+        seen: sources.length,
+        owner: ownerOf(hostOf(url), url),
+      };
+    })
+    .sort((first, second) => second.answers - first.answers || second.seen - first.seen);
+  const candidates = (
+    brand: number,
+    chosen: string[],
+    keep: (page: { answers: number }) => boolean,
+  ): string[] => {
+    const found = pages.filter((page) => page.owner === brand && keep(page)).slice(0, maxPagesTried);
+    return [
+      ...new Set([
+        ...chosen,
+        ...found.map(({ url }) => url),
+        ...brands
+          .slice(brand, brand + 1)
+          .flatMap(siteAddresses)
+          .slice(0, 2),
+      ]),
+    ];
+  };
+  const configured = prompts.flatMap(
+    ({ text, page }) => (promptKey(text) === promptKey(row.prompt) && page) || [],
+  );
+  return {
+    row,
+    competitor,
+    theirs: candidates(rival, [], (page) => page.answers > 0),
+    ours: candidates(own, configured, () => true),
+    others: pages
+      .filter((page) => page.owner === undefined && page.answers > 0)
+      .slice(0, maxThirdPartyPages)
+      .map(({ url, title, answers }) => ({ url, title, answers })),
+  };
+}

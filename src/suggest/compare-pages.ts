@@ -1,0 +1,193 @@
+// What two pages show without a model.
+
+import { isEverydayEnglish } from "../citations/language/detect-language.ts";
+import { functionWords, objectOpeners } from "../citations/language/word-classes.ts";
+import { anyOf } from "../core/patterns.ts";
+import type { Page } from "../web/reader.ts";
+import { countWords, wordsOf } from "../web/words.ts";
+import { plainText } from "./plain-text.ts";
+
+export type Profile = {
+  url: string;
+  title: string | null;
+  words: number;
+  headings: number;
+  tables: number;
+  prices: string[];
+  questions: number;
+  structured_data: string[];
+  updated: string | null;
+};
+
+export type Comparison = {
+  /** Headings and questions on the competitor's page whose words the brand's page does not have. */
+  missing_headings: string[];
+  missing_questions: string[];
+  /** Words of the prompt that only the competitor's page uses. */
+  missing_terms: string[];
+  observations: string[];
+};
+
+const price = anyOf(
+  [
+    /(?:[$€£¥₹₩]|\b(?:USD|EUR|GBP|CHF)) ?\d+(?:[.,]\d+)*(?:[kKMB]\b| (?:m|b|tr)illion)?/, // "$29", "EUR 1.200", "$5M"
+    /\b\d{1,7}(?:[.,]\d{1,3}){0,3} ?(?:[€£円元₽]|zł|kr\b|USD|EUR)/, // "29 €", "3,000円"
+  ],
+  "g",
+);
+const stopWords = new Set([
+  ...functionWords,
+  ...objectOpeners,
+  ..."what what's which who how why is are do does can should i i'm me us best top good use get need looking recommend under please".split(
+    " ",
+  ),
+]);
+
+function headingsOf({ text }: Page): string[] {
+  return [...new Set(text.match(/(?<=^#{2,4} ).*/gm) ?? [])];
+}
+
+/** A question counts when something that is not another question follows it. */
+function questionsOf({ text }: Page): string[] {
+  const lines = text.split(/\n+/).map((line) => line.replace(/^\s*(#+|-|\d+\.) /, ""));
+  const isQuestion = (line: string): boolean =>
+    /[?？]$/.test(line) && line.length < 160 && !/[.!] /.test(line);
+  return [
+    ...new Set(
+      lines.filter(
+        (line, index) =>
+          isQuestion(line) &&
+          line.length > 12 &&
+          (lines[index + 1]?.length ?? 0) > 30 &&
+          !isQuestion(lines[index + 1] ?? ""),
+      ),
+    ),
+  ];
+}
+
+export function profileOf(page: Page): Profile {
+  // "$5 million" is no price.
+  const prices = (page.text.match(price) ?? []).filter((found) => !/[MB]$|illion$/.test(found));
+  return {
+    url: page.url,
+    title: page.title && plainText(page.title, 200),
+    words: countWords(page.text),
+    headings: headingsOf(page).length,
+    tables: page.text.match(/^\s*\|( --- \|)+$/gm)?.length ?? 0,
+    prices: [...new Set(prices)].slice(0, 20),
+    questions: questionsOf(page).length,
+    structured_data: page.types.map((type) => plainText(type)),
+    updated: page.modified ?? page.published,
+  };
+}
+
+/** Plurals and verb endings should not make two words differ. */
+function stem(word: string): string {
+  return isEverydayEnglish(word) && word.length > 3
+    ? word.replace(/(ements?|ies|ing|ed|es|e|s|y)$/, "")
+    : word.slice(0, 7).replace(/s$/, "");
+}
+
+function termsOf(text: string): string[] {
+  return wordsOf(text).filter((word) => !stopWords.has(word) && !/^\d+$/.test(word));
+}
+
+/** `names` are the brands', which say nothing about a heading's topic. Without a page of its own, the brand lacks everything. */
+export function comparePages(
+  theirs: Page,
+  ours: Page | undefined,
+  prompt: string,
+  names: string[],
+): Comparison {
+  const branded = new Set(names.flatMap(wordsOf));
+  const stemsOf = (text: string): string[] =>
+    termsOf(text)
+      .filter((word) => !branded.has(word))
+      .map(stem);
+  const ourText = new Set(stemsOf(`${ours?.title ?? ""} ${ours?.text ?? ""}`));
+  const ourTopics = (ours ? [...headingsOf(ours), ...questionsOf(ours)] : [])
+    .slice(0, 500)
+    .map((topic) => new Set(stemsOf(topic)));
+  const promptStems = new Set(stemsOf(prompt));
+  const missingTopics = (topics: string[], max: number): string[] =>
+    topics
+      .slice(0, 500)
+      .map((topic) => ({ topic, stems: stemsOf(topic) }))
+      .filter(
+        ({ stems }) =>
+          stems.length > 0 &&
+          !ourTopics.some((our) => stems.filter((word) => our.has(word)).length > stems.length / 2),
+      )
+      // Those about the prompt come first. Then the page's main sections, since its lesser ones are often names.
+      .map(({ topic, stems }) => ({
+        topic,
+        weight:
+          Number(stems.some((word) => promptStems.has(word))) * 4 +
+          Number(theirs.text.includes(`\n## ${topic}`)) * 2 +
+          Number(stems.some((word) => !ourText.has(word))),
+      }))
+      .sort((first, second) => second.weight - first.weight)
+      .slice(0, max)
+      .map(({ topic }) => plainText(topic, 160));
+  const questions = questionsOf(theirs);
+  const theirText = new Set(stemsOf(`${theirs.title ?? ""} ${theirs.text}`));
+  const isOnlyTheirs = (word: string): boolean => theirText.has(stem(word)) && !ourText.has(stem(word));
+  const asTyped = (word: string): string =>
+    prompt.split(/[^\p{L}\p{N}]+/u).find((typed) => typed.toLowerCase() === word) ?? word;
+  return {
+    missing_headings: missingTopics(
+      headingsOf(theirs).filter((heading) => !questions.includes(heading) && !callToAction.test(heading)),
+      8,
+    ),
+    missing_questions: missingTopics(
+      questions.filter((question) => !callToAction.test(question)),
+      6,
+    ),
+    missing_terms: ours ? [...new Set(termsOf(prompt))].filter(isOnlyTheirs).map(asTyped) : [],
+    observations: ours ? observe(profileOf(theirs), profileOf(ours)) : [],
+  };
+}
+
+// Headings that name no topic.
+const callToAction = anyOf(
+  [
+    /^(ready to|get started|let['’]s|sign (up|in)|subscribe|start (your|for) free|try (it|us))/, // "Ready to grow?"
+    /^(get in touch|contact us|book a|request a|follow us|still have|have (a|any) question)/, // "Book a demo"
+    /^(table of contents|faqs?$|frequently asked)/,
+  ],
+  "i",
+);
+
+// Smaller differences between two pages are not worth a sentence.
+const notable = { moreQuestions: 2, lengthRatio: 1.5, moreWords: 200, monthsOlder: 6 };
+
+function observe(theirs: Profile, ours: Profile): string[] {
+  const onlyTheirs = theirs.structured_data.filter(
+    (type) =>
+      !ours.structured_data.includes(type) &&
+      !/^(WebSite|WebPage|BreadcrumbList|ImageObject|Person)$/.test(type),
+  );
+  const monthsBehind =
+    (Date.parse(theirs.updated ?? "") - Date.parse(ours.updated ?? "")) / (30.4 * 86_400_000);
+  const observations = [
+    theirs.prices.length > 0 &&
+      ours.prices.length === 0 &&
+      `Theirs states prices (${theirs.prices.slice(0, 3).join(", ")}) and yours does not. Try giving yours in plain text.`,
+    theirs.tables > 0 &&
+      ours.tables === 0 &&
+      "Theirs has a table and yours has none. Try one that compares plans or options.",
+    theirs.questions >= ours.questions + notable.moreQuestions &&
+      "Theirs answers more questions. Try adding those that buyers ask you, each with a direct answer.",
+    theirs.words > notable.lengthRatio * ours.words &&
+      theirs.words > ours.words + notable.moreWords &&
+      `Theirs is ${(theirs.words / (ours.words || 1)).toFixed(1)} times as long. Length alone wins nothing; see which topics fill it.`,
+    onlyTheirs.length > 0 &&
+      `Only theirs has ${onlyTheirs.join(", ")} structured data. Try adding it where it is true of your page.`,
+    monthsBehind >= notable.monthsOlder &&
+      `Yours is dated ${Math.round(monthsBehind)} months before theirs. Try bringing it up to date.`,
+    theirs.updated &&
+      !ours.updated &&
+      "Theirs shows when it was updated and yours does not. Try adding the date.",
+  ];
+  return observations.filter((observation) => typeof observation === "string");
+}

@@ -1,0 +1,48 @@
+import { expect, test } from "bun:test";
+import {
+  brandRows,
+  groupBySeries,
+  leaderOf,
+  own,
+  plainRate,
+  rateOf,
+  recentBatches,
+} from "../../src/analysis/rates.ts";
+import { batch, options } from "../support/batches.ts";
+
+test("a rate is the mean over series, so more samples add no weight", () => {
+  const groups = groupBySeries([batch(0, "a", "Q - - -"), batch(0, "b", "Q"), batch(0, "failed", "! !")]);
+  expect(rateOf(groups, own, options)).toMatchObject({ rate: 0.625, hits: 2, answers: 5 });
+  expect(plainRate(groups, own, options)).toBe(0.625);
+});
+
+test("a prompt that names a brand is left out of its rate, and no answer gives null", () => {
+  const groups = groupBySeries([batch(0, "Is Quillbase good?", "QZ")]);
+  expect(rateOf(groups, own, options)).toEqual({ rate: null, low: null, high: null, hits: 0, answers: 0 });
+  expect([plainRate(groups, own, options), plainRate(groups, 1, options)]).toEqual([null, 1]);
+});
+
+test("the leader is the competitor with the highest rate, and the first listed in a tie", () => {
+  const leader = (answers) => leaderOf(groupBySeries([batch(0, "a", answers)]), options);
+  expect(leader("QF QF QZ Q")).toEqual({ name: "Fernloop", rate: 0.5, hits: 2, answers: 4 });
+  expect([leader("F Z").name, leader("Q -")]).toEqual(["Zorvex", null]);
+});
+
+test("the leaderboard is highest first, with share of voice and mean position", () => {
+  expect(brandRows(groupBySeries([batch(0, "a", "ZQ Z Z -")]), options)).toMatchObject([
+    { name: "Zorvex", own: false, rate: 0.75, share_of_voice: 0.75, position: 1, cited_rate: 0 },
+    { name: "Quillbase", own: true, rate: 0.25, share_of_voice: 0.25, position: 2 },
+    { name: "Fernloop", rate: 0, share_of_voice: 0, position: null },
+  ]);
+});
+
+test("the last 28 days end at the latest answer, and hold four weekly runs", () => {
+  const history = [...[0, 7, 14, 21, 28].map((day) => batch(day, "a", "Q")), batch(90, "a", "!")];
+  expect(recentBatches(history).batches.map(({ run }) => run.run_id)).toEqual([
+    "day 7",
+    "day 14",
+    "day 21",
+    "day 28",
+    "day 90",
+  ]);
+});

@@ -1,0 +1,70 @@
+import { expect, test } from "bun:test";
+import { inScope, windowOf } from "../../src/analysis/scope.ts";
+import { batch, dayTime } from "../support/batches.ts";
+
+const iso = (day) => new Date(dayTime(day)).toISOString();
+const days = (some) => some.map(({ run }) => Number(run.run_id.slice(4)));
+const prompt = (text, tags, location = null) => ({ text, tags, location, page: null });
+
+test("the config's prompts and all imported ones are in scope, with the config's current tags", () => {
+  const imported = (one) => ({ ...one, run: { ...one.run, imported: true } });
+  const stored = [
+    batch(0, "kept", "Q", { tags: ["old"] }),
+    batch(0, "Kept", "Q"),
+    batch(0, "dropped", "Q"),
+    imported(batch(0, "KEPT", "Q", { tags: ["theirs"] })),
+    imported(batch(0, "other", "Q")),
+  ];
+  expect(
+    inScope(stored, [prompt("kept", ["new"])]).map(({ series, tags }) => [series.prompt_text, tags]),
+  ).toEqual([
+    ["kept", ["new"]],
+    ["KEPT", ["theirs", "new"]],
+    ["other", []],
+  ]);
+});
+
+test("a prompt asked in two countries has each country's own tags", () => {
+  const [de, us] = [{ country: "DE" }, { country: "US" }];
+  const scoped = inScope(
+    [batch(0, "a", "Q", { location: de })],
+    [prompt("a", ["us"], us), prompt("a", ["de"], de)],
+  );
+  expect(scoped[0].tags).toEqual(["de"]);
+});
+
+test("the window includes both ends, and its history reaches further back", () => {
+  const window = windowOf(
+    [0, 7, 14, 21].map((day) => batch(day, "a", "Q")),
+    { since: iso(7), until: iso(14) },
+    {},
+  );
+  expect([days(window.batches), days(window.history), window.isFallback]).toEqual([
+    [7, 14],
+    [0, 7, 14],
+    false,
+  ]);
+});
+
+test("a period without an answer falls back on the latest run that has one", () => {
+  const window = windowOf(
+    [batch(0, "a", "Q"), batch(7, "a", "Q"), batch(14, "a", "!")],
+    { since: iso(10), until: null },
+    {},
+  );
+  expect([days(window.batches), days(window.unanswered), window.isFallback]).toEqual([[7], [14], true]);
+});
+
+test("filters take any letter case, and one that matches nothing gives no window", () => {
+  const all = [
+    batch(0, "a", "Q", { tags: ["x"] }),
+    batch(1, "a", "Q"),
+    batch(2, "a", "Q", { provider: "xai" }),
+  ];
+  const filtered = (filters) => windowOf(all, { since: null, until: null }, filters);
+  expect([days(filtered({ tags: ["X"] }).history), days(filtered({ providers: ["XAI"] }).history)]).toEqual([
+    [0],
+    [2],
+  ]);
+  expect(filtered({ tags: ["x"], providers: ["xai"] })).toBeUndefined();
+});

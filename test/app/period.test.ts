@@ -1,0 +1,18 @@
+import { expect, test } from "bun:test";
+import { readPeriod } from "../../src/app/period.ts";
+
+const now = new Date("2026-03-15T12:00:00Z");
+
+test.each([
+  [{ since: "36h" }, "2026-03-14T00:00:00.000Z", null],
+  [{ since: "2W" }, "2026-03-01T12:00:00.000Z", null],
+  [{ since: "all", until: "1d" }, null, "2026-03-14T12:00:00.000Z"],
+  [{ since: "2026-03-01", until: "2026-03-01" }, "2026-03-01T00:00:00.000Z", "2026-03-01T23:59:59.999Z"],
+  [{ since: "1d", until: "2026-03-10T06:00" }, "2026-03-09T06:00:00.000Z", "2026-03-10T06:00:00.000Z"],
+])("%j", (flags, since, until) => {
+  expect(readPeriod(flags, now)).toEqual({ since, until });
+});
+
+test("a period that ends before it starts is refused", () => {
+  expect(() => readPeriod({ since: "2026-03-02", until: "2026-03-01" }, now)).toThrow("Swap them");
+});

@@ -1,0 +1,56 @@
+import { expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import * as fc from "fast-check";
+import { parse } from "jsonc-parser";
+import { appendTo } from "../../src/config/edit.ts";
+import { project } from "../support/project.ts";
+
+const file = "openllmrank.config.json";
+
+test("appending keeps every comment and the rest of the text, in any layout", async () => {
+  const gap = fc.constantFrom("", " ", "\n    ", "\r\n\t", " // note, ]\n  ", " /* a, b */ ");
+  const property = fc.property(
+    fc.array(fc.tuple(gap, gap), { maxLength: 3 }),
+    fc.boolean(),
+    gap,
+    (items, trailing, last) => {
+      const listed = items.map(([before, after], index) => `${before}"p${index}"${after}`).join(",");
+      const text = `{ "prompts": [${listed}${trailing && listed ? "," : ""}${last}] }`;
+      const edited = appendTo(text, ["prompts"], "new");
+      const errors = [];
+      expect(parse(edited, errors, { allowTrailingComma: true }).prompts).toEqual([
+        ...items.map((_, index) => `p${index}`),
+        "new",
+      ]);
+      expect(errors).toEqual([]);
+      expect(edited.replace(/"new"|[\s,]/g, "")).toBe(text.replace(/[\s,]/g, ""));
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("add keeps comments and the encoding, and refuses a clash", async () => {
+  using here = project(null);
+  const lines = [
+    "{",
+    '  "brand": "Quillbase",',
+    '  "providers": [{ "id": "openai", "model": "gpt-6-luna" }],',
+    '  "prompts": [',
+    '    "best CRM" // the main one',
+    "  ]",
+    "}",
+  ];
+  here.write(file, Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le"));
+  await here.cli("add", "prompt", "cheap CRM", "--tag", "a,b");
+  await here.cli("add", "competitor", "Zorvex");
+  await here.cli("add", "competitor", "zorvex", "zorvex.example");
+  expect((await here.cli("add", "prompt", "Best CRM")).stderr).toContain("already listed");
+  expect((await here.cli("add", "competitor", "Other", "Quillbase")).code).toBe(1);
+  expect(readFileSync(here.path(file), "utf16le").split("\r\n").slice(4)).toEqual([
+    '    "best CRM", // the main one',
+    '    { "text": "cheap CRM", "tags": ["a", "b"] }',
+    "  ],",
+    '  "competitors": [{ "name": "Zorvex", "aliases": ["zorvex.example"] }]',
+    "}",
+  ]);
+});

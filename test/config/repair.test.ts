@@ -1,0 +1,39 @@
+import { describe, expect, test } from "bun:test";
+import { parse } from "jsonc-parser";
+import { repairConfig } from "../../src/config/repair.ts";
+import { baseConfig } from "../support/project.ts";
+
+describe("repair", () => {
+  const config = {
+    ...baseConfig,
+    prompts: ["what's “best”, really?", { text: "a // b", tags: ["x", "y"] }],
+    location: { country: "US" },
+  };
+  const whole = JSON.stringify(config, null, 2);
+
+  test("any one missing comma or closing bracket is put back where it was", () => {
+    const syntaxErrors = [...whole.matchAll(/,$|[\]}](?=,?$)/gm)];
+    expect(syntaxErrors.length).toBeGreaterThan(25);
+    for (const { index } of syntaxErrors)
+      expect(parse(repairConfig(whole.slice(0, index) + whole.slice(index + 1)))).toEqual(config);
+  });
+
+  test.each([
+    ["“", "”"],
+    ["'", "'"],
+    ["‘", "’"],
+    ['"', "”"],
+  ])("quotes written as %s…%s", (open, close) => {
+    const text = JSON.stringify({ ...baseConfig, prompts: ["what's best?"] }, null, 2);
+    expect(repairConfig(text.replace(/"([^"]*)"/g, `${open}$1${close}`))).toBe(text);
+  });
+
+  test.each([
+    '{ "prompts": ["the "best" CRM"] }',
+    '{ "prompts": ["cut off',
+    '{ "brand": Acme Inc }',
+    '{ "prompts": ["a"]] }',
+  ])("%s is left alone", (text) => {
+    expect(repairConfig(text)).toBeUndefined();
+  });
+});

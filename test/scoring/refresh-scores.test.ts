@@ -1,0 +1,87 @@
+import { expect, test } from "bun:test";
+import { rmSync } from "node:fs";
+import { refreshScores } from "../../src/scoring/refresh-scores.ts";
+import { openStore } from "../../src/store/database.ts";
+import { lastBrands } from "../../src/store/scores.ts";
+import { baseConfig, numbered, project } from "../support/project.ts";
+
+test("an edit to the brands scores stored answers again, and the last scoring outlives the config", async () => {
+  using here = project();
+  await here.store([{ response_text: "Orvanta beats Zorvex and QB Suite." }]);
+  expect(await here.rows()).toMatchObject([{ mentioned: ["Zorvex"] }]);
+  here.configure({ brand: { name: "Quillbase", aliases: ["QB Suite"] }, competitors: ["Orvanta"] });
+  expect((await here.report()).visibility.hits).toBe(1);
+  rmSync(here.path("openllmrank.config.json"));
+  await here.store([{ response_text: "Only Orvanta." }]);
+  expect(await here.rows()).toMatchObject([
+    { mentioned: ["Orvanta", "Quillbase"] },
+    { mentioned: ["Orvanta"] },
+  ]);
+});
+
+test("counts too large to pack are kept exactly", async () => {
+  using here = project();
+  await here.store(
+    Array.from({ length: 300 }, (_, index) => ({
+      response_text: index < 201 ? "Zorvex, then Quillbase" : "Nobody",
+    })),
+  );
+  expect((await here.report()).brands[0]).toMatchObject({
+    name: "Quillbase",
+    hits: 201,
+    answers: 300,
+    position: 2,
+  });
+});
+
+test("two reports with different brands at once are each whole, or say that they clash", async () => {
+  using here = project();
+  await here.store(
+    numbered(3000).map((prompt_text) => ({ prompt_text, response_text: "Zorvex and Orvanta. ".repeat(20) })),
+  );
+  for (const name of ["Orvanta", "Zorvex"])
+    here.write(`${name}.json`, JSON.stringify({ ...baseConfig, brand: name, competitors: [] }));
+  const results = await Promise.all(
+    ["Orvanta", "Zorvex"].map((name) => here.cli("report", "--json", "--config", `${name}.json`)),
+  );
+  const outcomes = results.map(({ code, stdout, stderr }) =>
+    code === 0 ? JSON.parse(stdout).visibility.hits : /other brands/.exec(stderr)?.[0],
+  );
+
+  for (const outcome of outcomes) expect([3000, "other brands"]).toContain(outcome);
+});
+
+test("a call added to a scored batch is counted", async () => {
+  using here = project();
+  const answer = (sample_index, response_text) => ({ run_id: "r", sample_index, response_text });
+  await here.store([answer(0, "Zorvex")]);
+  await here.store([answer(1, "Quillbase")]);
+  expect((await here.report()).visibility).toMatchObject({ hits: 1, answers: 2 });
+});
+
+test("an edit to a name, an alias or an exclude phrase alone scores again", async () => {
+  using here = project();
+  await here.store([{ response_text: "Meet on Quillbase Street, near Orvanta." }]);
+  const hitsWith = async (brand) => {
+    here.configure({ brand });
+    return (await here.report()).visibility.hits;
+  };
+  const exclude = ["Quillbase Street"];
+  expect(await hitsWith({ name: "Quillbase" })).toBe(1);
+  expect(await hitsWith({ name: "Quillbase", exclude })).toBe(0);
+  expect(await hitsWith({ name: "Quillbase", exclude, aliases: ["Orvanta"] })).toBe(1);
+  expect(await hitsWith({ name: "Tessaly" })).toBe(0);
+  expect(await hitsWith({ name: "Orvanta" })).toBe(1);
+});
+
+test("batches that are up to date are not scored again", async () => {
+  using here = project();
+  await here.store([{ response_text: "Zorvex" }]);
+  using store = openStore(here.app.db);
+  const brands = lastBrands(store);
+  const progress = [];
+  refreshScores(store, brands, (...step) => progress.push(step));
+  expect(progress).toEqual([]);
+  refreshScores(store, brands.slice(0, 1), (...step) => progress.push(step));
+  expect(progress).toEqual([[1, 1]]);
+});
