@@ -1,24 +1,37 @@
 // Installs the locked dependencies unless they are there already. Runs under Node or Bun.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 const stamp = "node_modules/.installed-lock";
 const lock = readFileSync("bun.lock", "utf8");
 
 function run(command) {
-  return spawnSync(command, { shell: true, stdio: "inherit" }).status === 0;
+  if (spawnSync(command, { shell: true, stdio: "inherit" }).status !== 0) process.exit(1);
+}
+
+/** The path of the Bun that is installed in `folder`. Where install scripts are off, it starts as a stub. */
+function bunIn(folder) {
+  const bun = `"${join(folder, "node_modules/.bin/bun")}"`;
+  if (spawnSync(`${bun} --version`, { shell: true }).status !== 0)
+    run(`"${process.execPath}" "${join(folder, "node_modules/bun/install.js")}"`);
+  return bun;
+}
+
+/** npm cannot read bun.lock, so it only fetches Bun, which then installs the locked versions. */
+function installWithTemporaryBun() {
+  const version = JSON.parse(readFileSync("package.json", "utf8")).devDependencies.bun;
+  const folder = mkdtempSync(join(tmpdir(), "openllmrank-setup-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ allowScripts: { bun: true } }));
+  run(`npm install --prefix "${folder}" --no-audit --no-fund bun@${version}`);
+  run(`${bunIn(folder)} install --frozen-lockfile`);
+  bunIn(process.cwd());
 }
 
 if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lock) {
-  const install = "install --frozen-lockfile";
-  // With Node alone, npm fetches Bun, which is then installed among the dependencies for later commands.
-  const installed = process.versions.bun
-    ? run(`"${process.execPath}" ${install}`)
-    : run("npm install --no-package-lock --no-audit --no-fund");
-  if (!installed) process.exit(1);
-  // Where npm is set to skip install scripts, Bun's binary is still a stub.
-  if (!process.versions.bun && spawnSync("bun --version", { shell: true }).status !== 0) {
-    if (!run("node node_modules/bun/install.js")) process.exit(1);
-  }
+  if (process.versions.bun) run(`"${process.execPath}" install --frozen-lockfile`);
+  else installWithTemporaryBun();
   writeFileSync(stamp, lock);
 }
