@@ -8,12 +8,12 @@ test("rates are means over series; failures, echoes and mere retrieval count for
   using here = project();
   const page = (url, cited) => ({ sources: [{ url, cited }] });
   await here.store([
-    ...run(1, ["a"], "Zorvex, then Quillbase.", page("https://quillbase.example/", true)),
-    ...run(1, ["a", "a", "a"], "Zorvex.", page("https://www.reviews.example/crm/?utm_source=x", true)),
-    ...run(1, ["a"], "", { error_code: "refused", cost_usd: 0.5 }),
-    ...run(1, ["b"], "Quillbase.", { searched: false }),
-    ...run(1, ["Zorvex alternatives"], "Zorvex is dear.", page("https://quillbase.example/read", false)),
-    ...run(1, ["Is Quillbase good?"], "Quillbase is."),
+    ...runRows(1, ["a"], "Zorvex, then Quillbase.", page("https://quillbase.example/", true)),
+    ...runRows(1, ["a", "a", "a"], "Zorvex.", page("https://www.reviews.example/crm/?utm_source=x", true)),
+    ...runRows(1, ["a"], "", { error_code: "refused", cost_usd: 0.5 }),
+    ...runRows(1, ["b"], "Quillbase.", { searched: false }),
+    ...runRows(1, ["Zorvex alternatives"], "Zorvex is dear.", page("https://quillbase.example/read", false)),
+    ...runRows(1, ["Is Quillbase good?"], "Quillbase is."),
   ]);
   const report = await here.report();
   expect(report).toMatchObject({
@@ -44,7 +44,7 @@ test("rates are means over series; failures, echoes and mere retrieval count for
 
 test("a weekly drop is seen from outside the window, and a partial run, a new engine or a new location moves nothing", async () => {
   using here = project();
-  await here.store([...run(8, numbered(8), "Quillbase"), ...run(1, numbered(8), "Zorvex")]);
+  await here.store([...runRows(8, numbered(8), "Quillbase"), ...runRows(1, numbered(8), "Zorvex")]);
   expect((await here.cli("report", "--fail-on-drop")).code).toBe(4);
   expect((await here.cli("report")).code).toBe(0);
   await here.store(runRows(0.5, ["prompt 0", "new"], "Quillbase", { provider: "anthropic" }));
@@ -61,9 +61,9 @@ test("a weekly drop is seen from outside the window, and a partial run, a new en
 test("history runs on across a switch of model, which gets no verdict", async () => {
   using here = project();
   await here.store([
-    ...run(60, numbered(8), "Zorvex", { model: "old" }),
-    ...run(53, numbered(8), "Quillbase", { model: "old" }),
-    ...run(46, numbered(8), "Zorvex", { model: "new" }),
+    ...runRows(60, numbered(8), "Zorvex", { model: "old" }),
+    ...runRows(53, numbered(8), "Quillbase", { model: "old" }),
+    ...runRows(46, numbered(8), "Zorvex", { model: "new" }),
   ]);
   for (const since of ["7d", "all"]) {
     const report = await here.report({ since });
@@ -79,8 +79,8 @@ test("history runs on across a switch of model, which gets no verdict", async ()
 test("the trend and milestones compare 28 days either side, and a lasting gap becomes clear", async () => {
   using here = project({ milestones: [{ date: daysAgo(24).slice(0, 10), label: "Launch", tags: ["A"] }] });
   const week = (days) => [
-    ...run(days, numbered(6), days < 24 ? "Quillbase" : "Nobody", { tags: ["a"] }),
-    ...run(days, ["lost", "lost"], "Zorvex"),
+    ...runRows(days, numbered(6), days < 24 ? "Quillbase" : "Nobody", { tags: ["a"] }),
+    ...runRows(days, ["lost", "lost"], "Zorvex"),
   ];
   await here.store([49, 42, 35, 28, 21, 14, 7.01, 0.01].flatMap(week));
   expect(await here.report()).toMatchObject({
