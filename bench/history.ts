@@ -2,8 +2,9 @@
 import { Database } from "bun:sqlite";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { hostOf } from "../src/core/host.ts";
 import { seededRandom } from "../src/core/random.ts";
-import { hostOf, identify } from "../src/core/series.ts";
+import { withSeriesId } from "../src/core/series-id.ts";
 import type { Brand, Source } from "../src/core/types.ts";
 import { composeAnswer } from "../src/demo/answers.ts";
 import type { Page } from "../src/demo/api-responses.ts";
@@ -85,7 +86,13 @@ export function buildHistory(path: string, promptCount: number): void {
         for (const [index, prompt_text] of prompts(promptCount).entries()) {
           for (const { id, model } of providers) {
             const { text, sources, queries } = benchAnswer(random, `segment ${index}`);
-            const series = identify({ prompt_text, provider: id, model, web_search: true, location: null });
+            const series = withSeriesId({
+              prompt_text,
+              provider: id,
+              model,
+              web_search: true,
+              location: null,
+            });
             const usage = {
               latency_ms: 9000,
               tokens_in: 9000,

@@ -15,7 +15,7 @@ function optionsFor(brands: number): AnalysisOptions {
   return {
     count: "mentioned",
     names: Array.from({ length: brands }, (_, index) => `brand ${index}`),
-    echoes: () => [],
+    brandsInPrompt: () => [],
   };
 }
 

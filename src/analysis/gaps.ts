@@ -27,7 +27,7 @@ export function standings(groups: SeriesGroup[], recent: Batch[], options: Analy
   const recentByPrompt = Map.groupBy(recent, (batch) => batch.series.prompt_text);
   const entries = [...Map.groupBy(groups, ({ series }) => series.prompt_text)].map(([prompt, its]) => {
     const standing = standingOf(its, options);
-    const echoes = options.echoes(prompt);
+    const echoes = options.brandsInPrompt(prompt);
     const { clear, ...lead } = recentLead(recentByPrompt.get(prompt) ?? [], echoes, options);
     const row = {
       prompt,

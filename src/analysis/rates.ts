@@ -43,7 +43,7 @@ export function withoutBranded(
   brand: number,
   options: AnalysisOptions,
 ): SeriesGroup[] {
-  return groups.filter(({ series }) => !options.echoes(series.prompt_text).includes(brand));
+  return groups.filter(({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand));
 }
 
 function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Count[] {
@@ -58,7 +58,7 @@ export function plainRate(groups: SeriesGroup[], brand: number, options: Analysi
   // History asks this for every brand in every run, so it builds no lists.
   let [rates, counted] = [0, 0];
   for (const { series, batches, answers } of groups) {
-    if (options.echoes(series.prompt_text).includes(brand)) continue;
+    if (options.brandsInPrompt(series.prompt_text).includes(brand)) continue;
     rates += addUp(batches, options.count, brand) / answers;
     counted++;
   }

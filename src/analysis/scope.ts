@@ -1,7 +1,8 @@
 // Which stored batches a report is about.
 
+import { matchesFilter } from "../core/filter.ts";
 import { memoize } from "../core/memoize.ts";
-import { hasTag, promptKey } from "../core/series.ts";
+import { promptKey } from "../core/series-id.ts";
 import type { Batch, Period, Prompt, Series } from "../core/types.ts";
 
 export type Filters = { providers?: string[]; tags?: string[] };
@@ -40,8 +41,8 @@ export function windowOf(all: Batch[], period: Period, filters: Filters): Window
   const history = all.filter(
     ({ run, series, tags }) =>
       run.started_at <= (period.until ?? "9999") &&
-      hasTag(tags, filters.tags) &&
-      hasTag([series.provider], filters.providers),
+      matchesFilter(tags, filters.tags) &&
+      matchesFilter([series.provider], filters.providers),
   );
   const latest = history.findLast(({ tally }) => tally.answers > 0);
   if (!latest) return undefined;

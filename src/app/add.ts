@@ -6,7 +6,7 @@ import type { Config, Inspection } from "../config/load.ts";
 import { inspectConfig, readConfigText } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { list, oneLine } from "../core/format.ts";
-import { promptKey } from "../core/series.ts";
+import { promptKey } from "../core/series-id.ts";
 import { loadConfig, problemsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 

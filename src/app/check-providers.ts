@@ -1,8 +1,9 @@
 // Problems with the configured engines: keys, models and settings that they ignore.
 
+import type { Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
-import type { Problem } from "../config/problems.ts";
 import type { Prompt, Provider } from "../core/types.ts";
+import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import type { Environment } from "../providers/registry.ts";
 import {
   accessProblem,
@@ -13,7 +14,6 @@ import {
   remedy,
   shutdownWarning,
 } from "../providers/registry.ts";
-import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
 import { engineWarnings } from "../runner/engine-warnings.ts";
 import type { Listener, Project } from "./project.ts";
 

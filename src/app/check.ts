@@ -1,12 +1,12 @@
 import { rewrite } from "../config/edit.ts";
+import type { Problem } from "../config/error-messages.ts";
 import type { Config } from "../config/load.ts";
 import { inspectConfig, readConfigText } from "../config/load.ts";
-import type { Problem } from "../config/problems.ts";
-import { repairConfig } from "../config/repair.ts";
+import { repairConfig } from "../config/repair-syntax.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
 import { prepareRun } from "../runner/prepare.ts";
-import { contentProblems } from "./check-content.ts";
+import { contentProblems } from "./check-brands-and-prompts.ts";
 import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
@@ -23,7 +23,13 @@ export type CheckResult = {
   syntax: "valid" | "repairable" | "ambiguous";
   repair?: Repair;
   /** Missing when errors would stop a run. */
-  cost?: { prompts: number; samples: number; estimate: Estimate; allowance?: number; monthly: number | null };
+  cost?: {
+    prompts: number;
+    samples: number;
+    estimate: Estimate;
+    remainingBudget?: number;
+    monthly: number | null;
+  };
 };
 
 const weeksPerMonth = 52 / 12;
@@ -71,14 +77,14 @@ function saveRepair(path: string, text: string, repaired: string): Repair {
 
 function weeklyCost(project: Project, config: Config): Promise<CheckResult["cost"]> {
   return withDatabaseIfAny(project, (store) => {
-    const { plans, allowance } = prepareRun(store, config, { flags: {} });
+    const { plans, remainingBudget } = prepareRun(store, config, { flags: {} });
     const estimate = estimateRun(store, plans);
     const monthly = estimate.estimated_cost_usd === null ? null : estimate.estimated_cost_usd * weeksPerMonth;
     return {
       prompts: config.prompts.length,
       samples: config.samples_per_prompt,
       estimate,
-      allowance,
+      remainingBudget,
       monthly,
     };
   });

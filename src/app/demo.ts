@@ -11,8 +11,8 @@ import { startEngine } from "../demo/engine.ts";
 import { demoTopics, ownProduct, rivals } from "../demo/market.ts";
 import { shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.ts";
 import { simulatedAdvice, startSites } from "../demo/sites.ts";
-import type { Report } from "../report/fields.ts";
 import { renderHtml } from "../report/html/page.tsx";
+import type { Report } from "../report/json-types.ts";
 import { renderMarkdown } from "../report/markdown.ts";
 import type { ReportInput } from "../report/model.ts";
 import { buildReport } from "../report/model.ts";
@@ -78,7 +78,7 @@ async function removeEarlierDemo(folder: string, project: Project): Promise<void
   const runs = isDemo && existsSync(project.db) ? await withDatabase(project, allRuns) : [];
   if (!statSync(folder).isDirectory() || (!isDemo && readdirSync(folder).length > 0) || runs.length > weeks) {
     throw new UserError(
-      `${folder} holds files or answers that are not the demo's. Name a new folder: openllmrank demo NEW-FOLDER`,
+      `${folder} contains files or answers that are not the demo's. Name a new folder: openllmrank demo NEW-FOLDER`,
     );
   }
   for (const suffix of ["", "-wal", "-shm"]) rmSync(project.db + suffix, { force: true });
@@ -132,7 +132,12 @@ async function simulateSuggestions(
     { top: 3 },
   );
   return renderSuggestions(
-    await suggest(targets, { brands, reader, writer: config.providers[0], environment: engine.environment }),
+    await suggest(targets, {
+      brands,
+      reader,
+      modelProvider: config.providers[0],
+      environment: engine.environment,
+    }),
     "",
   );
 }

@@ -19,7 +19,7 @@ import { scoreAnswers, withDatabase } from "./database.ts";
 import { brandsOf, optionalConfig } from "./load-config.ts";
 import type { Listener, Project } from "./project.ts";
 
-/** `file` is a path, or `-` for stdin. `provider` is for rows that name none. */
+/** `file` is a path, or `-` for stdin. `provider` is for rows that have none. */
 export async function importAnswers(
   project: Project,
   file: string,
@@ -49,7 +49,7 @@ function warnAboutRuns({ days, repeats }: ImportResult, { warn }: Listener): voi
     );
   if (repeats > 0)
     warn(
-      `${plural(repeats, "row")} also came in an earlier file, and will count twice. Give a sheet that grows a run_id column.`,
+      `${plural(repeats, "row")} also came in an earlier file, and will count twice. If you keep adding rows to one sheet, add a run_id column.`,
     );
 }
 

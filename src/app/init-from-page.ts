@@ -23,8 +23,8 @@ export async function draftFromPage(
   const environment = project.environment();
   const fail = (cause: string): UserError =>
     new UserError(`${cause} Nothing was written; "openllmrank init" works without --from.`);
-  const writer = chooseModel([], {}, environment);
-  if (!writer)
+  const modelProvider = chooseModel([], {}, environment);
+  if (!modelProvider)
     throw fail(
       "--from needs OPENAI_API_KEY or ANTHROPIC_API_KEY. Put one in a file named .env in this folder.",
     );
@@ -34,8 +34,8 @@ export async function draftFromPage(
   if (page.text.length + (page.description?.length ?? 0) < minPageCharacters)
     throw fail(`${url} has almost no text without JavaScript. Try your About or product page.`);
 
-  project.listener.info(`Asking ${writer.model} for competitors and prompts.`);
-  const reply = await askForJson(draftRequest(page), writer, environment);
+  project.listener.info(`Asking ${modelProvider.model} for competitors and prompts.`);
+  const reply = await askForJson(draftRequest(page), modelProvider, environment);
   const cost = reply.cost === null ? "" : ` It cost ${dollars(reply.cost)}.`;
   if (!reply.ok) throw fail(`${reply.reason}${cost}`);
   const { host } = new URL(page.url);

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
+import type { Problem } from "../config/error-messages.ts";
+import { describeProblem } from "../config/error-messages.ts";
 import type { Config, Inspection } from "../config/load.ts";
 import { inspectConfig } from "../config/load.ts";
-import type { Problem } from "../config/problems.ts";
-import { describeProblem } from "../config/problems.ts";
 import { UserError } from "../core/errors.ts";
 import { plural } from "../core/format.ts";
 import type { Brand } from "../core/types.ts";

@@ -1,5 +1,5 @@
 import { notify, webhookVariable } from "../automation/webhook.ts";
-import type { Report } from "../report/fields.ts";
+import type { Report } from "../report/json-types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { buildReport } from "../report/model.ts";
 import { renderSummary } from "../report/summary.ts";

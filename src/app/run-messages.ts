@@ -40,7 +40,7 @@ export function announceRun(
   const previous = store && !run ? latestRun(store) : undefined;
   if (previous && !previous.finished_at)
     info(
-      `The run of ${age(previous)} did not finish. --resume continues it, but not after a new run has started.`,
+      `The run that started ${age(previous)} did not finish. --resume continues it, but not after a new run has started.`,
     );
   if (run)
     info(
@@ -52,8 +52,9 @@ export function announceRun(
 export function idleMessage(paths: Paths, { run }: PreparedRun, { resume }: RunRequest): string {
   let reason = "there is no run yet";
   if (run && resume)
-    reason = `the latest run, of ${age(run)}, ${run.finished_at ? "finished" : "has all its answers"}`;
-  else if (run) reason = `the latest run, of ${age(run)}, has no failed call that the config still asks for`;
+    reason = `the latest run, started ${age(run)}, ${run.finished_at ? "finished" : "has all its answers"}`;
+  else if (run)
+    reason = `the latest run, started ${age(run)}, has no failed call that the config still asks for`;
   const next = run && !run.finished_at && !resume ? ["run", "--resume"] : ["run"];
   return `Nothing to ${resume ? "resume" : "retry"}: ${reason}. No API calls were made.\nNext: ${nextCommand(paths, next)}`;
 }

@@ -14,14 +14,14 @@ import { totalsOf } from "../runner/totals.ts";
 import type { Store } from "../store/database.ts";
 import { lockForWriting } from "../store/lock.ts";
 import { saveBrands } from "../store/scores.ts";
-import { checkChoices } from "./check-filters.ts";
 import { withDatabase, withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
 import { estimateRun } from "./estimate.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
-import { rescueCalls } from "./rescue-calls.ts";
 import { announceRun, followUp, idleMessage } from "./run-messages.ts";
+import { validateFilter } from "./validate-filters.ts";
+import { writeUnsavedCalls } from "./write-unsaved-calls.ts";
 
 /** The fields of `run --json`. */
 export type RunSummary = Totals & {
@@ -57,7 +57,12 @@ export type RunOptions = RunRequest & {
   startControls?(): RunControls;
 };
 
-export type RunPreview = { estimate: Estimate; budget?: number; allowance?: number; idleMessage?: string };
+export type RunPreview = {
+  estimate: Estimate;
+  budget?: number;
+  remainingBudget?: number;
+  idleMessage?: string;
+};
 
 /** What a run would do, without a call or a write. */
 export async function previewRun(project: Project, request: RunRequest): Promise<RunPreview> {
@@ -65,9 +70,9 @@ export async function previewRun(project: Project, request: RunRequest): Promise
   return withDatabaseIfAny(project, (store) => {
     const prepared = prepareRun(store, config, request);
     announceRun(project, store, config, prepared);
-    const { plans, budget, allowance } = prepared;
+    const { plans, budget, remainingBudget } = prepared;
     const idle = plans.length === 0 ? idleMessage(project, prepared, request) : undefined;
-    return { estimate: estimateRun(store, plans), budget, allowance, idleMessage: idle };
+    return { estimate: estimateRun(store, plans), budget, remainingBudget, idleMessage: idle };
   });
 }
 
@@ -98,8 +103,8 @@ function configFor(project: Project, { flags }: RunRequest): Config {
   const config = loadConfig(project);
   const providers = config.providers.map(({ id }) => id);
   const tags = config.prompts.flatMap((prompt) => prompt.tags);
-  checkChoices("provider", flags.providers, providers);
-  checkChoices("tag", flags.tags, tags);
+  validateFilter("provider", flags.providers, providers);
+  validateFilter("tag", flags.tags, tags);
   return config;
 }
 
@@ -154,6 +159,6 @@ async function makeCalls(
     engines,
   };
   if (storeFailure)
-    return { summary, warnings: [], storeError: rescueCalls(storeFailure, run.run_id, project) };
+    return { summary, warnings: [], storeError: writeUnsavedCalls(storeFailure, run.run_id, project) };
   return { summary, ...followUp(project, result, prepared) };
 }

@@ -12,11 +12,11 @@ import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
 import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
-import { checkChoices } from "./check-filters.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
+import { validateFilter } from "./validate-filters.ts";
 
 export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date };
 
@@ -50,11 +50,11 @@ function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, f
   const { providers, tags } = filters;
   if (providers) {
     const known = [...config.providers.map(({ id }) => id), ...tracked.map(({ series }) => series.provider)];
-    checkChoices("provider", providers, known);
+    validateFilter("provider", providers, known);
   }
   if (tags) {
     const known = [...config.prompts, ...tracked].flatMap((tagged) => tagged.tags);
-    checkChoices("tag", tags, known);
+    validateFilter("tag", tags, known);
   }
   const window = windowOf(tracked, period, filters);
   if (window) return window;

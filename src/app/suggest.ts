@@ -41,13 +41,13 @@ export async function createSuggestions(
 
   const whyNone = `No competitor is ahead of you on any ${request.prompt ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest.`;
   info(targets.length > 0 ? `Reading pages for ${plural(targets.length, "losing prompt")}.` : whyNone);
-  const writer = targets.length > 0 ? chooseModel(config.providers, request, environment) : undefined;
-  const shutdown = writer && shutdownWarning(writer, now);
+  const modelProvider = targets.length > 0 ? chooseModel(config.providers, request, environment) : undefined;
+  const shutdown = modelProvider && shutdownWarning(modelProvider, now);
   if (shutdown) warn(shutdown);
-  if (!writer && targets.length > 0)
+  if (!modelProvider && targets.length > 0)
     warn(`There is no key for the model, so only the pages are compared. ${withoutKey}`);
   const reader = createReader({ allowPrivate: config.fetch.allow_private });
-  const result = await suggest(targets, { brands, reader, writer, environment, onStep: info });
+  const result = await suggest(targets, { brands, reader, modelProvider, environment, onStep: info });
 
   for (const { url, message } of result.blocking) warn(`${url}: ${message}`);
   const errors = new Set(result.suggestions.flatMap(({ analysis_error }) => analysis_error ?? []));

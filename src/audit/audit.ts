@@ -33,9 +33,9 @@ export type PageAudit = {
 
 export async function auditPage(url: string, reader: Reader): Promise<PageAudit> {
   const page = await reader.page(url);
-  const rulings = await rulingsFor([url, page.url], reader);
+  const decisions = await robotsDecisionsFor([url, page.url], reader);
   const content = page.ok ? page : undefined;
-  const findings = [...robotsFindings(rulings), ...(page.ok ? pageFindings(page) : [unreadable(page)])];
+  const findings = [...robotsFindings(decisions), ...(page.ok ? pageFindings(page) : [unreadable(page)])];
   const order = ["blocking", "warning", "info"];
   return {
     url,
@@ -49,7 +49,7 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
     structured_data: content?.types ?? [],
     text: content?.text ?? "",
     truncated: content?.isCut ?? false,
-    crawlers: rulings.map(({ file: _, ...ruling }) => ruling),
+    crawlers: decisions.map(({ file: _, ...decision }) => decision),
     findings: findings.sort(
       (first, second) => order.indexOf(first.severity) - order.indexOf(second.severity),
     ),
@@ -59,23 +59,23 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
 type Located = Crawler & RobotsDecision & { file: string };
 
 /** A crawler has to be let in both where the address starts and where it ends up. */
-async function rulingsFor(addresses: string[], reader: Reader): Promise<Located[]> {
+async function robotsDecisionsFor(addresses: string[], reader: Reader): Promise<Located[]> {
   const urls = [...new Set(addresses)]
     .flatMap((address) => URL.parse(address) ?? [])
     .filter((url) => /^https?:$/.test(url.protocol));
   const rules = await Promise.all(urls.map(async (url) => ({ url, found: await reader.robots(url) })));
   return crawlers.flatMap((crawler) => {
-    const rulings = rules.flatMap(({ url, found }) =>
+    const decisions = rules.flatMap(({ url, found }) =>
       found.ok
         ? { ...crawler, ...found.robots.rule(url, crawler.agent), file: `${url.origin}/robots.txt` }
         : [],
     );
-    return rulings.find((ruling) => !ruling.allowed) ?? rulings.slice(0, 1);
+    return decisions.find((decision) => !decision.allowed) ?? decisions.slice(0, 1);
   });
 }
 
-function robotsFindings(rulings: Located[]): Finding[] {
-  const blocked = rulings.filter((ruling) => !ruling.allowed);
+function robotsFindings(decisions: Located[]): Finding[] {
+  const blocked = decisions.filter((decision) => !decision.allowed);
   return [...Map.groupBy(blocked, ({ role, file, line }) => `${role} ${file} ${line}`).values()].flatMap(
     (group): Finding[] => {
       const [first] = group;

@@ -1,8 +1,8 @@
 import { list, oneLine, plural } from "../core/format.ts";
-import { countWords } from "../web/words.ts";
+import { countWords } from "../web/split-words.ts";
 import type { PageAudit } from "./audit.ts";
 
-/** Plain text for the terminal. A finding that the page before had too is not repeated in full. */
+/** Plain text for the terminal. A robots.txt finding that an earlier page had too is not repeated in full. */
 export function renderAudit(pages: PageAudit[]): string {
   const told = new Set<string>();
   const sections = pages.map((page) => {

@@ -16,7 +16,7 @@ export function cronLine({ config, db, notifies }: Job, program: string[], folde
   const steps = `date; ${call("run")}; ran=$?; ${call(`report --html${notifies ? " --notify" : ""}`)} && exit $ran;`;
   const log = join(dirname(databasePath), "openllmrank.log");
   const line = `cd ${quote(folder)} && mkdir -p ${quote(dirname(log))} && { ${steps} } >> ${quote(log)} 2>&1`;
-  // To cron, a bare % is a line break. The escape has to stand outside the quotes for the shell's sake.
+  // To cron, a bare % is a line break. The shell needs the escape outside the quotes.
   return `${weekly} ${line.replaceAll("%", "'\\%'")}\n`;
 }
 

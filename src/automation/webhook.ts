@@ -23,8 +23,8 @@ export async function notify(address: string | undefined, summary: string): Prom
       () => undefined,
     );
     if (response?.ok) return;
-    const mayPass = !response || response.status === 429 || response.status >= 500;
-    const wait = mayPass ? waitsMs[attempt] : undefined;
+    const isRetryable = !response || response.status === 429 || response.status >= 500;
+    const wait = isRetryable ? waitsMs[attempt] : undefined;
     if (wait === undefined) {
       throw new UserError(
         `The webhook ${response ? `answered HTTP ${response.status}` : "could not be reached"}, so nothing was posted. Check ${webhookVariable}.`,

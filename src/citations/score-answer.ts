@@ -1,6 +1,7 @@
 // Puts the steps together: an answer and the brand list in, mentions and cited sites out.
+
+import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
-import { hostOf } from "../core/series.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
 import { type Candidates, findCandidates } from "../discovery/find-rivals.ts";
 import { fold, isLowerCase } from "./language/characters.ts";
@@ -9,7 +10,7 @@ import { classifyMatch } from "./names/brand-or-word.ts";
 import { buildNameTree, findNames, type NameMatch, namesOf, nameTree } from "./names/find-names.ts";
 import type { AnswerContext } from "./names/mention-context.ts";
 import { type Mention, resolveMentions, withoutExcluded } from "./names/resolve-mentions.ts";
-import { placesHolding } from "./names/spellings.ts";
+import { placeNamesContaining } from "./names/spellings.ts";
 import { parseSite, siteOwner, sitesOf } from "./sites/brand-sites.ts";
 import { readOutline } from "./structure/outline.ts";
 import { lastAtOrBefore } from "./structure/prose-builder.ts";
@@ -27,7 +28,7 @@ export type AnswerScore = Score & {
 export type Scorer = {
   score(text: string, sources?: readonly Source[]): AnswerScore;
   /** The brands, by place in the list, that a prompt itself names. */
-  echoes(prompt: string): number[];
+  brandsInPrompt(prompt: string): number[];
 };
 
 // "alternatives to anchor", "anchor pricing"
@@ -38,7 +39,7 @@ const comparesPrevious = /^\s+(alternatives?|competitors?|vs|versus|reviews?|pri
 export function createScorer(brands: Brand[]): Scorer {
   const names = nameTree(brands);
   const exclusions = buildNameTree(
-    brands.map((brand) => [...brand.exclude, ...placesHolding(namesOf(brand))]),
+    brands.map((brand) => [...brand.exclude, ...placeNamesContaining(namesOf(brand))]),
   );
   const ownerOf = siteOwner(brands);
   const sites = brands.map(sitesOf);
@@ -67,7 +68,7 @@ export function createScorer(brands: Brand[]): Scorer {
     const outline = once(() => readOutline(prose));
     const leadStarts = once(() => outline().map((lead) => lead.start));
     const siteStarts = bareSites.map((site) => site.start);
-    // A name inside somebody's domain is not a mention, unless the user gave no site to tell theirs by.
+    // A name inside somebody's domain is not a mention, unless the brand has no configured site.
     const outsideSites = (hit: NameMatch): boolean => {
       const site = bareSites[lastAtOrBefore(siteStarts, hit.end - 1)];
       if (!site || site.end <= hit.start || (hit.start <= site.start && hit.end >= site.end)) return true;
@@ -151,7 +152,7 @@ export function createScorer(brands: Brand[]): Scorer {
       };
     },
 
-    echoes(prompt) {
+    brandsInPrompt(prompt) {
       const { structure, mentions } = read(prompt, []);
       const { prose } = structure;
       // People type prompts in lower case, so there the words of comparison have to show a brand.

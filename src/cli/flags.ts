@@ -2,7 +2,7 @@
 import { defaultPaths } from "../app/project.ts";
 import { UsageError } from "../core/errors.ts";
 import { number } from "../core/format.ts";
-import { pageAddress } from "../input/values.ts";
+import { pageAddress } from "../input/parse-values.ts";
 
 export const configFlag = {
   config: {

@@ -20,7 +20,7 @@ function nameOf({
 
 export function estimateText(
   { calls, estimated_cost_usd, engines }: Estimate,
-  allowance: number | undefined,
+  remainingBudget: number | undefined,
 ): string {
   const bases = { history: "your past costs", prices: "list prices" };
   const table = columns(
@@ -36,9 +36,9 @@ export function estimateText(
     ],
     2,
   );
-  const isOver = allowance !== undefined && (estimated_cost_usd ?? 0) > allowance;
+  const isOver = remainingBudget !== undefined && (estimated_cost_usd ?? 0) > remainingBudget;
   return isOver
-    ? `${table}\nThe budget leaves ${dollars(Math.max(0, allowance))}, so the run will probably end early.`
+    ? `${table}\nThe budget leaves ${dollars(Math.max(0, remainingBudget))}, so the run will probably end early.`
     : table;
 }
 

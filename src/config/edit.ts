@@ -2,8 +2,8 @@
 import { readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
 import { fileError } from "../core/errors.ts";
+import type { Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
-import type { Path } from "./problems.ts";
 import { inline } from "./starter.ts";
 
 /** Adds `value` to the list at `path`, which is created if its object lacks it. */

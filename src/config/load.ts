@@ -5,7 +5,7 @@ import type { z } from "zod";
 import { UserError } from "../core/errors.ts";
 import { number, oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
-import { orderedLocation, promptKey } from "../core/series.ts";
+import { orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Prompt, Provider } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
 import { describeProvider, engineOf } from "../providers/registry.ts";
@@ -18,7 +18,7 @@ import {
   placeAt,
   syntaxMessage,
   unknownKeyMessage,
-} from "./problems.ts";
+} from "./error-messages.ts";
 import { readPromptsFile } from "./prompts-file.ts";
 import { type ConfigInput, configSchema, type PromptInput, promptSchema } from "./schema.ts";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { didYouMean, list } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import type { Brand, Location, Milestone, Provider } from "../core/types.ts";
-import { countryCode, isoDay, type ParsedValue, pageAddress, textSchema } from "../input/values.ts";
+import { countryCode, isoDay, type ParsedValue, pageAddress, textSchema } from "../input/parse-values.ts";
 import { engines, findEngine } from "../providers/registry.ts";
 
 export type PromptInput = { text: string; tags: string[]; location?: Location; page?: string };
@@ -27,7 +27,7 @@ const tags = z.array(words).default([]).describe("Labels for --tag.");
 const count = (max: number): z.ZodInt => z.int().min(1).max(max);
 
 /** Lets a bare string stand for `{ [key]: string }`. */
-function orJust<Output>(key: string, schema: z.ZodType<Output>): z.ZodType<Output> {
+function withStringShorthand<Output>(key: string, schema: z.ZodType<Output>): z.ZodType<Output> {
   return z.preprocess((value) => (typeof value === "string" ? { [key]: value } : value), schema);
 }
 
@@ -82,7 +82,7 @@ const provider = z
     web_search: z.boolean().optional().describe("On unless the provider is google."),
     max_searches: count(100)
       .default(5)
-      .describe("The most searches in one answer, where the engine takes a cap."),
+      .describe("The most searches in one answer, if the engine supports a limit."),
     max_output_tokens: count(1_000_000).optional(),
     requests_per_minute: z.number().positive().optional(),
     timeout_seconds: z.number().positive().max(3600).default(180),
@@ -121,9 +121,13 @@ const fetchSchema: z.ZodType<ConfigInput["fetch"]> = z
 
 export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
   $schema: z.string().optional(),
-  brand: orJust("name", brand).describe("Your brand."),
-  competitors: z.array(orJust("name", brand)).max(limits.brands).default([]),
-  prompts: z.array(orJust("text", promptSchema)).max(limits.prompts).default([]).describe("What buyers ask."),
+  brand: withStringShorthand("name", brand).describe("Your brand."),
+  competitors: z.array(withStringShorthand("name", brand)).max(limits.brands).default([]),
+  prompts: z
+    .array(withStringShorthand("text", promptSchema))
+    .max(limits.prompts)
+    .default([])
+    .describe("What buyers ask."),
   prompts_file: words.optional().describe("More prompts: one a line, or a table with a prompt column."),
   providers: z.array(provider).min(1).max(50).describe("The engines to ask."),
   samples_per_prompt: count(limits.samples)

@@ -56,7 +56,7 @@ export function weakness(text: string, named: string[], brand: string): string |
   if (named.includes(brand))
     return `names ${brand}, so answers only echo it and it is left out of your visibility. Ask without the name.`;
   if (objection.test(text) && !/\b(which|best|recommend\w*|alternatives?)\b/i.test(text)) {
-    return "is a pure objection, which gets reassurance and few brand names. Ask which option avoids the problem.";
+    return "only states an objection, so it gets general advice and few brand names. Ask which option avoids the problem.";
   }
   if (howTo.test(text) && !asksForProducts.test(text))
     return "is a pure how-to, which gets steps and few brand names. Ask which tool or service to use for it.";
@@ -64,7 +64,7 @@ export function weakness(text: string, named: string[], brand: string): string |
 }
 
 /** Prompts with the same key differ only in punctuation and little words. */
-export function nearKey(text: string): string {
+export function nearDuplicateKey(text: string): string {
   const words = text.toLowerCase().match(/[\p{L}\p{N}+#$€£]+/gu) ?? [];
   return words.filter((word) => !/^(a|an|the|what|which|is|are|s|please)$/.test(word)).join(" ");
 }

@@ -1,4 +1,4 @@
-// The one place where bytes become text, whichever program saved them.
+// Decodes the user's files to text, whichever program saved them.
 
 import { isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
@@ -81,7 +81,7 @@ const notWestern = anyOf([
 /** Other code pages decode as windows-1252 without an error, into text that nobody should pay to have answered. */
 function checked(text: string, encoding: Encoding, path: string): string {
   if (text.includes("\0"))
-    throw new UserError(`${path} is not text: it holds a zero byte. Save it as UTF-8 text.`);
+    throw new UserError(`${path} is not text: it contains a zero byte. Save it as UTF-8 text.`);
   const garbled = encoding === "windows-1252" && notWestern.exec(text);
   if (!garbled) return text;
   const sample = text.slice(Math.max(0, garbled.index - 10), garbled.index + 15).replace(/\s+/g, " ");

@@ -68,7 +68,7 @@ export function toRow({ record, info }: ParsedRow, { columns }: Layout, path: st
   const line = info.lines - (record.join("").match(/[\r\n]/g)?.length ?? 0);
   if (record.slice(columns.length).some((cell) => cell.trim() !== "")) {
     throw new UserError(
-      `${path}, line ${line}: more cells than the header has. Put quotes around text that holds the separator.`,
+      `${path}, line ${line}: more cells than the header has. Put quotes around text that contains the separator.`,
     );
   }
   return { line, cells: Object.fromEntries(columns.map((column, index) => [column, record[index] ?? ""])) };

@@ -43,7 +43,7 @@ export function accessProblem(engine: Engine, environment: Environment): string 
     return `${variable} is not set. Put ${variable}=… in a file named .env in this folder. Keys: ${engine.keysPage}`;
   }
   if (/[^!-~]/.test(key))
-    return `${variable} holds a space or a character that no key has. Paste the key again.`;
+    return `${variable} contains a space or a character that no key has. Paste the key again.`;
   if (!/^https?:$/.test(URL.parse(baseUrl)?.protocol ?? "")) {
     return `${engine.baseUrlVariable} is not a web address. Remove it, or write it like ${engine.defaultBaseUrl}`;
   }
@@ -69,7 +69,7 @@ export function remedy({ code, message }: Failure, provider: Provider, environme
   const orAddress = environment[engine.baseUrlVariable] ? `, and ${engine.baseUrlVariable}` : "";
   const remedies: Partial<Record<ErrorCode, string>> = {
     auth: `The key was refused. Check ${variable}.`,
-    quota: `The account behind ${variable} is out of credit or quota. Top it up.`,
+    quota: `The account behind ${variable} is out of credit or quota. Add credit, or raise the quota.`,
     model: `The model "${provider.model}" is not available. Check "model" in the config${orAddress}.`,
   };
   return remedies[code] ? `${remedies[code]} (${message})` : message;

@@ -1,4 +1,4 @@
-import { hostOf } from "../core/series.ts";
+import { hostOf } from "../core/host.ts";
 import type { Source } from "../core/types.ts";
 
 export type Listed = { url?: string | null; title?: string | null; host?: string | null };

@@ -3,7 +3,7 @@ import { fewestPrompts } from "../analysis/change.ts";
 import { isLosing, type PromptRow } from "../analysis/gaps.ts";
 import { mean } from "../analysis/statistics.ts";
 import { list, number, oneLine, percent, plural } from "../core/format.ts";
-import type { Advice, Figures } from "./fields.ts";
+import type { Advice, Figures } from "./json-types.ts";
 import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./sentences.ts";
 
 type Setting = { command(words: string[]): string };

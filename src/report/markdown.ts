@@ -2,7 +2,7 @@ import { byStatus, type Gap, type PromptRow } from "../analysis/gaps.ts";
 import type { PageRow } from "../analysis/sources.ts";
 import { dollars, list, number, oneLine, percent, plural } from "../core/format.ts";
 import { type Block, bullets, code, document, link, plain, table } from "../core/markdown.ts";
-import type { Advice, Report } from "./fields.ts";
+import type { Advice, Report } from "./json-types.ts";
 import * as say from "./sentences.ts";
 
 const shown = { prompts: 100, rows: 10, runs: 12 };
@@ -109,16 +109,19 @@ function promptSections(report: Report): Block {
       "Losing prompts",
       `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance.`,
       losing,
-    ) || ["## Losing prompts", `On no prompt is a tracked competitor ${verb} more often than you.`],
+    ) || [
+      "## Losing prompts",
+      `There is no prompt where a tracked competitor is ${verb} more often than you.`,
+    ],
     section("Winning prompts", `You are ${verb} more often than any competitor.`, winning),
-    section("Tied prompts", "You and the top competitor are level.", tied),
+    section("Tied prompts", "You and the top competitor are tied.", tied),
     empty.length > 0 && [
       `## Prompts where no tracked brand is ${verb} (${number(empty.length)})`,
       listed(empty, () => ""),
     ],
     report.echoes.length > 0 && [
       `## Prompts that name you (${number(report.echoes.length)})`,
-      "Answers echo these, so they are left out of your visibility.",
+      "Answers repeat your name from these prompts, so they are left out of your visibility.",
       listed(report.echoes, (row) => ` (${row.hits}/${row.answers})`),
     ],
   ];

@@ -11,11 +11,11 @@ import { listLength, mostCounted, type PageUse, sourceRows, sumEvidence } from "
 import { allSources } from "../citations/score-answer.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
 import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
-import { hasTag } from "../core/series.ts";
+import { matchesFilter } from "../core/filter.ts";
 import type { Batch, Brand, CountMode, Evidence, Milestone, Period, ScoredAnswer } from "../core/types.ts";
 import { rankCandidates } from "../discovery/find-rivals.ts";
 import { adviceFor, notesFor } from "./advice.ts";
-import type { Figures, Report } from "./fields.ts";
+import type { Figures, Report } from "./json-types.ts";
 
 export type ReportInput = {
   brands: Brand[];
@@ -83,7 +83,7 @@ export function buildReport(input: ReportInput): Report {
     milestones: input.milestones
       .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))
       .map((milestone) => {
-        const concerned = history.filter((batch) => hasTag(batch.tags, milestone.tags));
+        const concerned = history.filter((batch) => matchesFilter(batch.tags, milestone.tags));
         return {
           ...milestone,
           change: changeAround(concerned, Date.parse(milestone.date), 28 * day, options),

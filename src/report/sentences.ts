@@ -8,7 +8,7 @@ import type { Owner } from "../analysis/sources.ts";
 import { dollars, list, number, percent, place, plural } from "../core/format.ts";
 import type { CountMode, Location } from "../core/types.ts";
 import { findEngine } from "../providers/registry.ts";
-import type { Figures } from "./fields.ts";
+import type { Figures } from "./json-types.ts";
 
 export type Finding = { headline: string; detail: string };
 

@@ -1,6 +1,6 @@
 import { isLosing } from "../analysis/gaps.ts";
 import { number, oneLine, plural } from "../core/format.ts";
-import type { Report } from "./fields.ts";
+import type { Report } from "./json-types.ts";
 import {
   alarm,
   changeFinding,

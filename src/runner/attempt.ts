@@ -5,8 +5,8 @@ import { limits } from "../core/limits.ts";
 import type { Call, ErrorCode, Provider } from "../core/types.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
+import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import { connect, type Environment, engineOf } from "../providers/registry.ts";
-import { cleanOutcome, secretsIn } from "../providers/secrets.ts";
 import type { Job } from "./plan.ts";
 
 export type Attempts = {

@@ -48,15 +48,15 @@ export function charge(costs: EngineCosts, outcome: Outcome, cost: number | null
 type Spender = { costs: EngineCosts; inFlight: number };
 
 /** Whether one more call of this engine fits, beside all that is spent and in progress. */
-export function fitsBudget(spender: Spender, all: Spender[], allowance: number | undefined): boolean {
-  if (allowance === undefined) return true;
+export function fitsBudget(spender: Spender, all: Spender[], remainingBudget: number | undefined): boolean {
+  if (remainingBudget === undefined) return true;
   // An estimate can be far off, so one real cost is learned before calls are made in parallel.
   if (!spender.costs.hasAnswered && spender.inFlight > 0) return false;
   const committed = all.reduce(
     (sum, { costs, inFlight }) => sum + costs.spent + inFlight * reserve(costs),
     0,
   );
-  return committed + reserve(spender.costs) <= allowance + 1e-9;
+  return committed + reserve(spender.costs) <= remainingBudget + 1e-9;
 }
 
 /** What to set aside for one call: the most expensive recent one. */

@@ -5,7 +5,7 @@ export type Concurrency = {
   limit: number;
   maxLimit: number;
   /** The number in progress that was last refused. */
-  refusedAt: number | undefined;
+  refusedLimit: number | undefined;
   /** How many clean rounds it takes to try that number again. */
   roundsBeforeRetry: number;
   pausedUntil: number;
@@ -24,7 +24,7 @@ export function createConcurrency(fixedLimit: number | undefined): Concurrency {
     inFlight: 0,
     limit,
     maxLimit,
-    refusedAt: undefined,
+    refusedLimit: undefined,
     roundsBeforeRetry: 1,
     pausedUntil: 0,
     pausedAt: -1,
@@ -35,14 +35,14 @@ export function createConcurrency(fixedLimit: number | undefined): Concurrency {
 /** Doubles each round until refused, then grows slowly: one more call a round, and slower at the known limit. */
 export function speedUp(concurrency: Concurrency): void {
   concurrency.pauses = 0;
-  if (concurrency.refusedAt !== undefined && concurrency.limit >= concurrency.refusedAt + 2) {
-    concurrency.refusedAt = undefined;
+  if (concurrency.refusedLimit !== undefined && concurrency.limit >= concurrency.refusedLimit + 2) {
+    concurrency.refusedLimit = undefined;
     concurrency.roundsBeforeRetry = 1;
   }
-  const rounds = concurrency.limit + 1 >= (concurrency.refusedAt ?? 0) ? concurrency.roundsBeforeRetry : 1;
+  const rounds = concurrency.limit + 1 >= (concurrency.refusedLimit ?? 0) ? concurrency.roundsBeforeRetry : 1;
   concurrency.limit = Math.min(
     concurrency.maxLimit,
-    concurrency.limit + (concurrency.refusedAt === undefined ? 1 : 1 / (concurrency.limit * rounds)),
+    concurrency.limit + (concurrency.refusedLimit === undefined ? 1 : 1 / (concurrency.limit * rounds)),
   );
 }
 
@@ -51,7 +51,7 @@ export function slowDown(concurrency: Concurrency, startedAt: number): void {
   if (startedAt > concurrency.pausedAt)
     concurrency.roundsBeforeRetry = Math.min(maxRoundsBeforeRetry, concurrency.roundsBeforeRetry * 2);
   concurrency.limit = Math.max(1, Math.min(Math.floor(concurrency.limit), concurrency.inFlight));
-  concurrency.refusedAt = concurrency.limit + 1;
+  concurrency.refusedLimit = concurrency.limit + 1;
 }
 
 /** Holds back the whole engine. Calls that were already out when it last paused do not lengthen the wait. */

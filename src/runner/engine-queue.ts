@@ -31,7 +31,7 @@ export type EngineQueue = EnginePlan & {
   inFlight: number;
   retries: Attempts[];
   nextStartAt: number;
-  /** The unbroken string of outage failures, if the engine is in one. */
+  /** The outage failures in a row, if the engine is in one. */
   outage?: { since: number; attempts: number; prompts: Set<string> };
   /** The series of each call that was paid for and failed, since the last answer. */
   paidFailures: string[];

@@ -1,7 +1,8 @@
 import { UserError } from "../core/errors.ts";
+import { matchesFilter } from "../core/filter.ts";
 import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
-import { hasTag, identify } from "../core/series.ts";
+import { withSeriesId } from "../core/series-id.ts";
 import type { Prompt, Provider, RunFlags, Series } from "../core/types.ts";
 import { engineOf } from "../providers/registry.ts";
 import type { CallState } from "../store/calls.ts";
@@ -19,8 +20,8 @@ export type PlanSettings = { prompts: Prompt[]; providers: Provider[]; samples_p
  * `stored` lets a series carry on whose text was saved with stray spaces around it.
  */
 export function planRun(settings: PlanSettings, flags: RunFlags, stored: Series[] = []): EnginePlan[] {
-  const providers = settings.providers.filter((provider) => hasTag([provider.id], flags.providers));
-  const prompts = settings.prompts.filter((prompt) => hasTag(prompt.tags, flags.tags));
+  const providers = settings.providers.filter((provider) => matchesFilter([provider.id], flags.providers));
+  const prompts = settings.prompts.filter((prompt) => matchesFilter(prompt.tags, flags.tags));
   const samples = flags.samples ?? settings.samples_per_prompt;
   const size = providers.length * prompts.length * samples;
   if (size > limits.callsPerRun) {
@@ -31,7 +32,7 @@ export function planRun(settings: PlanSettings, flags: RunFlags, stored: Series[
   const untrimmed = stored.filter((series) => series.prompt_text !== series.prompt_text.trim());
   const earlier = new Map(
     untrimmed.map((series) => [
-      identify({ ...series, prompt_text: series.prompt_text.trim() }).prompt_id,
+      withSeriesId({ ...series, prompt_text: series.prompt_text.trim() }).prompt_id,
       series,
     ]),
   );
@@ -41,7 +42,7 @@ export function planRun(settings: PlanSettings, flags: RunFlags, stored: Series[
     // An engine that takes no location would be asked the same thing for each of them.
     const asked = new Map<string, Omit<Job, "sample_index">>();
     for (const { text, location, tags } of prompts) {
-      const series = identify({
+      const series = withSeriesId({
         prompt_text: text,
         provider: id,
         model,

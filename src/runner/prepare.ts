@@ -1,7 +1,7 @@
 // Works out which calls a run still needs, and what it may spend.
 
 import { UserError } from "../core/errors.ts";
-import { hasTag } from "../core/series.ts";
+import { matchesFilter } from "../core/filter.ts";
 import type { Run, RunFlags } from "../core/types.ts";
 import { roundCost } from "../providers/prices.ts";
 import { describeProvider } from "../providers/registry.ts";
@@ -28,7 +28,7 @@ export type PreparedRun = {
   budget?: number;
   spentBefore: number;
   /** What is left of the budget. */
-  allowance?: number;
+  remainingBudget?: number;
   concurrency?: number;
 };
 
@@ -46,20 +46,20 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
     Boolean(request.resume && run && !run.finished_at && needsResume(state)) ||
     Boolean(request.retryFailed && isFailed(state));
   const needed = filterPlans(fullPlan, states, isWanted)
-    .filter(({ provider }) => hasTag([provider.id], providers))
-    .map((plan) => ({ ...plan, jobs: plan.jobs.filter((job) => hasTag(job.tags, tags)) }));
+    .filter(({ provider }) => matchesFilter([provider.id], providers))
+    .map((plan) => ({ ...plan, jobs: plan.jobs.filter((job) => matchesFilter(job.tags, tags)) }));
   const plans = needed.filter((plan) => plan.jobs.length > 0);
   const budget = flags.budget ?? settings.budget_usd;
   const unpriced = budget === undefined ? undefined : plans.find((plan) => !isPriced(plan.provider));
   if (unpriced) {
     throw new UserError(
-      `A budget cannot be kept, because the price of ${describeProvider(unpriced.provider)} is unknown. Check the model's name, or give that provider "price": { "input": …, "output": …, "search": … } in the config.`,
+      `The budget cannot be enforced, because the price of ${describeProvider(unpriced.provider)} is unknown. Check the model's name, or give that provider "price": { "input": …, "output": …, "search": … } in the config.`,
     );
   }
   const spentBefore = roundCost(states.reduce((sum, state) => sum + (state.cost_usd ?? 0), 0));
   const highestReserve = Math.max(0, ...plans.map(({ provider }) => reserve(loadCosts(store, provider))));
   const unreported = states.filter((state) => state.cost_usd === null).length * highestReserve;
-  const allowance = budget === undefined ? undefined : budget - spentBefore - unreported;
+  const remainingBudget = budget === undefined ? undefined : budget - spentBefore - unreported;
   return {
     run,
     flags,
@@ -67,7 +67,7 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
     plans,
     budget,
     spentBefore,
-    allowance,
+    remainingBudget,
     concurrency: flags.concurrency ?? settings.concurrency_per_provider,
   };
 }

@@ -33,7 +33,7 @@ export function isOutage(code: string | null): boolean {
 }
 
 /**
- * Doubles with each step, less up to half at random, so that calls that failed together come back apart.
+ * Doubles with each step, minus up to half at random, so that calls do not all retry at once.
  * A wait that the server asked for takes its place, but "0" is not obeyed forever.
  */
 export function waitFor({ retryAfterMs }: Failure, step: number, policy: RetryPolicy): number {

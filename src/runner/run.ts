@@ -27,13 +27,13 @@ export async function executeRun(
   const run = { ...(prepared.run ?? startRun(store, prepared.flags, clock())), flags: prepared.flags };
   // Also proves that the database takes writes, before any call is paid for.
   updateRun(store, run);
-  const { plans, concurrency, allowance } = prepared;
+  const { plans, concurrency, remainingBudget } = prepared;
   const outcome = await scheduleCalls({
     ...options,
     runId: run.run_id,
     plans,
     concurrency,
-    allowance,
+    remainingBudget,
   });
   // A write error does not matter if every call was made and stored in the end.
   const isComplete =

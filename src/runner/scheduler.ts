@@ -25,7 +25,7 @@ export type ScheduleOptions = {
   environment: Environment;
   concurrency?: number;
   /** Dollars that these calls may spend. */
-  allowance?: number;
+  remainingBudget?: number;
   /** Aborting starts nothing new, and lets the calls in progress end. */
   stop?: AbortSignal;
   onChange?: (engines: EngineSummary[]) => void;
@@ -41,7 +41,7 @@ export type RunOutcome = {
 };
 
 export async function scheduleCalls(options: ScheduleOptions): Promise<RunOutcome> {
-  const { environment, allowance, stop, policy = retryPolicy, clock = () => new Date() } = options;
+  const { environment, remainingBudget, stop, policy = retryPolicy, clock = () => new Date() } = options;
   const queues = createQueues(options);
   const engines = queues.map((queue) => queue.summary);
   const writer = createCallWriter(options.store);
@@ -74,7 +74,7 @@ export async function scheduleCalls(options: ScheduleOptions): Promise<RunOutcom
   for (;;) {
     const waiting = (isHalted() ? [] : queues).flatMap((queue) => {
       const at = readyAt(queue);
-      return at !== undefined && fitsBudget(queue, queues, allowance) ? { queue, at } : [];
+      return at !== undefined && fitsBudget(queue, queues, remainingBudget) ? { queue, at } : [];
     });
     const now = performance.now();
     // The engine furthest behind goes first, so a tight budget is shared.

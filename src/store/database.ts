@@ -38,7 +38,7 @@ export function openStore(path: string, onMessage: (message: string) => void = (
   }
 }
 
-/** Runs `work` with the database open, and words SQLite's errors for the user. */
+/** Runs `work` with the database open, and turns SQLite's errors into messages for the user. */
 export async function withStore<Result>(
   path: string,
   onMessage: (message: string) => void,
@@ -117,14 +117,14 @@ function recognise(database: Database, path: string): "ours" | "legacy" {
     if (id === applicationId) {
       if (formatVersion(database) <= migrations.length) return "ours";
       throw new UserError(
-        `${path} was written by a newer openllmrank. It was left alone. Update openllmrank to open it.`,
+        `${path} was written by a newer openllmrank. It was not changed. Update openllmrank to open it.`,
       );
     }
     if (id === 0 && isLegacy(database)) return "legacy";
     if (id === 0 && formatVersion(database) === 0 && !database.query("SELECT 1 FROM sqlite_master").get())
       return "ours";
     throw new UserError(
-      `${path} is another program's database, not openllmrank's. It was left alone. Check --db.`,
+      `${path} is another program's database, not openllmrank's. It was not changed. Check --db.`,
     );
   })();
 }

@@ -1,7 +1,7 @@
 // Opens the databases of openllmrank 0.2.1, the earlier package of the same name.
 import type { Database } from "bun:sqlite";
 import { z } from "zod";
-import { hostOf } from "../core/series.ts";
+import { hostOf } from "../core/host.ts";
 import type { Call, Source } from "../core/types.ts";
 import { saveCall } from "./calls.ts";
 import { migrate } from "./migrations.ts";

@@ -1,4 +1,4 @@
-// The derived tables. They are a cache: emptied, they are rebuilt from `calls`.
+// The saved brand list, and the score tables. Those are a cache: emptied, they are rebuilt from `calls`.
 
 import type { Database } from "bun:sqlite";
 import type { Batch, Brand, Call, Evidence, Period, Score, ScoredAnswer, Tally } from "../core/types.ts";
@@ -12,7 +12,7 @@ export function saveBrands(database: Database, brands: Brand[]): void {
   database.query("INSERT OR REPLACE INTO settings VALUES ('brands', ?)").run(value);
 }
 
-/** The brand list of the last scoring, the user's own brand first. */
+/** The brand list that was saved last, the user's own brand first. */
 export function lastBrands(database: Database): Brand[] {
   const row = database.query<{ value: string }, []>("SELECT value FROM settings WHERE name = 'brands'").get();
   return row ? JSON.parse(row.value) : [];

@@ -1,9 +1,9 @@
 import { SQLiteError } from "bun:sqlite";
 import { UserError } from "../core/errors.ts";
 
-export const damaged = "is damaged. It was left alone. Restore a backup, or give --db a new path.";
+export const damaged = "is damaged. It was not changed. Restore a backup, or give --db a new path.";
 export const readOnly =
-  "is read-only. It was left alone. Make it and its folder writable, or give --db a copy.";
+  "is read-only. It was not changed. Make it and its folder writable, or give --db a copy.";
 const busy = "is busy: another program is writing to it. Close that program, or try again in a minute.";
 
 /** SQLite's complaint about the file, as a cause and a remedy. Any other error comes back as it is. */
@@ -12,7 +12,7 @@ export function toUserError(error: unknown, path: string): unknown {
   const remedies: Record<string, string> = {
     BUSY: busy,
     LOCKED: busy,
-    NOTADB: "is not a database, or is damaged. It was left alone. Check --db, or restore a backup.",
+    NOTADB: "is not a database, or is damaged. It was not changed. Check --db, or restore a backup.",
     CORRUPT: damaged,
     READONLY: readOnly,
     CANTOPEN: "cannot be opened. Check that you may write to it and to its folder.",

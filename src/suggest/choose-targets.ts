@@ -8,7 +8,8 @@ import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
 import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
-import { hostOf, promptKey } from "../core/series.ts";
+import { hostOf } from "../core/host.ts";
+import { promptKey } from "../core/series-id.ts";
 import type { Batch, Brand, Prompt, ScoredAnswer } from "../core/types.ts";
 
 export type Target = {
@@ -43,7 +44,7 @@ export function chooseTargets(
   const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
   if (![...prompts, ...echoes].some(matches))
     throw new UserError(
-      `No answered prompt holds "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
+      `No answered prompt contains "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
     );
   return prompts
     .filter(matches)

@@ -4,7 +4,7 @@ import { isEverydayEnglish } from "../citations/language/detect-language.ts";
 import { functionWords, objectOpeners } from "../citations/language/word-classes.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { Page } from "../web/reader.ts";
-import { countWords, wordsOf } from "../web/words.ts";
+import { countWords, wordsOf } from "../web/split-words.ts";
 import { plainText } from "./plain-text.ts";
 
 export type Profile = {

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
-import { promptKey } from "../core/series.ts";
+import { promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import type { Page } from "../web/reader.ts";
 import { plainText } from "./plain-text.ts";
@@ -58,7 +58,7 @@ export function usableDraft({ competitors, prompts }: Reply, brand: Omit<Brand, 
   const scorer = createScorer(brands);
   const unbranded = prompts
     .map(({ text, kind }) => ({ text: plainText(text, 300), tags: [kind] }))
-    .filter(({ text }) => text && !scorer.echoes(text).includes(0));
+    .filter(({ text }) => text && !scorer.brandsInPrompt(text).includes(0));
   return {
     competitors: brands.slice(1).map(({ name, aliases }) => ({ name, aliases })),
     prompts: [...new Map(unbranded.map((prompt) => [promptKey(prompt.text), prompt])).values()].slice(0, 30),

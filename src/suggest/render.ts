@@ -54,7 +54,7 @@ function section(suggestion: Suggestion, index: number): Block {
       analysis.dropped_gaps > 0 &&
         `${plural(analysis.dropped_gaps, "more claim was", "more claims were")} removed: quote not found on the page.`,
     ],
-    analysis_error && `> No model's advice for this prompt. ${plain(analysis_error)}`,
+    analysis_error && `> No advice from the model for this prompt. ${plain(analysis_error)}`,
     pagesSection(suggestion),
     thirdPartySection(suggestion),
   ];
@@ -94,8 +94,7 @@ function pagesSection({ competitor, competitor_page, brand_page, comparison, ski
           ...sides.map((page) => (page ? measure(page) : "–")),
         ]),
       ),
-    !competitor_page &&
-      `No page of ${plain(competitor)} was read. It takes a site among its aliases that can be fetched.`,
+    !competitor_page && `No page of ${plain(competitor)} was read. Add its site to its aliases.`,
     !brand_page && "No page of yours was read. Add your site to your aliases, or give this prompt a `page`.",
     observations.length > 0 && bullets(observations.map(plain)),
     listed(

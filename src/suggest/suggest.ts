@@ -1,4 +1,4 @@
-// From a losing prompt to something to publish. Whatever fails costs only its own part.
+// From a losing prompt to something to publish. One failed step does not stop the others.
 import { leadOf } from "../analysis/gaps.ts";
 import { auditPage, type Finding } from "../audit/audit.ts";
 import { createScorer, type Scorer } from "../citations/score-answer.ts";
@@ -52,13 +52,13 @@ export type Suggestions = {
 export type SuggestOptions = {
   brands: Brand[];
   reader: Reader;
-  writer: Provider | undefined;
+  modelProvider: Provider | undefined;
   environment: Environment;
   onStep?(text: string): void;
 };
 
 export async function suggest(targets: Target[], options: SuggestOptions): Promise<Suggestions> {
-  const { brands, reader, writer } = options;
+  const { brands, reader, modelProvider } = options;
   const brand = brands[0]?.name ?? "";
   const scorer = createScorer(brands);
   const names = brands.map(({ name }) => name);
@@ -80,13 +80,15 @@ export async function suggest(targets: Target[], options: SuggestOptions): Promi
   for (const { target, theirs, ours, others } of read) {
     const { row, competitor } = target;
     let [analysis, error]: [Analysis | null, string | null] = [null, null];
-    if (writer && !theirs.page) error = `No page of ${competitor} could be read.`;
+    if (modelProvider && !theirs.page) error = `No page of ${competitor} could be read.`;
     else if (stopped) error = stopped;
-    else if (writer && theirs.page) {
-      options.onStep?.(`Asking ${writer.model} about prompt ${suggestions.length + 1} of ${targets.length}.`);
+    else if (modelProvider && theirs.page) {
+      options.onStep?.(
+        `Asking ${modelProvider.model} about prompt ${suggestions.length + 1} of ${targets.length}.`,
+      );
       const reply = await askForJson(
         analysisRequest({ prompt: row.prompt, brand, competitor }, theirs.page, ours.page),
-        writer,
+        modelProvider,
         options.environment,
       );
       costs.push(reply.cost);
@@ -118,7 +120,7 @@ export async function suggest(targets: Target[], options: SuggestOptions): Promi
   return {
     brand,
     generated_at: new Date().toISOString(),
-    model: writer ? { provider: writer.id, model: writer.model } : null,
+    model: modelProvider ? { provider: modelProvider.id, model: modelProvider.model } : null,
     cost_usd: totalCost(costs),
     blocking: await blockingFindings([...home, ...ownPages], reader),
     suggestions,

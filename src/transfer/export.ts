@@ -50,7 +50,7 @@ export function importableLines(calls: Call[]): string {
   return calls.map((call) => `${JSON.stringify(call)}\n`).join("");
 }
 
-/** Excel needs the byte-order mark to read UTF-8. Lists are JSON, so that `import` gets them back whole. */
+/** Excel needs the byte-order mark to read UTF-8. Imported lists are JSON, so that they come back whole. */
 export function* csvLines(rows: Iterable<ScoredRow>): Generator<string> {
   const options = {
     record_delimiter: "windows",

@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { issueMessage } from "../config/problems.ts";
+import { issueMessage } from "../config/error-messages.ts";
 import { UserError } from "../core/errors.ts";
+import { hostOf } from "../core/host.ts";
 import { limits } from "../core/limits.ts";
-import { hostOf, identify } from "../core/series.ts";
+import { withSeriesId } from "../core/series-id.ts";
 import type { Call, Series } from "../core/types.ts";
-import { countryCode, isoTime, textSchema } from "../input/values.ts";
+import { countryCode, isoTime, textSchema } from "../input/parse-values.ts";
 import { findCall, findSeries, importsWithoutRunId, saveCall } from "../store/calls.ts";
 import { inTransaction, type Store } from "../store/database.ts";
 import { saveImportedRun } from "../store/runs.ts";
@@ -138,7 +139,7 @@ function rowToCall(
     throw refuse("response_text is missing or empty. Add the answer, or remove the row.");
   const place = Object.entries({ country: row.country, ...row.location }).filter(([, value]) => value);
   // A pasted prompt should join the series of the same words typed.
-  const series = identify({
+  const series = withSeriesId({
     prompt_text: row.prompt_id
       ? row.prompt_text
       : row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim(),
@@ -200,6 +201,6 @@ function isKnown(store: Store, call: Call, refuse: (cause: string) => UserError)
   const plain = (answer: string): string => answer.replace(/\r\n?/g, "\n").trim();
   if (plain(stored.response_text) === plain(call.response_text)) return true;
   throw refuse(
-    `run ${call.run_id} already holds another answer as sample ${call.sample_index} of this prompt. Give the row another run_id or sample_index.`,
+    `run ${call.run_id} already has another answer as sample ${call.sample_index} of this prompt. Give the row another run_id or sample_index.`,
   );
 }

@@ -31,7 +31,9 @@ export async function* readFileRows(path: string, name: string): AsyncGenerator<
     if (opening.length > 20_000) break;
   }
   if (/^\s*\[\s*[{\]]/.test(opening)) {
-    throw new UserError(`${name} is one JSON list, not a row a line. Convert it with "jq -c .[] ${name}".`);
+    throw new UserError(
+      `${name} is one JSON list, not one object per line. Convert it with "jq -c .[] ${name}".`,
+    );
   }
   const isTable = !/^\s*(\{|$)/.test(opening);
   const layout = isTable ? findLayout(opening, (column) => fieldOf(column) === "prompt_text") : undefined;

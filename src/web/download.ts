@@ -4,7 +4,7 @@ import { Readable, type Transform } from "node:stream";
 import { constants, createBrotliDecompress, createUnzip } from "node:zlib";
 import { version } from "../../package.json";
 import { messageOf } from "../core/errors.ts";
-import { addressRefusal, urlRefusal } from "./addresses.ts";
+import { addressRefusal, urlRefusal } from "./address-guard.ts";
 
 export const agentToken = "openllmrank";
 const userAgent = `${agentToken}/${version} (AI search visibility tracker; fetches single pages for its user)`;

@@ -70,7 +70,7 @@ export function extract(bytes: Buffer, contentType: string): Content {
 
 const tags =
   /<!--.*?(?:-->|$)|<(script|style)\b.*?(?:<\/\1|$)|<(\/?)([a-z][\w-]{0,40})([^<>]{0,2000}\/>)?/gis;
-const endsByItself =
+const needsNoClosingTag =
   /^(area|base|br|col|dd|dt|embed|hr|img|input|li|link|meta|option|p|source|td|th|tr|track|wbr)$/;
 // In HTML, unlike SVG, a closing slash closes nothing.
 const ignoresSlash = /^(a|b|div|em|font|i|main|ol|section|span|strong|table|ul|.*-.*)$/;
@@ -84,7 +84,12 @@ function cutDeepNesting(bytes: Buffer): Buffer {
   for (const { 2: closing, 3: written, 4: slash, index } of bytes.toString("latin1").matchAll(tags)) {
     const name = written?.toLowerCase();
     const count = open.get(name ?? "") ?? 0;
-    if (!name || endsByItself.test(name) || (slash && !ignoresSlash.test(name)) || (closing && count === 0))
+    if (
+      !name ||
+      needsNoClosingTag.test(name) ||
+      (slash && !ignoresSlash.test(name)) ||
+      (closing && count === 0)
+    )
       continue;
     open.set(name, count + (closing ? -1 : 1));
     depth += closing ? -1 : 1;

@@ -1,6 +1,6 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
 import { memoize } from "../core/memoize.ts";
-import { urlRefusal } from "./addresses.ts";
+import { urlRefusal } from "./address-guard.ts";
 import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
 import { parseRobots, type Robots } from "./robots.ts";

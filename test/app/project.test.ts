@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { checkOutputPath } from "../../src/app/check-output-path.ts";
 import { defaultPaths, nextCommand } from "../../src/app/project.ts";
+import { validateOutputPath } from "../../src/app/validate-output-path.ts";
 import { project } from "../support/project.ts";
 
 test("the next command carries only the paths that differ from the defaults, and that it takes", () => {
@@ -14,7 +14,7 @@ test("an output may not be the config, the database or a folder", () => {
   using here = project();
   here.write("data/openllmrank.db", "");
   for (const path of [here.app.config, here.app.db])
-    expect(() => checkOutputPath(path, here.app)).toThrow("overwrite");
-  expect(() => checkOutputPath(here.folder, here.app)).toThrow("is a folder");
-  expect(() => checkOutputPath(here.path("new/report.md"), here.app)).not.toThrow();
+    expect(() => validateOutputPath(path, here.app)).toThrow("overwrite");
+  expect(() => validateOutputPath(here.folder, here.app)).toThrow("is a folder");
+  expect(() => validateOutputPath(here.path("new/report.md"), here.app)).not.toThrow();
 });

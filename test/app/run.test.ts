@@ -24,7 +24,7 @@ test("the budget that the hint suggests finishes the run, and --budget replaces 
   expect(budget).toBeWithin(1.1, 1.12);
   expect(await previewRun(here.app, { flags: { budget }, resume: true })).toMatchObject({
     estimate: { calls: 6, estimated_cost_usd: 0.6 },
-    allowance: expect.closeTo(budget - 0.4),
+    remainingBudget: expect.closeTo(budget - 0.4),
   });
   expect((await here.run({ resume: true, budget })).summary).toMatchObject({
     status: "finished",

@@ -5,7 +5,7 @@ import { accuracy } from "../../bench/accuracy.ts";
 import { createScorer } from "../../src/citations/score-answer.ts";
 import { siteAddresses } from "../../src/citations/sites/brand-sites.ts";
 import { canonicalPage } from "../../src/citations/sites/pages.ts";
-import { hostOf } from "../../src/core/series.ts";
+import { hostOf } from "../../src/core/host.ts";
 import { rankCandidates } from "../../src/discovery/find-rivals.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 
@@ -156,7 +156,7 @@ test.each([
 test("a prompt echoes the brands that it names, also in lower case", () => {
   expect(
     ["zorvex pricing", "anchor alternatives", "how do I anchor a price?", "is Anchor good?"].map(
-      scorer.echoes,
+      scorer.brandsInPrompt,
     ),
   ).toEqual([[0], [1], [], [1]]);
 });

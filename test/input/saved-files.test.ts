@@ -2,7 +2,7 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { inspectConfig } from "../../src/config/load.ts";
-import { isoTime } from "../../src/input/values.ts";
+import { isoTime } from "../../src/input/parse-values.ts";
 import { baseConfig, project } from "../support/project.ts";
 import { secret, serve } from "../support/servers.ts";
 

@@ -38,11 +38,9 @@ test("an unknown cost or a timeout is charged at the reserve, and a free failure
 test("a call fits if every engine's spending and calls in progress leave room for it", () => {
   const first = { costs: known([0.1], 0.2), inFlight: 1 };
   const second = { costs: known([0.2], 0.1), inFlight: 2 };
-  expect([0.89, 0.9, undefined].map((allowance) => fitsBudget(first, [first, second], allowance))).toEqual([
-    false,
-    true,
-    true,
-  ]);
+  expect(
+    [0.89, 0.9, undefined].map((remainingBudget) => fitsBudget(first, [first, second], remainingBudget)),
+  ).toEqual([false, true, true]);
 });
 
 test("under a budget, an engine makes one call at a time until it has answered", () => {

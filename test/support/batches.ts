@@ -3,7 +3,7 @@ import { analysisOptions } from "../../src/analysis/options.ts";
 import { timeOf } from "../../src/analysis/rates.ts";
 import { windowOf } from "../../src/analysis/scope.ts";
 import { memoize } from "../../src/core/memoize.ts";
-import { identify } from "../../src/core/series.ts";
+import { withSeriesId } from "../../src/core/series-id.ts";
 import { buildReport } from "../../src/report/model.ts";
 import { evidenceOf, tallyOf } from "../../src/scoring/summarize-batch.ts";
 
@@ -22,7 +22,7 @@ const runOf = memoize((day) => {
   const started_at = new Date(dayTime(day)).toISOString();
   return { run_id: `day ${day}`, started_at, finished_at: started_at, imported: false, flags: {} };
 });
-const seriesOf = memoize((key) => identify(JSON.parse(key)));
+const seriesOf = memoize((key) => withSeriesId(JSON.parse(key)));
 
 /**
  * `answers` has a word for each answer, with the initials of the brands that it names in order: "ZQ Z -".

@@ -84,7 +84,7 @@ test.each([
   [JSON.stringify({ ...good, provider: undefined }), "--provider"],
   [JSON.stringify({ ...good, ts: "03/04/2026" }), "day/month or month/day"],
   [JSON.stringify({ ...good, ts: "2207-01-01" }), "in the future"],
-  [JSON.stringify({ ...good, sample_index: 0, response_text: "Other" }), "already holds another answer"],
+  [JSON.stringify({ ...good, sample_index: 0, response_text: "Other" }), "already has another answer"],
 ])("a bad row undoes the whole import: %s", async (line, message) => {
   using here = project();
   here.write("rows.ndjson", `${ndjson([good])}\n${line}\n`);

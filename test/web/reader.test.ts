@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { brotliCompressSync } from "node:zlib";
-import { addressRefusal, isPublicAddress } from "../../src/web/addresses.ts";
+import { addressRefusal, isPublicAddress } from "../../src/web/address-guard.ts";
 import { createReader } from "../../src/web/reader.ts";
 import { parseRobots } from "../../src/web/robots.ts";
 import { serve } from "../support/servers.ts";

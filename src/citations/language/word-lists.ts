@@ -32,7 +32,7 @@ const commonEnglish =
   where each she very need many does under way part could great must off before right because those using small look even
   check same found own both while without much support service business`.replace(/\s+/g, "\n");
 
-/** Each language's 10,000 most common words, one a line, most common first. */
+/** Each language's 10,000 most common words (far fewer for English), one per line, most common first. */
 export function commonWords(): Record<string, string> {
   const files: Record<string, string | { default: string }> = {
     en: commonEnglish,

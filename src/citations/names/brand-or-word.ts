@@ -62,8 +62,8 @@ function classifyCaseless(mention: MentionContext): Verdict {
     (isNumber && !/^ \p{Lu}/u.test(mention.after)) ||
     matched.length === 1 ||
     caselessLanguages.some((language) => (rankIn(language, matched) ?? commonWordRank) < commonWordRank);
-  const isSetOff = /[*「《“"]$/.test(before) || (opensSentence(mention) && standsAlone(mention));
-  return !isCommon || isSetOff ? "brand" : "doubtful";
+  const isSetApart = /[*「《“"]$/.test(before) || (opensSentence(mention) && standsAlone(mention));
+  return !isCommon || isSetApart ? "brand" : "doubtful";
 }
 
 /** "Quill Base" is QuillBase, and "the quill base" is not. */
@@ -131,20 +131,20 @@ function classifyJoined(mention: MentionContext, ordinary: boolean): Verdict | u
 function classifyLowerCase(mention: MentionContext, ordinary: boolean): Verdict {
   const { hit, answer, matched, before, after } = mention;
   const language = answer.language();
-  const isStyledSo = isLowerCase(hit.form.written);
+  const isLowerCaseBrand = isLowerCase(hit.form.written);
   const isForeign = language === "other" || (/ru|uk|bg|el/.test(language) && /^[a-z]/.test(matched));
   // The lists of other languages are short, so there an unlisted word may still be an ordinary one.
   const isKnownInvented =
     !ordinary &&
     matched.length > 2 &&
-    (language === "en" || isForeign || isStyledSo || /\p{Ll}\p{Lu}/u.test(hit.form.written));
-  if (isKnownInvented || (isStyledSo && isForeign)) return "brand";
+    (language === "en" || isForeign || isLowerCaseBrand || /\p{Ll}\p{Lu}/u.test(hit.form.written));
+  if (isKnownInvented || (isLowerCaseBrand && isForeign)) return "brand";
   // Where a capital is expected but missing, the name is styled that way.
-  const isSetOff = isStyledSo || /[*#]/.test(before);
-  if (isSetOff && (standsAlone(mention) || /^ \p{Lu}/u.test(after)) && listNeighbours(mention))
+  const isSetApart = isLowerCaseBrand || /[*#]/.test(before);
+  if (isSetApart && (standsAlone(mention) || /^ \p{Lu}/u.test(after)) && listNeighbours(mention))
     return classifyLead(mention);
-  if (isSetOff && /^ (CRM|VPN|AI)\b/.test(after)) return "brand";
-  if (!isStyledSo) return ordinary ? "word" : "doubtful";
+  if (isSetApart && /^ (CRM|VPN|AI)\b/.test(after)) return "brand";
+  if (!isLowerCaseBrand) return ordinary ? "word" : "doubtful";
   if (isEmphasised(mention) || (/(^|[.!?] )$/.test(before) && startsWithVerb(mention, after))) return "brand";
   const isListed = /^([,/]| (and|or) )/.test(after) || /(,|and|or) $/.test(before);
   return ordinary && !isListed ? "word" : "doubtful";

@@ -1,4 +1,4 @@
-// Step 2: every brand's names, found in one pass. The longest name wins.
+// Step 2: every brand's names, found in one pass. Matches may overlap.
 import type { Brand } from "../../core/types.ts";
 import { fold, foldAt, Kind, kindAt } from "../language/characters.ts";
 import type { Language } from "../language/detect-language.ts";

@@ -106,9 +106,9 @@ export function isEmphasised({ before, after }: MentionContext): boolean {
 export function inTitle({ before, after }: MentionContext): boolean {
   const clause = `${/[^.:|*#–—(,]*$/.exec(before)?.[0]} ${/^[^.:|*–—(),]*/.exec(after)?.[0]}`;
   const others = wordsIn(clause).filter((word) => word.length > 3 && !/^(with|from|your)$/.test(word));
-  const isSetOff = /^\s*#|\*|\|/.test(before) || /^[^.]*:/.test(after) || others.length >= 3;
+  const isSetApart = /^\s*#|\*|\|/.test(before) || /^[^.]*:/.test(after) || others.length >= 3;
   return (
-    isSetOff &&
+    isSetApart &&
     others.some(isEverydayEnglish) &&
     others.every((word) => isCapitalised(word) || /^\d/.test(word))
   );

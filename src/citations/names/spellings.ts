@@ -18,13 +18,13 @@ export function otherSpellings(name: string): string[] {
     bare.replace(" & ", " und "),
     bare.replace(/(?<=\p{L}) ?\+ ?(?=\p{L})/u, " & "),
     bare.replace(/ (&|and) /, " + "),
-    ...declined(bare),
+    ...inflectedForms(bare),
   ];
   return [...new Set(spellings)].filter((spelling) => spelling !== name && fold(spelling).length > 1);
 }
 
 /** Slavic languages decline the first word of a name too: Азбука вкуса, в Азбуке вкуса. */
-function declined(name: string): string[] {
+function inflectedForms(name: string): string[] {
   const [, stem, rest] = /^(\p{L}{3,}?)(?:ая|ий|ый|[аяáa]|(?<=sk|ck|cz|ow|n)[iyýí])( .+)$/u.exec(name) ?? [];
   if (!stem) return [];
   const endings = /[а-я]/.test(stem)
@@ -54,7 +54,7 @@ export function stems(name: string): string[] {
 }
 
 /** Places that answers name all the time. A brand called "United" is not mentioned by them. */
-export function placesHolding(names: string[]): string[] {
+export function placeNamesContaining(names: string[]): string[] {
   const places = [
     "United States",
     "United Kingdom",

@@ -112,7 +112,7 @@ function takesEnding(name: string, ending: string, isStem: boolean, language: ()
   }
   if (isStem || (isEnglish(whole) && !(ending === "s" && /sv|da|no/.test(spoken)))) return false;
   if (ending === "s") return spoken !== "en" || name.length > 3;
-  // A compound written small, like "Eufycam".
+  // A compound in lower case, like "Eufycam".
   const isPart =
     ending.length >= 3 &&
     (isEverydayEnglish(ending) ||

@@ -1,5 +1,5 @@
 import { parse } from "tldts";
-import { hostOf } from "../../core/series.ts";
+import { hostOf } from "../../core/host.ts";
 import type { Brand } from "../../core/types.ts";
 
 /** `path` is in lower case without a trailing slash, and empty for a whole site. */

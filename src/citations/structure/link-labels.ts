@@ -4,7 +4,7 @@ import { fold } from "../language/characters.ts";
 
 export type LinkContext = {
   label: string;
-  /** The line before the link and after it, cut to a few dozen characters. */
+  /** The line before the link and after it, cut short. */
   before: string;
   after: string;
   /** Titles of the answer's sources. */
@@ -38,7 +38,7 @@ export function isAddress(label: string): boolean {
 
 export function isSourceLabel({ label, before, after, titles }: LinkContext): boolean {
   if (isMarker(label)) return true;
-  // A chip: one or more links in brackets of their own.
+  // A source chip: one or more links in brackets of their own.
   const opens = /[(（]\s*$/.test(before) || /[(（]\[.*[)\]][,;、]? ?$/.test(before);
   if (opens && /^\s*[)）]|^[,;、]? ?\[/.test(after)) return true;
   const endsLine = /^[\s.]*($|\[)/.test(after);

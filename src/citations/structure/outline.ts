@@ -75,9 +75,9 @@ export function readOutline(prose: string): Lead[] {
       (!/^[A-Za-z]/.test(line) && lineOpening.exec(line)) || [];
     const text = leadOf(line.slice(prefix.length));
     const rest = line.slice(prefix.length + (text?.length ?? 0));
-    const isSetOff = heading || marker || /[*_]/.test(decoration) || /^([:：]| [-–—] |\s*$)/.test(rest);
+    const isSetApart = heading || marker || /[*_]/.test(decoration) || /^([:：]| [-–—] |\s*$)/.test(rest);
     let taken = 0;
-    if (text && isSetOff) {
+    if (text && isSetApart) {
       const isBullet = marker !== undefined && !/\d/.test(marker);
       const depth = heading?.length ?? 10 + indent.length * 4 + (isBullet ? 2 : marker ? 1 : 0);
       while ((ancestors.at(-1)?.depth ?? -1) >= depth) ancestors.pop();

@@ -1,7 +1,7 @@
 import type { CheckResult, Repair } from "../../app/check.ts";
 import { checkProject } from "../../app/check.ts";
 import { nextCommand } from "../../app/project.ts";
-import { describeProblem } from "../../config/problems.ts";
+import { describeProblem } from "../../config/error-messages.ts";
 import { dollars, plural, printable } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";
@@ -54,12 +54,12 @@ function costText({
   prompts,
   samples,
   estimate,
-  allowance,
+  remainingBudget,
   monthly,
 }: NonNullable<CheckResult["cost"]>): string {
   return [
     `One run of ${plural(prompts, "prompt")} × ${plural(samples, "sample")}:`,
-    estimateText(estimate, allowance),
+    estimateText(estimate, remainingBudget),
     ...(monthly === null ? [] : [`Run weekly, that is about ${dollars(monthly)} a month.`]),
   ].join("\n");
 }

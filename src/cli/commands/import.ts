@@ -14,7 +14,7 @@ export const command: Command = define({
       required: true,
       description: "Rows with prompt_text, response_text and provider; - is stdin",
     },
-    provider: { type: "string", valueHint: "LABEL", description: "The provider of rows that name none" },
+    provider: { type: "string", valueHint: "LABEL", description: "The provider of rows that have none" },
     ...pathFlags,
   },
   async run({ args }) {

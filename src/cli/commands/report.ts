@@ -37,7 +37,7 @@ export const command: Command = define({
       type: "enum",
       options: ["mentioned", "cited", "either"],
       default: "mentioned",
-      description: "What rates count",
+      description: "Count mentions, citations or either",
     },
     "fail-on-drop": {
       type: "boolean",

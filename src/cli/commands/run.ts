@@ -17,7 +17,7 @@ export const command: Command = define({
     "dry-run": { type: "boolean", description: "Show the calls and their likely cost, without making them" },
     budget: { type: "string", valueHint: "DOLLARS", description: "The most that the run may spend" },
     resume: { type: "boolean", description: "Continue the latest run, if it did not finish" },
-    "retry-failed": { type: "boolean", description: "Ask the latest run's failed calls again" },
+    "retry-failed": { type: "boolean", description: "Retry the latest run's failed calls" },
     samples: { type: "string", valueHint: "N", description: "Answers for each prompt and engine" },
     concurrency: {
       type: "string",
@@ -67,9 +67,12 @@ export const command: Command = define({
   },
 });
 
-function printPreview({ estimate, budget, allowance, idleMessage }: RunPreview, asJson?: boolean): number {
+function printPreview(
+  { estimate, budget, remainingBudget, idleMessage }: RunPreview,
+  asJson?: boolean,
+): number {
   if (asJson) return printJson({ dry_run: true, ...estimate, budget_usd: budget ?? null });
-  if (!idleMessage) print(`${estimateText(estimate, allowance)}\n`);
+  if (!idleMessage) print(`${estimateText(estimate, remainingBudget)}\n`);
   printMessage(idleMessage ?? "This was a dry run. No API calls were made.");
   return 0;
 }

@@ -16,7 +16,7 @@ export const command: Command = define({
     prompt: {
       type: "string",
       valueHint: "TEXT",
-      description: "Only prompts that hold this text, in any case",
+      description: "Only prompts that contain this text, in any letter case",
     },
     provider: {
       type: "string",

@@ -97,7 +97,7 @@ type Block = z.infer<typeof block>;
 type Turn = { body: z.infer<typeof message>; raw: unknown };
 
 // Each continuation pays for the whole turn again as input.
-const mostRequests = 4;
+const maxRequests = 4;
 
 /** Follows `pause_turn`. `earlier` holds turns that an earlier attempt has already been billed for. */
 async function converse(
@@ -122,7 +122,7 @@ async function converse(
     );
     if (!result.ok) return { ...result, ...receipt(), retryStep: () => converse(connection, request, turns) };
     turns.push(result);
-  } while (turns.at(-1)?.body.stop_reason === "pause_turn" && turns.length < mostRequests);
+  } while (turns.at(-1)?.body.stop_reason === "pause_turn" && turns.length < maxRequests);
   const blocks = turns.flatMap((turn) => turn.body.content);
   return read(blocks, turns.at(-1)?.body.stop_reason, receipt());
 }
@@ -130,7 +130,7 @@ async function converse(
 function read(blocks: Block[], stop: string | undefined, receipt: Receipt): Outcome {
   if (stop === "refusal") return failure("refused", "The model declined to answer.", receipt);
   if (stop === "pause_turn") {
-    return failure("truncated", `The model was still searching after ${mostRequests} requests.`, receipt);
+    return failure("truncated", `The model was still searching after ${maxRequests} requests.`, receipt);
   }
   if (stop === "max_tokens" || stop === "model_context_window_exceeded") return truncated(receipt);
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hostOf } from "../../core/series.ts";
+import { hostOf } from "../../core/host.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { exchange, items, maybeCount, maybeText, optional, request, tryKey } from "../http.ts";
 import { collectSources, type Listed } from "../sources.ts";

@@ -1,4 +1,4 @@
-// The registry: one line an engine.
+// One line for each engine. The registry reads them.
 export { anthropic } from "./anthropic.ts";
 export { google } from "./google.ts";
 export { openai } from "./openai.ts";

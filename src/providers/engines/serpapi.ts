@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { hostOf } from "../../core/series.ts";
+import { hostOf } from "../../core/host.ts";
 import { answer, type Connection, type Engine, failure, type Outcome, type Receipt } from "../contract.ts";
 import { httpFailure } from "../failures.ts";
 import { exchange, items, maybeText, optional, request, type Send, tryKey } from "../http.ts";

@@ -3,9 +3,9 @@
 import type { JSX } from "preact";
 import type { HistoryPoint } from "../../analysis/history.ts";
 import { percent } from "../../core/format.ts";
-import type { Report } from "../fields.ts";
+import type { Report } from "../json-types.ts";
 import { date, range } from "../sentences.ts";
-import { type Colours, position } from "./parts.tsx";
+import { type Colours, position } from "./components.tsx";
 
 type Point = [x: number, y: number];
 
@@ -21,7 +21,7 @@ function timeScale(history: HistoryPoint[]): (ts: string) => number {
   return (ts) => (Date.parse(ts) - (first ?? 0)) / ((last ?? 0) - (first ?? 0) || 1);
 }
 
-/** A partial run asked other prompts, so lines pass it by. */
+/** A partial run asked other prompts, so lines skip it. */
 function line(
   history: HistoryPoint[],
   rateAt: (point: HistoryPoint) => number | null | undefined,
@@ -38,7 +38,7 @@ export function brandRate(name: string): (point: HistoryPoint) => number | null 
   return (point) => point.brands.find((brand) => brand.name === name)?.rate;
 }
 
-/** Always from 0 to 100%, so that noise is not blown up into a story. */
+/** Always from 0 to 100%, so that small random changes do not look large. */
 export function Sparkline(props: {
   history: HistoryPoint[];
   rateAt(point: HistoryPoint): number | null | undefined;

@@ -3,10 +3,10 @@
 import type { JSX } from "preact";
 import type { Change } from "../../analysis/change.ts";
 import { dollars, number, percent } from "../../core/format.ts";
-import type { Advice, Report } from "../fields.ts";
+import type { Advice, Report } from "../json-types.ts";
 import * as say from "../sentences.ts";
 import { brandRate, HistoryChart, Sparkline } from "./charts.tsx";
-import { BrandName, type Colours, Link, RateBar, Section, Table } from "./parts.tsx";
+import { BrandName, type Colours, Link, RateBar, Section, Table } from "./components.tsx";
 
 type Props = { report: Report; colours: Colours };
 

@@ -2,12 +2,12 @@
 // One self-contained file: no request of any kind, and complete without JavaScript.
 import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
-import type { Report } from "../fields.ts";
+import type { Report } from "../json-types.ts";
 import type { ReportInput } from "../model.ts";
 import { alarm, costLine, date, engineName, methodNotes, scopeLine } from "../sentences.ts";
 import { chooseExcerpts } from "./choose-answers.ts";
+import { type Colours, colourClass, Section } from "./components.tsx";
 import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
-import { type Colours, colourClass, Section } from "./parts.tsx";
 import { answersHtml, answersSlot, type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
 import { answerRenderer } from "./render-answer.ts";
 import { Searches, Sources } from "./sources.tsx";

@@ -2,9 +2,9 @@
 import type { JSX } from "preact";
 import { byStatus, type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
 import { number, oneLine, plural } from "../../core/format.ts";
-import type { Report } from "../fields.ts";
+import type { Report } from "../json-types.ts";
 import { counted, engineName, gapEvidence } from "../sentences.ts";
-import { type Colours, position, Section } from "./parts.tsx";
+import { type Colours, position, Section } from "./components.tsx";
 
 export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
 
@@ -30,7 +30,7 @@ export function promptGroups(report: Report): PromptGroup[] {
       intro: `You are ${verb} more often than any competitor.`,
       rows: winning,
     },
-    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are level.", rows: tied },
+    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are tied.", rows: tied },
     {
       id: "empty",
       title: "Prompts that nobody wins",
@@ -40,7 +40,7 @@ export function promptGroups(report: Report): PromptGroup[] {
     {
       id: "echoes",
       title: "Prompts that name you",
-      intro: "Answers echo these, so they are left out of your visibility.",
+      intro: "Answers repeat your name from these prompts, so they are left out of your visibility.",
       rows: report.echoes,
     },
   ];

@@ -2,10 +2,10 @@
 import MarkdownIt from "markdown-it";
 import { siteOwner } from "../../citations/sites/brand-sites.ts";
 import { oneLine, plural } from "../../core/format.ts";
-import { hostOf } from "../../core/series.ts";
+import { hostOf } from "../../core/host.ts";
 import type { Brand, CountMode, ScoredAnswer, Source } from "../../core/types.ts";
 import { date } from "../sentences.ts";
-import { colourClass } from "./parts.tsx";
+import { colourClass } from "./components.tsx";
 
 const maxCharacters = 20_000;
 const maxSources = 20;

@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import type { Owner, PageRow } from "../../analysis/sources.ts";
 import { number, oneLine } from "../../core/format.ts";
-import type { Report } from "../fields.ts";
-import { BrandName, type Colours, Link, Section, Table } from "./parts.tsx";
+import type { Report } from "../json-types.ts";
+import { BrandName, type Colours, Link, Section, Table } from "./components.tsx";
 
 const shown = 10;
 

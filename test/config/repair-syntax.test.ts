@@ -1,6 +1,6 @@
 import { describe, expect, test } from "bun:test";
 import { parse } from "jsonc-parser";
-import { repairConfig } from "../../src/config/repair.ts";
+import { repairConfig } from "../../src/config/repair-syntax.ts";
 import { baseConfig } from "../support/project.ts";
 
 describe("repair", () => {

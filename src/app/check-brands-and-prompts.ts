@@ -2,10 +2,10 @@
 
 import { createScorer } from "../citations/score-answer.ts";
 import { sitesOf } from "../citations/sites/brand-sites.ts";
+import type { Place, Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
-import type { Place, Problem } from "../config/problems.ts";
 import { example } from "../config/starter.ts";
-import { nearKey, weakness } from "../config/weak-prompts.ts";
+import { nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
 import { oneLine } from "../core/format.ts";
 import type { Brand, Prompt } from "../core/types.ts";
 import { brandsOf } from "./load-config.ts";
@@ -18,7 +18,9 @@ export function contentProblems({ config, placeOf }: Inspection): Problem[] {
   if (!brand) return [];
   const brands = brandsOf(config);
   const scorer = createScorer(brands);
-  const named = prompts.map(({ text }) => scorer.echoes(text).map((index) => brands[index]?.name ?? ""));
+  const named = prompts.map(({ text }) =>
+    scorer.brandsInPrompt(text).map((index) => brands[index]?.name ?? ""),
+  );
   const warning = (message: string, place: Place): Problem => ({ severity: "warning", message, place });
   return [
     ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
@@ -53,7 +55,7 @@ function promptWarnings(
 ): { prompt: Prompt; message: string }[] {
   const seen = new Map<string, string>();
   return prompts.flatMap((prompt, index) => {
-    const key = JSON.stringify([nearKey(prompt.text), prompt.location]);
+    const key = JSON.stringify([nearDuplicateKey(prompt.text), prompt.location]);
     const earlier = seen.get(key);
     seen.set(key, earlier ?? prompt.text);
     const reason = earlier

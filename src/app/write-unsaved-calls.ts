@@ -10,7 +10,7 @@ import type { Paths } from "./project.ts";
 import { nextCommand } from "./project.ts";
 
 /** Saves paid calls that the database refused to a file, and gives the error that says what to do next. */
-export function rescueCalls({ error, unsaved }: StoreFailure, runId: string, paths: Paths): UserError {
+export function writeUnsavedCalls({ error, unsaved }: StoreFailure, runId: string, paths: Paths): UserError {
   const lines = [`The run stopped: ${messageOf(toUserError(error, paths.db))}`];
   if (unsaved.length > 0) {
     const name = `unsaved-${runId}-${process.pid}.ndjson`;

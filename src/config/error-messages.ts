@@ -37,10 +37,10 @@ export function syntaxMessage({ error, offset }: ParseError, text: string): stri
     UnexpectedEndOfString: 'this text is never closed. Add the missing quote (").',
     UnexpectedEndOfComment: 'this comment is never closed. Add the missing "*/".',
     InvalidEscapeCharacter: "a backslash in text must be doubled. In paths, / works on Windows too.",
-    InvalidCharacter: "text may not hold a tab or a line break. Remove it.",
+    InvalidCharacter: "text cannot contain a tab or a line break. Remove it.",
     PropertyNameExpected: "a key in double quotes is expected here.",
     ValueExpected: "a value is expected here.",
-    EndOfFileExpected: "the config has already ended here. Look for a bracket too many.",
+    EndOfFileExpected: "the config has already ended here. Look for an extra bracket.",
   };
   const shown = oneLine(text.slice(offset).match(/^[^\s,:]*/)?.[0] ?? "", 30);
   return (

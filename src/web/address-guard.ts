@@ -20,7 +20,7 @@ export function addressRefusal(url: URL, addresses: string[], allowPrivate: stri
     const parsed = URL.parse(`http://${entry}`);
     return parsed ? hostAndPort(parsed) : [];
   });
-  // One private address among public ones is how a name is made to point inwards.
+  // One private address among public ones could let a host name reach the local network.
   if (allowed.includes(target) || addresses.every(isPublicAddress)) return undefined;
   return `${url.hostname} is not a public address. If it is yours, add "${target}" to fetch.allow_private in the config.`;
 }

@@ -2,7 +2,7 @@
 // Small pieces that several sections use.
 import type { ComponentChildren, JSX } from "preact";
 import type { Rate } from "../../analysis/rates.ts";
-import { hostOf } from "../../core/series.ts";
+import { hostOf } from "../../core/host.ts";
 
 const rivalColours = 9;
 

@@ -1,10 +1,14 @@
 import { UsageError } from "../core/errors.ts";
+import { matchesFilter } from "../core/filter.ts";
 import { didYouMean } from "../core/format.ts";
-import { hasTag } from "../core/series.ts";
 
 /** Refuses a `--provider` or `--tag` that would select nothing, which is nearly always a typo. */
-export function checkChoices(flag: "provider" | "tag", wanted: string[] | undefined, known: string[]): void {
-  const unknown = wanted?.find((choice) => !hasTag(known, [choice]));
+export function validateFilter(
+  flag: "provider" | "tag",
+  wanted: string[] | undefined,
+  known: string[],
+): void {
+  const unknown = wanted?.find((choice) => !matchesFilter(known, [choice]));
   if (unknown === undefined) return;
   const hint =
     known.length > 0 ? didYouMean(unknown, [...new Set(known)]) : ' Give prompts "tags" in the config first.';

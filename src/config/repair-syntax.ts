@@ -1,6 +1,7 @@
 // Repairs the syntax errors in a config that have only one possible fix.
+
+import { keysAt, type Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
-import { keysAt, type Path } from "./problems.ts";
 
 type Token = { before: string; text: string };
 type Frame = { closer: "}" | "]"; path: Path; key?: string };
