@@ -4,12 +4,12 @@ import { seededRandom } from "../src/core/random.ts";
 import { composeAnswer } from "../src/demo/answers.ts";
 import { startEngine } from "../src/demo/engine.ts";
 import { ownProduct, rivals } from "../src/demo/market.ts";
-import { type Measure, measure, ours, prompts, scratchFolder } from "./support.ts";
+import { measure, ours, prompts, scratchFolder, type Timing } from "./support.ts";
 
 const picks = [ownProduct, ...rivals].map((product) => ({ product, chance: product.fame }));
 const reply = composeAnswer(seededRandom(1), "agencies", picks, 3000);
 
-async function timeRun(calls: number, respond: Parameters<typeof startEngine>[0]): Promise<Measure> {
+async function timeRun(calls: number, respond: Parameters<typeof startEngine>[0]): Promise<Timing> {
   await using engine = startEngine(respond);
   const providers = [{ id: "openai", model: "gpt-6-luna" }];
   using folder = scratchFolder({

@@ -2,20 +2,20 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchConfig, buildHistory, copyForPeer } from "./history.ts";
-import { type Measure, measure, ours, scratchFolder } from "./support.ts";
+import { measure, ours, scratchFolder, type Timing } from "./support.ts";
 
 const database = "data/openllmrank.db";
 const jobs = ["report --html", "report --html --since 400d", "export --since 400d", "--help"];
 
-async function median(command: string[], folder: string): Promise<Measure> {
-  const measures: Measure[] = [];
+async function median(command: string[], folder: string): Promise<Timing> {
+  const measures: Timing[] = [];
   for (let round = 0; round < 3; round++) measures.push(await measure(command, folder));
-  const middle = (field: keyof Measure): number =>
+  const middle = (field: keyof Timing): number =>
     measures.map((one) => one[field]).sort((first, second) => first - second)[1] ?? 0;
   return { seconds: middle("seconds"), megabytes: middle("megabytes") };
 }
 
-function shown({ seconds, megabytes }: Measure): string {
+function shown({ seconds, megabytes }: Timing): string {
   return `${seconds.toFixed(seconds < 1 ? 3 : 2)} s, ${Math.round(megabytes)} MB`;
 }
 

@@ -10,14 +10,14 @@ export function scratchFolder(config: object): { path: string } & Disposable {
   return { path, [Symbol.dispose]: () => rmSync(path, { recursive: true }) };
 }
 
-export type Measure = { seconds: number; megabytes: number };
+export type Timing = { seconds: number; megabytes: number };
 
 /** A whole command, from start to exit, with its peak resident memory. Its stdout is thrown away. */
 export async function measure(
   command: string[],
   cwd: string,
   environment: Record<string, string> = {},
-): Promise<Measure> {
+): Promise<Timing> {
   const env = { PATH: process.env.PATH, ...environment };
   const child = Bun.spawn([process.execPath, join(import.meta.dir, "stopwatch.ts"), ...command], {
     cwd,

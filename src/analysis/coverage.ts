@@ -1,7 +1,12 @@
-import type { Batch } from "../core/types.ts";
+import { place } from "../core/format.ts";
+import { engineKey } from "../core/series-id.ts";
+import type { Batch, Prompt } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { groupBySeries, type Leader, leaderOf, own, type Rate, rateOf } from "./rates.ts";
-import { sum } from "./statistics.ts";
+import type { TopCompetitor } from "./ranking.ts";
+import { topCompetitor } from "./ranking.ts";
+import type { SeriesGroup } from "./rates.ts";
+import { own, type Rate, rateOf } from "./rates.ts";
+import { sum } from "./statistics/basics.ts";
 
 export type Coverage = {
   runs: number;
@@ -10,6 +15,8 @@ export type Coverage = {
   failed: number;
   /** Answers given without a search, though search was on. */
   unsearched: number;
+  /** Answers whose sources cannot be known. They are in no citation rate. */
+  unknown_sources: number;
   no_overview: number;
   /** Calls whose cost is unknown. */
   unpriced: number;
@@ -20,13 +27,13 @@ export type ProviderRow = Rate & {
   provider: string;
   model: string;
   web_search: boolean;
-  leader: Leader | null;
+  leader: TopCompetitor | null;
   coverage: Coverage;
   served_models: string[];
   cost_usd: number | null;
 };
 
-export function coverageOf(batches: Batch[]): Coverage {
+export function failuresOf(batches: Batch[]): Coverage["failures"] {
   const byCode = new Map<string, number>();
   for (const { tally } of batches) {
     for (const [code, calls] of Object.entries(tally.failures))
@@ -35,15 +42,21 @@ export function coverageOf(batches: Batch[]): Coverage {
   const failures = [...byCode]
     .filter(([code]) => code !== "no_overview")
     .map(([code, calls]) => ({ code, calls }));
+  return failures.sort((first, second) => second.calls - first.calls);
+}
+
+export function coverageOf(batches: Batch[], unknownIn: (batch: Batch) => number): Coverage {
+  const failures = failuresOf(batches);
   return {
     runs: new Set(batches.map((batch) => batch.run)).size,
     prompts: new Set(batches.map((batch) => batch.series.prompt_text)).size,
     answers: sum(batches.map(({ tally }) => tally.answers)),
     failed: sum(failures.map(({ calls }) => calls)),
     unsearched: sum(batches.map(({ tally }) => tally.unsearched)),
-    no_overview: byCode.get("no_overview") ?? 0,
+    unknown_sources: sum(batches.map(unknownIn)),
+    no_overview: sum(batches.map(({ tally }) => tally.failures.no_overview ?? 0)),
     unpriced: sum(batches.map(({ tally }) => tally.unpriced)),
-    failures: failures.sort((first, second) => second.calls - first.calls),
+    failures,
   };
 }
 
@@ -57,20 +70,23 @@ export function servedModels(batches: Batch[]): string[] {
   return [...new Set(batches.flatMap(({ tally }) => tally.servedModels))];
 }
 
-export function providerRows(batches: Batch[], options: AnalysisOptions): ProviderRow[] {
-  const byEngine = Map.groupBy(
-    batches,
-    ({ series }) => `${series.provider}\n${series.model}\n${series.web_search}`,
-  );
+/** `counted` are the series of `batches`, with only the answers that the count mode can count. */
+export function providerRows(
+  batches: Batch[],
+  counted: SeriesGroup[],
+  unknownIn: (batch: Batch) => number,
+  options: AnalysisOptions,
+): ProviderRow[] {
+  const byEngine = Map.groupBy(batches, ({ series }) => engineKey(series));
   const rows = [...byEngine.values()].flatMap((its) => {
     const [first] = its;
     if (!first) return [];
     const { provider, model, web_search } = first.series;
-    const groups = groupBySeries(its);
+    const groups = counted.filter(({ series }) => engineKey(series) === engineKey(first.series));
     const figures = {
       ...rateOf(groups, own, options),
-      leader: leaderOf(groups, options),
-      coverage: coverageOf(its),
+      leader: topCompetitor(groups, options),
+      coverage: coverageOf(its, unknownIn),
     };
     return {
       provider,
@@ -84,4 +100,23 @@ export function providerRows(batches: Batch[], options: AnalysisOptions): Provid
   return rows.sort((first, second) =>
     first.provider === second.provider ? 0 : first.provider < second.provider ? -1 : 1,
   );
+}
+
+/** Where the batches were asked from, and the engines that could not be given the config's location. */
+export function locationsOf(batches: Batch[], prompts: Prompt[]): { places: string[]; ignored_by: string[] } {
+  const located = Map.groupBy(
+    prompts.filter(({ location }) => location),
+    ({ text }) => text,
+  );
+  const unplaced = new Set(prompts.filter(({ location }) => !location).map(({ text }) => text));
+  const all = [...new Set(batches.map(({ series }) => series))];
+  const askedHere = new Set(batches.filter(({ run }) => !run.imported).map(({ series }) => series));
+  const ignoring = [...askedHere].filter(
+    ({ location, prompt_text }) => !location && located.has(prompt_text) && !unplaced.has(prompt_text),
+  );
+  const intended = ignoring.flatMap(({ prompt_text }) => located.get(prompt_text) ?? []);
+  return {
+    places: [...new Set([...all, ...intended].flatMap(({ location }) => (location ? place(location) : [])))],
+    ignored_by: [...new Set(ignoring.map(({ provider }) => provider))],
+  };
 }

@@ -1,9 +1,11 @@
 import { addUp } from "../core/brand-counts.ts";
 import type { Batch, Series } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { countOf, type Leader, leaderOf, own, type SeriesGroup, total } from "./rates.ts";
-import { type Count, leadChance, meanRate, roundFloatError, significance, sum } from "./statistics.ts";
+import { countOf, type Leader, leaderOf, own, type SeriesGroup } from "./rates.ts";
+import { type Count, meanRate, roundFloatError, significance, sum, total } from "./statistics/basics.ts";
+import { leadChance } from "./statistics/exact-tests.ts";
 
+/** `empty` is no contest: no tracked brand appears, or there is no competitor to compare with. */
 export type Status = "losing" | "winning" | "tied" | "empty";
 
 export type Standing = Count & { rate: number; leader: Leader | null; gap: number; status: Status };
@@ -16,6 +18,8 @@ export type PromptRow = Standing & {
   clear: boolean;
   /** The last 28 days, on which `clear` rests. */
   recent: Count & { leader: string | null; leader_hits: number };
+  /** Each series' counts, for you and for the prompt's leader. Where series differ in size, these decide the status. */
+  series: (Omit<Series, "prompt_text" | "prompt_id"> & Count & { leader_hits: number })[];
   /** The tracked brands that the prompt itself names. */
   echoes: string[];
 };
@@ -36,6 +40,7 @@ export function standings(groups: SeriesGroup[], recent: Batch[], options: Analy
       // A lead that the window shows to be over is no longer a gap to close.
       clear: clear && standing.status !== "winning" && !echoes.includes(own),
       recent: lead,
+      series: its.map((group) => seriesCounts(group, standing.leader, options)),
       echoes: echoes.map((brand) => options.names[brand] ?? ""),
     };
     return { row, its, isEcho: echoes.includes(own) };
@@ -60,10 +65,13 @@ export function isLosing(row: PromptRow): boolean {
 }
 
 /** Each prompt once, and the widest win first among the wins. */
-export function byStatus(rows: PromptRow[]): Record<Status, PromptRow[]> {
-  const groups = Object.groupBy(rows, (row) => (isLosing(row) ? "losing" : row.status));
-  const { losing = [], winning = [], tied = [], empty = [] } = groups;
-  return { losing, winning: winning.reverse(), tied, empty };
+export function byStatus(rows: PromptRow[]): Record<Status | "uncontested", PromptRow[]> {
+  const groups = Object.groupBy(rows, (row) => {
+    if (isLosing(row)) return "losing";
+    return row.status === "empty" && row.hits > 0 ? "uncontested" : row.status;
+  });
+  const { losing = [], winning = [], tied = [], uncontested = [], empty = [] } = groups;
+  return { losing, winning: winning.reverse(), tied, uncontested, empty };
 }
 
 /** Who leads a losing prompt, and on which counts: the last 28 days' for a clear gap, else the window's. */
@@ -82,11 +90,23 @@ function byUrgency(first: PromptRow, second: PromptRow): number {
   );
 }
 
+function seriesCounts(
+  group: SeriesGroup,
+  leader: Leader | null,
+  { names, count }: AnalysisOptions,
+): PromptRow["series"][number] {
+  const { provider, model, web_search, location } = group.series;
+  const leader_hits = leader ? countOf(group, names.indexOf(leader.name), count).hits : 0;
+  return { provider, model, web_search, location, ...countOf(group, own, count), leader_hits };
+}
+
 function standingOf(groups: SeriesGroup[], options: AnalysisOptions): Standing {
   const counts = groups.map((its) => countOf(its, own, options.count));
   const rate = meanRate(counts);
   const leader = leaderOf(groups, options);
-  const gap = roundFloatError((leader?.rate ?? 0) - rate);
+  const named = options.brandsInPrompt(groups[0]?.series.prompt_text ?? "");
+  const hasRival = options.names.some((_, brand) => brand !== own && !named.includes(brand));
+  const gap = hasRival ? roundFloatError((leader?.rate ?? 0) - rate) : 0;
   const status = gap > 0 ? "losing" : gap < 0 ? "winning" : leader ? "tied" : "empty";
   return { rate, ...total(counts), leader, gap, status };
 }

@@ -1,7 +1,13 @@
+import { unknownModel } from "../core/series-id.ts";
 import type { Batch } from "../core/types.ts";
 import { knownCost, servedModels } from "./coverage.ts";
+import { likeForLike } from "./like-for-like.ts";
 import type { AnalysisOptions } from "./options.ts";
+import type { SeriesGroup } from "./rates.ts";
 import { groupBySeries, own, plainRate, type Rate, rateOf } from "./rates.ts";
+import type { SetChange } from "./set-changes.ts";
+import { setChanges } from "./set-changes.ts";
+import { hasAnswers } from "./unknown-sources.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */
 export type ModelChange = { provider: string; kind: "configured" | "served"; from: string; to: string };
@@ -13,24 +19,35 @@ export type HistoryPoint = Rate & {
   partial: boolean;
   cost_usd: number | null;
   model_changes: ModelChange[];
-  brands: { name: string; rate: number | null }[];
-  providers: { provider: string; rate: number | null }[];
+  /** The rate over the window's prompts and engines, so that all points can be compared. */
+  like_for_like: number | null;
+  set_changes: SetChange[];
+  /** `like_for_like` is on the leaderboard's prompts here. */
+  brands: { name: string; rate: number | null; like_for_like: number | null }[];
+  providers: { provider: string; rate: number | null; like_for_like: number | null }[];
 };
 
 /** A run with a smaller share of its neighbours' series is partial. */
 const minSeriesShare = 0.75;
 
-/** One point a run, oldest first. */
-export function historyOf(batches: Batch[], options: AnalysisOptions): HistoryPoint[] {
+/** One point for each run, oldest first. `window` holds the series that every point is made comparable with. */
+export function historyOf(batches: Batch[], window: SeriesGroup[], options: AnalysisOptions): HistoryPoint[] {
   const lastSeen = new Map<string, Batch[]>();
   const runs = [...Map.groupBy(batches, (batch) => batch.run)]
     .map(([run, its]) => ({ run, its, groups: groupBySeries(its) }))
-    .filter(({ groups }) => groups.length > 0);
+    .filter(({ its }) => its.some(hasAnswers));
+  const comparable = likeForLike(
+    runs.map(({ groups }) => groups),
+    window,
+    options,
+  );
+  const changes = setChanges(runs.map(({ its }) => its.filter(hasAnswers).map(({ series }) => series)));
   return runs.map(({ run, its, groups }, index) => {
     const byProvider = [...Map.groupBy(groups, ({ series }) => series.provider)];
     const model_changes = byProvider.flatMap(([provider, asked]) => {
-      const [earlier, now] = [lastSeen.get(provider) ?? [], asked.flatMap((one) => one.batches)];
-      lastSeen.set(provider, now);
+      const earlier = lastSeen.get(provider) ?? [];
+      const now = asked.filter(({ series }) => series.model !== unknownModel).flatMap((one) => one.batches);
+      if (now.length > 0) lastSeen.set(provider, now);
       return modelChange(provider, earlier, now) ?? [];
     });
     // A lasting cut in the prompt list is the new normal from its second run on.
@@ -42,8 +59,18 @@ export function historyOf(batches: Batch[], options: AnalysisOptions): HistoryPo
       partial: before !== undefined && groups.length < minSeriesShare * Math.min(before, after ?? before),
       cost_usd: knownCost(its),
       model_changes,
-      brands: options.names.map((name, brand) => ({ name, rate: plainRate(groups, brand, options) })),
-      providers: byProvider.map(([provider, asked]) => ({ provider, rate: plainRate(asked, own, options) })),
+      like_for_like: comparable[index]?.own ?? null,
+      set_changes: changes[index] ?? [],
+      brands: options.names.map((name, brand) => ({
+        name,
+        rate: plainRate(groups, brand, options),
+        like_for_like: comparable[index]?.brands[brand] ?? null,
+      })),
+      providers: byProvider.map(([provider, asked]) => ({
+        provider,
+        rate: plainRate(asked, own, options),
+        like_for_like: comparable[index]?.providers.get(provider) ?? null,
+      })),
     };
   });
 }

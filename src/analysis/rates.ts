@@ -2,7 +2,8 @@ import { addUp } from "../core/brand-counts.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, CountMode, Series } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { type Count, meanRate, rateInterval, sum } from "./statistics.ts";
+import { type Count, meanRate, sum, total } from "./statistics/basics.ts";
+import { rateInterval } from "./statistics/rate-interval.ts";
 
 /** The rates are null when there is no answer to count. */
 export type Rate = Count & { rate: number | null; low: number | null; high: number | null };
@@ -46,12 +47,13 @@ export function withoutBranded(
   return groups.filter(({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand));
 }
 
-function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Count[] {
-  return withoutBranded(groups, brand, options).map((its) => countOf(its, brand, options.count));
+/** The series whose prompts name no tracked brand: the only ones on which all brands have the same chance. */
+export function neutralOnly(groups: SeriesGroup[], options: AnalysisOptions): SeriesGroup[] {
+  return groups.filter(({ series }) => options.brandsInPrompt(series.prompt_text).length === 0);
 }
 
-export function total(counts: Count[]): Count {
-  return { hits: sum(counts.map((count) => count.hits)), answers: sum(counts.map((count) => count.answers)) };
+function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Count[] {
+  return withoutBranded(groups, brand, options).map((its) => countOf(its, brand, options.count));
 }
 
 export function plainRate(groups: SeriesGroup[], brand: number, options: AnalysisOptions): number | null {
@@ -82,33 +84,6 @@ export function leaderOf(groups: SeriesGroup[], options: AnalysisOptions): Leade
       leader = { name, rate, ...total(countsOf(groups, brand, options)) };
   }
   return leader;
-}
-
-export type BrandRow = Rate & {
-  name: string;
-  own: boolean;
-  cited_rate: number | null;
-  share_of_voice: number | null;
-  position: number | null;
-};
-
-/** The leaderboard, highest rate first. */
-export function brandRows(groups: SeriesGroup[], options: AnalysisOptions): BrandRow[] {
-  const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
-  const voices = sum(rates.map((rate) => rate.hits));
-  const rows = rates.map((rate, brand) => {
-    const batches = withoutBranded(groups, brand, options).flatMap((its) => its.batches);
-    const named = addUp(batches, "mentioned", brand);
-    return {
-      name: options.names[brand] ?? "",
-      own: brand === own,
-      ...rate,
-      cited_rate: plainRate(groups, brand, { ...options, count: "cited" }),
-      share_of_voice: voices > 0 ? rate.hits / voices : null,
-      position: named > 0 ? addUp(batches, "position", brand) / named : null,
-    };
-  });
-  return rows.sort((first, second) => (second.rate ?? -1) - (first.rate ?? -1));
 }
 
 /** The 28 days up to the latest answer, which need not be today. */

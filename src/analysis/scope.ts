@@ -1,29 +1,47 @@
 // Which stored batches a report is about.
 
 import { matchesFilter } from "../core/filter.ts";
-import { memoize } from "../core/memoize.ts";
-import { promptKey } from "../core/series-id.ts";
+import { memoize, once } from "../core/memoize.ts";
+import { engineKey, promptKey } from "../core/series-id.ts";
 import type { Batch, Period, Prompt, Series } from "../core/types.ts";
 
-export type Filters = { providers?: string[]; tags?: string[] };
+export type Filters = { providers?: string[]; tags?: string[]; countries?: string[] };
 
-/** The config's prompts and every imported one, carrying the config's current tags. */
+/** The config's prompts and every imported one, with the config's current tags. */
 export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
-  const listed = new Set(prompts.map((prompt) => prompt.text));
-  const configuredTags = memoize((series: Series) => {
-    const sameText = byText.get(promptKey(series.prompt_text));
-    const samePlace = sameText?.filter(
-      ({ location }) => series.location && JSON.stringify(location) === JSON.stringify(series.location),
-    );
-    return (samePlace?.length ? samePlace : sameText)?.flatMap((prompt) => prompt.tags) ?? [];
+  const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(batches));
+  const entriesFor = memoize((series: Series): Prompt[] => {
+    const sameText = byText.get(promptKey(series.prompt_text)) ?? [];
+    const samePlace = sameText.filter(({ location }) => Bun.deepEquals(location, series.location));
+    if (series.location) return samePlace;
+    // An engine that takes no location answers once for all of a prompt's locations.
+    return samePlace.length === sameText.length || !wasOneOfSeveral().has(series) ? sameText : samePlace;
   });
+  const tagsOf = memoize((series: Series) => entriesFor(series).flatMap(({ tags }) => tags));
+  const tagsOfImport = memoize((series: Series) => {
+    const unplaced = byText.get(promptKey(series.prompt_text))?.filter(({ location }) => !location) ?? [];
+    return entriesFor(series).length > 0 ? tagsOf(series) : unplaced.flatMap(({ tags }) => tags);
+  });
+  // Any edit, even of letter case, drops the old prompt and starts a new one.
+  const isListed = memoize((series: Series) =>
+    entriesFor(series).some(({ text }) => text === series.prompt_text.trim()),
+  );
   return batches.flatMap((batch) => {
-    const configured = configuredTags(batch.series);
-    if (batch.run.imported) return { ...batch, tags: [...new Set([...batch.tags, ...configured])] };
-    // Any edit, even of letter case, drops the old prompt and starts a new one.
-    return listed.has(batch.series.prompt_text.trim()) ? { ...batch, tags: configured } : [];
+    if (batch.run.imported)
+      return { ...batch, tags: [...new Set([...batch.tags, ...tagsOfImport(batch.series)])] };
+    return isListed(batch.series) ? { ...batch, tags: tagsOf(batch.series) } : [];
   });
+}
+
+/** There, "no location" was a market of its own. */
+function seriesAskedBesideAnotherLocation(batches: Batch[]): Set<Series> {
+  const keyOf = ({ run, series }: Batch): string =>
+    `${run.run_id}\n${engineKey(series)}\n${series.prompt_text}`;
+  const located = new Set(batches.filter(({ series }) => series.location).map(keyOf));
+  return new Set(
+    batches.filter((batch) => !batch.run.imported && located.has(keyOf(batch))).map(({ series }) => series),
+  );
 }
 
 export type Window = {
@@ -42,7 +60,8 @@ export function windowOf(all: Batch[], period: Period, filters: Filters): Window
     ({ run, series, tags }) =>
       run.started_at <= (period.until ?? "9999") &&
       matchesFilter(tags, filters.tags) &&
-      matchesFilter([series.provider], filters.providers),
+      matchesFilter([series.provider], filters.providers) &&
+      matchesFilter([series.location?.country ?? ""], filters.countries),
   );
   const latest = history.findLast(({ tally }) => tally.answers > 0);
   if (!latest) return undefined;

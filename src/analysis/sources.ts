@@ -1,4 +1,6 @@
 // What the engines read, cited and searched for.
+import type { SiteOwner } from "../citations/sites/brand-sites.ts";
+import { pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import type { Batch, Evidence } from "../core/types.ts";
 import { own } from "./rates.ts";
@@ -105,7 +107,7 @@ export type PageUse = { mentioned: string[]; url: string; title: string | null }
 
 export type SourceLookups = {
   names: string[];
-  ownerOf(host: string, url?: string): number | undefined;
+  ownerOf: SiteOwner;
   /** The batch's answers that have this page among their sources, each with the page's address and title. */
   pageUses(batch: Batch, page: string): Generator<PageUse>;
 };
@@ -127,8 +129,7 @@ export function sourceRows(
     brand === undefined
       ? { owner: "third_party", brand: null }
       : { owner: brand === own ? "yours" : "competitor", brand: names[brand] ?? null };
-  const pageOwner = ({ page }: PageCounts): number | undefined =>
-    ownerOf(/^[^/:?]*/.exec(page)?.[0] ?? "", `https://${page}`);
+  const brandOf = ({ page }: PageCounts): number | undefined => pageOwner(ownerOf, page);
 
   const top = (
     by: "answers" | "gap_answers" | "retrieved",
@@ -148,7 +149,7 @@ export function sourceRows(
       page,
       url,
       title,
-      ...describe(pageOwner(counts)),
+      ...describe(brandOf(counts)),
       answers,
       retrieved,
       gap_answers,
@@ -167,13 +168,13 @@ export function sourceRows(
   return {
     sources: mostCounted(sites).map(([host, answers]) => ({ host, ...describe(ownerOf(host)), answers })),
     pages: top("answers", () => true).map(toRow),
-    source_gaps: top("gap_answers", (page) => pageOwner(page) === undefined).map((page) => ({
+    source_gaps: top("gap_answers", (page) => brandOf(page) === undefined).map((page) => ({
       ...toRow(page),
       competitors: namedInstead(page),
     })),
     retrieved_not_cited: top(
       "retrieved",
-      (page) => page.retrieved > page.answers && pageOwner(page) === own,
+      (page) => page.retrieved > page.answers && brandOf(page) === own,
     ).map(toRow),
   };
 }

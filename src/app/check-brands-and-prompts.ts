@@ -6,7 +6,8 @@ import type { Place, Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
 import { example } from "../config/starter.ts";
 import { nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
-import { oneLine } from "../core/format.ts";
+import { matchesFilter } from "../core/filter.ts";
+import { didYouMean, oneLine } from "../core/format.ts";
 import type { Brand, Prompt } from "../core/types.ts";
 import { brandsOf } from "./load-config.ts";
 
@@ -63,4 +64,20 @@ function promptWarnings(
       : weakness(prompt.text, named[index] ?? [], brand.name);
     return reason ? { prompt, message: `"${oneLine(prompt.text, 60)}" ${reason}` } : [];
   });
+}
+
+/** A milestone with a tag that no prompt has can never get a verdict. */
+export function milestoneProblems({ config, placeOf }: Inspection, importedTags: string[]): Problem[] {
+  const known = [...new Set([...(config.prompts ?? []).flatMap(({ tags }) => tags), ...importedTags])];
+  return (config.milestones ?? []).flatMap(({ label, tags }, index) =>
+    tags
+      .filter((tag) => !matchesFilter(known, [tag]))
+      .map(
+        (tag): Problem => ({
+          severity: "warning",
+          message: `the milestone "${oneLine(label, 60)}" has the tag "${tag}", which no prompt has.${known.length > 0 ? didYouMean(tag, known) : " Tag its prompts, or remove the tag."}`,
+          place: placeOf(["milestones", index, "tags"]),
+        }),
+      ),
+  );
 }

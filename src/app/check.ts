@@ -6,7 +6,8 @@ import { repairConfig } from "../config/repair-syntax.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
 import { prepareRun } from "../runner/prepare.ts";
-import { contentProblems } from "./check-brands-and-prompts.ts";
+import { importedTags } from "../store/calls.ts";
+import { contentProblems, milestoneProblems } from "./check-brands-and-prompts.ts";
 import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
@@ -52,6 +53,10 @@ export async function checkProject(
   problems.push(...contentProblems(inspection), ...(await providerProblems(project, inspection, online)));
   let cost: CheckResult["cost"];
   try {
+    if (inspection.config.milestones?.length) {
+      const tags = await withDatabaseIfAny(project, (store) => (store ? importedTags(store) : []));
+      problems.push(...milestoneProblems(inspection, tags));
+    }
     if (isUsable) cost = await weeklyCost(project, inspection.config as Config);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

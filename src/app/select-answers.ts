@@ -1,7 +1,7 @@
 // The stored answers that a report or a suggestion is based on.
 
 import { existsSync } from "node:fs";
-import { coverageOf } from "../analysis/coverage.ts";
+import { failuresOf } from "../analysis/coverage.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
 import { inScope, windowOf } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
@@ -9,7 +9,7 @@ import { UserError } from "../core/errors.ts";
 import { list } from "../core/format.ts";
 import type { Batch, CountMode, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
-import { failureRemarks } from "../report/sentences.ts";
+import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
 import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import { withDatabase, withScores } from "./database.ts";
@@ -36,6 +36,7 @@ export async function withAnswers<Result>(
         brands,
         window: selectWindow(project, config, readBatches(store, scoringKey(brands)), selection),
         milestones: config.milestones,
+        prompts: config.prompts,
         evidenceOf: (batch) => readEvidence(store, batch.id),
         answersOf: (batch) => readAnswers(store, batch.id),
         command: (words) => nextCommand(project, words),
@@ -47,7 +48,7 @@ export async function withAnswers<Result>(
 function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, filters }: Selection): Window {
   if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers(paths, stored);
   const tracked = inScope(stored, config.prompts);
-  const { providers, tags } = filters;
+  const { providers, tags, countries } = filters;
   if (providers) {
     const known = [...config.providers.map(({ id }) => id), ...tracked.map(({ series }) => series.provider)];
     validateFilter("provider", providers, known);
@@ -56,17 +57,23 @@ function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, f
     const known = [...config.prompts, ...tracked].flatMap((tagged) => tagged.tags);
     validateFilter("tag", tags, known);
   }
+  if (countries) {
+    const known = [...config.prompts, ...tracked.map(({ series }) => series)].flatMap(
+      ({ location }) => location?.country ?? [],
+    );
+    validateFilter("country", countries, known);
+  }
   const window = windowOf(tracked, period, filters);
   if (window) return window;
   throw new UserError(
-    providers || tags || period.until
-      ? "No stored answer matches these flags. Widen --provider, --tag or --until."
+    providers || tags || countries || period.until
+      ? "No stored answer matches these flags. Widen --provider, --tag, --country or --until."
       : `No answers are stored for the prompts that ${paths.config} now lists. Get some with: ${nextCommand(paths, ["run"])}`,
   );
 }
 
 function noAnswers(paths: Paths, stored: Batch[]): UserError {
-  const failures = list(failureRemarks(coverageOf(stored).failures));
+  const failures = list(failureRemarks(failuresOf(stored)));
   const remedy = failures
     ? `: ${failures}. Look for the cause with: ${nextCommand(paths, ["check", "--online"])}`
     : `. Get some with: ${nextCommand(paths, ["run"])}`;

@@ -2,15 +2,20 @@ import { UsageError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { didYouMean } from "../core/format.ts";
 
-/** Refuses a `--provider` or `--tag` that would select nothing, which is nearly always a typo. */
+const howToAdd = {
+  provider: 'Add it to "providers" in the config first.',
+  tag: 'Give prompts "tags" in the config first.',
+  country: 'Set a "location" in the config first.',
+};
+
+/** Refuses a filter that would select nothing, which is nearly always a typo. */
 export function validateFilter(
-  flag: "provider" | "tag",
+  flag: keyof typeof howToAdd,
   wanted: string[] | undefined,
   known: string[],
 ): void {
   const unknown = wanted?.find((choice) => !matchesFilter(known, [choice]));
   if (unknown === undefined) return;
-  const hint =
-    known.length > 0 ? didYouMean(unknown, [...new Set(known)]) : ' Give prompts "tags" in the config first.';
+  const hint = known.length > 0 ? didYouMean(unknown, [...new Set(known)]) : ` ${howToAdd[flag]}`;
   throw new UsageError(`--${flag} "${unknown}" matches nothing here.${hint}`);
 }

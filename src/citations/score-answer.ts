@@ -12,12 +12,13 @@ import type { AnswerContext } from "./names/mention-context.ts";
 import { type Mention, resolveMentions, withoutExcluded } from "./names/resolve-mentions.ts";
 import { placeNamesContaining } from "./names/spellings.ts";
 import { parseSite, siteOwner, sitesOf } from "./sites/brand-sites.ts";
+import { resolveSource } from "./sites/redirects.ts";
 import { readOutline } from "./structure/outline.ts";
 import { lastAtOrBefore } from "./structure/prose-builder.ts";
 import { readStructure, type Structure } from "./structure/read-structure.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
-export const matcherVersion = 1;
+export const matcherVersion = 2;
 
 export type AnswerScore = Score & {
   /** Every address in the answer's text. */
@@ -117,14 +118,16 @@ export function createScorer(brands: Brand[]): Scorer {
       const cited = new Set<number>();
       const citing: Citation[] = [];
       for (const { start, end, url } of structure.urls) {
-        const brand = ownerOf(hostOf(url), url);
+        const target = linkedSource(url);
+        const brand = ownerOf(target.host, target.url);
         if (brand === undefined) continue;
         cited.add(brand);
         citing.push({ brand: nameOf(brand), matched_text: text.slice(start, end), kind: "url", start, end });
       }
       const grounded: Citation[] = [];
       for (const source of sources) {
-        const brand = source.cited ? ownerOf(source.host, source.url) : undefined;
+        const target = source.cited ? resolveSource(source) : undefined;
+        const brand = target && ownerOf(target.host, target.url);
         if (brand === undefined) continue;
         cited.add(brand);
         grounded.push({ brand: nameOf(brand), matched_text: source.url, kind: "grounded_source" });
@@ -173,12 +176,16 @@ export function createScorer(brands: Brand[]): Scorer {
   };
 }
 
-/** An answer's sources, and the pages that its text links: pasted answers have only those. */
+/** An answer's sources, and the pages that its text links: pasted answers have only those. Redirects are resolved. */
 export function allSources(
   { response_text, sources }: Pick<Call, "response_text" | "sources">,
   urls: string[] = readStructure(response_text, { titles: [], isBrandName: () => false }).urls.map(
     ({ url }) => url,
   ),
 ): Source[] {
-  return [...sources, ...urls.map((url) => ({ url, host: hostOf(url), title: null, cited: true }))];
+  return [...sources.map((source) => resolveSource(source)), ...urls.map(linkedSource)];
+}
+
+function linkedSource(url: string): Source {
+  return resolveSource({ url, host: hostOf(url), title: null, cited: true });
 }

@@ -1,8 +1,9 @@
 // Flags that several commands share, and readers for their values.
+
 import { defaultPaths } from "../app/project.ts";
 import { UsageError } from "../core/errors.ts";
 import { number } from "../core/format.ts";
-import { pageAddress } from "../input/parse-values.ts";
+import { countryCode, pageAddress } from "../input/parse-values.ts";
 
 export const configFlag = {
   config: {
@@ -59,4 +60,12 @@ export function commaList(flag: string, value: string | undefined): string[] | u
     .filter(Boolean);
   if (items?.length === 0) throw new UsageError(`--${flag} needs a value.`);
   return items;
+}
+
+export function countryList(value: string | undefined): string[] | undefined {
+  return commaList("country", value)?.map((typed) => {
+    const code = countryCode(typed);
+    if (typeof code === "string") return code;
+    throw new UsageError(`--country: ${code.problem}`);
+  });
 }

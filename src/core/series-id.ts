@@ -24,3 +24,15 @@ export function orderedLocation(location: Location | null | undefined): Location
 export function promptKey(text: string): string {
   return text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
 }
+
+/** The same for all series of one provider, model and search setting. */
+export function engineKey({
+  provider,
+  model,
+  web_search,
+}: Pick<Series, "provider" | "model" | "web_search">): string {
+  return `${provider}\n${model}\n${web_search}`;
+}
+
+/** The model of imported rows that name none. */
+export const unknownModel = "unknown";

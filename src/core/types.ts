@@ -87,6 +87,14 @@ export type CountMode = "mentioned" | "cited" | "either";
 export type Tally = {
   answers: number;
   unsearched: number;
+  /** Answers whose sources are mostly redirects, or that were asked without search. Missing means 0. */
+  hiddenSources?: number;
+  /** Other answers that have no source and no link. Missing means 0. */
+  noSources?: number;
+  /** Other answers that have links in their text, and no list of sources. Missing means 0. */
+  linksOnly?: number;
+  /** Never stored: the answers that the report's count mode cannot count, which are then not in `answers`. */
+  leftOut?: number;
   failures: Record<string, number>;
   cost: number;
   unpriced: number;

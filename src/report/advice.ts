@@ -1,18 +1,17 @@
-// What to do next, and notes on how to read the figures.
-import { fewestPrompts } from "../analysis/change.ts";
-import { isLosing, type PromptRow } from "../analysis/gaps.ts";
-import { mean } from "../analysis/statistics.ts";
-import { list, number, oneLine, percent, plural } from "../core/format.ts";
+// What to do next.
+import { byStatus, isLosing, type PromptRow } from "../analysis/gaps.ts";
+import { list, number, oneLine, plural } from "../core/format.ts";
 import type { Advice, Figures } from "./json-types.ts";
-import { counted, date, describeSwitch, gapEvidence, points, switchEffect } from "./sentences.ts";
+import { gapEvidence } from "./sentences/leader.ts";
+import { isMostlyEmpty } from "./sentences/notes.ts";
+import { counted, points, quoted } from "./sentences/words.ts";
 
 type Setting = { command(words: string[]): string };
 type Draft = Pick<Advice, "kind" | "title" | "text"> & Partial<Advice>;
 
-const quoted = (prompt: string): string => `“${oneLine(prompt, 90)}”`;
 const examples = (rows: PromptRow[]): string => list(rows.slice(0, 2).map((row) => quoted(row.prompt)));
 
-/** Above this share of calls or answers, failures or missing searches affect the figures. */
+/** Above this share of calls, failures affect the figures. */
 const notableShare = 0.1;
 /** Fewer answers than this are too little evidence for advice. */
 const minAnswers = { outreach: 2, retrieved: 3, rival: 3 };
@@ -43,10 +42,6 @@ export function adviceFor(figures: Figures, setting: Setting): Advice[] {
     !hasFewPrompts && sensitivityAdvice(figures),
   ];
   return drafts.flatMap((draft) => (draft ? { command: null, url: null, ...draft } : []));
-}
-
-function isMostlyEmpty({ prompts }: Figures): boolean {
-  return prompts.filter((row) => row.status === "empty").length > prompts.length / 3;
 }
 
 function failureAdvice(
@@ -109,7 +104,7 @@ function rivalAdvice({ discovered, discovered_nearby, visibility }: Figures, { c
 }
 
 function promptAdvice({ prompts, echoes, count, brand }: Figures): (Draft | false)[] {
-  const empty = prompts.filter((row) => row.status === "empty");
+  const { empty } = byStatus(prompts);
   return [
     empty.length > 0 && {
       kind: "empty",
@@ -124,39 +119,18 @@ function promptAdvice({ prompts, echoes, count, brand }: Figures): (Draft | fals
   ];
 }
 
+/** Above this, one run can show only a collapse or a leap. */
+const coarseChange = 0.5;
+
 function sensitivityAdvice({ detectable_change: smallest, prompts }: Figures): Draft {
-  if (smallest === null) {
-    const text = `With ${plural(prompts.length, "prompt")} a change cannot be separated from noise. It takes ${fewestPrompts}, and 20 or more is better.`;
-    return { kind: "sensitivity", title: "Add prompts", text };
+  const asked = plural(prompts.length, "prompt");
+  if (smallest === null || smallest > coarseChange) {
+    const text = `With ${asked} at this many samples, ${smallest === null ? "no change" : "only a very large change"} can be seen from one run to the next. About 20 prompts with 3 samples each is a good start.`;
+    return { kind: "sensitivity", title: "Add prompts or samples", text };
   }
   return {
     kind: "sensitivity",
     title: `Add prompts to see changes smaller than ${points(smallest)}`,
-    text: `That is about the smallest that ${plural(prompts.length, "prompt")} at this many samples can detect from one run to the next. Four times the answers would halve it, as the 28-day trend does.`,
+    text: `That is about the smallest that ${asked} at this many samples can detect from one run to the next. Four times the answers would halve it.`,
   };
-}
-
-export function notesFor(figures: Figures): string[] {
-  const { window, coverage, history, prompts, count } = figures;
-  const contested = prompts.filter((row) => row.status !== "empty");
-  const switches = history
-    .filter(({ ts }) => ts >= window.first_run)
-    .flatMap(({ ts, model_changes }) => model_changes.map((change) => ({ ts, change })));
-  const notes = [
-    window.fallback &&
-      `No run with answers falls in the period asked for, so this shows the latest one, of ${date(window.last_run)}.`,
-    isMostlyEmpty(figures) &&
-      contested.length > 0 &&
-      `No tracked brand is ${counted[count]} on ${number(prompts.length - contested.length)} of ${plural(prompts.length, "prompt")}, which lowers every rate. On the other ${number(contested.length)}, your visibility is ${percent(mean(contested.map((row) => row.rate)))}.`,
-    window.unfinished_runs > 0 &&
-      `${plural(window.unfinished_runs, "run")} here did not finish, so some prompts may be missing.`,
-    coverage.failed > 0 &&
-      `${plural(coverage.failed, "failed call is", "failed calls are")} left out of every rate.`,
-    coverage.unsearched > coverage.answers * notableShare &&
-      `${plural(coverage.unsearched, "answer was", "answers were")} given from memory, without a web search.`,
-    ...switches.slice(-3).map(({ ts, change }) => {
-      return `${describeSwitch(change)} on ${date(ts)}. ${switchEffect(change)}`;
-    }),
-  ];
-  return notes.filter((note) => typeof note === "string");
 }

@@ -1,11 +1,16 @@
 // The fields of `report --json`. They are public, and frozen once released.
-import type { Change } from "../analysis/change.ts";
+import type { MarketRow, TagRow } from "../analysis/breakdown.ts";
+import type { Change } from "../analysis/change/change.ts";
+import type { MilestoneResult } from "../analysis/change/milestones.ts";
+import type { SourceChanges } from "../analysis/change/mover-sources.ts";
+import type { Mover } from "../analysis/change/movers.ts";
 import type { Coverage, ProviderRow } from "../analysis/coverage.ts";
 import type { Standings } from "../analysis/gaps.ts";
 import type { HistoryPoint } from "../analysis/history.ts";
-import type { BrandRow, Rate } from "../analysis/rates.ts";
+import type { BrandRow, Ranking } from "../analysis/ranking.ts";
+import type { Rate } from "../analysis/rates.ts";
 import type { Sources } from "../analysis/sources.ts";
-import type { CountMode, Milestone } from "../core/types.ts";
+import type { CountMode } from "../core/types.ts";
 import type { Discovered } from "../discovery/find-rivals.ts";
 
 export type Figures = Standings &
@@ -13,7 +18,7 @@ export type Figures = Standings &
     brand: string;
     generated_at: string;
     count: CountMode;
-    filters: { providers: string[]; tags: string[] };
+    filters: { providers: string[]; tags: string[]; countries: string[] };
     window: {
       since: string;
       until: string;
@@ -29,16 +34,25 @@ export type Figures = Standings &
     visibility: Rate;
     change: Change | null;
     trend: Change | null;
+    /** Takes the place of `trend` while the whole history is within 28 days. */
+    early_trend: (Change & { since: string }) | null;
     detectable_change: number | null;
     /** Without a site among its aliases, a brand cannot be seen to be cited. */
     brands: (BrandRow & { has_site: boolean })[];
+    ranking: Ranking;
     providers: ProviderRow[];
+    tags: TagRow[];
+    markets: MarketRow[];
+    /** Where prompts were asked from, and the engines that were asked without a location all the same. */
+    locations: { places: string[]; ignored_by: string[] };
+    movers: (Mover & SourceChanges)[];
     search_queries: { query: string; answers: number }[];
     discovered: Discovered[];
     /** The same, counted only on prompts where the brand appears: its likeliest rivals. */
     discovered_nearby: Discovered[];
     history: HistoryPoint[];
-    milestones: (Milestone & { change: Change | null })[];
+    /** `unknown_tags` are tags that no prompt has. */
+    milestones: (MilestoneResult & { unknown_tags: string[] })[];
   };
 
 export type Advice = {

@@ -1,35 +1,93 @@
-import { byStatus, type Gap, type PromptRow } from "../analysis/gaps.ts";
+import type { Breakdown } from "../analysis/breakdown.ts";
+import type { Gap, PromptRow } from "../analysis/gaps.ts";
+import type { Rate } from "../analysis/rates.ts";
 import type { PageRow } from "../analysis/sources.ts";
 import { dollars, list, number, oneLine, percent, plural } from "../core/format.ts";
 import { type Block, bullets, code, document, link, plain, table } from "../core/markdown.ts";
+import { unknownModel } from "../core/series-id.ts";
 import type { Advice, Report } from "./json-types.ts";
-import * as say from "./sentences.ts";
+import { changeFindings, milestoneFinding } from "./sentences/change.ts";
+import { competitorRate, coverageRemarks, describeSwitch, engineName } from "./sentences/engines.ts";
+import type { Grid } from "./sentences/grids.ts";
+import { gridIntro, gridsOf } from "./sentences/grids.ts";
+import { adjustmentNote, describeSetChange, isAdjusted } from "./sentences/history.ts";
+import { leaderboardBasis, leaderFinding } from "./sentences/leader.ts";
+import { moverFinding, moverSources, moversIntro } from "./sentences/movers.ts";
+import { groupPrompts } from "./sentences/prompts.ts";
+import { alarm, costLine, methodNotes, scopeLine } from "./sentences/scope.ts";
+import { ownerName, siteCited } from "./sentences/sources.ts";
+import { splitSentences, visibilityFinding } from "./sentences/visibility.ts";
+import type { Finding } from "./sentences/words.ts";
+import { capitalise, counted, date, range } from "./sentences/words.ts";
 
 const shown = { prompts: 100, rows: 10, runs: 12 };
 
 export function renderMarkdown(report: Report): string {
-  const finding = (question: string, { headline, detail }: say.Finding): string =>
+  const finding = (question: string, { headline, detail }: Finding): string =>
     `**${question}: ${plain(headline)}.** ${plain(detail)}`;
-  const [trend, alarm] = [say.trendFinding(report), say.alarm(report)];
+  const visibility = visibilityFinding(report);
+  const warning = alarm(report);
   const [next, later] = [report.advice.slice(0, 3), report.advice.slice(3)];
   return document(
     `# AI search visibility: ${plain(report.brand)}`,
-    alarm && `**${plain(alarm)}**`,
-    plain(say.scopeLine(report)),
+    warning && `**${plain(warning)}**`,
+    plain(scopeLine(report)),
     bullets([
-      finding("Visibility", say.visibilityFinding(report)),
-      finding("Change", say.changeFinding(report)),
-      ...(trend ? [finding("Trend", trend)] : []),
-      finding("Leader", say.leaderFinding(report)),
+      finding("Visibility", {
+        ...visibility,
+        detail: [visibility.detail, ...splitSentences(report)].join(" "),
+      }),
+      ...changeFindings(report).map((change) => finding(change.label, change)),
+      finding("Leader", leaderFinding(report)),
     ]),
     report.notes.map((note) => `> ${plain(note)}`),
-    "## Do next",
-    next.map((advice, index) => `${index + 1}. ${adviceLine(advice)}`).join("\n"),
+    moverSection(report),
+    next.length > 0 && [
+      "## Do next",
+      next.map((advice, index) => `${index + 1}. ${adviceLine(advice)}`).join("\n"),
+    ],
+    leaderboardSection(report),
+    report.discovered.length > 0 &&
+      `Recommended but not tracked, with the number of answers: ${list(report.discovered.slice(0, shown.rows).map(({ name, answers }) => `${plain(name)} (${number(answers)})`))}.`,
+    gridsOf(report).map(gridSection),
+    promptSections(report),
+    engineSection(report),
+    historySection(report),
+    sourceSections(report),
+    later.length > 0 && ["## More advice", bullets(later.map(adviceLine))],
+    "## Method",
+    bullets(methodNotes(report)),
+  );
+}
+
+function moverSection(report: Report): Block {
+  const lines = report.movers.slice(0, shown.prompts).map((mover) => {
+    const { headline, detail } = moverFinding(mover, report);
+    const sources = moverSources(mover).map(
+      ({ label, pages }) =>
+        `\n  - ${label}: ${pages.map((page) => link(oneLine(page, 70), `https://${page}`)).join(", ")}`,
+    );
+    return `**${plain(headline)}:** “${plain(mover.prompt)}” ${plain(detail)}${sources.join("")}`;
+  });
+  return (
+    lines.length > 0 && [
+      "## What moved",
+      moversIntro,
+      bullets(lines),
+      more(report.movers.length - shown.prompts),
+    ]
+  );
+}
+
+function leaderboardSection(report: Report): Block {
+  if (report.ranking.prompts === 0) return undefined;
+  return [
     "## Leaderboard",
+    leaderboardBasis(report),
     table(
       [
         "Brand",
-        `${say.capitalise(say.counted[report.count])}:`,
+        `${capitalise(counted[report.count])}:`,
         "95% interval:",
         "Share of voice:",
         "Site cited:",
@@ -38,22 +96,32 @@ export function renderMarkdown(report: Report): string {
       report.brands.map((brand) => [
         brand.own ? `**${plain(brand.name)}** (you)` : plain(brand.name),
         percent(brand.rate),
-        say.range(brand),
+        range(brand),
         percent(brand.share_of_voice),
-        brand.has_site ? percent(brand.cited_rate) : "no site",
+        siteCited(brand),
         brand.position?.toFixed(1) ?? "–",
       ]),
     ),
-    report.discovered.length > 0 &&
-      `Recommended but not tracked, with the number of answers: ${list(report.discovered.slice(0, shown.rows).map(({ name, answers }) => `${plain(name)} (${number(answers)})`))}.`,
-    promptSections(report),
-    engineSection(report),
-    historySection(report),
-    sourceSections(report),
-    later.length > 0 && ["## More advice", bullets(later.map(adviceLine))],
-    "## Method",
-    bullets(say.methodNotes(report)),
-  );
+  ];
+}
+
+function gridSection({ title, heading, engines, rows }: Grid): Block {
+  const cell = (rate: Rate | undefined): string =>
+    rate?.answers ? `${percent(rate.rate)} (${range(rate)})` : "–";
+  return [
+    `## ${title}`,
+    gridIntro,
+    table(
+      [heading, "You:", ...engines.map((name) => `${plain(name)}:`), "Top competitor"],
+      rows
+        .slice(0, shown.prompts)
+        .map((row) => [plain(row.name), cell(row), ...row.cells.map(cell), competitorCell(row)]),
+    ),
+  ];
+}
+
+function competitorCell(row: Pick<Breakdown, "leader" | "rate">): string {
+  return row.leader ? `${plain(row.leader.name)} ${competitorRate(row)}` : "–";
 }
 
 function adviceLine({ title, text, command, url }: Advice): string {
@@ -70,7 +138,7 @@ function promptSections(report: Report): Block {
   const byPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
   const engines = report.providers.filter((engine) => engine.answers > 0);
   const cell = (gap: Gap, all: Gap[]): string => {
-    const where = all.length > 1 ? `${plain(say.engineName(gap, all))}: ` : "";
+    const where = all.length > 1 ? `${plain(engineName(gap, all))}: ` : "";
     return `${where}you ${gap.hits}/${gap.answers}${gap.leader ? `, ${plain(gap.leader.name)} ${gap.leader.hits}/${gap.answers}` : ""}`;
   };
   const section = (title: string, intro: string, rows: PromptRow[]): Block =>
@@ -78,12 +146,7 @@ function promptSections(report: Report): Block {
       `## ${title} (${number(rows.length)})`,
       intro,
       table(
-        [
-          "Prompt",
-          "You:",
-          "Top competitor",
-          ...engines.map((engine) => plain(say.engineName(engine, engines))),
-        ],
+        ["Prompt", "You:", "Top competitor", ...engines.map((engine) => plain(engineName(engine, engines)))],
         rows.slice(0, shown.prompts).map((row) => [
           `${plain(row.prompt)}${row.clear ? " **(clear)**" : ""}`,
           percent(row.rate),
@@ -98,33 +161,20 @@ function promptSections(report: Report): Block {
       ),
       more(rows.length - shown.prompts),
     ];
-  const { losing, winning, tied, empty } = byStatus(report.prompts);
-  const verb = say.counted[report.count];
-  const listed = (rows: PromptRow[], after: (row: PromptRow) => string): Block => [
-    bullets(rows.slice(0, shown.prompts).map((row) => plain(row.prompt) + after(row))),
-    more(rows.length - shown.prompts),
-  ];
-  return [
-    section(
-      "Losing prompts",
-      `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance.`,
-      losing,
-    ) || [
-      "## Losing prompts",
-      `There is no prompt where a tracked competitor is ${verb} more often than you.`,
-    ],
-    section("Winning prompts", `You are ${verb} more often than any competitor.`, winning),
-    section("Tied prompts", "You and the top competitor are tied.", tied),
-    empty.length > 0 && [
-      `## Prompts where no tracked brand is ${verb} (${number(empty.length)})`,
-      listed(empty, () => ""),
-    ],
-    report.echoes.length > 0 && [
-      `## Prompts that name you (${number(report.echoes.length)})`,
-      "Answers repeat your name from these prompts, so they are left out of your visibility.",
-      listed(report.echoes, (row) => ` (${row.hits}/${row.answers})`),
-    ],
-  ];
+  return groupPrompts(report).map(({ id, title, intro, rows }) => {
+    if (id !== "empty" && id !== "echoes") return section(title, intro, rows);
+    const lines = rows
+      .slice(0, shown.prompts)
+      .map((row) => plain(row.prompt) + (id === "echoes" ? ` (${row.hits}/${row.answers})` : ""));
+    return (
+      rows.length > 0 && [
+        `## ${title} (${number(rows.length)})`,
+        intro,
+        bullets(lines),
+        more(rows.length - shown.prompts),
+      ]
+    );
+  });
 }
 
 function more(count: number): Block {
@@ -139,44 +189,54 @@ function engineSection(report: Report): Block {
     table(
       ["Engine", "Model", "You:", "95% interval:", "Top competitor", "Answers:", "Cost:", "Remarks"],
       report.providers.map((engine) => [
-        plain(say.engineName(engine, [])),
-        plain(engine.served_models.join(", ") || engine.model),
+        plain(engineName(engine, [])),
+        plain(
+          engine.served_models.join(", ") || (engine.model === unknownModel ? "not recorded" : engine.model),
+        ),
         percent(engine.rate),
-        say.range(engine),
-        engine.leader ? `${plain(engine.leader.name)} ${percent(engine.leader.rate)}` : "–",
+        range(engine),
+        competitorCell(engine),
         number(engine.coverage.answers),
         engine.cost_usd === null ? "unknown" : dollars(engine.cost_usd),
-        plain(say.coverageRemarks(engine.coverage).join(", ")),
+        plain(coverageRemarks(engine.coverage).join(", ")),
       ]),
     ),
-    plain(say.costLine(report)),
+    plain(costLine(report)),
   ];
 }
 
-function historySection({ history, milestones }: Report): Block {
+function historySection(report: Report): Block {
+  const { history, milestones } = report;
   const outcomes = milestones.map((milestone) => {
-    const { headline, detail } = say.milestoneFinding(milestone);
-    return `${say.date(milestone.date)}, ${plain(milestone.label)}: **${headline}.** ${plain(detail)}`;
+    const { headline, detail } = milestoneFinding(milestone);
+    return `${date(milestone.date)}, ${plain(milestone.label)}: **${headline}.** ${plain(detail)}`;
   });
+  const adjusted = isAdjusted(report);
+  const rows = history
+    .slice(-shown.runs)
+    .map((point) => [
+      `${date(point.ts)} ${point.ts.slice(11, 16)}`,
+      ...(adjusted ? [percent(point.like_for_like)] : []),
+      percent(point.rate),
+      range(point),
+      number(point.answers),
+      plain(
+        [...point.set_changes.map(describeSetChange), ...point.model_changes.map(describeSwitch)].join(". "),
+      ),
+    ]);
   return [
     history.length > 1 && [
       "## History",
+      adjusted && adjustmentNote,
       table(
-        ["Run", "You:", "95% interval:", "Answers:", "Remarks"],
-        history
-          .slice(-shown.runs)
-          .map((point) => [
-            `${say.date(point.ts)} ${point.ts.slice(11, 16)}`,
-            percent(point.rate),
-            say.range(point),
-            number(point.answers),
-            plain(
-              [
-                ...(point.partial ? ["Partial run"] : []),
-                ...point.model_changes.map(say.describeSwitch),
-              ].join(". "),
-            ),
-          ]),
+        [
+          "Run",
+          ...(adjusted ? ["Like for like:", "As asked:"] : ["You:"]),
+          "95% interval:",
+          "Answers:",
+          "Remarks",
+        ],
+        rows,
       ),
     ],
     outcomes.length > 0 && ["## Milestones", bullets(outcomes)],
@@ -210,12 +270,12 @@ function sourceSections(report: Report): Block {
     ),
     section("Most cited sites", "", ["Site", "Whose", "Answers:"], report.sources, (row) => [
       plain(row.host),
-      plain(say.ownerName(row)),
+      plain(ownerName(row)),
       number(row.answers),
     ]),
     section("Most cited pages", "", ["Page", "Whose", "Answers:"], report.pages, (row) => [
       page(row),
-      plain(say.ownerName(row)),
+      plain(ownerName(row)),
       number(row.answers),
     ]),
     section("What the engines searched for", "", ["Search", "Answers:"], report.search_queries, (row) => [

@@ -1,4 +1,4 @@
-import { createScorer, matcherVersion } from "../citations/score-answer.ts";
+import { allSources, createScorer, matcherVersion } from "../citations/score-answer.ts";
 import type { Brand } from "../core/types.ts";
 import type { Store } from "../store/database.ts";
 import { callsOfBatch, type ScoredBatch, saveBrands, saveScores, staleBatches } from "../store/scores.ts";
@@ -28,11 +28,10 @@ export function refreshScores(
   let pending: ScoredBatch[] = [];
   let [size, commits] = [0, 0];
   for (const [index, batch] of stale.entries()) {
-    const calls = callsOfBatch(store, batch.batch_id).map(({ id, call }) => ({
-      id,
-      call,
-      score: call.error_code ? scorer.score("") : scorer.score(call.response_text, call.sources),
-    }));
+    const calls = callsOfBatch(store, batch.batch_id).map(({ id, call }) => {
+      const score = call.error_code ? scorer.score("") : scorer.score(call.response_text, call.sources);
+      return { id, call, score, sources: allSources(call, score.urls) };
+    });
     const scores = calls.map(({ id, score }): ScoredBatch["scores"][number] => [id, score]);
     pending.push({ ...batch, scores, tally: tallyOf(calls, names), evidence: evidenceOf(calls, names[0]) });
     size += calls.length;

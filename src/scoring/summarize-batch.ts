@@ -1,9 +1,10 @@
-import { type AnswerScore, allSources } from "../citations/score-answer.ts";
+import type { AnswerScore } from "../citations/score-answer.ts";
 import { pagesOf } from "../citations/sites/pages.ts";
 import { emptyCounts, type Measure, packed, slot } from "../core/brand-counts.ts";
-import type { Call, Evidence, Tally } from "../core/types.ts";
+import type { Call, Evidence, Source, Tally } from "../core/types.ts";
 
-export type ScoredCall = { call: Call; score: AnswerScore };
+/** `sources` are resolved, and include the links in the text. */
+export type ScoredCall = { call: Call; score: AnswerScore; sources: Source[] };
 
 /** `names` are the brands', the user's own first. */
 export function tallyOf(calls: ScoredCall[], names: string[]): Tally {
@@ -20,7 +21,7 @@ export function tallyOf(calls: ScoredCall[], names: string[]): Tally {
     const index = slot(measure, names.indexOf(name));
     counts[index] = (counts[index] ?? 0) + amount;
   };
-  for (const { call, score } of calls) {
+  for (const { call, score, sources } of calls) {
     if (call.cost_usd === null) tally.unpriced++;
     else tally.cost += call.cost_usd;
     if (call.error_code) {
@@ -31,8 +32,14 @@ export function tallyOf(calls: ScoredCall[], names: string[]): Tally {
     if (call.web_search && call.searched === false) tally.unsearched++;
     if (call.served_model && !tally.servedModels.includes(call.served_model))
       tally.servedModels.push(call.served_model);
-    const { mentioned, cited } = score;
-    const found = { mentioned, cited, either: [...new Set([...mentioned, ...cited])] };
+    const isHidden = !call.web_search || isMostlyHidden(sources);
+    if (isHidden) tally.hiddenSources = (tally.hiddenSources ?? 0) + 1;
+    else if (sources.length === 0) tally.noSources = (tally.noSources ?? 0) + 1;
+    else if (call.sources.length === 0) tally.linksOnly = (tally.linksOnly ?? 0) + 1;
+    const { mentioned } = score;
+    // Counting only the hits among hidden sources would raise the rate.
+    const cited = isHidden ? [] : score.cited;
+    const found = { mentioned, cited, either: [...new Set([...mentioned, ...score.cited])] };
     for (const mode of ["mentioned", "cited", "either"] as const) {
       const hasOwn = found[mode].includes(names[0] ?? "");
       for (const name of found[mode]) {
@@ -45,6 +52,11 @@ export function tallyOf(calls: ScoredCall[], names: string[]): Tally {
   return { ...tally, counts: packed(counts) };
 }
 
+function isMostlyHidden(sources: Source[]): boolean {
+  const cited = sources.filter((source) => source.cited);
+  return cited.filter(({ host }) => host === null).length > cited.length / 2;
+}
+
 export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Evidence {
   const pages = new Map<string, Evidence["pages"][number]>();
   const lists = {
@@ -53,9 +65,8 @@ export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Ev
     names: [] as string[],
     products: [] as string[],
   };
-  for (const { call, score } of calls.filter(({ call }) => !call.error_code)) {
+  for (const { call, score, sources } of calls.filter(({ call }) => !call.error_code)) {
     const isGap = score.mentioned.length > 0 && !score.mentioned.includes(ownName ?? "");
-    const sources = allSources(call, score.urls);
     for (const [page, { cited }] of pagesOf(sources)) {
       const counts = pages.get(page) ?? [page, 0, 0, 0];
       counts[cited ? 1 : 2]++;

@@ -154,3 +154,12 @@ export function* importsWithoutRunId(
   );
   yield* query.iterate();
 }
+
+export function importedTags(database: Database): string[] {
+  return database
+    .query<{ value: string }, []>(
+      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported",
+    )
+    .all()
+    .map(({ value }) => value);
+}

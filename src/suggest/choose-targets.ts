@@ -1,5 +1,5 @@
 // Which prompts to work on, and which pages to compare.
-import { current } from "../analysis/change.ts";
+import { currentSeries } from "../analysis/change/current-series.ts";
 import { isLosing, leadOf, type PromptRow, standings } from "../analysis/gaps.ts";
 import { analysisOptions } from "../analysis/options.ts";
 import { groupBySeries, own, recentBatches } from "../analysis/rates.ts";
@@ -39,7 +39,7 @@ export function chooseTargets(
   const { history, brands } = stored;
   // An engine or a model that is no longer asked would otherwise stay "latest" for ever.
   const recent = recentBatches(history).batches;
-  const latest = current(groupBySeries(recent)).flatMap(({ batches }) => batches.slice(-1));
+  const latest = currentSeries(groupBySeries(recent)).flatMap(({ batches }) => batches.slice(-1));
   const { prompts, echoes } = standings(groupBySeries(latest), recent, analysisOptions(brands, "mentioned"));
   const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
   if (![...prompts, ...echoes].some(matches))

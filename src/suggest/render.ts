@@ -40,10 +40,9 @@ function address(url: string): string {
 
 function section(suggestion: Suggestion, index: number): Block {
   const { prompt, competitor, clear, evidence, analysis, analysis_error } = suggestion;
-  const counts = `is named in ${evidence.competitor_hits} of ${plural(evidence.answers, clear ? "answer" : "latest answer")}`;
   return [
     `## ${index + 1}. ${plain(prompt)}`,
-    `**${plain(competitor)}** ${counts}${clear ? " over the last 28 days" : ""}, and you in ${evidence.hits}. ${clear ? "The gap is clear." : "That could still be chance."}`,
+    `${plain(evidence.text)}${clear ? " The gap is clear." : ""}`,
     analysis && [
       "### Things to try",
       analysis.recommendations.map((text, order) => `${order + 1}. ${plain(text)}`).join("\n"),

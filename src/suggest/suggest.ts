@@ -1,4 +1,5 @@
 // From a losing prompt to something to publish. One failed step does not stop the others.
+
 import { leadOf } from "../analysis/gaps.ts";
 import { auditPage, type Finding } from "../audit/audit.ts";
 import { createScorer, type Scorer } from "../citations/score-answer.ts";
@@ -7,6 +8,7 @@ import { plural } from "../core/format.ts";
 import type { Brand, Provider } from "../core/types.ts";
 import { totalCost } from "../providers/prices.ts";
 import type { Environment } from "../providers/registry.ts";
+import { gapEvidence } from "../report/sentences/leader.ts";
 import { stopsEngine } from "../runner/retry.ts";
 import type { Page, Reader } from "../web/reader.ts";
 import type { Target } from "./choose-targets.ts";
@@ -28,7 +30,7 @@ export type Suggestion = {
   prompt: string;
   competitor: string;
   clear: boolean;
-  evidence: { answers: number; hits: number; competitor_hits: number };
+  evidence: { answers: number; hits: number; competitor_hits: number; text: string };
   competitor_page: Profile | null;
   brand_page: Profile | null;
   skipped: Skipped[];
@@ -101,7 +103,7 @@ export async function suggest(targets: Target[], options: SuggestOptions): Promi
       prompt: row.prompt,
       competitor,
       clear: row.clear,
-      evidence: { answers, hits, competitor_hits: leader_hits },
+      evidence: { answers, hits, competitor_hits: leader_hits, text: gapEvidence(row, "mentioned") },
       competitor_page: theirs.page ? profileOf(theirs.page) : null,
       brand_page: ours.page ? profileOf(ours.page) : null,
       skipped: [...theirs.skipped, ...ours.skipped],

@@ -3,7 +3,7 @@ import { issueMessage } from "../config/error-messages.ts";
 import { UserError } from "../core/errors.ts";
 import { hostOf } from "../core/host.ts";
 import { limits } from "../core/limits.ts";
-import { withSeriesId } from "../core/series-id.ts";
+import { unknownModel, withSeriesId } from "../core/series-id.ts";
 import type { Call, Series } from "../core/types.ts";
 import { countryCode, isoTime, textSchema } from "../input/parse-values.ts";
 import { findCall, findSeries, importsWithoutRunId, saveCall } from "../store/calls.ts";
@@ -144,7 +144,7 @@ function rowToCall(
       ? row.prompt_text
       : row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim(),
     provider,
-    model: row.model ?? "unknown",
+    model: row.model ?? unknownModel,
     web_search: row.web_search ?? true,
     location: Object.fromEntries(place),
   });
@@ -181,7 +181,7 @@ function contradicts(call: Call, series: Series): boolean {
   return (
     call.prompt_text.trim() !== series.prompt_text.trim() ||
     call.provider !== series.provider ||
-    (call.model !== "unknown" && call.model !== series.model) ||
+    (call.model !== unknownModel && call.model !== series.model) ||
     (!call.web_search && series.web_search) ||
     (call.location !== null && !Bun.deepEquals(call.location, series.location))
   );

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { coverageOf, knownCost, providerRows } from "../../src/analysis/coverage.ts";
-import { batch, options } from "../support/batches.ts";
+import { knownCost } from "../../src/analysis/coverage.ts";
+import { batch, reportOn } from "../support/batches.ts";
 
 test("coverage counts failures by code, and a missing overview apart", () => {
   const failing = (answers, error_code) => batch(7, "b", answers, { call: { error_code } });
@@ -10,7 +10,7 @@ test("coverage counts failures by code, and a missing overview apart", () => {
     failing("- -", "quota"),
     failing("- - -", "no_overview"),
   ];
-  expect(coverageOf(history)).toMatchObject({
+  expect(reportOn(history).coverage).toMatchObject({
     runs: 2,
     prompts: 2,
     answers: 2,
@@ -41,7 +41,7 @@ test("an engine's row is for one provider, model and search setting", () => {
     batch(0, "a", "-", { web_search: false }),
     batch(0, "a", "Q -", { model: "n" }),
   ];
-  expect(providerRows(history, options)).toMatchObject([
+  expect(reportOn(history).providers).toMatchObject([
     { provider: "openai", model: "m", web_search: true, rate: 1, leader: null },
     { provider: "openai", web_search: false, rate: 0 },
     { provider: "openai", model: "n", rate: 0.5, cost_usd: 0.02 },

@@ -1,12 +1,12 @@
 import { expect, test } from "bun:test";
-import { historyOf } from "../../src/analysis/history.ts";
-import { batch, batches, options } from "../support/batches.ts";
+import { describeSetChange } from "../../src/report/sentences/history.ts";
+import { batch, batches, reportOn, times } from "../support/batches.ts";
 
-const changesOf = (history) => historyOf(history, options).map(({ model_changes }) => model_changes);
+const changesOf = (history) => reportOn(history).history.map(({ model_changes }) => model_changes);
 
 test("each run with an answer is a point, with each brand's and engine's rate", () => {
   const history = [batch(0, "a", "QZ Z"), batch(0, "a", "Q", { provider: "xai" }), batch(7, "a", "!")];
-  expect(historyOf(history, options)).toMatchObject([
+  expect(reportOn(history).history).toMatchObject([
     {
       run_id: "day 0",
       rate: 0.75,
@@ -36,10 +36,59 @@ test("a switch of the configured or the served model is marked, and an added mod
 
 test("a much smaller run is partial, unless the next one is as small", () => {
   const partial = (...sizes) =>
-    historyOf(
-      sizes.flatMap((size, week) => batches(week * 7, size, "Q")),
-      options,
-    ).map((point) => point.partial);
+    reportOn(sizes.flatMap((size, week) => batches(week * 7, size, "Q"))).history.map(
+      (point) => point.partial,
+    );
   expect(partial(8, 5, 8, 6, 8, 2)).toEqual([false, true, false, false, false, true]);
   expect(partial(2, 8, 2, 2)).toEqual([false, false, false, false]);
+});
+
+const hits = (count) => `${times(count, "Q")} ${times(10 - count, "-")}`.trim();
+const line = (history, since) =>
+  reportOn(history, { since }).history.map(({ like_for_like }) => like_for_like);
+
+test.each([
+  ["engine", "xai", batch(7, "a", hits(0), { provider: "xai" })],
+  ["prompt", "b", batch(7, "b", hits(0))],
+  ["location", "DE", batch(7, "a", hits(0), { location: { country: "DE" } })],
+])("a new %s does not turn a rise into a fall, and is marked", (what, name, added) => {
+  expect(
+    reportOn([batch(0, "a", hits(6)), batch(7, "a", hits(8)), added], { since: 7 }).history,
+  ).toMatchObject([
+    { rate: 0.6, like_for_like: 0.3, set_changes: [] },
+    { rate: 0.4, like_for_like: 0.4, set_changes: [{ kind: "added", what, names: [name], lasting: true }] },
+  ]);
+});
+
+test("a lost engine does not make a step, whether or not it is in the window", () => {
+  const history = [
+    batch(0, "a", hits(2)),
+    batch(0, "a", hits(10), { provider: "xai" }),
+    batch(7, "a", hits(2)),
+  ];
+  expect([line(history, 7), line(history, 0)]).toEqual([
+    [0.2, 0.2],
+    [0.6, 0.6],
+  ]);
+  expect(reportOn(history).history[1].set_changes).toEqual([
+    { kind: "removed", what: "engine", names: ["xai"], lasting: true },
+  ]);
+});
+
+test("a gap is filled by the previous result, and marked as passing", () => {
+  const history = [0, 7, 14, 21].flatMap((day) => [
+    batch(day, "a", hits(0)),
+    ...(day === 14 ? [] : [batch(day, "b", hits(day ? 8 : 4))]),
+  ]);
+  expect(line(history, 21)).toEqual([0.2, 0.4, 0.4, 0.4]);
+  expect(reportOn(history).history.flatMap(({ set_changes }) => set_changes.map(describeSetChange))).toEqual([
+    "1 prompt was not asked",
+    "1 prompt was asked again",
+  ]);
+});
+
+test("the line runs on across a switch of model, and leaves out a run that shares no prompt", () => {
+  expect(
+    line([batch(0, "old", hits(9)), batch(7, "a", hits(2)), batch(14, "a", hits(5), { model: "new" })], 14),
+  ).toEqual([null, 0.2, 0.5]);
 });

@@ -1,13 +1,5 @@
 import { expect, test } from "bun:test";
-import {
-  brandRows,
-  groupBySeries,
-  leaderOf,
-  own,
-  plainRate,
-  rateOf,
-  recentBatches,
-} from "../../src/analysis/rates.ts";
+import { groupBySeries, leaderOf, own, plainRate, rateOf, recentBatches } from "../../src/analysis/rates.ts";
 import { batch, options } from "../support/batches.ts";
 
 test("a rate is the mean over series, so more samples add no weight", () => {
@@ -26,14 +18,6 @@ test("the leader is the competitor with the highest rate, and the first listed i
   const leader = (answers) => leaderOf(groupBySeries([batch(0, "a", answers)]), options);
   expect(leader("QF QF QZ Q")).toEqual({ name: "Fernloop", rate: 0.5, hits: 2, answers: 4 });
   expect([leader("F Z").name, leader("Q -")]).toEqual(["Zorvex", null]);
-});
-
-test("the leaderboard is highest first, with share of voice and mean position", () => {
-  expect(brandRows(groupBySeries([batch(0, "a", "ZQ Z Z -")]), options)).toMatchObject([
-    { name: "Zorvex", own: false, rate: 0.75, share_of_voice: 0.75, position: 1, cited_rate: 0 },
-    { name: "Quillbase", own: true, rate: 0.25, share_of_voice: 0.25, position: 2 },
-    { name: "Fernloop", rate: 0, share_of_voice: 0, position: null },
-  ]);
 });
 
 test("the last 28 days end at the latest answer, and hold four weekly runs", () => {

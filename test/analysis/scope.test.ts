@@ -68,3 +68,24 @@ test("filters take any letter case, and one that matches nothing gives no window
   ]);
   expect(filtered({ tags: ["x"], providers: ["xai"] })).toBeUndefined();
 });
+
+test("a country that is dropped from a prompt leaves, and an engine that takes no location stays", () => {
+  const [de, us] = [{ country: "DE" }, { country: "US" }];
+  const stored = [
+    batch(0, "a", "Q", { location: de }),
+    batch(0, "a", "Q", { location: us }),
+    batch(0, "a", "Q"),
+    batch(0, "a", "Q", { provider: "google" }),
+  ];
+  expect(
+    inScope(stored, [prompt("a", ["de"], de)]).map(({ series, tags }) => [
+      series.provider,
+      series.location,
+      tags,
+    ]),
+  ).toEqual([
+    ["openai", de, ["de"]],
+    ["google", null, ["de"]],
+  ]);
+  expect(days(windowOf(stored, { since: null, until: null }, { countries: ["us"] }).batches)).toEqual([0]);
+});

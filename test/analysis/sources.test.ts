@@ -24,6 +24,7 @@ test("pages and sites are counted once an answer, and ranked", async () => {
     ),
     ...citing("c", "Quillbase and Zorvex.", "https://list.example/top", "https://quillbase.example/p"),
     ...citing("c", "Nobody.", "https://none.example/", read("https://read.example/")),
+    ...citing("d", "Nobody.", read("https://list.example/top")),
   ]);
   const report = await here.report();
   expect(report.sources.map(({ host, answers, owner }) => [host, answers, owner])).toEqual([
@@ -46,5 +47,5 @@ test("pages and sites are counted once an answer, and ranked", async () => {
   expect(report.retrieved_not_cited).toMatchObject([
     { page: "quillbase.example/p", retrieved: 2, answers: 1 },
   ]);
-  expect(report.search_queries).toEqual([{ query: "best crm", answers: 5 }]);
+  expect(report.search_queries).toEqual([{ query: "best crm", answers: 6 }]);
 });

@@ -58,3 +58,12 @@ test("what would stop a run is an error, and no cost is given", async () => {
     problems: [{ severity: "warning" }, { severity: "error", message: expect.stringContaining("budget") }],
   });
 });
+
+test("a milestone's tag that no prompt has is named, and an imported prompt's tag counts", async () => {
+  const milestones = [{ date: "2026-03-02", label: "Launch", tags: ["pricng", "Imported", "PRICING"] }];
+  using here = project({ prompts: [{ text: "best CRM", tags: ["pricing"] }], milestones }, key);
+  await here.store([{ response_text: "Zorvex", tags: ["imported"] }]);
+  expect((await checkProject(here.app)).problems).toMatchObject([
+    { message: expect.stringMatching(/"pricng".*Did you mean "pricing"/) },
+  ]);
+});

@@ -22,8 +22,8 @@ test("rates are means over series; failures, echoes and mere retrieval count for
     cost_usd: 0.5,
     change: null,
     brands: [
-      { name: "Quillbase", cited_rate: 1 / 12, share_of_voice: 2 / 6, position: 1.5 },
-      { name: "Zorvex", rate: 1 / 3, share_of_voice: 4 / 6 },
+      { name: "Quillbase", rate: 5 / 8, cited_rate: 1 / 8, share_of_voice: 5 / 9, position: 1.5 },
+      { name: "Zorvex", rate: 1 / 2, share_of_voice: 4 / 9 },
       { name: "Fernloop", rate: 0, position: null },
     ],
     gaps: [

@@ -63,3 +63,19 @@ test("the flags reach the report", async () => {
     visibility: { hits: 1, answers: 1 },
   });
 });
+
+test("--country takes a code or a name, and refuses one that was never asked", async () => {
+  using here = project();
+  await here.store([
+    ...runRows(1, ["a"], "Quillbase", { country: "DE" }),
+    ...runRows(1, ["a"], "Zorvex", { country: "US" }),
+  ]);
+  expect(await here.json("report", "--country", "germany")).toMatchObject({
+    filters: { countries: ["DE"] },
+    visibility: { rate: 1 },
+  });
+  expect(await here.cli("report", "--country", "FR")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("Use DE or US"),
+  });
+});

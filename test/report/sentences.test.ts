@@ -1,12 +1,9 @@
 import { expect, test } from "bun:test";
-import {
-  changeFinding,
-  costLine,
-  engineName,
-  gapEvidence,
-  leaderFinding,
-  visibilityFinding,
-} from "../../src/report/sentences.ts";
+import { changeFinding } from "../../src/report/sentences/change.ts";
+import { engineName } from "../../src/report/sentences/engines.ts";
+import { gapEvidence, leaderFinding } from "../../src/report/sentences/leader.ts";
+import { costLine } from "../../src/report/sentences/scope.ts";
+import { visibilityFinding } from "../../src/report/sentences/visibility.ts";
 import { renderSummary } from "../../src/report/summary.ts";
 
 import { batch, batches, reportOn, times } from "../support/batches.ts";
@@ -15,8 +12,9 @@ test("a change names the earlier rate first, and its direction", () => {
   const { headline, detail } = changeFinding(
     reportOn([...batches(0, 8, "Q Q Q -"), ...batches(7, 8, "Q - - -")]),
   );
-  expect(headline).toBe("Down 50 points");
+  expect(headline).toBe("Down 50 points in one run");
   expect(detail).toStartWith("75% in the previous run, and 25% in the latest.");
+  expect(detail).toEndWith("The next run will show whether it lasts.");
   expect(detail).toMatch(/−\d+ to −\d+ points/);
 });
 
@@ -30,6 +28,11 @@ test("the leader's sentence gives your rank", () => {
   expect(finding("QF Q Q -")).toMatchObject({
     headline: "Quillbase",
     detail: expect.stringContaining("Next is Fernloop, at 25%"),
+  });
+  expect(finding("Z Z Z -").detail).toContain("shares place 2 of 3, at 0%");
+  expect(finding("Q Z -")).toEqual({
+    headline: "Too close to call",
+    detail: "These answers cannot separate Quillbase (33%) and Zorvex (33%).",
   });
   expect(finding("- -").headline).toBe("Nobody");
 });
@@ -69,5 +72,40 @@ test("an engine's name has only the details that tell it from the others", () =>
 
 test("the summary counts losing prompts and clear gaps", () => {
   const report = reportOn([batch(0, "a", times(9, "Z")), batch(0, "b", "Z"), batch(0, "c", "Q")]);
-  expect(renderSummary(report)).toContain("a competitor leads on 2 of 3 prompts, beyond noise on 1.");
+  expect(renderSummary(report)).toContain("a competitor leads on 2 of 3 prompts, clearly on 1.");
+});
+
+test("no clear change says how large a one could have been missed, within what is possible", () => {
+  const finding = (answers) =>
+    changeFinding(reportOn([...batches(0, 10, answers), ...batches(7, 10, answers)]));
+  expect(finding("Q -")).toEqual({
+    headline: "No clear change",
+    detail:
+      "50% in the previous run, and 50% in the latest. A fall of up to 15 points or a rise of up to 15 points could have been missed.",
+  });
+  expect(finding("- -").detail).toEndWith("latest. A rise of up to 15 points could have been missed.");
+});
+
+test("where engines have unequal numbers of answers, each engine's counts are given in place of totals", () => {
+  const report = reportOn([
+    batch(0, "a", "Q Q -", { provider: "one" }),
+    batch(0, "a", "Z", { provider: "two" }),
+  ]);
+  expect(visibilityFinding(report)).toMatchObject({
+    headline: "33%",
+    detail: expect.stringContaining("2 of 3 on one and 0 of 1 on two"),
+  });
+  expect(gapEvidence(report.prompts[0], "mentioned")).toContain(
+    "on one, 0 of 3 against your 2; on two, 1 of 1 against your 0",
+  );
+});
+
+test("the report says where it asked from, and which engine could not be told", () => {
+  const location = { country: "DE" };
+  const report = reportOn([batch(0, "a", "Q", { location }), batch(0, "a", "Q", { provider: "google" })], {
+    prompts: [{ text: "a", tags: [], location }],
+  });
+  expect(renderSummary(report)).toMatch(
+    /asked from DE\n.*Gemini.* could not be given a location, so those answers are not specific to DE/s,
+  );
 });

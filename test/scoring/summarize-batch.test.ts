@@ -4,7 +4,8 @@ import { tallyOf } from "../../src/scoring/summarize-batch.ts";
 
 test("a tally counts each brand by mode, alone and together with yours", () => {
   const scored = (mentioned, cited, more = {}) => ({
-    call: { cost_usd: 0.25, error_code: null, served_model: "m", sources: [], ...more },
+    call: { cost_usd: 0.25, error_code: null, served_model: "m", web_search: true, sources: [], ...more },
+    sources: [],
     score: { mentioned, cited, urls: [] },
   });
   const tally = tallyOf(
@@ -31,4 +32,17 @@ test("a tally counts each brand by mode, alone and together with yours", () => {
     [2, 2],
   ]);
   expect(["mentioned", "cited", "either"].map((mode) => counts(`${mode} with own`)[1])).toEqual([1, 1, 3]);
+});
+
+test("an answer's sources are hidden when most of its cited ones are, and its citations then do not count", () => {
+  const tallyWith = (...hosts) => {
+    const sources = hosts.map((host) => ({ host, cited: true }));
+    return tallyOf(
+      [{ call: { web_search: true, sources }, sources, score: { mentioned: [], cited: ["Q"] } }],
+      ["Q"],
+    );
+  };
+  const [half, most] = [tallyWith("q.example", null), tallyWith("q.example", null, null)];
+  expect([half.hiddenSources, most.hiddenSources]).toEqual([undefined, 1]);
+  expect([half, most].map((tally) => addUp([{ tally }], "cited", 0))).toEqual([1, 0]);
 });

@@ -39,6 +39,7 @@ export function batch(day, prompt_text, answers, { tags = [], call = {}, ...seri
       sources: [],
       ...call,
     },
+    sources: call.sources ?? [{ host: "reviews.example", cited: true }],
     score: { mentioned: [...word].flatMap((letter) => letters[letter] ?? []), cited: [], urls: [] },
   }));
   return {
@@ -63,6 +64,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
   return buildReport({
     brands,
     milestones: [],
+    prompts: [],
     window: windowOf(sorted, period, {}),
     period,
     filters: {},

@@ -1,4 +1,5 @@
 // Step 3: whether a word that is spelled like a brand means the brand. Its spelling decides most cases.
+
 import { memoize } from "../../core/memoize.ts";
 import { isCapitalised, isLowerCase, isUpperCase } from "../language/characters.ts";
 import { caselessLanguages, isEnglish, isEverydayEnglish, rankIn } from "../language/detect-language.ts";
@@ -12,6 +13,7 @@ import {
   listNeighbours,
   type MentionContext,
   mentionContext,
+  nextWord,
   opensSentence,
   previousWord,
   standsAlone,
@@ -119,6 +121,7 @@ function classifyJoined(mention: MentionContext, ordinary: boolean): Verdict | u
   if (!mayBeWord || (hit.left !== "joined" && hit.right !== "joined")) return undefined;
   if (isUpperCase(hit.form.written) && isUpperCase(matched) && /^\d/.test(after)) return undefined;
   if (answer.nameEndsAt(hit.start) || answer.nameStartsAt(hit.end)) return undefined;
+  if (startsTableRow(mention)) return "brand";
   const endsName = hit.left === "joined" && /(^|\P{L})(\p{Lu}\p{Ll}*|\p{Ll})$/u.test(before);
   if (hit.right !== "joined") return endsName ? "doubtful" : undefined;
   const following = /^\p{Lu}\p{Ll}*(?=[ :])/u.exec(after)?.[0].toLowerCase() ?? "";
@@ -126,6 +129,13 @@ function classifyJoined(mention: MentionContext, ordinary: boolean): Verdict | u
     ? matched.length > 4
     : opensSentence(mention) && (functionWords.has(following) || labelWords.has(following));
   return wasALine && !functionWords.has(matched.toLowerCase()) ? "brand" : "doubtful";
+}
+
+/** "Approx. weightAnchor Trail": in a pasted table, the first row's product follows the last heading. */
+function startsTableRow({ hit, matched, before, after }: MentionContext): boolean {
+  const heading = hit.left === "joined" ? (/\p{Lu}?\p{Ll}+$/u.exec(before)?.[0] ?? "") : "";
+  const isProduct = /^( \p{Lu}| ?[$€£]?\d)/u.test(after) && !labelWords.has(nextWord(after));
+  return isProduct && labelWords.has(heading.toLowerCase()) && !labelWords.has(matched.toLowerCase());
 }
 
 function classifyLowerCase(mention: MentionContext, ordinary: boolean): Verdict {

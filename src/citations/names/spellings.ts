@@ -18,9 +18,18 @@ export function otherSpellings(name: string): string[] {
     bare.replace(" & ", " und "),
     bare.replace(/(?<=\p{L}) ?\+ ?(?=\p{L})/u, " & "),
     bare.replace(/ (&|and) /, " + "),
+    ...possessiveForms(bare),
     ...inflectedForms(bare),
   ];
   return [...new Set(spellings)].filter((spelling) => spelling !== name && fold(spelling).length > 1);
+}
+
+/** Answers add or drop the possessive of a name's first words: "Nadia Swim School", "Nadia's Swim School". */
+function possessiveForms(name: string): string[] {
+  if (/['’]s /.test(name)) return [name.replace(/['’]s /, " ")];
+  return [...name.matchAll(/(?<=\p{Ll}{2}) (?=\p{Lu})/gu)]
+    .slice(0, 2)
+    .map(({ index }) => `${name.slice(0, index)}'s${name.slice(index)}`);
 }
 
 /** Slavic languages decline the first word of a name too: Азбука вкуса, в Азбуке вкуса. */

@@ -3,6 +3,7 @@
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import type { Source } from "../../core/types.ts";
+import type { SiteOwner } from "./brand-sites.ts";
 
 const trackingParameter = inOrder(
   [
@@ -40,15 +41,21 @@ export const canonicalPage: (url: string) => string | undefined = memoize((url) 
   return `${parsed.host.replace(/^www\./, "")}${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`;
 }, 500);
 
-/** An answer's sources by canonical page, a cited one before a retrieved one. Redirects name no page. */
+/** An answer's resolved sources by canonical page, a cited one before a retrieved one. Redirects name no page. */
 export function pagesOf(sources: readonly Source[]): Map<string, Source> {
   const pages = new Map<string, Source>();
   for (const source of sources) {
-    const page =
-      source.host && source.host !== "vertexaisearch.cloud.google.com"
-        ? canonicalPage(source.url)
-        : undefined;
+    const page = source.host ? canonicalPage(source.url) : undefined;
     if (page?.startsWith(source.host ?? "") && !pages.get(page)?.cited) pages.set(page, source);
   }
   return pages;
+}
+
+export function hostOfPage(page: string): string {
+  return /^[^/:?]*/.exec(page)?.[0] ?? "";
+}
+
+/** The brand, by its place in the list, that a canonical page belongs to. */
+export function pageOwner(ownerOf: SiteOwner, page: string): number | undefined {
+  return ownerOf(hostOfPage(page), `https://${page}`);
 }

@@ -10,6 +10,7 @@ import {
   endOfSources,
   inlineSources,
   pastedChip,
+  pastedChipLines,
   pastedSources,
   referenceLine,
   sourcesHeading,
@@ -75,6 +76,7 @@ export function readStructure(text: string, options: StructureOptions): Structur
         endOfSources(text, index + heading[0].length - (heading[0].endsWith("\n") ? 1 : 0)),
       );
     else if (matchAt(referenceLine, text, index)) visible.hide(index, endOfLine(text, index));
+    else if (matchAt(pastedChipLines, text, index)) visible.hide(index, pastedChipLines.lastIndex);
     return index;
   };
 

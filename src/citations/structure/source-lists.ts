@@ -10,11 +10,17 @@ const sourcesWord = anyOf([
   /المصادر|المصدر|स्रोत|แหล่ง(?:ที่มา|ข้อมูล|อ้างอิง)|ที่มา|อ้างอิง/, // Arabic, Hindi, Thai
 ]);
 
+// Only these may follow. "Reference managers" and "Source control" are topics.
+const qualifier = anyOf([
+  /used|cited|consulted|checked|reviewed|referenced|lists?|links?|urls?|materials?|notes?|(?:and|&) \p{L}{3,12}/u,
+  /(?:consult|utili[sz]|usad|citad|cit[ée]|bibliogr|principal|verwend|использ|информ)\p{L}{0,9}/u, // "Fuentes consultadas"
+]);
+
 export const sourcesHeading: RegExp = inOrder(
   [
     /[ \t#>*_(【]{0,12}/, // "## **"
     sourcesWord,
-    /(?: \p{L}{3,12})?/u, // " used"
+    anyOf([inOrder([/ /, qualifier]), /(?:)/]),
     /[*_ 】]{0,4}([:：][*_ ]{0,4}|\r?\n)/, // "**:", or the line's end
   ],
   "iuy",
@@ -57,3 +63,12 @@ export function endOfSources(text: string, index: number): number {
   }
   return end;
 }
+
+/** The same chip pasted on lines of its own: the icon's letter, the site's name, and how many more there are. */
+export const pastedChipLines: RegExp = anyOf(
+  [
+    /(?:[\p{L}\d]\r?\n){0,2}[^\n*#|]{1,60}\r?\n\+\d{1,2}[ \t]*(?=\r?\n|$)/u, // "Z⏎Zorvex⏎+1"
+    /(?<=[.!?。] ?\r?\n)(\p{Lu})\r?\n\1[^\n*#|:]{1,40}(?=\r?\n|$)/u, // "Z⏎Zorvex", right after a sentence
+  ],
+  "uy",
+);

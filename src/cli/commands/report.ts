@@ -5,7 +5,7 @@ import { webhookVariable } from "../../automation/webhook.ts";
 import { messageOf, UsageError } from "../../core/errors.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { type Command, command as define } from "../command.ts";
-import { commaList, filterFlags, pathFlags, sinceFlag, untilFlag } from "../flags.ts";
+import { commaList, countryList, filterFlags, pathFlags, sinceFlag, untilFlag } from "../flags.ts";
 import { outputTo } from "../output-flag.ts";
 import { printMessage, wrapped } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
@@ -33,6 +33,7 @@ export const command: Command = define({
     since: { ...sinceFlag, default: "7d" },
     ...untilFlag,
     ...filterFlags,
+    country: { type: "string", valueHint: "CODE,…", description: "Only prompts asked from these countries" },
     count: {
       type: "enum",
       options: ["mentioned", "cited", "either"],
@@ -41,7 +42,7 @@ export const command: Command = define({
     },
     "fail-on-drop": {
       type: "boolean",
-      description: "Exit 4 if visibility fell beyond noise since the previous run",
+      description: "Exit 4 if visibility clearly fell since the previous run",
     },
     notify: { type: "boolean", description: `Post the summary to the webhook in ${webhookVariable}` },
     ...pathFlags,
@@ -51,7 +52,11 @@ export const command: Command = define({
       throw new UsageError("--html and --json do not go together. Run the report once for each.");
     const format = args.json ? "json" : args.html ? "html" : formatOfFile(args.output);
     const now = new Date();
-    const filters = { providers: commaList("provider", args.provider), tags: commaList("tag", args.tag) };
+    const filters = {
+      providers: commaList("provider", args.provider),
+      tags: commaList("tag", args.tag),
+      countries: countryList(args.country),
+    };
     const selection = { period: readPeriod(args, now), filters, count: args.count, now };
     const output = args.output ?? defaultOutput[format];
     const write = outputTo(output, args);
@@ -61,7 +66,7 @@ export const command: Command = define({
     if (output !== "-") printMessage(wrapped(renderSummary(report)));
     write(text);
     const failsOnDrop = args["fail-on-drop"] && hasDropped(report);
-    if (failsOnDrop) printMessage("Visibility dropped beyond noise since the previous run.", "error");
+    if (failsOnDrop) printMessage("Visibility clearly fell since the previous run.", "error");
     try {
       if (args.notify) {
         await postSummary(project, report);

@@ -1,10 +1,13 @@
 /** @jsxImportSource preact */
 // Lines are SVG stretched to fit, and labels are HTML, so that text keeps its size at any width.
+
 import type { JSX } from "preact";
 import type { HistoryPoint } from "../../analysis/history.ts";
+import { clamp } from "../../analysis/statistics/basics.ts";
 import { percent } from "../../core/format.ts";
 import type { Report } from "../json-types.ts";
-import { date, range } from "../sentences.ts";
+import { describeSetChange } from "../sentences/history.ts";
+import { date } from "../sentences/words.ts";
 import { type Colours, position } from "./components.tsx";
 
 type Point = [x: number, y: number];
@@ -21,7 +24,6 @@ function timeScale(history: HistoryPoint[]): (ts: string) => number {
   return (ts) => (Date.parse(ts) - (first ?? 0)) / ((last ?? 0) - (first ?? 0) || 1);
 }
 
-/** A partial run asked other prompts, so lines skip it. */
 function line(
   history: HistoryPoint[],
   rateAt: (point: HistoryPoint) => number | null | undefined,
@@ -29,13 +31,13 @@ function line(
 ): Point[] {
   const x = timeScale(history);
   return history.flatMap((point): Point[] => {
-    const rate = point.partial ? null : rateAt(point);
+    const rate = rateAt(point);
     return typeof rate === "number" ? [[x(point.ts), rate / top]] : [];
   });
 }
 
 export function brandRate(name: string): (point: HistoryPoint) => number | null | undefined {
-  return (point) => point.brands.find((brand) => brand.name === name)?.rate;
+  return (point) => point.brands.find((brand) => brand.name === name)?.like_for_like;
 }
 
 /** Always from 0 to 100%, so that small random changes do not look large. */
@@ -66,6 +68,18 @@ export function Sparkline(props: {
   );
 }
 
+/** The run's own interval, around its like-for-like rate. */
+function bandEdge(point: HistoryPoint, edge: "low" | "high"): number | null {
+  const { rate, like_for_like, [edge]: bound } = point;
+  return rate === null || like_for_like === null || bound === null
+    ? null
+    : clamp(like_for_like + bound - rate, 0, 1);
+}
+
+function hasOtherSet({ set_changes }: HistoryPoint): boolean {
+  return set_changes.length > 0;
+}
+
 export type Flag = { ts: string; mark: string };
 
 export function HistoryChart({
@@ -81,21 +95,21 @@ export function HistoryChart({
   const rivals = report.brands.filter((row) => !row.own && row.rate).slice(0, 3);
   const highest = Math.max(
     ...history.flatMap((point) => [
-      point.high ?? 0,
+      bandEdge(point, "high") ?? 0,
       ...rivals.map(({ name }) => brandRate(name)(point) ?? 0),
     ]),
   );
   const top = [0.2, 0.4, 0.6, 0.8].find((level) => highest <= level) ?? 1;
   const x = timeScale(history);
   const band = [
-    ...line(history, (point) => point.high, top),
-    ...line(history, (point) => point.low, top).reverse(),
+    ...line(history, (point) => bandEdge(point, "high"), top),
+    ...line(history, (point) => bandEdge(point, "low"), top).reverse(),
   ];
   const levels = [0, 0.25, 0.5, 0.75, 1];
-  const measured = history.filter((point) => point.rate !== null);
+  const measured = history.filter((point) => point.like_for_like !== null);
   const summary = measured
     .slice(-12)
-    .map((point) => `${date(point.ts, false)} ${percent(point.rate)}`)
+    .map((point) => `${date(point.ts, false)} ${percent(point.like_for_like)}`)
     .join(", ");
   return (
     <figure class="chart">
@@ -125,15 +139,18 @@ export function HistoryChart({
               d={path(line(history, brandRate(name), top))}
             />
           ))}
-          <path class="c0 own" d={path(line(history, (point) => point.rate, top))} />
+          <path class="c0 own" d={path(line(history, (point) => point.like_for_like, top))} />
         </svg>
         {measured
-          .filter((point) => point.partial || measured.length <= 30)
+          .filter((point) => hasOtherSet(point) || measured.length <= 30)
           .map((point) => (
             <span
-              class={`dot c0${point.partial ? " hollow" : ""}`}
-              style={`left:${position(x(point.ts))};bottom:${position((point.rate ?? 0) / top)}`}
-              title={`${date(point.ts)}: ${percent(point.rate)} (${range(point)})`}
+              class={`dot c0${hasOtherSet(point) ? " hollow" : ""}`}
+              style={`left:${position(x(point.ts))};bottom:${position((point.like_for_like ?? 0) / top)}`}
+              title={[
+                `${date(point.ts)}: ${percent(point.like_for_like)}`,
+                ...point.set_changes.map(describeSetChange),
+              ].join(". ")}
             />
           ))}
         {ticks(history).map(({ ts, label }, index, all) => (
@@ -151,7 +168,7 @@ export function HistoryChart({
         {rivals.map(({ name }, index) => (
           <Key line={`${colours(name)} rival dash${index}`} label={name} />
         ))}
-        {history.some((point) => point.partial) && <span>○ Partial run</span>}
+        {history.some(hasOtherSet) && <span>○ Other prompts or engines than the run before</span>}
       </figcaption>
     </figure>
   );

@@ -1,5 +1,5 @@
 // Which answers fit in the page.
-import { sum } from "../../analysis/statistics.ts";
+import { sum } from "../../analysis/statistics/basics.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
 
 // Where most answers must be left out anyway, a sample serves as well as a full file, and opens faster.

@@ -1,8 +1,11 @@
 /** @jsxImportSource preact */
 // Small pieces that several sections use.
+
 import type { ComponentChildren, JSX } from "preact";
+import type { Change } from "../../analysis/change/change.ts";
 import type { Rate } from "../../analysis/rates.ts";
 import { hostOf } from "../../core/host.ts";
+import type { Report } from "../json-types.ts";
 
 const rivalColours = 9;
 
@@ -85,5 +88,21 @@ export function Table<Row>(props: {
         ))}
       </tbody>
     </table>
+  );
+}
+
+export type ReportProps = { report: Report; colours: Colours };
+
+export function Verdict({ verdict, text }: { verdict?: Change["verdict"]; text: string }): JSX.Element {
+  const arrow = verdict === "up" ? "▲ " : verdict === "down" ? "▼ " : "";
+  return (
+    <strong class={verdict}>
+      {arrow && (
+        <span class="arrow" aria-hidden="true">
+          {arrow}
+        </span>
+      )}
+      {text}
+    </strong>
   );
 }

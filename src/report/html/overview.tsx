@@ -1,36 +1,22 @@
 /** @jsxImportSource preact */
-// The first screen, and the sections about brands, time and engines.
+// The first screen: the findings, what moved, and what to do.
+
 import type { JSX } from "preact";
-import type { Change } from "../../analysis/change.ts";
-import { dollars, number, percent } from "../../core/format.ts";
-import type { Advice, Report } from "../json-types.ts";
-import * as say from "../sentences.ts";
-import { brandRate, HistoryChart, Sparkline } from "./charts.tsx";
-import { BrandName, type Colours, Link, RateBar, Section, Table } from "./components.tsx";
+import { number, oneLine } from "../../core/format.ts";
+import type { Advice } from "../json-types.ts";
+import { changeFindings } from "../sentences/change.ts";
+import { leaderFinding } from "../sentences/leader.ts";
+import { moverFinding, moverSources, moversIntro } from "../sentences/movers.ts";
+import { splitSentences, visibilityFinding } from "../sentences/visibility.ts";
+import type { ReportProps } from "./components.tsx";
+import { Link, RateBar, Section, Verdict } from "./components.tsx";
 
-type Props = { report: Report; colours: Colours };
+const moversBeforeFold = 5;
+const maxMovers = 100;
 
-function Verdict({ change, text }: { change: Change | null; text: string }): JSX.Element {
-  const arrow = change?.verdict === "up" ? "▲ " : change?.verdict === "down" ? "▼ " : "";
-  return (
-    <strong class={change?.verdict}>
-      {arrow && (
-        <span class="arrow" aria-hidden="true">
-          {arrow}
-        </span>
-      )}
-      {text}
-    </strong>
-  );
-}
-
-export function Findings({ report }: Props): JSX.Element {
-  const [visibility, change, leader] = [
-    say.visibilityFinding(report),
-    say.changeFinding(report),
-    say.leaderFinding(report),
-  ];
-  const trend = say.trendFinding(report);
+export function Findings({ report }: ReportProps): JSX.Element {
+  const [visibility, leader] = [visibilityFinding(report), leaderFinding(report)];
+  const [main, ...others] = changeFindings(report);
   return (
     <div class="findings">
       <section>
@@ -39,19 +25,25 @@ export function Findings({ report }: Props): JSX.Element {
           <strong>{visibility.headline}</strong>
           {report.visibility.rate !== null && <RateBar rate={report.visibility} colour="c0" />}
         </p>
+        {splitSentences(report).map((sentence) => (
+          <p>
+            <b>{sentence}</b>
+          </p>
+        ))}
         <p>{visibility.detail}</p>
       </section>
       <section>
-        <h2>Did it really change?</h2>
+        <h2>Did it change?{main?.change && ` (${main.label.toLowerCase()})`}</h2>
         <p class="headline">
-          <Verdict change={report.change} text={change.headline} />
+          <Verdict verdict={main?.change?.verdict} text={main?.headline ?? ""} />
         </p>
-        <p>{change.detail}</p>
-        {trend && report.trend?.verdict !== "insufficient" && (
+        <p>{main?.detail}</p>
+        {others.map(({ label, change, headline, detail }) => (
           <p>
-            28-day trend: <Verdict change={report.trend} text={trend.headline.toLowerCase()} />.
+            {label}: <Verdict verdict={change?.verdict} text={`${headline}.`} />{" "}
+            <span class="muted">{detail}</span>
           </p>
-        )}
+        ))}
       </section>
       <section>
         <h2>Who leads?</h2>
@@ -61,6 +53,45 @@ export function Findings({ report }: Props): JSX.Element {
         <p>{leader.detail}</p>
       </section>
     </div>
+  );
+}
+
+export function Movers({ report }: ReportProps): JSX.Element {
+  const items = report.movers.slice(0, maxMovers).map((mover) => {
+    const { headline, detail } = moverFinding(mover, report);
+    return (
+      <li>
+        <Verdict verdict={mover.direction} text={headline} />
+        <div>
+          <b>
+            <bdi>{oneLine(mover.prompt, 200)}</bdi>
+          </b>
+          <p>{detail}</p>
+          {moverSources(mover).map(({ label, pages }) => (
+            <p class="muted">
+              {label}:{" "}
+              {pages.map((page, index) => [
+                index > 0 && ", ",
+                <Link url={`https://${page}`}>{oneLine(page, 48)}</Link>,
+              ])}
+            </p>
+          ))}
+        </div>
+      </li>
+    );
+  });
+  return (
+    <Section id="moved" title="What moved" intro={moversIntro}>
+      <div class="rows">
+        <ul class="movers">{items.slice(0, moversBeforeFold)}</ul>
+        {items.length > moversBeforeFold && (
+          <details class="more">
+            <summary>{number(items.length - moversBeforeFold)} more</summary>
+            <ul class="movers">{items.slice(moversBeforeFold)}</ul>
+          </details>
+        )}
+      </div>
+    </Section>
   );
 }
 
@@ -75,167 +106,4 @@ export function AdviceList({ advice, numbered }: { advice: Advice[]; numbered?: 
     </li>
   ));
   return numbered ? <ol class="advice">{items}</ol> : <ul class="advice">{items}</ul>;
-}
-
-export function Leaderboard({ report, colours }: Props): JSX.Element {
-  const { history, discovered_nearby: nearby } = report;
-  const discovered = nearby.length > 0 ? nearby : report.discovered;
-  const verb = say.counted[report.count];
-  return (
-    <Section
-      id="leaderboard"
-      title="Leaderboard"
-      intro={`How often each brand is ${verb}. The thin line is the 95% interval.`}
-    >
-      <Table
-        rows={report.brands}
-        rowClass={(row) => (row.own ? "yours" : undefined)}
-        columns={[
-          {
-            heading: "Brand",
-            cell: (row) => [<BrandName name={row.name} colours={colours} />, row.own && <small> you</small>],
-          },
-          {
-            heading: say.capitalise(verb),
-            class: "rate",
-            cell: (row) => (
-              <span class="rated">
-                <b>{percent(row.rate)}</b>
-                <RateBar rate={row} colour={colours(row.name)} />
-                <small>{say.range(row)}</small>
-              </span>
-            ),
-          },
-          { heading: "Share of voice", class: "number", cell: (row) => percent(row.share_of_voice) },
-          {
-            heading: "Site cited",
-            class: "number wide",
-            cell: (row) => (row.has_site ? percent(row.cited_rate) : <small>no site</small>),
-          },
-          { heading: "Mean position", class: "number wide", cell: (row) => row.position?.toFixed(1) ?? "–" },
-          history.length > 1 && {
-            heading: "History",
-            class: "number wide",
-            cell: (row) => (
-              <Sparkline history={history} rateAt={brandRate(row.name)} colour={colours(row.name)} />
-            ),
-          },
-        ]}
-      />
-      {discovered.length > 0 && (
-        <>
-          <h3>Recommended{nearby.length > 0 && " on the same prompts as you"}, but not tracked</h3>
-          <ul class="chips">
-            {discovered.slice(0, 15).map(({ name, answers }) => (
-              <li>
-                <bdi>{name}</bdi> <small>{number(answers)} answers</small>
-              </li>
-            ))}
-          </ul>
-        </>
-      )}
-    </Section>
-  );
-}
-
-export function History({ report, colours }: Props): JSX.Element {
-  const trend = say.trendFinding(report);
-  const switches = report.history.flatMap(({ ts, model_changes }) =>
-    model_changes.map((change) => ({ ts, change })),
-  );
-  const events = [
-    ...report.milestones.map((milestone) => ({
-      ts: milestone.date,
-      label: milestone.label,
-      change: milestone.change,
-      ...say.milestoneFinding(milestone),
-    })),
-    ...switches.slice(-8).map(({ ts, change }) => ({
-      ts,
-      label: say.describeSwitch(change),
-      change: null,
-      headline: "",
-      detail: say.switchEffect(change),
-    })),
-  ]
-    .sort((first, second) => Date.parse(first.ts) - Date.parse(second.ts))
-    .map((event, index) => ({ ...event, mark: String(index + 1) }));
-  return (
-    <Section id="history" title="History" intro={trend && `${trend.headline}. ${trend.detail}`}>
-      {report.history.length > 1 ? (
-        <HistoryChart report={report} flags={events} colours={colours} />
-      ) : (
-        <p class="intro">The chart appears with the second run.</p>
-      )}
-      {events.length > 0 && (
-        <ul class="events">
-          {events.map(({ mark, ts, label, change, headline, detail }) => (
-            <li>
-              <span class="flag">{mark}</span>
-              <span>
-                <b>{label}</b> <small>{say.date(ts)}</small>
-                <br />
-                {headline && [<Verdict change={change} text={`${headline}.`} />, " "]}
-                <span class="muted">{detail}</span>
-              </span>
-            </li>
-          ))}
-        </ul>
-      )}
-    </Section>
-  );
-}
-
-export function Engines({ report, colours }: Props): JSX.Element {
-  const { providers, history } = report;
-  return (
-    <Section id="engines" title="By engine">
-      <div class="engines">
-        {providers.map((engine) => (
-          <div class="engine">
-            <h3>{say.engineName(engine, providers)}</h3>
-            {engine.model !== "unknown" && (
-              <p class="muted">{engine.served_models.join(", ") || engine.model}</p>
-            )}
-            <p class="rated">
-              <b>{percent(engine.rate)}</b>
-              <RateBar rate={engine} colour="c0" />
-              <small>{say.range(engine)}</small>
-            </p>
-            <dl>
-              <dt>You</dt>
-              <dd>
-                {number(engine.hits)} of {number(engine.answers)} answers
-              </dd>
-              <dt>Top competitor</dt>
-              <dd>
-                {engine.leader
-                  ? [
-                      <BrandName name={engine.leader.name} colours={colours} />,
-                      ` ${percent(engine.leader.rate)}`,
-                    ]
-                  : "None"}
-              </dd>
-              {history.length > 1 && [
-                <dt>History</dt>,
-                <dd>
-                  <Sparkline
-                    history={history}
-                    rateAt={(point) =>
-                      point.providers.find(({ provider }) => provider === engine.provider)?.rate
-                    }
-                    colour="c0"
-                  />
-                </dd>,
-              ]}
-              {engine.cost_usd !== null && [<dt>Cost</dt>, <dd>{dollars(engine.cost_usd)}</dd>]}
-            </dl>
-            {say.coverageRemarks(engine.coverage).map((remark) => (
-              <p class="muted">{remark}</p>
-            ))}
-          </div>
-        ))}
-      </div>
-    </Section>
-  );
 }

@@ -1,16 +1,24 @@
 /** @jsxImportSource preact */
 // One self-contained file: no request of any kind, and complete without JavaScript.
+
 import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
 import type { Report } from "../json-types.ts";
 import type { ReportInput } from "../model.ts";
-import { alarm, costLine, date, engineName, methodNotes, scopeLine } from "../sentences.ts";
+import { engineName } from "../sentences/engines.ts";
+import { gridsOf } from "../sentences/grids.ts";
+import { alarm, costLine, methodNotes, scopeLine } from "../sentences/scope.ts";
+import { date } from "../sentences/words.ts";
 import { chooseExcerpts } from "./choose-answers.ts";
 import { type Colours, colourClass, Section } from "./components.tsx";
-import { AdviceList, Engines, Findings, History, Leaderboard } from "./overview.tsx";
-import { answersHtml, answersSlot, type PromptGroup, Prompts, promptGroups } from "./prompts.tsx";
+import { Engines } from "./engines.tsx";
+import { GridSection } from "./grid.tsx";
+import { History } from "./history.tsx";
+import { Leaderboard } from "./leaderboard.tsx";
+import { AdviceList, Findings, Movers } from "./overview.tsx";
+import { answersHtml, answersSlot, Prompts, promptGroups, type ShownGroup } from "./prompts.tsx";
 import { answerRenderer } from "./render-answer.ts";
-import { Searches, Sources } from "./sources.tsx";
+import { Searches, SourceSection } from "./sources.tsx";
 import styles from "./styles.css" with { type: "text" };
 
 // Small enough to send by mail.
@@ -64,7 +72,7 @@ export function renderHtml(
   ].join("");
 }
 
-function Page(props: { report: Report; groups: PromptGroup[]; colours: Colours }): JSX.Element {
+function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours }): JSX.Element {
   const { report, colours } = props;
   const hasSearches = report.search_queries.length > 0;
   const sections = [
@@ -104,14 +112,18 @@ function Page(props: { report: Report; groups: PromptGroup[]; colours: Colours }
           {report.failed_run && <p class="alarm">{alarm(report)}</p>}
           <Findings report={report} colours={colours} />
           {report.notes.length > 0 && <p class="notes">{report.notes.join(" ")}</p>}
+          {report.movers.length > 0 && <Movers report={report} colours={colours} />}
           <Section id="next" title="Do next">
             <AdviceList advice={report.advice.slice(0, 3)} numbered />
           </Section>
           <Leaderboard report={report} colours={colours} />
+          {gridsOf(report).map((grid) => (
+            <GridSection grid={grid} colours={colours} />
+          ))}
           <History report={report} colours={colours} />
           <Engines report={report} colours={colours} />
           <Prompts {...props} />
-          <Sources report={report} colours={colours} />
+          <SourceSection report={report} colours={colours} />
           {hasSearches && <Searches report={report} />}
           {report.advice.length > 3 && (
             <Section id="advice" title="More advice">

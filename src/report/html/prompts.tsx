@@ -1,12 +1,16 @@
 /** @jsxImportSource preact */
+
 import type { JSX } from "preact";
-import { byStatus, type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
+import { type Gap, isLosing, type PromptRow, type Standing } from "../../analysis/gaps.ts";
 import { number, oneLine, plural } from "../../core/format.ts";
 import type { Report } from "../json-types.ts";
-import { counted, engineName, gapEvidence } from "../sentences.ts";
+import { engineName } from "../sentences/engines.ts";
+import { gapEvidence } from "../sentences/leader.ts";
+import type { PromptGroup } from "../sentences/prompts.ts";
+import { groupPrompts } from "../sentences/prompts.ts";
 import { type Colours, position, Section } from "./components.tsx";
 
-export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[]; total: number };
+export type ShownGroup = PromptGroup & { total: number };
 
 // A row weighs about 400 bytes for each engine.
 const maxCells = 2000;
@@ -14,36 +18,8 @@ const maxCells = 2000;
 const rowsBeforeFold = 15;
 
 /** The prompts by status, cut to what a page can hold. */
-export function promptGroups(report: Report): PromptGroup[] {
-  const verb = counted[report.count];
-  const { losing, winning, tied, empty } = byStatus(report.prompts);
-  const groups = [
-    {
-      id: "losing",
-      title: "Losing prompts",
-      intro: `A competitor is ${verb} more often than you. A clear gap is beyond noise; the others could still be chance. Open a prompt to read its answers.`,
-      rows: losing,
-    },
-    {
-      id: "winning",
-      title: "Winning prompts",
-      intro: `You are ${verb} more often than any competitor.`,
-      rows: winning,
-    },
-    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are tied.", rows: tied },
-    {
-      id: "empty",
-      title: "Prompts that nobody wins",
-      intro: `No tracked brand is ${verb}.`,
-      rows: empty,
-    },
-    {
-      id: "echoes",
-      title: "Prompts that name you",
-      intro: "Answers repeat your name from these prompts, so they are left out of your visibility.",
-      rows: report.echoes,
-    },
-  ];
+export function promptGroups(report: Report): ShownGroup[] {
+  const groups = groupPrompts(report);
   const share = Math.min(1, maxCells / (report.gaps.length + report.echoes.length));
   return groups.map((group) => ({
     ...group,
@@ -52,11 +28,10 @@ export function promptGroups(report: Report): PromptGroup[] {
   }));
 }
 
-type Props = { report: Report; groups: PromptGroup[]; colours: Colours };
+type Props = { report: Report; groups: ShownGroup[]; colours: Colours };
 
 export function Prompts({ report, groups, colours }: Props): JSX.Element {
   const gapsByPrompt = Map.groupBy(report.gaps, (gap) => gap.prompt);
-  const [losing] = groups;
   const promptRow = (row: PromptRow): JSX.Element => (
     <Prompt row={row} gaps={gapsByPrompt.get(row.prompt) ?? []} report={report} colours={colours} />
   );
@@ -69,12 +44,16 @@ export function Prompts({ report, groups, colours }: Props): JSX.Element {
         </p>
       )}
       {groups
-        .filter((group) => group.total > 0 || group === losing)
+        .filter((group) => group.total > 0)
         .map(({ id, title, intro, rows, total }) => (
           <Section
             id={id}
             title={`${title} (${number(total)})`}
-            intro={total > 0 ? intro : "No tracked competitor is ahead of you on any prompt."}
+            intro={
+              id === groups.find((group) => group.total > 0)?.id
+                ? `${intro} Open a prompt to read its answers.`
+                : intro
+            }
           >
             <div class="rows">
               {rows.slice(0, rowsBeforeFold).map(promptRow)}

@@ -1,10 +1,12 @@
 // Stored answers as HTML. Nothing in an answer becomes live except links to web pages.
+
 import MarkdownIt from "markdown-it";
 import { siteOwner } from "../../citations/sites/brand-sites.ts";
+import { resolveSource } from "../../citations/sites/redirects.ts";
 import { oneLine, plural } from "../../core/format.ts";
 import { hostOf } from "../../core/host.ts";
 import type { Brand, CountMode, ScoredAnswer, Source } from "../../core/types.ts";
-import { date } from "../sentences.ts";
+import { date } from "../sentences/words.ts";
 import { colourClass } from "./components.tsx";
 
 const maxCharacters = 20_000;
@@ -27,7 +29,9 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
   });
 
   const sourceItem = ({ url, host, title, cited }: Source): string => {
-    const label = escapeHtml(oneLine(title && title !== host ? title : (host ?? url), 90));
+    const label = escapeHtml(
+      oneLine(title && title !== host ? title : (host ?? "A link that hides its site"), 90),
+    );
     const brand = ownerOf(host, url);
     const site =
       brand !== undefined && cited
@@ -60,10 +64,11 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
       answer.response_text.length > maxCharacters
         ? '<p class="muted">Shortened here. The export has the whole answer.</p>'
         : "";
-    const retrieved = answer.sources.filter((source) => !source.cited);
+    const resolved = answer.sources.map((source) => resolveSource(source));
+    const retrieved = resolved.filter((source) => !source.cited);
     const cited = sourceList(
       "Cited",
-      answer.sources.filter((source) => source.cited),
+      resolved.filter((source) => source.cited),
     );
     const read = retrieved.filter((source) => ownerOf(source.host, source.url) !== undefined);
     const others =

@@ -1,8 +1,10 @@
 /** @jsxImportSource preact */
+
 import type { JSX } from "preact";
 import type { Owner, PageRow } from "../../analysis/sources.ts";
 import { number, oneLine } from "../../core/format.ts";
 import type { Report } from "../json-types.ts";
+import { unknownSourcesNote } from "../sentences/notes.ts";
 import { BrandName, type Colours, Link, Section, Table } from "./components.tsx";
 
 const shown = 10;
@@ -16,7 +18,7 @@ function Page({ row }: { row: PageRow }): JSX.Element {
   );
 }
 
-export function Sources({ report, colours }: { report: Report; colours: Colours }): JSX.Element {
+export function SourceSection({ report, colours }: { report: Report; colours: Colours }): JSX.Element {
   const { source_gaps, retrieved_not_cited, sources, pages } = report;
   const whose = ({ owner, brand }: Owner): JSX.Element =>
     brand ? (
@@ -28,7 +30,9 @@ export function Sources({ report, colours }: { report: Report; colours: Colours 
     <Section
       id="sources"
       title="Sources"
-      intro={sources.length === 0 ? "These answers cite no sources." : undefined}
+      intro={
+        unknownSourcesNote(report) ?? (sources.length === 0 ? "These answers cite no sources." : undefined)
+      }
     >
       {source_gaps.length > 0 && (
         <>

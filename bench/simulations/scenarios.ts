@@ -1,0 +1,221 @@
+// How often the statistics mislead, on data whose truth is known. Seeded, so the figures repeat.
+
+import { changeBetweenPeriods, pairsAround } from "../../src/analysis/change/between-periods.ts";
+import { changeBetweenRuns, latestPairs } from "../../src/analysis/change/between-runs.ts";
+import type { Change } from "../../src/analysis/change/change.ts";
+import { detectableChange } from "../../src/analysis/change/detectable-change.ts";
+import type { MilestoneResult } from "../../src/analysis/change/milestones.ts";
+import { testMilestone } from "../../src/analysis/change/milestones.ts";
+import type { Mover } from "../../src/analysis/change/movers.ts";
+import { findMovers } from "../../src/analysis/change/movers.ts";
+import { standings } from "../../src/analysis/gaps.ts";
+import { brandRows, rankingOf } from "../../src/analysis/ranking.ts";
+import type { Rate } from "../../src/analysis/rates.ts";
+import { day, groupBySeries, rateOf, recentBatches } from "../../src/analysis/rates.ts";
+import { mean } from "../../src/analysis/statistics/basics.ts";
+import { memoize } from "../../src/core/memoize.ts";
+import { seededRandom } from "../../src/core/random.ts";
+import { isClear } from "../../src/report/sentences/change.ts";
+import type { Plan, Random } from "./market.ts";
+import { optionsFor, simulate } from "./market.ts";
+
+export type Scenario = {
+  name: string;
+  bounds: [least: number, most: number];
+  trial(random: Random): boolean;
+};
+
+const options = optionsFor(1);
+const always = (): boolean => true;
+const weekly: Plan = { runs: 8 };
+const daily: Plan = { prompts: 6, samples: 1, runs: 56, daysApart: 1 };
+const wobbly: Plan = { ...weekly, wobble: 0.2 };
+const rise = (by: number): Plan => ({ rateAt: (rate, _, isLater) => rate + (isLater ? by : 0) });
+
+/** The first prompts go from one rate to another. The rest keep theirs, or have `others`. */
+function moving(prompts: number, from: number, to: number, others?: number): Plan {
+  return { rateAt: (rate, prompt, isLater) => (prompt < prompts ? (isLater ? to : from) : (others ?? rate)) };
+}
+
+function change(random: Random, plan: Plan): Change | null {
+  return changeBetweenRuns(latestPairs(simulate(random, plan).batches, always, options));
+}
+
+function trend(random: Random, plan: Plan): Change | null {
+  const { batches } = simulate(random, plan);
+  return changeBetweenPeriods(pairsAround(batches, recentBatches(batches).start, options));
+}
+
+/** After the fourth weekly run, on the first eight prompts. */
+function milestone(random: Random, plan: Plan): MilestoneResult {
+  const { batches } = simulate(random, { tagged: 8, ...plan });
+  return testMilestone(
+    { date: new Date(25 * day).toISOString(), label: "", tags: ["work"] },
+    batches,
+    options,
+  );
+}
+
+function movers(random: Random, plan: Plan): Mover[] {
+  return findMovers(simulate(random, plan).batches, always, options).map(({ mover }) => mover);
+}
+
+/** Each prompt gains a lasting amount of its own, from 0 to 30 points. */
+function unevenRise(random: Random): Plan {
+  const gainOf = memoize((_prompt: number) => random() * 0.3);
+  return { rateAt: (rate, prompt, isLater) => rate + (isLater ? gainOf(prompt) : 0) };
+}
+
+function findsStatedChange(random: Random, plan: Plan): boolean {
+  const first = groupBySeries(simulate(random, { ...plan, runs: 1 }).batches);
+  return (
+    change(random, { ...plan, ...rise(detectableChange(first, [], null, options) ?? 0) })?.verdict === "up"
+  );
+}
+
+function coversRate(random: Random, plan: Plan): boolean {
+  const { batches, rates } = simulate(random, { ...plan, runs: 1 });
+  return covers(rateOf(groupBySeries(batches), 0, options), mean(rates));
+}
+
+function covers(interval: Pick<Rate, "low" | "high"> | null, truth: number): boolean {
+  return (interval?.low ?? 1) <= truth && truth <= (interval?.high ?? -1);
+}
+
+function isGapClear(random: Random, brands: (rate: number) => number[]): boolean {
+  const { batches } = simulate(random, { prompts: 1, runs: 4, brands });
+  return (
+    standings(groupBySeries(batches.slice(-2)), batches, optionsFor(brands(0).length)).prompts[0]?.clear ??
+    false
+  );
+}
+
+function namesLeader(random: Random, brands: (rate: number) => number[]): boolean {
+  const groups = groupBySeries(simulate(random, { runs: 1, brands }).batches);
+  const all = optionsFor(brands(0).length);
+  return rankingOf(groups, brandRows(groups, groups, all), all).leaders.length === 1;
+}
+
+const rare = (name: string, trial: Scenario["trial"]): Scenario => ({ name, bounds: [0, 0.06], trial });
+const atLeast = (least: number, name: string, trial: Scenario["trial"]): Scenario => ({
+  name,
+  bounds: [least, 1],
+  trial,
+});
+const nearZero = [0, 0.01, 0.03];
+
+export const scenarios: Scenario[] = [
+  rare("False change, each rate wobbling by ±20 points", (random) =>
+    isClear(change(random, { wobble: 0.2 })),
+  ),
+  rare("The same, with 4 prompts × 20 samples", (random) =>
+    isClear(change(random, { wobble: 0.2, prompts: 4, samples: 20 })),
+  ),
+  rare("False trend, wobbling", (random) => isClear(trend(random, wobbly))),
+  rare("False trend, when whole runs also shift by ±5 points", (random) =>
+    isClear(trend(random, { ...wobbly, runShift: 0.05 })),
+  ),
+  rare("The same, daily with 6 prompts, one sample, and a fifth of the answers missing", (random) =>
+    isClear(trend(random, { ...daily, wobble: 0.2, runShift: 0.05, gaps: 0.2 })),
+  ),
+  rare("False milestone, wobbling", (random) => isClear(milestone(random, wobbly).change)),
+  rare("False credit for a milestone, when every prompt rises 20 points", (random) =>
+    isClear(milestone(random, { ...wobbly, ...rise(0.2) }).net),
+  ),
+  rare("The same, when each prompt rises by 0 to 30 points", (random) =>
+    isClear(milestone(random, { ...weekly, ...unevenRise(random) }).net),
+  ),
+  rare("Any false mover, wobbling", (random) => movers(random, wobbly).length > 0),
+  rare(
+    "The same, with 20 samples",
+    (random) => movers(random, { ...wobbly, prompts: 10, samples: 20 }).length > 0,
+  ),
+  rare(
+    "The same, daily with 6 prompts and one sample",
+    (random) => movers(random, { ...daily, wobble: 0.2 }).length > 0,
+  ),
+  rare("A leader is named between two equal brands", (random) => namesLeader(random, (rate) => [rate, rate])),
+  rare("A gap is clear, with 15 rivals equal to the brand", (random) =>
+    isGapClear(random, (rate) => Array(16).fill(rate)),
+  ),
+  rare("A gap is clear, with 1 rival equal to the brand", (random) =>
+    isGapClear(random, (rate) => [rate, rate]),
+  ),
+
+  atLeast(
+    0.95,
+    "Found: named at 80% on 4 prompts and nowhere else, then never",
+    (random) => change(random, moving(4, 0.8, 0, 0))?.verdict === "down",
+  ),
+  atLeast(
+    0.9,
+    "Found: every prompt rises 20 points, run against run",
+    (random) => change(random, rise(0.2))?.verdict === "up",
+  ),
+  atLeast(
+    0.95,
+    "Found as a trend: 2 of 6 prompts go from 10% to 70%; daily, one sample",
+    (random) => trend(random, { ...daily, ...moving(2, 0.1, 0.7) })?.verdict === "up",
+  ),
+  atLeast(
+    0.85,
+    "Found as a trend: every prompt rises 10 points; weekly",
+    (random) => trend(random, { ...weekly, ...rise(0.1) })?.verdict === "up",
+  ),
+  atLeast(0.9, "Listed as a mover: a prompt goes from 10% to 80%; weekly", (random) =>
+    movers(random, { ...weekly, ...moving(1, 0.1, 0.8) }).some(
+      ({ prompt, direction }) => prompt === "prompt 0" && direction === "up",
+    ),
+  ),
+  atLeast(
+    0.85,
+    "Credited to a milestone: its 8 prompts go from 20% to 50%",
+    (random) => milestone(random, { ...weekly, ...moving(8, 0.2, 0.5) }).net?.verdict === "up",
+  ),
+  atLeast(0.9, "A leader is named at 20 points ahead", (random) =>
+    namesLeader(random, (rate) => [rate, rate + 0.2]),
+  ),
+  atLeast(0.9, "A gap is clear, at 80% against 20% among 15 rivals", (random) =>
+    isGapClear(random, () => [0.2, 0.8, ...Array(14).fill(0.2)]),
+  ),
+  {
+    name: "Found: a rise as large as the stated detectable change",
+    bounds: [0.75, 0.97],
+    trial: (random) => findsStatedChange(random, {}),
+  },
+  {
+    name: "The same, from rates of 0 to 3%",
+    bounds: [0.7, 0.97],
+    trial: (random) => findsStatedChange(random, { rates: nearZero }),
+  },
+  {
+    name: "The same, with 4 prompts from rates of 0 to 3%",
+    bounds: [0.7, 0.97],
+    trial: (random) => findsStatedChange(random, { prompts: 4, rates: nearZero }),
+  },
+
+  {
+    name: "The interval of a rate covers the truth",
+    bounds: [0.93, 0.99],
+    trial: (random) => coversRate(random, {}),
+  },
+  atLeast(0.93, "The same, with 5 prompts", (random) => coversRate(random, { prompts: 5 })),
+  atLeast(0.93, "The same, with rates of 0 to 3%", (random) => coversRate(random, { rates: nearZero })),
+  atLeast(0.93, "The same, with 5 prompts and rates of 0 to 3%", (random) =>
+    coversRate(random, { prompts: 5, rates: nearZero }),
+  ),
+  atLeast(0.93, "The same, with rates of 2% and 98%", (random) =>
+    coversRate(random, { rates: [0.02, 0.98] }),
+  ),
+  atLeast(0.93, "The interval of a change covers a rise of 20 points", (random) =>
+    covers(change(random, rise(0.2)), 0.2),
+  ),
+  atLeast(0.93, "The interval of a trend covers a rise of 10 points", (random) =>
+    covers(trend(random, { ...weekly, ...rise(0.1) }), 0.1),
+  ),
+];
+
+export function frequency({ name, trial }: Scenario, trials: number): number {
+  const random = seededRandom(name);
+  return mean(Array.from({ length: trials }, () => Number(trial(random))));
+}

@@ -1,0 +1,42 @@
+// Visibility by topic and by country, each also by engine.
+import type { AnalysisOptions } from "./options.ts";
+import type { TopCompetitor } from "./ranking.ts";
+import { topCompetitor } from "./ranking.ts";
+import type { Rate, SeriesGroup } from "./rates.ts";
+import { own, rateOf } from "./rates.ts";
+
+export type Breakdown = Rate & { leader: TopCompetitor | null; providers: (Rate & { provider: string })[] };
+
+export type TagRow = Breakdown & { tag: string };
+export type MarketRow = Breakdown & { country: string };
+
+/** A prompt with several tags is in each of their rows. Tags that differ only in letter case are one. */
+export function tagRows(groups: SeriesGroup[], options: AnalysisOptions): TagRow[] {
+  const tagged = groups.flatMap((group) =>
+    [...new Set(group.batches.flatMap(({ tags }) => tags))].map((tag) => ({ tag, group })),
+  );
+  const rows = [...Map.groupBy(tagged, ({ tag }) => tag.toLowerCase()).values()].map((its) => ({
+    tag: its[0]?.tag ?? "",
+    ...breakdownOf([...new Set(its.map(({ group }) => group))], options),
+  }));
+  return highestFirst(rows);
+}
+
+/** Answers that were asked without a country are in no row. */
+export function marketRows(groups: SeriesGroup[], options: AnalysisOptions): MarketRow[] {
+  const byCountry = Map.groupBy(groups, ({ series }) => series.location?.country?.toUpperCase());
+  return highestFirst(
+    [...byCountry].flatMap(([country, its]) => (country ? { country, ...breakdownOf(its, options) } : [])),
+  );
+}
+
+function breakdownOf(groups: SeriesGroup[], options: AnalysisOptions): Breakdown {
+  const providers = [...Map.groupBy(groups, ({ series }) => series.provider)]
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([provider, its]) => ({ provider, ...rateOf(its, own, options) }));
+  return { ...rateOf(groups, own, options), leader: topCompetitor(groups, options), providers };
+}
+
+function highestFirst<Row extends Rate>(rows: Row[]): Row[] {
+  return rows.sort((first, second) => (second.rate ?? -1) - (first.rate ?? -1));
+}

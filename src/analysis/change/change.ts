@@ -1,0 +1,96 @@
+// The result of comparing two times, and the series that can be compared.
+
+import { addUp } from "../../core/brand-counts.ts";
+import type { Batch, Series } from "../../core/types.ts";
+import type { AnalysisOptions } from "../options.ts";
+import { groupBySeries, own, withoutBranded } from "../rates.ts";
+import type { Count, Interval } from "../statistics/basics.ts";
+import { mean, meanRate, roundFloatError, sum, total } from "../statistics/basics.ts";
+import type { Sides } from "../statistics/exact-tests.ts";
+
+export type Change = {
+  delta: number;
+  low: number;
+  high: number;
+  /** `insufficient`: with so few answers, no result at all would have been clear. */
+  verdict: "up" | "down" | "noise" | "insufficient";
+  prompts: number;
+  /** The rate on each side, over the series that were asked on both. */
+  before: number;
+  after: number;
+  /** How many times a typical series was asked on each side. */
+  runs_before: number;
+  runs_after: number;
+};
+
+/** One series in one run. */
+export type Observation = Count & { batch: Batch };
+
+/** A series that was asked on both sides: its totals, and the runs behind them. */
+export type Pair = Sides & { series: Series; runs: Record<keyof Sides, Observation[]> };
+
+export function observe(batch: Batch, { count }: AnalysisOptions): Observation {
+  return { batch, hits: addUp([batch], count, own), answers: batch.tally.answers };
+}
+
+/** Each series is compared only with itself, so a new or lost prompt, engine or model moves nothing. */
+export function pairSeries(before: Batch[], after: Batch[], options: AnalysisOptions): Pair[] {
+  const earlier = new Map(groupBySeries(before).map(({ series, batches }) => [series, batches]));
+  return withoutBranded(groupBySeries(after), own, options).flatMap(({ series, batches }) => {
+    const runs = {
+      before: (earlier.get(series) ?? []).map((batch) => observe(batch, options)),
+      after: batches.map((batch) => observe(batch, options)),
+    };
+    return runs.before.length > 0
+      ? { series, runs, before: total(runs.before), after: total(runs.after) }
+      : [];
+  });
+}
+
+export function countPrompts(pairs: { series: Series }[]): number {
+  return new Set(pairs.map(({ series }) => series.prompt_text)).size;
+}
+
+export function rateOn(side: keyof Sides, pairs: Sides[]): number {
+  return meanRate(pairs.map((pair) => pair[side]));
+}
+
+/** A harmonic mean, since a series with few runs adds most of the noise. */
+export function runsOn(side: keyof Sides, pairs: Pair[]): number {
+  return 1 / mean(pairs.map(({ runs }) => 1 / runs[side].length));
+}
+
+/** Identical results would give an interval of no width. The rule of three sets the least width. */
+export function minMargin(pairs: Sides[]): number {
+  const answersOn = (side: keyof Sides): number => sum(pairs.map((pair) => pair[side].answers));
+  return 3 / Math.min(answersOn("before"), answersOn("after"));
+}
+
+/** The same series, had they gone from never to always. */
+export function largestChange(pairs: Sides[]): Sides[] {
+  return pairs.map(({ before, after }) => ({
+    before: { hits: 0, answers: before.answers },
+    after: { hits: after.answers, answers: after.answers },
+  }));
+}
+
+type Measured = Interval & { before: number; after: number; canDetect: boolean };
+
+/** The verdict comes from the interval alone, so the two always agree. */
+export function toChange(pairs: Pair[], measured: Measured): Change {
+  const { before, after, canDetect } = measured;
+  const [low, high] = [roundFloatError(measured.low), roundFloatError(measured.high)];
+  const unclear = canDetect ? "noise" : "insufficient";
+  const runs = (side: keyof Sides): number => Math.round(mean(pairs.map((pair) => pair.runs[side].length)));
+  return {
+    delta: roundFloatError(after - before),
+    low,
+    high,
+    verdict: low > 0 ? "up" : high < 0 ? "down" : unclear,
+    prompts: countPrompts(pairs),
+    before,
+    after,
+    runs_before: runs("before"),
+    runs_after: runs("after"),
+  };
+}

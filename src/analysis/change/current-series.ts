@@ -1,0 +1,25 @@
+import { memoize } from "../../core/memoize.ts";
+import { unknownModel } from "../../core/series-id.ts";
+import type { Series } from "../../core/types.ts";
+import type { SeriesGroup } from "../rates.ts";
+import { timeOf } from "../rates.ts";
+
+/** One prompt on one engine, whichever model answered it. */
+export const slotOf: (series: Series) => string = memoize(
+  ({ provider, prompt_text, web_search, location }) =>
+    JSON.stringify([provider, prompt_text, web_search, location]),
+  50_000,
+);
+
+/** Leaves out series that another model has replaced, since their last change is old news. */
+export function currentSeries(groups: SeriesGroup[]): SeriesGroup[] {
+  const bySlot = Map.groupBy(groups, ({ series }) => slotOf(series));
+  return groups.filter((group) => !bySlot.get(slotOf(group.series))?.some((other) => replaces(other, group)));
+}
+
+/** Models that were asked in the same run are used side by side. */
+function replaces(other: SeriesGroup, { series, batches }: SeriesGroup): boolean {
+  const [last, otherLast] = [batches.at(-1), other.batches.at(-1)];
+  if (!last || !otherLast || [series.model, unknownModel].includes(other.series.model)) return false;
+  return timeOf(otherLast) > timeOf(last) && !other.batches.some(({ run }) => run === last.run);
+}

@@ -1,0 +1,79 @@
+// Did the user's work do it? The prompts without the milestone's tags show what the engines did anyway.
+
+import { matchesFilter } from "../../core/filter.ts";
+import { engineKey } from "../../core/series-id.ts";
+import type { Batch, Milestone } from "../../core/types.ts";
+import type { AnalysisOptions } from "../options.ts";
+import { mean, sum } from "../statistics/basics.ts";
+import type { Sides } from "../statistics/exact-tests.ts";
+import { t95 } from "../statistics/variance.ts";
+import { changeBetweenPeriods, pairsAround, periodMargin, samplingMargin } from "./between-periods.ts";
+import type { Change, Pair } from "./change.ts";
+import { countPrompts, largestChange, rateOn, toChange } from "./change.ts";
+
+export type MilestoneResult = Milestone & {
+  change: Change | null;
+  /** The other prompts, on the same engines. Null without tags, or without such prompts. */
+  control: Change | null;
+  /** The tagged prompts less the others. Its `before` and `after` are the gap between the two groups. */
+  net: Change | null;
+};
+
+/** With fewer, the other prompts cannot show how unevenly an engine's own shift falls. */
+const minControlPrompts = 5;
+
+export function testMilestone(
+  milestone: Milestone,
+  history: Batch[],
+  options: AnalysisOptions,
+): MilestoneResult {
+  const pairs = pairsAround(history, Date.parse(milestone.date), options);
+  const isTagged = ({ runs }: Pair): boolean =>
+    [...runs.before, ...runs.after].some(({ batch }) => matchesFilter(batch.tags, milestone.tags));
+  const tagged = pairs.filter(isTagged);
+  const others = onEnginesOf(
+    tagged,
+    pairs.filter((pair) => !isTagged(pair)),
+  );
+  return {
+    ...milestone,
+    change: changeBetweenPeriods(tagged),
+    control: changeBetweenPeriods(others),
+    net: others.length > 0 ? netChange(onEnginesOf(others, tagged), others) : null,
+  };
+}
+
+function onEnginesOf(model: Pair[], pairs: Pair[]): Pair[] {
+  const engines = new Set(model.map(({ series }) => engineKey(series)));
+  return pairs.filter(({ series }) => engines.has(engineKey(series)));
+}
+
+function netChange(tagged: Pair[], others: Pair[]): Change {
+  const gapOn = (side: keyof Sides): number => rateOn(side, tagged) - rateOn(side, others);
+  const [before, after] = [gapOn("before"), gapOn("after")];
+  const margin = Math.max(
+    periodMargin([
+      { pairs: tagged, sign: 1 },
+      { pairs: others, sign: -1 },
+    ]),
+    marginAmongPrompts(others, countPrompts(tagged)),
+  );
+  return toChange(tagged, {
+    before,
+    after,
+    low: Math.max(-2, after - before - margin),
+    high: Math.min(2, after - before + margin),
+    canDetect: samplingMargin([largestChange(tagged), others]) < 1,
+  });
+}
+
+/** An engine's shift moves some prompts more than others, so any few prompts differ from the rest by this much. */
+function marginAmongPrompts(others: Pair[], taggedPrompts: number): number {
+  const changes = [...Map.groupBy(others, ({ series }) => series.prompt_text).values()].map(
+    (pairs) => rateOn("after", pairs) - rateOn("before", pairs),
+  );
+  if (changes.length < minControlPrompts) return 0;
+  const centre = mean(changes);
+  const variance = sum(changes.map((change) => (change - centre) ** 2)) / (changes.length - 1);
+  return t95(changes.length - 1) * Math.sqrt(variance * (1 / taggedPrompts + 1 / changes.length));
+}

@@ -1,0 +1,130 @@
+// The prompts on which the brand clearly gained or lost, in the last eight weeks.
+
+import type { Batch } from "../../core/types.ts";
+import type { AnalysisOptions } from "../options.ts";
+import type { SeriesGroup } from "../rates.ts";
+import { groupBySeries, own, recentBatches, timeOf, withoutBranded } from "../rates.ts";
+import type { Count } from "../statistics/basics.ts";
+import { rateIn, significance, total } from "../statistics/basics.ts";
+import { discoveries, exactChance } from "../statistics/exact-tests.ts";
+import { periodSpan } from "./between-periods.ts";
+import type { Pair } from "./change.ts";
+import { observe, pairSeries, rateOn } from "./change.ts";
+import type { ChangePoint } from "./change-point.ts";
+import { findChangePoint } from "./change-point.ts";
+import { currentSeries } from "./current-series.ts";
+
+export type Mover = {
+  prompt: string;
+  /** Null for all engines together. */
+  provider: string | null;
+  direction: "up" | "down";
+  before: Count;
+  after: Count;
+  /** When the first run after the change started. */
+  first_seen: string;
+  runs_after: number;
+};
+
+export type Move = { mover: Mover; pairs: Pair[] };
+
+/** Prompts, and prompts on one engine, are two lists of tests. Each is held to this share of false movers. */
+const falseShare = 0.04;
+/** An engine that moved by less than this share of the largest move is taken to have stayed where it was. */
+const minShareOfMove = 1 / 3;
+
+type Test = ChangePoint & { prompt: string; provider: string | null; groups: SeriesGroup[] };
+
+/** The largest move first. Only series that are still asked in the window are looked at. */
+export function findMovers(
+  history: Batch[],
+  isInWindow: (batch: Batch) => boolean,
+  options: AnalysisOptions,
+): Move[] {
+  const start = recentBatches(history).start - periodSpan;
+  const recent = groupBySeries(history.filter((batch) => timeOf(batch) >= start));
+  const asked = withoutBranded(currentSeries(recent), own, options).filter(({ batches }) =>
+    batches.slice(-1).some(isInWindow),
+  );
+  const test = (prompt: string, provider: string | null, groups: SeriesGroup[]): Test[] => {
+    const point = findChangePoint(
+      groups.map(({ batches }) => batches.map((batch) => observe(batch, options))),
+    );
+    return point ? [{ ...point, prompt, provider, groups }] : [];
+  };
+  const prompts = [...Map.groupBy(asked, ({ series }) => series.prompt_text)];
+  const promptTests = prompts.flatMap(([prompt, groups]) => test(prompt, null, groups));
+  const engineTests = prompts.flatMap(([prompt, groups]) =>
+    [...Map.groupBy(groups, ({ series }) => series.provider)].flatMap(([provider, its]) =>
+      test(prompt, provider, its),
+    ),
+  );
+  const passed = [...discoveries(promptTests, falseShare), ...discoveries(engineTests, falseShare)];
+  return [...Map.groupBy(passed, ({ prompt }) => prompt)]
+    .flatMap(([prompt, its]) =>
+      describePrompt(
+        its,
+        promptTests.find((other) => other.prompt === prompt),
+        options,
+      ),
+    )
+    .sort(
+      (first, second) =>
+        sizeOf(second) - sizeOf(first) || (first.mover.prompt < second.mover.prompt ? -1 : 1),
+    );
+}
+
+/** One row if all engines moved together, and otherwise a row for each engine that did. */
+function describePrompt(passed: Test[], whole: Test | undefined, options: AnalysisOptions): Move[] {
+  const engines = passed
+    .filter(({ provider }) => provider !== null)
+    .flatMap((test) => moveOf(test, pairsAt(test, options)));
+  if (!whole || !passed.includes(whole)) return engines;
+  const pairs = pairsAt(whole, options);
+  const sign = Math.sign(changeIn(pairs));
+  const byEngine = [...Map.groupBy(pairs, ({ series }) => series.provider)];
+  const largest = Math.max(...byEngine.map(([, its]) => sign * changeIn(its)));
+  const moved = byEngine.filter(([, its]) => sign * changeIn(its) >= largest * minShareOfMove);
+  if (moved.length === byEngine.length && moved.length > 1) return moveOf(whole, pairs);
+  const others = moved
+    .filter(
+      ([provider, its]) =>
+        !engines.some(({ mover }) => mover.provider === provider) && exactChance(its) <= significance,
+    )
+    .flatMap(([provider, its]) => moveOf({ ...whole, provider }, its));
+  return engines.length + others.length > 0 ? [...engines, ...others] : moveOf(whole, pairs);
+}
+
+function pairsAt({ groups, time }: Test, options: AnalysisOptions): Pair[] {
+  const all = groups.flatMap(({ batches }) => batches);
+  return pairSeries(
+    all.filter((batch) => timeOf(batch) < time),
+    all.filter((batch) => timeOf(batch) >= time),
+    options,
+  );
+}
+
+function changeIn(pairs: Pair[]): number {
+  return rateOn("after", pairs) - rateOn("before", pairs);
+}
+
+function moveOf({ prompt, provider, time }: Test, pairs: Pair[]): Move[] {
+  const [before, after] = [total(pairs.map((pair) => pair.before)), total(pairs.map((pair) => pair.after))];
+  const change = rateIn(after) - rateIn(before);
+  // With a very different mix of engines on the two sides, the totals can point the wrong way.
+  if (change * changeIn(pairs) <= 0) return [];
+  const mover: Mover = {
+    prompt,
+    provider,
+    direction: change > 0 ? "up" : "down",
+    before,
+    after,
+    first_seen: new Date(time).toISOString(),
+    runs_after: Math.max(...pairs.map(({ runs }) => runs.after.length)),
+  };
+  return [{ mover, pairs }];
+}
+
+function sizeOf({ mover: { before, after } }: Move): number {
+  return Math.abs(rateIn(after) - rateIn(before));
+}

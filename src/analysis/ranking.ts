@@ -1,0 +1,89 @@
+// Who leads. Every brand is measured on the same answers: those to prompts that name no tracked brand.
+
+import { addUp } from "../core/brand-counts.ts";
+import type { Batch, CountMode } from "../core/types.ts";
+import { countPrompts } from "./change/change.ts";
+import type { AnalysisOptions } from "./options.ts";
+import type { Leader, Rate, SeriesGroup } from "./rates.ts";
+import { leaderOf, neutralOnly, own, plainRate, rateOf } from "./rates.ts";
+import { mean, roundFloatError, sum, z95 } from "./statistics/basics.ts";
+
+export type BrandRow = Rate & {
+  name: string;
+  own: boolean;
+  cited_rate: number | null;
+  share_of_voice: number | null;
+  position: number | null;
+};
+
+export type Ranking = {
+  /** What the leaderboard is based on. */
+  prompts: number;
+  answers: number;
+  /** The top brand, and those that are too close to it to call. Empty if no brand appears. */
+  leaders: string[];
+};
+
+/** A competitor, with your own rate on the same answers. */
+export type TopCompetitor = Leader & { own_rate: number };
+
+/** Highest rate first. `citable` holds the same series, with only the answers whose sources are known. */
+export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: AnalysisOptions): BrandRow[] {
+  const groups = neutralOnly(all, options);
+  const batches = groups.flatMap((group) => group.batches);
+  const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
+  // From rates, not hits, so that shares are in the same order as the leaderboard.
+  const voices = options.names.length > 1 ? sum(rates.map(({ rate }) => rate ?? 0)) : 0;
+  const rows = rates.map((rate, brand) => {
+    const named = addUp(batches, "mentioned", brand);
+    return {
+      name: options.names[brand] ?? "",
+      own: brand === own,
+      ...rate,
+      cited_rate: plainRate(neutralOnly(citable, options), brand, { ...options, count: "cited" }),
+      share_of_voice: voices > 0 ? (rate.rate ?? 0) / voices : null,
+      position: named > 0 ? addUp(batches, "position", brand) / named : null,
+    };
+  });
+  return rows.sort((first, second) => roundFloatError((second.rate ?? -1) - (first.rate ?? -1)));
+}
+
+export function rankingOf(all: SeriesGroup[], rows: BrandRow[], options: AnalysisOptions): Ranking {
+  const groups = neutralOnly(all, options);
+  const [top = own, ...others] = rows.map(({ name }) => options.names.indexOf(name));
+  const close = others.filter((brand) => !isClearlyAhead(top, brand, groups, options.count));
+  return {
+    prompts: countPrompts(groups),
+    answers: sum(groups.map(({ answers }) => answers)),
+    leaders: rows[0]?.rate ? [top, ...close].map((brand) => options.names[brand] ?? "") : [],
+  };
+}
+
+export function topCompetitor(all: SeriesGroup[], options: AnalysisOptions): TopCompetitor | null {
+  const groups = neutralOnly(all, options);
+  const leader = leaderOf(groups, options);
+  return leader && { ...leader, own_rate: plainRate(groups, own, options) ?? 0 };
+}
+
+/** McNemar's test with each series weighted equally. Only answers that have one brand and not the other count. */
+function isClearlyAhead(first: number, second: number, groups: SeriesGroup[], mode: CountMode): boolean {
+  let [lead, variance] = [0, 0];
+  for (const { batches, answers } of groups) {
+    const [wins, losses] = [addUp(batches, mode, first), addUp(batches, mode, second)];
+    lead += (wins - losses) / answers;
+    variance += (wins + losses - 2 * answersWithBoth(first, second, batches, mode)) / answers ** 2;
+  }
+  const continuity = mean(groups.map(({ answers }) => 1 / answers)) / 2;
+  return lead - continuity > z95 * Math.sqrt(Math.max(0, variance));
+}
+
+/** Tallies record this only for your own brand. For two competitors it is what chance gives within each batch. */
+function answersWithBoth(first: number, second: number, batches: Batch[], mode: CountMode): number {
+  if (first === own || second === own)
+    return addUp(batches, `${mode} with own`, first === own ? second : first);
+  return sum(
+    batches.map(
+      (batch) => (addUp([batch], mode, first) * addUp([batch], mode, second)) / batch.tally.answers,
+    ),
+  );
+}

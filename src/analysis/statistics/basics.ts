@@ -1,0 +1,36 @@
+export type Count = { hits: number; answers: number };
+export type Interval = { low: number; high: number };
+
+/** Standard errors on each side of a 95% interval. */
+export const z95 = 1.96;
+export const significance = 0.05;
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** Rounds away floating-point error, so that 1e-17 is not a rise. */
+export function roundFloatError(value: number): number {
+  return Math.round(value * 1e12) / 1e12 + 0;
+}
+
+/** The mean of the series' own rates, so that a series with more samples weighs no more. */
+export function meanRate(counts: readonly Count[]): number {
+  return mean(counts.map(({ hits, answers }) => hits / answers));
+}
+
+export function total(counts: Count[]): Count {
+  return { hits: sum(counts.map((count) => count.hits)), answers: sum(counts.map((count) => count.answers)) };
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+export function rateIn({ hits, answers }: Count): number {
+  return hits / answers;
+}

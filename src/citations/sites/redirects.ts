@@ -1,0 +1,41 @@
+// Links that only lead on to the real source. They are never followed, and never count as a site.
+
+import { hostOf } from "../../core/host.ts";
+import { anyOf } from "../../core/patterns.ts";
+import type { Source } from "../../core/types.ts";
+import { parseSite } from "./brand-sites.ts";
+
+const redirect = anyOf([
+  /^vertexaisearch\.cloud\.google\.com\//, // Gemini
+  /^google\.[a-z.]{2,6}\/(goto|url|aclk)$/, // Google Search
+  /^(bing\.com\/(ck\/a|aclick)|duckduckgo\.com\/l\/?)$|^r\.search\.yahoo\.com\//, // Other search engines
+  /^lm?\.(facebook|instagram)\.com\/|^(youtube\.com|linkedin\.com\/redir)\/redirect$|^out\.reddit\.com\//, // Social sites
+  /^(t\.co|bit\.ly|lnkd\.in|tinyurl\.com|ow\.ly|goo\.gl|share\.google)\/./, // Short links
+]);
+
+/** A link can be wrapped more than once. */
+const maxWrappings = 3;
+
+function isRedirect(url: string): boolean {
+  return redirect.test(`${hostOf(url)}${/^[^/]*\/\/[^/?#]*([^?#]*)/.exec(url)?.[1] || "/"}`);
+}
+
+/** The address that a redirect contains, if it contains one. */
+function targetOf(url: string): string | undefined {
+  const values = [...(URL.parse(url)?.searchParams.values() ?? [])];
+  // Bing writes "a1" and then the address in base64.
+  const decoded = values.map((value) =>
+    value.startsWith("a1aHR0c") ? Buffer.from(value.slice(2), "base64url").toString() : value,
+  );
+  return decoded.find((value) => hostOf(value) !== null);
+}
+
+/** The source with its real address, or else its real site. `host` is null when both are hidden. */
+export function resolveSource(source: Source, depth = 0): Source {
+  if (!isRedirect(source.url)) return source;
+  const target = depth < maxWrappings ? targetOf(source.url) : undefined;
+  if (target) return resolveSource({ ...source, url: target, host: hostOf(target) }, depth + 1);
+  if (source.host !== hostOf(source.url)) return source;
+  // Gemini gives the site as the title.
+  return { ...source, host: parseSite(source.title?.trim() ?? "")?.host ?? null };
+}

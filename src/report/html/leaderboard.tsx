@@ -1,0 +1,89 @@
+/** @jsxImportSource preact */
+
+import type { JSX } from "preact";
+import { number, percent } from "../../core/format.ts";
+import { leaderboardBasis, leaderFinding } from "../sentences/leader.ts";
+import { siteCited } from "../sentences/sources.ts";
+import { capitalise, counted, range } from "../sentences/words.ts";
+import { brandRate, Sparkline } from "./charts.tsx";
+import type { ReportProps } from "./components.tsx";
+import { BrandName, RateBar, Section, Table } from "./components.tsx";
+
+export function Leaderboard({ report, colours }: ReportProps): JSX.Element {
+  const { history, discovered_nearby: nearby } = report;
+  const discovered = nearby.length > 0 ? nearby : report.discovered;
+  const verb = counted[report.count];
+  const isRanked = report.ranking.prompts > 0;
+  return (
+    <Section
+      id="leaderboard"
+      title="Leaderboard"
+      intro={
+        isRanked
+          ? `How often each brand is ${verb}. The thin line is the 95% interval. ${leaderboardBasis(report)}`
+          : leaderFinding(report).detail
+      }
+    >
+      {isRanked && (
+        <Table
+          rows={report.brands}
+          rowClass={(row) => (row.own ? "yours" : undefined)}
+          columns={[
+            {
+              heading: "Brand",
+              cell: (row) => [
+                <BrandName name={row.name} colours={colours} />,
+                row.own && <small> you</small>,
+              ],
+            },
+            {
+              heading: capitalise(verb),
+              class: "rate",
+              cell: (row) => (
+                <span class="rated">
+                  <b>{percent(row.rate)}</b>
+                  <RateBar rate={row} colour={colours(row.name)} />
+                  <small>{range(row)}</small>
+                </span>
+              ),
+            },
+            report.brands.length > 1 && {
+              heading: "Share of voice",
+              class: "number",
+              cell: (row) => percent(row.share_of_voice),
+            },
+            {
+              heading: "Site cited",
+              class: "number wide",
+              cell: siteCited,
+            },
+            report.brands.length > 1 && {
+              heading: "Mean position",
+              class: "number wide",
+              cell: (row) => row.position?.toFixed(1) ?? "–",
+            },
+            history.length > 1 && {
+              heading: "History",
+              class: "number wide",
+              cell: (row) => (
+                <Sparkline history={history} rateAt={brandRate(row.name)} colour={colours(row.name)} />
+              ),
+            },
+          ]}
+        />
+      )}
+      {discovered.length > 0 && (
+        <>
+          <h3>Recommended{nearby.length > 0 && " on the same prompts as you"}, but not tracked</h3>
+          <ul class="chips">
+            {discovered.slice(0, 15).map(({ name, answers }) => (
+              <li>
+                <bdi>{name}</bdi> <small>{number(answers)} answers</small>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </Section>
+  );
+}

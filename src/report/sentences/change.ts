@@ -1,0 +1,152 @@
+// Whether visibility changed: since the previous run, over 28 days, and after a milestone.
+
+import type { Change } from "../../analysis/change/change.ts";
+import { roundFloatError } from "../../analysis/statistics/basics.ts";
+import { list, percent, plural } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { describeSwitch } from "./engines.ts";
+import type { Finding } from "./words.ts";
+import { capitalise, date, points, quoted } from "./words.ts";
+
+const tooEarly = "Too early to tell";
+
+/** From the rounded rates, so that the sentence adds up. */
+function sizeOf({ before, after, delta }: Change): string {
+  return points((Math.round(after * 100) - Math.round(before * 100)) / 100 || delta);
+}
+
+/** Rounded outwards, so that a bound never crosses zero or passes the change itself. */
+function bounds({ low, high }: Change): [low: number, high: number] {
+  return [Math.floor(roundFloatError(low * 100)), Math.ceil(roundFloatError(high * 100))];
+}
+
+function intervalOf(change: Change): string {
+  const signed = (value: number): string => `${value > 0 ? "+" : "−"}${Math.abs(value)}`;
+  const [low, high] = bounds(change);
+  return `95% interval ${low === 0 ? "just above 0" : signed(low)} to ${high === 0 ? "just below 0" : signed(high)} points`;
+}
+
+/** A rate cannot fall below 0% or rise above 100%. */
+function couldBeMissed(change: Change): string {
+  const [low, high] = bounds(change);
+  const fall = Math.min(-low, Math.ceil(change.before * 100) || 0);
+  const rise = Math.min(high, Math.ceil((1 - change.before) * 100) || 0);
+  const missed = [
+    ...(fall > 0 ? [`fall of up to ${plural(fall, "point")}`] : []),
+    ...(rise > 0 ? [`rise of up to ${plural(rise, "point")}`] : []),
+  ];
+  return missed.length > 0 ? `A ${missed.join(" or a ")} could have been missed.` : "";
+}
+
+export function isClear(change: Change | null): boolean {
+  return change?.verdict === "up" || change?.verdict === "down";
+}
+
+/** `sayWhen` makes a sentence of the two rates. */
+function describeChange(change: Change, sayWhen: (before: string, after: string) => string): Finding {
+  const rates = sayWhen(percent(change.before), percent(change.after));
+  if (change.verdict === "insufficient")
+    return {
+      headline: tooEarly,
+      detail: `${rates} That is too few answers to separate a change from chance.`,
+    };
+  if (change.verdict === "noise")
+    return { headline: "No clear change", detail: `${rates} ${couldBeMissed(change)}`.trim() };
+  const isOneRun = change.runs_after === 1;
+  return {
+    headline: `${capitalise(change.verdict)} ${sizeOf(change)}${isOneRun ? " in one run" : ""}`,
+    detail: `${rates} That is more than chance explains (${intervalOf(change)}).${isOneRun ? " The next run will show whether it lasts." : ""}`,
+  };
+}
+
+export function changeFinding({ change, history, count }: Figures): Finding {
+  const [previous, latest] = [history.at(-2), history.at(-1)];
+  if (change) {
+    const areWholeRuns =
+      percent(previous?.rate ?? null) === percent(change.before) &&
+      percent(latest?.rate ?? null) === percent(change.after);
+    return describeChange(change, (before, after) =>
+      areWholeRuns
+        ? `${before} in the previous run, and ${after} in the latest.`
+        : `From ${before} to ${after}, comparing each prompt and engine with its own previous run.`,
+    );
+  }
+  if (!previous) return { headline: "First run", detail: "There is nothing to compare with yet." };
+  if (count !== "mentioned" && (latest?.rate === null || previous.rate === null))
+    return {
+      headline: "Unknown",
+      detail: "It takes two runs whose sources are known, and one of them has to be the latest.",
+    };
+  const switched = latest?.model_changes.find(({ kind }) => kind === "configured");
+  return {
+    headline: "No verdict",
+    detail: switched
+      ? `${describeSwitch(switched)}. Different models are not compared; the next run will be.`
+      : "No prompt that counts was asked the same way in an earlier run.",
+  };
+}
+
+type LabelledFinding = Finding & { label: string; change: Change | null };
+
+export function trendFinding({ trend, early_trend }: Figures): LabelledFinding | undefined {
+  if (trend) {
+    const earlier = trend.runs_before === 1 ? "in the run" : "in the runs";
+    const finding = describeChange(
+      trend,
+      (before, after) => `${before} ${earlier} before the last 28 days, and ${after} within them.`,
+    );
+    return { label: "28-day trend", change: trend, ...finding };
+  }
+  if (!early_trend) return undefined;
+  const finding = describeChange(
+    early_trend,
+    (before, after) =>
+      `${before} before ${date(early_trend.since, false)}, and ${after} since, over the prompts and engines asked in both halves.`,
+  );
+  return { label: "Trend so far", change: early_trend, ...finding };
+}
+
+/** The trend has more evidence than one run, so it leads unless the latest run shows a clear change. */
+export function changeFindings(figures: Figures): LabelledFinding[] {
+  const latest = { label: "Since the previous run", change: figures.change, ...changeFinding(figures) };
+  const trend = trendFinding(figures);
+  if (!trend) return [latest];
+  return isClear(figures.change) ? [latest, trend] : [trend, latest];
+}
+
+/** `change` is the one that the headline is about. */
+export function milestoneFinding(
+  milestone: Figures["milestones"][number],
+): Finding & { change: Change | null } {
+  const { change, control, net, tags, unknown_tags } = milestone;
+  const mistyped =
+    unknown_tags.length > 0
+      ? `No prompt is tagged ${list(unknown_tags.map(quoted), "or")}. Check the milestone's tags.`
+      : "";
+  if (!change) {
+    const detail = mistyped || "It takes runs of the same prompts and models within 28 days on both sides.";
+    return { headline: "No verdict", detail, change };
+  }
+  const scope = tags.length > 0 ? `, on prompts tagged ${list(tags.map(quoted), "or")}` : "";
+  const { headline, detail } = describeChange(
+    change,
+    (before, after) => `${before} before, and ${after} after${scope}.`,
+  );
+  if (!control || !net) {
+    const caution =
+      isClear(change) && `With no other prompts to compare with, this could also be a shift in the engines.`;
+    return { headline, detail: [detail, caution, mistyped].filter(Boolean).join(" "), change };
+  }
+  const others = `The other prompts went from ${percent(control.before)} to ${percent(control.after)}.`;
+  const isOwnEffect = net.verdict === change.verdict;
+  return {
+    headline: isClear(change) && !isOwnEffect ? `${headline}, but not clearly your doing` : headline,
+    detail: [detail, others, describeNet(net), mistyped].filter(Boolean).join(" "),
+    change: isOwnEffect ? change : null,
+  };
+}
+
+function describeNet(net: Change): string {
+  if (!isClear(net)) return "The tagged prompts did not clearly do better or worse than those.";
+  return `The tagged prompts did ${points(net.delta)} ${net.verdict === "up" ? "better" : "worse"} than those (${intervalOf(net)}), which a general shift in the engines does not explain.`;
+}

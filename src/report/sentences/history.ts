@@ -1,0 +1,38 @@
+// What happened at a point of the history.
+
+import type { SetChange } from "../../analysis/set-changes.ts";
+import { percent, plural } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { providerName } from "./engines.ts";
+import { shortList } from "./words.ts";
+
+export function describeSetChange({ kind, what, names, lasting }: SetChange): string {
+  const subject = {
+    engine: () => shortList(names.map(providerName)),
+    location: () => `${names.length > 1 ? "The locations" : "The location"} ${shortList(names)}`,
+    prompt: () => plural(names.length, "prompt"),
+  }[what]();
+  const events = {
+    added: lasting ? "added" : "asked again",
+    removed: lasting ? "no longer asked" : "not asked",
+  };
+  return `${subject} ${names.length > 1 ? "were" : "was"} ${events[kind]}`;
+}
+
+/** Whether any run's own rate differs from the one that is shown for it. */
+export function isAdjusted({ history }: Figures): boolean {
+  return history.some(({ rate, like_for_like }) => percent(rate) !== percent(like_for_like));
+}
+
+export const adjustmentNote =
+  "Runs are compared like for like, over the same prompts and engines as your visibility. Where a run did not ask one, its previous result is used, or else its first.";
+
+export function historyBasis(figures: Figures): string {
+  const hasOtherBasis = figures.brands.length > 1 && figures.ranking.prompts < figures.prompts.length;
+  return [
+    isAdjusted(figures) && adjustmentNote,
+    hasOtherBasis && "Competitors' lines leave out the prompts that name a tracked brand.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,88 @@
+// Who leads, among all brands and on one prompt.
+
+import type { PromptRow } from "../../analysis/gaps.ts";
+import { leadOf } from "../../analysis/gaps.ts";
+import type { BrandRow } from "../../analysis/ranking.ts";
+import { roundFloatError } from "../../analysis/statistics/basics.ts";
+import { number, percent, plural } from "../../core/format.ts";
+import type { CountMode } from "../../core/types.ts";
+import type { Figures } from "../json-types.ts";
+import { engineName } from "./engines.ts";
+import type { Finding } from "./words.ts";
+import { capitalise, counted, outOf, shortList } from "./words.ts";
+
+export function leaderFinding(figures: Figures): Finding {
+  const { brands, ranking, count, visibility } = figures;
+  const [first, second] = brands;
+  const mine = brands.find((brand) => brand.own);
+  if (!first || !second || !mine)
+    return { headline: "No competitors yet", detail: "Add competitors to the config to see who leads." };
+  if (ranking.prompts === 0) {
+    return visibility.rate === null && figures.echoes.length === 0
+      ? { headline: "Unknown", detail: "There is no answer that can be counted." }
+      : {
+          headline: "No fair ranking",
+          detail:
+            "Every prompt names a tracked brand, so the brands cannot be ranked fairly. Add prompts that name none.",
+        };
+  }
+  const basis = rankingBasis(figures);
+  const finding = (headline: string, ...sentences: (string | false)[]): Finding => ({
+    headline,
+    detail: [...sentences, basis].filter(Boolean).join(" "),
+  });
+  if (!first.rate) return finding("Nobody", `No tracked brand is ${counted[count]} in these answers.`);
+
+  const isAmongLeaders = ranking.leaders.includes(mine.name);
+  if (ranking.leaders.length > 1) {
+    const close = brands.filter(({ name }) => ranking.leaders.includes(name));
+    const listed = shortList(close.map(({ name, rate }) => `${name} (${percent(rate)})`));
+    const isListed = isAmongLeaders && listed.includes(`${mine.name} (`);
+    return finding(
+      "Too close to call",
+      `These answers cannot separate ${listed}.`,
+      !isListed && ownPlace(mine, brands),
+    );
+  }
+  return finding(
+    first.name,
+    `${capitalise(counted[count])} in ${percent(first.rate)} of answers, the most of the tracked brands.`,
+    first.own ? `Next is ${second.name}, at ${percent(second.rate)}.` : ownPlace(mine, brands),
+  );
+}
+
+function ownPlace(mine: BrandRow, brands: BrandRow[]): string {
+  const gaps = brands.map(({ rate }) => roundFloatError((rate ?? 0) - (mine.rate ?? 0)));
+  const rank = 1 + gaps.filter((gap) => gap > 0).length;
+  const isShared = gaps.filter((gap) => gap === 0).length > 1;
+  return `${mine.name} ${isShared ? "shares place" : "is number"} ${rank} of ${brands.length}, at ${percent(mine.rate)}.`;
+}
+
+/** Empty when the leaderboard is on all prompts. */
+function rankingBasis({ ranking, prompts, echoes }: Figures): string {
+  if (ranking.prompts === prompts.length + echoes.length) return "";
+  return `Brands are compared on the ${plural(ranking.prompts, "prompt that names", "prompts that name")} none of them.`;
+}
+
+/** The counts that a prompt's gap is based on. */
+export function gapEvidence(row: PromptRow, count: CountMode): string {
+  const { leader, leader_hits, hits, answers } = leadOf(row);
+  const theirs = `${leader} is ${counted[count]} in ${outOf({ hits: leader_hits, answers })}`;
+  if (row.clear) return `${theirs} over the last 28 days, and you in ${number(hits)}.`;
+  if (new Set(row.series.map((series) => series.answers)).size === 1)
+    return `${theirs}, and you in ${number(hits)}. That could still be chance.`;
+  // The totals can point the other way.
+  const counts = row.series.map(
+    (series) =>
+      `on ${engineName(series, row.series)}, ${series.leader_hits} of ${series.answers} against your ${series.hits}`,
+  );
+  return `${leader} is ${counted[count]} more often than you, with each engine weighted equally: ${counts.join("; ")}. That could still be chance.`;
+}
+
+export function leaderboardBasis(figures: Figures): string {
+  const cited =
+    figures.coverage.unknown_sources > 0
+      ? "“Site cited” counts only the answers whose sources are known."
+      : "";
+  return `${rankingBasis(figures)} ${cited}`.trim();
+}

@@ -1,0 +1,61 @@
+import { byStatus } from "../../analysis/gaps.ts";
+import { meanRate } from "../../analysis/statistics/basics.ts";
+import { list, number, percent, plural } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { describeSwitch, engineName, providerName, switchEffect } from "./engines.ts";
+import { counted, date, shortList } from "./words.ts";
+
+/** Above this share of answers, those given without a search affect the figures. */
+const notableShare = 0.1;
+const maxSwitches = 3;
+
+/** What a reader must know to read the figures correctly. */
+export function notesFor(figures: Figures): string[] {
+  const { window, coverage, history, locations } = figures;
+  const switches = history
+    .filter(({ ts }) => ts >= window.first_run)
+    .flatMap(({ ts, model_changes }) =>
+      model_changes.map((change) => `${describeSwitch(change)} on ${date(ts)}. ${switchEffect(change)}`),
+    );
+  const notes = [
+    window.fallback &&
+      `No run with answers falls in the period asked for, so this shows the latest one, of ${date(window.last_run)}.`,
+    emptyPromptsNote(figures),
+    window.unfinished_runs > 0 &&
+      `${plural(window.unfinished_runs, "run")} here did not finish, so some prompts may be missing.`,
+    coverage.failed > 0 &&
+      `${plural(coverage.failed, "failed call is", "failed calls are")} left out of every rate.`,
+    coverage.unsearched > coverage.answers * notableShare &&
+      `${plural(coverage.unsearched, "answer was", "answers were")} given from memory, without a web search.`,
+    unknownSourcesNote(figures),
+    locations.ignored_by.length > 0 &&
+      `${list(locations.ignored_by.map(providerName))} could not be given a location, so those answers are not specific to ${shortList(locations.places)}.`,
+    ...switches.slice(-maxSwitches),
+  ];
+  return notes.filter((note) => typeof note === "string");
+}
+
+export function isMostlyEmpty({ prompts }: Figures): boolean {
+  return byStatus(prompts).empty.length > prompts.length / 3;
+}
+
+function emptyPromptsNote(figures: Figures): string | undefined {
+  const { prompts, count, brands } = figures;
+  const { empty } = byStatus(prompts);
+  const others = prompts.filter((row) => !empty.includes(row));
+  if (brands.length < 2 || !isMostlyEmpty(figures) || others.length === 0) return undefined;
+  const rate = meanRate(others.flatMap(({ series }) => series));
+  return `No tracked brand is ${counted[count]} on ${number(empty.length)} of ${plural(prompts.length, "prompt")}, which lowers every rate. On the other ${number(others.length)}, your visibility is ${percent(rate)}.`;
+}
+
+export function unknownSourcesNote({ coverage, providers, count }: Figures): string | undefined {
+  if (coverage.unknown_sources === 0) return undefined;
+  const engines = providers
+    .filter((engine) => engine.coverage.unknown_sources > 0)
+    .map((engine) => engineName(engine, providers));
+  const effect =
+    count === "either"
+      ? "They count by names alone, or not at all where other runs show sources."
+      : "They are left out of citation rates.";
+  return `The sources of ${plural(coverage.unknown_sources, "answer")} from ${list(engines)} are unknown: none were given, or the links hide their sites. ${effect}`;
+}

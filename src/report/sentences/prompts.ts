@@ -1,0 +1,45 @@
+import type { PromptRow } from "../../analysis/gaps.ts";
+import { byStatus } from "../../analysis/gaps.ts";
+import type { Figures } from "../json-types.ts";
+import { counted } from "./words.ts";
+
+export type PromptGroup = { id: string; title: string; intro: string; rows: PromptRow[] };
+
+/** The prompts by status, including groups that are empty. */
+export function groupPrompts({ prompts, echoes, count }: Figures): PromptGroup[] {
+  const verb = counted[count];
+  const { losing, winning, tied, uncontested, empty } = byStatus(prompts);
+  return [
+    {
+      id: "losing",
+      title: "Losing prompts",
+      intro: `A competitor is ${verb} more often than you. A gap marked clear has held over the last 28 days; the others could still be chance.`,
+      rows: losing,
+    },
+    {
+      id: "winning",
+      title: "Winning prompts",
+      intro: `You are ${verb} more often than any tracked competitor. A small lead could still be chance.`,
+      rows: winning,
+    },
+    { id: "tied", title: "Tied prompts", intro: "You and the top competitor are tied.", rows: tied },
+    {
+      id: "uncontested",
+      title: `Prompts where you are ${verb}`,
+      intro: "No tracked competitor can be compared with you here.",
+      rows: uncontested,
+    },
+    {
+      id: "empty",
+      title: "Prompts that nobody wins",
+      intro: `No tracked brand is ${verb}, apart from any that the prompt names.`,
+      rows: empty,
+    },
+    {
+      id: "echoes",
+      title: "Prompts that name you",
+      intro: "Answers repeat your name from these prompts, so they are left out of your visibility.",
+      rows: echoes,
+    },
+  ];
+}

@@ -1,0 +1,46 @@
+// What a report covers, what it cost, and how it was made.
+
+import { dollars, list, plural } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { failureRemarks, providerName } from "./engines.ts";
+import { counted, date, shortList } from "./words.ts";
+
+export function scopeLine({ window, coverage, providers, filters, locations }: Figures): string {
+  const [first, last] = [date(window.first_run), date(window.last_run)];
+  const engines = [...new Set(providers.map(({ provider }) => providerName(provider)))];
+  return [
+    first === last ? first : `${first} to ${last}`,
+    plural(coverage.runs, "run"),
+    plural(coverage.prompts, "prompt") +
+      (filters.tags.length > 0 ? ` tagged ${list(filters.tags, "or")}` : ""),
+    `${plural(coverage.answers, "answer")} from ${list(engines)}`,
+    ...(locations.places.length > 0
+      ? [`asked from ${shortList(locations.places.map((name) => name.replaceAll(", ", "/")))}`]
+      : []),
+  ].join(" · ");
+}
+
+/** Said before anything else, or old figures would be taken for this week's. */
+export function alarm({ failed_run }: Figures): string | undefined {
+  if (!failed_run) return undefined;
+  return `The run of ${date(failed_run.ts)} got no answers: ${list(failureRemarks(failed_run.failures))}. The figures here are from earlier runs.`;
+}
+
+export function costLine({ cost_usd, coverage }: Figures): string {
+  if (cost_usd === null) return "The cost of these answers is not known.";
+  const priced = coverage.answers > 0 && coverage.unpriced === 0;
+  const rest = priced
+    ? `, or ${dollars(cost_usd / coverage.answers)} an answer`
+    : `, not counting ${plural(coverage.unpriced, "call")} of unknown price`;
+  return `${coverage.runs === 1 ? "This run" : `These ${coverage.runs} runs`} cost ${dollars(cost_usd)}${rest}.`;
+}
+
+export function methodNotes({ count }: Figures): string[] {
+  return [
+    "Answers come from the engines' APIs, or were imported. They can differ from what people see in the consumer apps, which add memory, location and other models.",
+    `Visibility is the share of answers in which a brand is ${counted[count]}, with each prompt on each engine weighted equally. Named means in the visible text; cited means that its site is linked or given as a source. Failed calls, and prompts that name the brand themselves, are left out.`,
+    "Answers vary from one call to the next. The 95% interval shows how far the rate for these prompts could be off for that reason alone.",
+    "A change is clear if chance would give one as large less than about one time in twenty. Each prompt and engine is compared only with itself. A gap is clear if the lead holds over the last 28 days, allowing for the leader being the best of several.",
+    "Dates are in UTC.",
+  ];
+}

@@ -1,0 +1,117 @@
+// How visible the brand is, and where that figure hides a split.
+
+import type { Rate } from "../../analysis/rates.ts";
+import { total } from "../../analysis/statistics/basics.ts";
+import { exactChance } from "../../analysis/statistics/exact-tests.ts";
+import { list, number, percent } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { engineName } from "./engines.ts";
+import type { Finding } from "./words.ts";
+import { counted, countsGiveRate, outOf, quoted, range } from "./words.ts";
+
+/** Two engines, topics or countries differ enough for the headline if their intervals are apart and this far. */
+const minSplit = 0.25;
+/** Engines that never name the brand are set against the others only at this level, as the split is picked afterwards. */
+const neverLevel = 0.01;
+
+type Part = Rate & { name: string };
+
+export function visibilityFinding(figures: Figures): Finding {
+  const { brand, visibility, echoes, coverage, count } = figures;
+  if (visibility.rate === null) {
+    return count !== "mentioned" && coverage.unknown_sources > 0 && echoes.length < coverage.prompts
+      ? {
+          headline: "Unknown",
+          detail: "The sources of these answers cannot be known, so citations cannot be counted.",
+        }
+      : {
+          headline: "Not measured",
+          detail: `Every prompt names ${brand} itself, so the answers only repeat it. Add prompts that name no brand.`,
+        };
+  }
+  return {
+    headline: percent(visibility.rate),
+    detail: `${describeCounts(figures)} The 95% interval is ${range(visibility)}.`,
+  };
+}
+
+function describeCounts({ brand, count, visibility, echoes, providers, coverage }: Figures): string {
+  const conditions = [
+    ...(echoes.length > 0 ? [" to prompts that do not name it"] : []),
+    ...(count === "cited" && coverage.unknown_sources > 0 ? [" whose sources are known"] : []),
+  ].join(" and");
+  if (countsGiveRate(visibility))
+    return `${brand} is ${counted[count]} in ${outOf(visibility)}${conditions}.`;
+  const engines = providers.filter(({ answers }) => answers > 0);
+  const weighting = "each prompt and engine weighted equally";
+  if (engines.length < 2)
+    return `${brand} is ${counted[count]} in that share of answers${conditions}, with ${weighting}.`;
+  const counts = engines.map(
+    (engine) => `${number(engine.hits)} of ${number(engine.answers)} on ${engineName(engine, providers)}`,
+  );
+  return `${brand} is ${counted[count]} in answers${conditions} as follows, with ${weighting}: ${list(counts)}.`;
+}
+
+/** Sentences on the engines, prompts, topics or countries that the overall figure does not describe. */
+export function splitSentences(figures: Figures): string[] {
+  const { providers, tags, markets } = figures;
+  const engines = providers.map((engine) => ({ ...engine, name: engineName(engine, providers) }));
+  const haveSamePrompts = new Set(providers.map(({ coverage }) => coverage.prompts)).size === 1;
+  const byEngine = onlySomeEngines(engines, figures) ?? widestSplit("engine", "on", engines);
+  return [
+    byEngine && `${byEngine}${haveSamePrompts ? "" : " The engines were not all asked the same prompts."}`,
+    onlyOnePrompt(figures),
+    widestSplit(
+      "topic",
+      "for",
+      tags.map((row) => ({ ...row, name: quoted(row.tag) })),
+    ),
+    widestSplit(
+      "country",
+      "in",
+      markets.map((row) => ({ ...row, name: row.country })),
+    ),
+  ].filter((sentence) => sentence !== undefined);
+}
+
+function onlySomeEngines(engines: Part[], { count }: Figures): string | undefined {
+  const some = engines
+    .filter(({ hits }) => hits > 0)
+    .sort((first, second) => (second.rate ?? 0) - (first.rate ?? 0));
+  const never = engines.filter(({ hits, answers }) => hits === 0 && answers > 0);
+  if (
+    some.length === 0 ||
+    never.length === 0 ||
+    exactChance([{ before: total(never), after: total(some) }]) > neverLevel
+  )
+    return undefined;
+  const rates = some.map(({ name, rate }) => `${name} (${percent(rate)})`);
+  return `You are ${counted[count]} only on ${list(rates)}, and never on ${list(
+    never.map(({ name }) => name),
+    "or",
+  )}.`;
+}
+
+function onlyOnePrompt({ prompts, count }: Figures): string | undefined {
+  const [only, ...others] = prompts.filter(({ hits }) => hits > 0);
+  if (!only || others.length > 0 || prompts.length < 2) return undefined;
+  const rest = total(prompts.filter((row) => row !== only));
+  if (exactChance([{ before: rest, after: only }]) > neverLevel) return undefined;
+  return `Only one of the ${number(prompts.length)} prompts gets you ${counted[count]}: ${quoted(only.prompt)}`;
+}
+
+function widestSplit(kind: string, preposition: string, parts: Part[]): string | undefined {
+  const measured = parts
+    .filter(({ rate }) => rate !== null)
+    .sort((first, second) => (first.rate ?? 0) - (second.rate ?? 0));
+  const [lowest, highest] = [measured[0], measured.at(-1)];
+  if (
+    !lowest ||
+    !highest ||
+    (lowest.high ?? 1) >= (highest.low ?? 0) ||
+    (highest.rate ?? 0) - (lowest.rate ?? 0) < minSplit
+  )
+    return undefined;
+  const describe = ({ rate, name }: Part): string => `${percent(rate)} ${preposition} ${name}`;
+  return `By ${kind} it ranges from ${describe(lowest)} to ${describe(highest)}.`;
+}

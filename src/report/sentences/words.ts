@@ -1,0 +1,53 @@
+// Small pieces of the report's sentences, which are the same in the terminal, markdown, HTML and the webhook.
+
+import type { Rate } from "../../analysis/rates.ts";
+import type { Count } from "../../analysis/statistics/basics.ts";
+import { list, number, oneLine, percent, plural } from "../../core/format.ts";
+import type { CountMode } from "../../core/types.ts";
+
+export type Finding = { headline: string; detail: string };
+
+export const counted: Record<CountMode, string> = {
+  mentioned: "named",
+  cited: "cited",
+  either: "named or cited",
+};
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function date(iso: string, withYear = true): string {
+  const [, dayOfMonth, month, year] = new Date(iso).toUTCString().split(" ");
+  return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;
+}
+
+export function range({ low, high }: Pick<Rate, "low" | "high">): string {
+  return low === null || high === null ? "–" : `${Math.round(low * 100)}–${Math.round(high * 100)}%`;
+}
+
+export function points(fraction: number): string {
+  const rounded = Math.round(Math.abs(fraction) * 100);
+  return rounded === 0 ? "under 1 point" : plural(rounded, "point");
+}
+
+export function quoted(text: string): string {
+  return `“${oneLine(text, 90)}”`;
+}
+
+/** "3 of 12 answers" */
+export function outOf({ hits, answers }: Count): string {
+  return `${number(hits)} of ${plural(answers, "answer")}`;
+}
+
+/** A rate is a mean over series, so with unequal series its total counts give another figure. */
+export function countsGiveRate({ hits, answers, rate }: Count & { rate: number | null }): boolean {
+  return percent(hits / answers) === percent(rate);
+}
+
+/** "a, b and 5 more" */
+export function shortList(items: string[], max = 3): string {
+  return list(
+    items.length > max + 1 ? [...items.slice(0, max), `${number(items.length - max)} more`] : items,
+  );
+}

@@ -1,0 +1,54 @@
+import { expect, test } from "bun:test";
+import { renderMarkdown } from "../../src/report/markdown.ts";
+import { splitSentences } from "../../src/report/sentences/visibility.ts";
+import { batch, reportOn, times } from "../support/batches.ts";
+
+const history = [
+  ...["a", "b"].map((prompt) =>
+    batch(0, prompt, times(10, "Q"), { tags: ["Strong", "all"], location: { country: "DE" } }),
+  ),
+  batch(0, "a", `Q ${times(9, "Z")}`, { provider: "xai", tags: ["strong"] }),
+  batch(0, "c", times(10, "Z"), { tags: ["weak", "all"], location: { country: "US", city: "Reno" } }),
+];
+
+test("topics and countries have a rate, a top competitor and a rate for each engine", () => {
+  expect(reportOn(history)).toMatchObject({
+    tags: [
+      {
+        tag: "Strong",
+        rate: expect.closeTo(0.7),
+        providers: [
+          { provider: "openai", rate: 1 },
+          { provider: "xai", rate: 0.1 },
+        ],
+      },
+      { tag: "all", hits: 20, answers: 30 },
+      { tag: "weak", rate: 0, leader: { name: "Zorvex", rate: 1 } },
+    ],
+    markets: [
+      { country: "DE", rate: 1, leader: null },
+      { country: "US", rate: 0 },
+    ],
+  });
+  expect(renderMarkdown(reportOn(history))).toMatch(
+    /## By topic.*\| weak \| 0% \(0–\d+%\) \| 0% \(0–\d+%\) \| – \| Zorvex 100% \|.*## By country/s,
+  );
+});
+
+test("a wide split is in the headline, and a narrow or uncertain one is not", () => {
+  expect(splitSentences(reportOn(history)).slice(1)).toEqual([
+    "By topic it ranges from 0% for “weak” to 70% for “Strong”.",
+    "By country it ranges from 0% in US to 100% in DE.",
+  ]);
+  const engines = (first, second) =>
+    splitSentences(
+      reportOn([batch(0, "a", first, { provider: "one" }), batch(0, "a", second, { provider: "two" })]),
+    );
+  expect(engines(times(20, "Q"), times(20, "-"))).toEqual([
+    "You are named only on one (100%), and never on two.",
+  ]);
+  expect(engines(times(20, "Q"), `Q ${times(19, "-")}`)).toEqual([
+    "By engine it ranges from 5% on two to 100% on one.",
+  ]);
+  expect(engines("Q Q", "- -")).toEqual([]);
+});

@@ -1,0 +1,42 @@
+import { expect, test } from "bun:test";
+import { batch, batches, reportOn, times } from "../../support/batches.ts";
+
+const weeks = [0, 7, 14, 21, 28, 35, 42, 49];
+
+test("a lasting rise on two prompts of six is a trend", () => {
+  const history = Array.from({ length: 56 }, (_, day) => [
+    ...batches(day, 2, day >= 28 && day % 3 > 0 ? "Q" : "-"),
+    ...["c", "d", "e", "f"].map((prompt) => batch(day, prompt, prompt === "c" ? "Q" : "-")),
+  ]);
+  expect(reportOn(history.flat())).toMatchObject({
+    trend: { verdict: "up", runs_before: 28, runs_after: 28, prompts: 6 },
+    early_trend: null,
+  });
+});
+
+test("a difference within the swing of whole runs is no trend, however many answers there are", () => {
+  const hits = [2, 8, 3, 7, 9, 3, 8, 4];
+  const history = weeks.flatMap((day, week) =>
+    batches(day, 50, `${times(hits[week], "Q")} ${times(10 - hits[week], "-")}`),
+  );
+  expect(reportOn(history).trend).toMatchObject({ delta: 0.1, verdict: "noise" });
+});
+
+test("an engine that is added, or missing from some runs, makes no trend", () => {
+  const history = weeks.flatMap((day) => [
+    ...batches(day, 10, "- -"),
+    ...(day >= 21 ? batches(day, 10, "Q Q", { provider: "xai" }) : []),
+    ...(day >= 28 ? batches(day, 10, "Q Q", { provider: "google" }) : []),
+  ]);
+  expect(reportOn(history)).toMatchObject({ trend: { delta: 0, verdict: "noise" }, movers: [] });
+});
+
+test("a short history of six runs or more compares its halves", () => {
+  const days = (count) =>
+    Array.from({ length: count }, (_, day) => batches(day, 4, day >= 3 ? "Q" : "-")).flat();
+  expect(reportOn(days(6))).toMatchObject({
+    trend: null,
+    early_trend: { verdict: "up", delta: 1, since: "2026-01-04T00:00:00.000Z" },
+  });
+  expect(reportOn(days(5)).early_trend).toBeNull();
+});

@@ -1,0 +1,73 @@
+import { expect, test } from "bun:test";
+import { renderMarkdown } from "../../../src/report/markdown.ts";
+import { renderSummary } from "../../../src/report/summary.ts";
+import { batch, reportOn } from "../../support/batches.ts";
+import { project, runRows } from "../../support/project.ts";
+
+/** One daily answer for each character: "#" names the brand, "." does not, and " " was not asked. */
+const daily = (prompt, provider, marks) =>
+  [...marks].flatMap((mark, day) =>
+    mark === " " ? [] : batch(day, prompt, mark === "#" ? "Q" : "-", { provider }),
+  );
+const moversOf = (...series) => reportOn(series.flat()).movers;
+const [never, gained, lost] = [".".repeat(24), "..........####.#########", "###########.#..........."];
+
+test("a gain on one engine names the engine, the day and the counts", () => {
+  expect(
+    moversOf(daily("a", "openai", gained), daily("a", "xai", never), daily("b", "xai", "#.".repeat(12))),
+  ).toEqual([
+    {
+      prompt: "a",
+      provider: "openai",
+      direction: "up",
+      before: { hits: 0, answers: 10 },
+      after: { hits: 13, answers: 14 },
+      first_seen: "2026-01-11T00:00:00.000Z",
+      runs_after: 14,
+      sources_gained: [],
+      sources_lost: [],
+    },
+  ]);
+});
+
+test("engines that move together are one row, and engines that move apart are two", () => {
+  expect(moversOf(daily("a", "openai", lost), daily("a", "xai", lost))).toMatchObject([
+    { provider: null, direction: "down", before: { hits: 22, answers: 22 } },
+  ]);
+  const apart = moversOf(daily("a", "openai", gained), daily("a", "xai", lost));
+  expect(apart.map(({ provider, direction }) => `${provider} ${direction}`).sort()).toEqual([
+    "openai up",
+    "xai down",
+  ]);
+});
+
+test("a dip that has ended is no loss", () => {
+  const directions = moversOf(daily("a", "openai", `${"#".repeat(20)}${".".repeat(14)}${"#".repeat(8)}`)).map(
+    ({ direction }) => direction,
+  );
+  expect(directions).not.toContain("down");
+});
+
+test("a new engine, a prompt that names the brand, and a change before the last eight weeks are no movers", () => {
+  expect(
+    moversOf(daily("a", "openai", never), daily("a", "xai", `${" ".repeat(12)}${"#".repeat(12)}`)),
+  ).toEqual([]);
+  expect(moversOf(daily("Is Quillbase good?", "openai", gained))).toEqual([]);
+  expect(moversOf(daily("a", "openai", `${never}${"#".repeat(56)}`))).toEqual([]);
+});
+
+test("the pages that came and went with a mover are listed, your own first", async () => {
+  using here = project();
+  const day = (days) => {
+    const pages = days < 10 ? ["list.example/new", "quillbase.example/guide"] : ["list.example/old"];
+    const sources = [...pages, "always.example", `once.example/${days}`].map((page) => `https://${page}`);
+    return runRows(days, ["a"], days < 10 ? "Quillbase" : "Zorvex", { sources });
+  };
+  await here.store(Array.from({ length: 20 }, (_, days) => day(days)).flat());
+  const report = await here.report();
+  expect(report.movers).toMatchObject([
+    { sources_gained: ["quillbase.example/guide", "list.example/new"], sources_lost: ["list.example/old"] },
+  ]);
+  expect(renderSummary(report)).toContain("“a” Named in 10 of 10 answers (100%) since about");
+  expect(renderMarkdown(report)).toMatch(/## What moved.*quillbase.example\/guide.*## Leaderboard/s);
+});

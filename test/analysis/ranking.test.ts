@@ -1,0 +1,61 @@
+import { expect, test } from "bun:test";
+import { renderMarkdown } from "../../src/report/markdown.ts";
+import { competitorRate } from "../../src/report/sentences/engines.ts";
+import { leaderFinding } from "../../src/report/sentences/leader.ts";
+import { batch, brands, reportOn, times } from "../support/batches.ts";
+
+test("the leaderboard is highest first, with share of voice and mean position", () => {
+  expect(reportOn([batch(0, "a", "ZQ Z Z -")]).brands).toMatchObject([
+    { name: "Zorvex", own: false, rate: 0.75, share_of_voice: 0.75, position: 1, cited_rate: 0 },
+    { name: "Quillbase", own: true, rate: 0.25, share_of_voice: 0.25, position: 2 },
+    { name: "Fernloop", rate: 0, share_of_voice: 0, position: null },
+  ]);
+});
+
+test("all brands are ranked on the prompts that name none, while visibility keeps its own", () => {
+  const report = reportOn([
+    batch(0, "open", "QZ Z"),
+    batch(0, "alternatives to Zorvex", "QZ QZ"),
+    batch(0, "Is Quillbase good?", "Q Q"),
+  ]);
+  expect(report).toMatchObject({
+    visibility: { rate: 0.75, answers: 4 },
+    ranking: { prompts: 1, answers: 2 },
+    brands: [
+      { name: "Zorvex", rate: 1, answers: 2, share_of_voice: 2 / 3 },
+      { name: "Quillbase", rate: 0.5, answers: 2 },
+      {},
+    ],
+  });
+  expect(leaderFinding(report).detail).toEndWith("on the 1 prompt that names none of them.");
+  expect(competitorRate(report.providers[0])).toBe("100% (you 50%, on prompts that name no brand)");
+});
+
+test("without such a prompt there is no ranking", () => {
+  const report = reportOn([batch(0, "alternatives to Zorvex", "QZ F")]);
+  expect([report.visibility.rate, report.brands[0].rate, report.brands[0].share_of_voice]).toEqual([
+    0.5,
+    null,
+    null,
+  ]);
+  expect(leaderFinding(report).detail).toContain("cannot be ranked fairly");
+});
+
+test("a lead is called only when the answers that differ are one-sided", () => {
+  const leaders = (answers) => reportOn([batch(0, "a", answers)]).ranking.leaders;
+  expect(leaders(`${times(30, "Q")} ${times(22, "Z")}`)).toEqual(["Quillbase", "Zorvex"]);
+  expect(leaders(`${times(8, "Q")} ${times(22, "QZ")} ${times(22, "-")}`)).toEqual(["Quillbase"]);
+  expect(leaders(`${times(30, "Z")} ${times(22, "F")}`)).toEqual(["Zorvex", "Fernloop"]);
+  expect(leaders(`${times(30, "Z")} ${times(9, "F")}`)).toEqual(["Zorvex"]);
+  expect(leaders("- -")).toEqual([]);
+});
+
+test("without competitors there is no share of voice, and no prompt is won", () => {
+  const report = reportOn([batch(0, "a", "Q - - -")], { brands: brands.slice(0, 1) });
+  expect(report).toMatchObject({
+    brands: [{ rate: 0.25, share_of_voice: null }],
+    prompts: [{ status: "empty", gap: 0 }],
+  });
+  expect(renderMarkdown(report)).toContain("## Prompts where you are named (1)");
+  expect(renderMarkdown(report)).not.toMatch(/Winning|nobody wins|no tracked brand is/i);
+});

@@ -1,0 +1,33 @@
+import { expect, test } from "bun:test";
+import { resolveSource } from "../../../src/citations/sites/redirects.ts";
+import { hostOf } from "../../../src/core/host.ts";
+
+const target = "https://quillbase.example/a?b=1";
+const encoded = encodeURIComponent(target);
+const resolved = (url, more = {}) =>
+  resolveSource({ url, host: hostOf(url), title: null, cited: true, ...more });
+const gemini = "https://vertexaisearch.cloud.google.com/grounding-api-redirect/abc";
+
+test.each([
+  `https://www.google.de/url?sa=t&q=${encoded}`,
+  `https://duckduckgo.com/l/?uddg=${encoded}`,
+  `https://www.bing.com/ck/a?p=1&u=a1${Buffer.from(target).toString("base64url")}`,
+  `https://l.facebook.com/l.php?u=${encodeURIComponent(`https://google.com/goto?url=${encoded}`)}`,
+])("%s is unwrapped", (url) => {
+  expect(resolved(url)).toMatchObject({ url: target, host: "quillbase.example" });
+});
+
+test("a link that hides its target has no site, unless its title or its engine gave one", () => {
+  const hosts = [
+    resolved(gemini),
+    resolved("https://t.co/x"),
+    resolved(gemini, { title: "zorvex.example" }),
+    resolved(gemini, { host: "a.example" }),
+  ];
+  expect(hosts.map(({ host }) => host)).toEqual([null, null, "zorvex.example", "a.example"]);
+});
+
+test("a real page is left as it is, also on Google or with an address in its query", () => {
+  for (const url of ["https://workspace.google.com/url-tips", `https://tools.example/check?url=${encoded}`])
+    expect(resolved(url).url).toBe(url);
+});

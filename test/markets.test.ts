@@ -1,0 +1,23 @@
+// Conclusions on other people's real histories.
+
+import { expect, test } from "bun:test";
+import { shuffledAlarms, withMarket } from "../bench/markets.ts";
+import { buildReport } from "../src/report/model.ts";
+import { corpus } from "./support/corpus.ts";
+
+test.skipIf(!corpus)(
+  "a lasting rise is a trend with its movers, and is gone when the days are shuffled",
+  () =>
+    withMarket(corpus, "crm-partners", (input) => {
+      const report = buildReport(input);
+      expect(report).toMatchObject({
+        trend: { verdict: "up" },
+        ranking: { prompts: 6, leaders: { length: 2 } },
+        coverage: { unknown_sources: 319 },
+      });
+      expect(report.movers.filter(({ direction }) => direction === "up").length).toBeGreaterThanOrEqual(2);
+      expect(report.brands.find(({ own }) => own).cited_rate).toBeCloseTo(0.43, 2);
+      const { trend, mover } = shuffledAlarms(input, 200);
+      expect(Math.max(trend, mover)).toBeLessThanOrEqual(0.08);
+    }),
+);
