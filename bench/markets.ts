@@ -2,10 +2,9 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { changeBetweenPeriods, earlyTrend, pairsAround } from "../src/analysis/change/between-periods.ts";
+import { earlyTrend, trendOf } from "../src/analysis/change/between-periods.ts";
 import { findMovers } from "../src/analysis/change/movers.ts";
 import { analysisOptions } from "../src/analysis/options.ts";
-import { recentBatches } from "../src/analysis/rates.ts";
 import { mean } from "../src/analysis/statistics/basics.ts";
 import { importAnswers } from "../src/app/import.ts";
 import { loadConfig } from "../src/app/load-config.ts";
@@ -69,9 +68,7 @@ export function shuffledAlarms(
     const shuffled = order.flatMap(({ batches }, index) =>
       batches.map((batch) => ({ ...batch, run: runs[index] ?? batch.run })),
     );
-    const trend =
-      changeBetweenPeriods(pairsAround(shuffled, recentBatches(shuffled).start, options)) ??
-      earlyTrend(shuffled, options);
+    const trend = trendOf(shuffled, options) ?? earlyTrend(shuffled, options);
     return {
       trend: Number(isClear(trend)),
       mover: Number(findMovers(shuffled, () => true, options).length > 0),

@@ -1,7 +1,8 @@
 // Conclusions on other people's real histories.
 
 import { expect, test } from "bun:test";
-import { shuffledAlarms, withMarket } from "../bench/markets.ts";
+import { scoreMarket, shareRight } from "../bench/discovery.ts";
+import { marketNames, shuffledAlarms, withMarket } from "../bench/markets.ts";
 import { buildReport } from "../src/report/model.ts";
 import { corpus } from "./support/corpus.ts";
 
@@ -21,3 +22,12 @@ test.skipIf(!corpus)(
       expect(Math.max(trend, mover)).toBeLessThanOrEqual(0.08);
     }),
 );
+
+test.skipIf(!corpus)("discovered names are real rivals, and outreach sites can be approached", async () => {
+  const scores = [];
+  for (const market of marketNames(corpus)) scores.push(await scoreMarket(corpus, market));
+  expect(shareRight(scores, "names")).toBeGreaterThanOrEqual(0.95);
+  expect(shareRight(scores, "topRivals")).toBeGreaterThanOrEqual(0.85);
+  expect(shareRight(scores, "outreach")).toBeGreaterThanOrEqual(0.9);
+  expect(scores.filter(({ outreach }) => outreach.right.length === 0)).toEqual([]);
+});

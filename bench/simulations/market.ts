@@ -36,6 +36,7 @@ export function optionsFor(brands: number): AnalysisOptions {
     count: "mentioned",
     names: Array.from({ length: brands }, (_, index) => `brand ${index}`),
     brandsInPrompt: () => [],
+    canCount: () => true,
   };
 }
 

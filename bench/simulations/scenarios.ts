@@ -1,6 +1,6 @@
 // How often the statistics mislead, on data whose truth is known. Seeded, so the figures repeat.
 
-import { changeBetweenPeriods, pairsAround } from "../../src/analysis/change/between-periods.ts";
+import { trendOf } from "../../src/analysis/change/between-periods.ts";
 import { changeBetweenRuns, latestPairs } from "../../src/analysis/change/between-runs.ts";
 import type { Change } from "../../src/analysis/change/change.ts";
 import { detectableChange } from "../../src/analysis/change/detectable-change.ts";
@@ -11,7 +11,7 @@ import { findMovers } from "../../src/analysis/change/movers.ts";
 import { standings } from "../../src/analysis/gaps.ts";
 import { brandRows, rankingOf } from "../../src/analysis/ranking.ts";
 import type { Rate } from "../../src/analysis/rates.ts";
-import { day, groupBySeries, rateOf, recentBatches } from "../../src/analysis/rates.ts";
+import { day, groupBySeries, rateOf } from "../../src/analysis/rates.ts";
 import { mean } from "../../src/analysis/statistics/basics.ts";
 import { memoize } from "../../src/core/memoize.ts";
 import { seededRandom } from "../../src/core/random.ts";
@@ -42,8 +42,7 @@ function change(random: Random, plan: Plan): Change | null {
 }
 
 function trend(random: Random, plan: Plan): Change | null {
-  const { batches } = simulate(random, plan);
-  return changeBetweenPeriods(pairsAround(batches, recentBatches(batches).start, options));
+  return trendOf(simulate(random, plan).batches, options);
 }
 
 /** After the fourth weekly run, on the first eight prompts. */

@@ -1,3 +1,4 @@
+import { increment } from "../core/counting.ts";
 import { place } from "../core/format.ts";
 import { engineKey } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
@@ -36,8 +37,7 @@ export type ProviderRow = Rate & {
 export function failuresOf(batches: Batch[]): Coverage["failures"] {
   const byCode = new Map<string, number>();
   for (const { tally } of batches) {
-    for (const [code, calls] of Object.entries(tally.failures))
-      byCode.set(code, (byCode.get(code) ?? 0) + calls);
+    for (const [code, calls] of Object.entries(tally.failures)) increment(byCode, code, calls);
   }
   const failures = [...byCode]
     .filter(([code]) => code !== "no_overview")

@@ -105,9 +105,12 @@ function standingOf(groups: SeriesGroup[], options: AnalysisOptions): Standing {
   const rate = meanRate(counts);
   const leader = leaderOf(groups, options);
   const named = options.brandsInPrompt(groups[0]?.series.prompt_text ?? "");
-  const hasRival = options.names.some((_, brand) => brand !== own && !named.includes(brand));
-  const gap = hasRival ? roundFloatError((leader?.rate ?? 0) - rate) : 0;
-  const status = gap > 0 ? "losing" : gap < 0 ? "winning" : leader ? "tied" : "empty";
+  const hasRival = options.names.some(
+    (_, brand) => brand !== own && options.canCount(brand) && !named.includes(brand),
+  );
+  const gap = hasRival && options.canCount(own) ? roundFloatError((leader?.rate ?? 0) - rate) : 0;
+  const status =
+    gap > 0 ? "losing" : gap < 0 ? "winning" : leader && options.canCount(own) ? "tied" : "empty";
   return { rate, ...total(counts), leader, gap, status };
 }
 
@@ -122,7 +125,8 @@ function recentLead(
 ): PromptRow["recent"] & { clear: boolean } {
   const hits = addUp(batches, options.count, own);
   const rivals = options.names.flatMap((name, brand) => {
-    if (brand === own || echoes.includes(brand)) return [];
+    if (brand === own || echoes.includes(brand) || !options.canCount(brand) || !options.canCount(own))
+      return [];
     const [theirs, both] = [
       addUp(batches, options.count, brand),
       addUp(batches, `${options.count} with own`, brand),

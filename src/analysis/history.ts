@@ -4,10 +4,18 @@ import { knownCost, servedModels } from "./coverage.ts";
 import { likeForLike } from "./like-for-like.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { SeriesGroup } from "./rates.ts";
-import { groupBySeries, own, plainRate, type Rate, rateOf } from "./rates.ts";
+import {
+  groupBySeries,
+  hasAnswers,
+  own,
+  plainRate,
+  type Rate,
+  rateOf,
+  recentBatches,
+  timeOf,
+} from "./rates.ts";
 import type { SetChange } from "./set-changes.ts";
 import { setChanges } from "./set-changes.ts";
-import { hasAnswers } from "./unknown-sources.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */
 export type ModelChange = { provider: string; kind: "configured" | "served"; from: string; to: string };
@@ -38,7 +46,7 @@ export function historyOf(batches: Batch[], window: SeriesGroup[], options: Anal
     .filter(({ its }) => its.some(hasAnswers));
   const comparable = likeForLike(
     runs.map(({ groups }) => groups),
-    window,
+    stillAsked(window, recentBatches(batches).start),
     options,
   );
   const changes = setChanges(runs.map(({ its }) => its.filter(hasAnswers).map(({ series }) => series)));
@@ -73,6 +81,11 @@ export function historyOf(batches: Batch[], window: SeriesGroup[], options: Anal
       })),
     };
   });
+}
+
+/** An engine that was dropped long ago would hold the line at its last result. */
+function stillAsked(window: SeriesGroup[], since: number): SeriesGroup[] {
+  return window.filter(({ batches }) => batches.some((batch) => timeOf(batch) >= since));
 }
 
 function modelChange(provider: string, earlier: Batch[], now: Batch[]): ModelChange | undefined {

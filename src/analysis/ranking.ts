@@ -33,7 +33,8 @@ export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: A
   const batches = groups.flatMap((group) => group.batches);
   const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
   // From rates, not hits, so that shares are in the same order as the leaderboard.
-  const voices = options.names.length > 1 ? sum(rates.map(({ rate }) => rate ?? 0)) : 0;
+  const voices =
+    rates.filter(({ rate }) => rate !== null).length > 1 ? sum(rates.map(({ rate }) => rate ?? 0)) : 0;
   const rows = rates.map((rate, brand) => {
     const named = addUp(batches, "mentioned", brand);
     return {
@@ -41,7 +42,7 @@ export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: A
       own: brand === own,
       ...rate,
       cited_rate: plainRate(neutralOnly(citable, options), brand, { ...options, count: "cited" }),
-      share_of_voice: voices > 0 ? (rate.rate ?? 0) / voices : null,
+      share_of_voice: voices > 0 && rate.rate !== null ? rate.rate / voices : null,
       position: named > 0 ? addUp(batches, "position", brand) / named : null,
     };
   });
@@ -50,8 +51,12 @@ export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: A
 
 export function rankingOf(all: SeriesGroup[], rows: BrandRow[], options: AnalysisOptions): Ranking {
   const groups = neutralOnly(all, options);
-  const [top = own, ...others] = rows.map(({ name }) => options.names.indexOf(name));
-  const close = others.filter((brand) => !isClearlyAhead(top, brand, groups, options.count));
+  const [top = own, ...others] = rows
+    .filter(({ rate }) => rate !== null)
+    .map(({ name }) => options.names.indexOf(name));
+  // A brand below one that is clearly behind is no contender, however noisy its own rate.
+  const firstBehind = others.findIndex((brand) => isClearlyAhead(top, brand, groups, options.count));
+  const close = firstBehind < 0 ? others : others.slice(0, firstBehind);
   return {
     prompts: countPrompts(groups),
     answers: sum(groups.map(({ answers }) => answers)),

@@ -39,11 +39,13 @@ export function countOf({ batches, answers }: SeriesGroup, brand: number, mode: 
   return { hits: addUp(batches, mode, brand), answers };
 }
 
+/** The series that count for a brand. */
 export function withoutBranded(
   groups: SeriesGroup[],
   brand: number,
   options: AnalysisOptions,
 ): SeriesGroup[] {
+  if (!options.canCount(brand)) return [];
   return groups.filter(({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand));
 }
 
@@ -57,6 +59,7 @@ function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions
 }
 
 export function plainRate(groups: SeriesGroup[], brand: number, options: AnalysisOptions): number | null {
+  if (!options.canCount(brand)) return null;
   // History asks this for every brand in every run, so it builds no lists.
   let [rates, counted] = [0, 0];
   for (const { series, batches, answers } of groups) {
@@ -88,7 +91,12 @@ export function leaderOf(groups: SeriesGroup[], options: AnalysisOptions): Leade
 
 /** The 28 days up to the latest answer, which need not be today. */
 export function recentBatches(history: Batch[]): { start: number; batches: Batch[] } {
-  const latest = history.findLast(({ tally }) => tally.answers > 0);
+  const latest = history.findLast(hasAnswers);
   const start = (latest ? timeOf(latest) : 0) - recentSpan;
   return { start, batches: history.filter((batch) => timeOf(batch) >= start) };
+}
+
+/** Whether the engine answered, even if the answers cannot be counted. */
+export function hasAnswers({ tally }: Batch): boolean {
+  return tally.answers > 0 || tally.leftOut !== undefined;
 }

@@ -13,7 +13,8 @@ export function unknownSourceCounter(history: Batch[]): (batch: Batch) => number
     const runs = new Set(showing.map(({ run }) => run));
     const hasLists = showing.some(({ tally }) => answersWithSources(tally) > (tally.linksOnly ?? 0));
     // A link in the text now and then does not make an engine one that shows its sources.
-    return hasLists || runs.size >= new Set(batches.map(({ run }) => run)).size / 2 ? runs : new Set();
+    const linksOften = runs.size >= new Set(batches.map(({ run }) => run)).size / 2;
+    return hasLists || linksOften ? runs : new Set();
   });
   return ({ run, series, tally }) => {
     if (!tally.noSources && !tally.linksOnly) return tally.hiddenSources ?? 0;
@@ -44,9 +45,4 @@ export function countedBatches(
   return batches.map((batch) =>
     showing.has(batch.series) && isUnknown(batch) ? leaveOut(batch, batch.tally.answers) : batch,
   );
-}
-
-/** Whether the engine answered, even if the answers cannot be counted. */
-export function hasAnswers({ tally }: Batch): boolean {
-  return tally.answers > 0 || tally.leftOut !== undefined;
 }

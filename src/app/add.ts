@@ -2,13 +2,17 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { appendTo, rewrite } from "../config/edit.ts";
+import type { Path } from "../config/error-messages.ts";
 import type { Config, Inspection } from "../config/load.ts";
 import { inspectConfig, readConfigText } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { list, oneLine } from "../core/format.ts";
+import { didYouMean, list, oneLine } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
-import { loadConfig, problemsOf } from "./load-config.ts";
+import type { Brand } from "../core/types.ts";
+import { brandsOf, loadConfig, problemsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
+
+const rescoring = "The next report scores all stored answers again, at no cost.";
 
 type Edit = { text: string; message: string };
 
@@ -18,6 +22,41 @@ export function addPrompt(project: Project, prompt: string, tags?: string[]): st
 
 export function addCompetitor(project: Project, name: string, aliases: string[]): string {
   return editConfig(project, (text, config) => competitorEdit(text, config, name, aliases));
+}
+
+export function addAliases(project: Project, brand: string, aliases: string[]): string {
+  return editConfig(project, (text, config) => {
+    const brands = brandsOf(config);
+    const index = brands.findIndex(({ name }) => fold(name) === fold(brand));
+    const known = brands[index];
+    if (!known)
+      throw new UserError(
+        `"${brand}" is not tracked.${didYouMean(
+          brand,
+          brands.map(({ name }) => name),
+        )}`,
+      );
+    return aliasEdit(text, index === 0 ? ["brand"] : ["competitors", index - 1], known, aliases);
+  });
+}
+
+export function addIgnored(project: Project, entries: string[]): string {
+  return editConfig(project, (text, { ignore = [] }) => {
+    const fresh = [...new Set(entries)].filter(
+      (entry) => !ignore.some((known) => fold(known) === fold(entry)),
+    );
+    return {
+      text: fresh.reduce((edited, entry) => appendTo(edited, ["ignore"], entry), text),
+      message:
+        fresh.length > 0
+          ? `Reports will no longer offer ${quotedList(fresh)}.`
+          : "Already ignored. Nothing changed.",
+    };
+  });
+}
+
+function quotedList(texts: string[]): string {
+  return list(texts.map((text) => `"${text}"`));
 }
 
 /** Saves the edit unless it causes a new error. */
@@ -64,20 +103,21 @@ function competitorEdit(
   name: string,
   aliases: string[],
 ): Edit {
-  const effect = "The next report scores all stored answers again, at no cost.";
   const index = competitors.findIndex((known) => fold(known.name) === fold(name));
   const known = competitors[index];
-  if (!known)
-    return {
-      text: appendTo(text, ["competitors"], { name, aliases }),
-      message: `Added ${name}${aliases.length > 0 ? `, also known as ${list(aliases.map((alias) => `"${alias}"`))}` : ""}. ${effect}`,
-    };
-  const fresh = aliases.filter((alias) => !known.aliases.includes(alias));
+  if (known) return aliasEdit(text, ["competitors", index], known, aliases);
   return {
-    text: fresh.reduce((edited, alias) => appendTo(edited, ["competitors", index, "aliases"], alias), text),
+    text: appendTo(text, ["competitors"], { name, aliases }),
+    message: `Added ${name}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}`,
+  };
+}
+
+function aliasEdit(text: string, path: Path, brand: Brand, aliases: string[]): Edit {
+  const fresh = [...new Set(aliases)].filter((alias) => !brand.aliases.includes(alias));
+  const unchanged = `${brand.name} is already tracked${aliases.length > 0 ? ` with ${quotedList(aliases)}` : ""}. Nothing changed.`;
+  return {
+    text: fresh.reduce((edited, alias) => appendTo(edited, [...path, "aliases"], alias), text),
     message:
-      fresh.length > 0
-        ? `Added ${list(fresh)} to ${known.name}'s aliases. ${effect}`
-        : `${known.name} is already tracked. Nothing changed.`,
+      fresh.length > 0 ? `Added ${quotedList(fresh)} to ${brand.name}'s aliases. ${rescoring}` : unchanged,
   };
 }

@@ -13,7 +13,7 @@ import { shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.
 import { simulatedAdvice, startSites } from "../demo/sites.ts";
 import { renderHtml } from "../report/html/page.tsx";
 import type { Report } from "../report/json-types.ts";
-import { renderMarkdown } from "../report/markdown.ts";
+import { renderMarkdown } from "../report/markdown/document.ts";
 import type { ReportInput } from "../report/model.ts";
 import { buildReport } from "../report/model.ts";
 import { prepareRun } from "../runner/prepare.ts";
@@ -115,10 +115,7 @@ function simulateRuns(project: Project, config: Config, firstRun: number): Promi
   });
 }
 
-async function simulateSuggestions(
-  config: Config,
-  { brands, window, answersOf }: ReportInput,
-): Promise<string> {
+async function simulateSuggestions(config: Config, input: ReportInput): Promise<string> {
   await using engine = startEngine(simulatedAdvice);
   using sites = startSites();
   const real = createReader({ allowPrivate: [sites.host], pauseMs: 0 });
@@ -127,13 +124,10 @@ async function simulateSuggestions(
     page: async (url) => ({ ...(await real.page(sites.local(url))), url }),
     robots: (url) => real.robots(new URL(sites.local(url.href))),
   };
-  const targets = chooseTargets(
-    { brands, prompts: config.prompts, history: window.history, answersOf },
-    { top: 3 },
-  );
+  const targets = chooseTargets({ ...input, history: input.window.history }, { top: 3 });
   return renderSuggestions(
     await suggest(targets, {
-      brands,
+      brands: input.brands,
       reader,
       modelProvider: config.providers[0],
       environment: engine.environment,

@@ -14,7 +14,7 @@ type Renderer = (report: Report, input: ReportInput) => string;
 
 // Loaded on demand, because the HTML libraries are slow to load.
 const renderers: Record<ReportFormat, () => Promise<Renderer>> = {
-  markdown: async () => (await import("../report/markdown.ts")).renderMarkdown,
+  markdown: async () => (await import("../report/markdown/document.ts")).renderMarkdown,
   html: async () => (await import("../report/html/page.tsx")).renderHtml,
   json: async () => (report) => `${JSON.stringify(report, null, 2)}\n`,
 };

@@ -36,6 +36,7 @@ export async function withAnswers<Result>(
         brands,
         window: selectWindow(project, config, readBatches(store, scoringKey(brands)), selection),
         milestones: config.milestones,
+        ignore: config.ignore,
         prompts: config.prompts,
         evidenceOf: (batch) => readEvidence(store, batch.id),
         answersOf: (batch) => readAnswers(store, batch.id),

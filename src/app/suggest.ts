@@ -32,9 +32,9 @@ export async function createSuggestions(
   const environment = project.environment();
   const now = new Date();
   const everything = { period: { since: null, until: null }, filters: {}, count: "mentioned", now } as const;
-  const targets = await withAnswers(project, config, everything, ({ window, answersOf }) =>
+  const targets = await withAnswers(project, config, everything, (input) =>
     chooseTargets(
-      { brands, prompts: config.prompts, history: window.history, answersOf },
+      { ...input, history: input.window.history },
       { top: request.top, containing: request.prompt },
     ),
   );

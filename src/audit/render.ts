@@ -1,5 +1,5 @@
 import { list, oneLine, plural } from "../core/format.ts";
-import { countWords } from "../web/split-words.ts";
+import { countWords } from "../core/split-words.ts";
 import type { PageAudit } from "./audit.ts";
 
 /** Plain text for the terminal. A robots.txt finding that an earlier page had too is not repeated in full. */

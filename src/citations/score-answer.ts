@@ -3,7 +3,6 @@
 import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
-import { type Candidates, findCandidates } from "../discovery/find-rivals.ts";
 import { fold, isLowerCase } from "./language/characters.ts";
 import { detectLanguage } from "./language/detect-language.ts";
 import { classifyMatch } from "./names/brand-or-word.ts";
@@ -18,12 +17,11 @@ import { lastAtOrBefore } from "./structure/prose-builder.ts";
 import { readStructure, type Structure } from "./structure/read-structure.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
-export const matcherVersion = 2;
+export const matcherVersion = 3;
 
 export type AnswerScore = Score & {
   /** Every address in the answer's text. */
   urls: string[];
-  candidates(): Candidates;
 };
 
 export type Scorer = {
@@ -108,12 +106,12 @@ export function createScorer(brands: Brand[]): Scorer {
     }));
     const excluded = exclusions.next.length > 0 ? findNames(exclusions, prose, language) : [];
     const mentions = withoutExcluded([...readBareSites(structure), ...classified], excluded);
-    return { structure, language, outline, mentions };
+    return { structure, mentions };
   };
 
   return {
     score(text, sources = []) {
-      const { structure, language, outline, mentions } = read(text, sources);
+      const { structure, mentions } = read(text, sources);
       const nameOf = (brand: number): string => brands[brand]?.name ?? "";
       const cited = new Set<number>();
       const citing: Citation[] = [];
@@ -151,7 +149,6 @@ export function createScorer(brands: Brand[]): Scorer {
           ...grounded,
         ],
         urls: structure.urls.map((address) => address.url),
-        candidates: () => findCandidates(structure.prose, outline(), counted, language()),
       };
     },
 

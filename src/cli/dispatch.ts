@@ -15,7 +15,10 @@ export const commands: Record<string, Entry> = {
     summary: "Find problems in the config, and show what a run will cost",
     load: () => import("./commands/check.ts"),
   },
-  add: { summary: "Add a competitor or a prompt to the config", load: () => import("./commands/add.ts") },
+  add: {
+    summary: "Add a competitor, an alias, a prompt or a name to ignore",
+    load: () => import("./commands/add.ts"),
+  },
   run: {
     summary: "Ask every engine every prompt, and store the answers",
     load: () => import("./commands/run.ts"),

@@ -18,6 +18,7 @@ export type ConfigInput = {
   budget_usd?: number;
   location?: Location;
   milestones: Milestone[];
+  ignore: string[];
   fetch: { allow_private: string[] };
 };
 
@@ -143,6 +144,11 @@ export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
     .max(200)
     .default([])
     .describe("Things you shipped, each tested for a change."),
+  ignore: z
+    .array(name)
+    .max(limits.prompts)
+    .default([])
+    .describe("Names and sites that are never offered as rivals or for outreach."),
   fetch: fetchSchema,
 });
 

@@ -107,11 +107,9 @@ export type Tally = {
 export type Evidence = {
   /** `gap` counts the citing answers that name a competitor and not the brand. */
   pages: [page: string, cited: number, retrieved: number, gap: number][];
-  sites: [host: string, cited: number][];
+  /** `withoutOwn` counts the citing answers that do not name the brand. */
+  sites: [host: string, cited: number, withoutOwn: number][];
   queries: [query: string, answers: number][];
-  names: [name: string, answers: number][];
-  /** Words that followed a tracked name. */
-  products: [word: string, answers: number][];
 };
 
 export type Run = {

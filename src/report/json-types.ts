@@ -1,4 +1,5 @@
 // The fields of `report --json`. They are public, and frozen once released.
+
 import type { MarketRow, TagRow } from "../analysis/breakdown.ts";
 import type { Change } from "../analysis/change/change.ts";
 import type { MilestoneResult } from "../analysis/change/milestones.ts";
@@ -9,12 +10,13 @@ import type { Standings } from "../analysis/gaps.ts";
 import type { HistoryPoint } from "../analysis/history.ts";
 import type { BrandRow, Ranking } from "../analysis/ranking.ts";
 import type { Rate } from "../analysis/rates.ts";
-import type { Sources } from "../analysis/sources.ts";
+import type { Sources } from "../analysis/sources/source-rows.ts";
+import type { DiscoveryFigures } from "../analysis/sources/window-discovery.ts";
 import type { CountMode } from "../core/types.ts";
-import type { Discovered } from "../discovery/find-rivals.ts";
 
 export type Figures = Standings &
-  Sources & {
+  Sources &
+  DiscoveryFigures & {
     brand: string;
     generated_at: string;
     count: CountMode;
@@ -46,17 +48,24 @@ export type Figures = Standings &
     /** Where prompts were asked from, and the engines that were asked without a location all the same. */
     locations: { places: string[]; ignored_by: string[] };
     movers: (Mover & SourceChanges)[];
-    search_queries: { query: string; answers: number }[];
-    discovered: Discovered[];
-    /** The same, counted only on prompts where the brand appears: its likeliest rivals. */
-    discovered_nearby: Discovered[];
     history: HistoryPoint[];
     /** `unknown_tags` are tags that no prompt has. */
     milestones: (MilestoneResult & { unknown_tags: string[] })[];
   };
 
 export type Advice = {
-  kind: "failures" | "gap" | "outreach" | "retrieved" | "rival" | "site" | "empty" | "echo" | "sensitivity";
+  kind:
+    | "failures"
+    | "gap"
+    | "lost"
+    | "unnamed"
+    | "outreach"
+    | "retrieved"
+    | "rival"
+    | "alias"
+    | "site"
+    | "empty"
+    | "sensitivity";
   title: string;
   text: string;
   command: string | null;

@@ -1,12 +1,13 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
 
 import { marketRows, tagRows } from "../analysis/breakdown.ts";
-import { changeBetweenPeriods, earlyTrend, pairsAround } from "../analysis/change/between-periods.ts";
+import { earlyTrend, trendOf } from "../analysis/change/between-periods.ts";
 import { changeBetweenRuns, latestPairs } from "../analysis/change/between-runs.ts";
 import { detectableChange } from "../analysis/change/detectable-change.ts";
 import { testMilestone } from "../analysis/change/milestones.ts";
 import { sourceChanges } from "../analysis/change/mover-sources.ts";
 import { findMovers } from "../analysis/change/movers.ts";
+import { citingByPrompt } from "../analysis/citing.ts";
 import { coverageOf, failuresOf, knownCost, locationsOf, providerRows } from "../analysis/coverage.ts";
 import { standings } from "../analysis/gaps.ts";
 import { historyOf } from "../analysis/history.ts";
@@ -16,32 +17,20 @@ import { brandRows, rankingOf } from "../analysis/ranking.ts";
 import type { SeriesGroup } from "../analysis/rates.ts";
 import { groupBySeries, own, rateOf, recentBatches } from "../analysis/rates.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
-import type { Sources } from "../analysis/sources.ts";
-import { listLength, mostCounted, type PageUse, sourceRows, sumEvidence } from "../analysis/sources.ts";
+import { sourceRows } from "../analysis/sources/source-rows.ts";
+import type { StoredAnswers } from "../analysis/sources/window-discovery.ts";
+import { discoverIn } from "../analysis/sources/window-discovery.ts";
 import { countedBatches, unknownSourceCounter } from "../analysis/unknown-sources.ts";
-import { allSources } from "../citations/score-answer.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
-import { cleanUrl, pageOwner, pagesOf } from "../citations/sites/pages.ts";
+import { pageOwner } from "../citations/sites/pages.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { once } from "../core/memoize.ts";
-import type {
-  Batch,
-  Brand,
-  CountMode,
-  Evidence,
-  Milestone,
-  Period,
-  Prompt,
-  Run,
-  ScoredAnswer,
-} from "../core/types.ts";
-import { rankCandidates } from "../discovery/find-rivals.ts";
-import { adviceFor } from "./advice.ts";
+import type { Batch, CountMode, Milestone, Period, Prompt, Run } from "../core/types.ts";
+import { adviceFor } from "./advice/advice.ts";
 import type { Figures, Report } from "./json-types.ts";
 import { notesFor } from "./sentences/notes.ts";
 
-export type ReportInput = {
-  brands: Brand[];
+export type ReportInput = StoredAnswers & {
   milestones: Milestone[];
   prompts: Prompt[];
   window: Window;
@@ -49,8 +38,6 @@ export type ReportInput = {
   filters: Filters;
   count: CountMode;
   now: Date;
-  evidenceOf(batch: Batch): Evidence;
-  answersOf(batch: Batch): Iterable<ScoredAnswer>;
   /** The command that advice tells the user to type. */
   command(words: string[]): string;
 };
@@ -64,6 +51,7 @@ export function buildReport(input: ReportInput): Report {
   const runs = new Set(batches.map(({ run }) => run));
   const groups = groupBySeries(counted.filter(({ run }) => runs.has(run)));
   const leaderboard = brandRows(groups, groupBySeries(countedBatches(batches, "cited", unknownIn)), options);
+  const discovery = discoverIn(batches, input);
   const lastTry = unanswered.at(-1)?.run;
   const failures = failuresOf(unanswered.filter(({ run }) => run === lastTry));
 
@@ -83,19 +71,25 @@ export function buildReport(input: ReportInput): Report {
     cost_usd: knownCost(batches),
     visibility: rateOf(groups, own, options),
     ...changeFigures(input, { counted, groups, runs, options, unknownIn }),
-    brands: leaderboard.map((row) => ({
-      ...row,
-      has_site: brands.some((brand) => brand.name === row.name && sitesOf(brand).length > 0),
-    })),
+    brands: leaderboard.map((row) => {
+      const has_site = brands.some((brand) => brand.name === row.name && sitesOf(brand).length > 0);
+      return { ...row, has_site, cited_rate: has_site ? row.cited_rate : null };
+    }),
     ranking: rankingOf(groups, leaderboard, options),
     providers: providerRows(batches, groups, unknownIn, options),
     tags: tagRows(groups, options),
     markets: marketRows(groups, options),
     ...standings(groups, recentBatches(counted).batches, options),
-    ...sourceFigures(input),
+    ...sourceRows(discovery, input),
+    ...discovery.figures,
     history: historyOf(counted, groups, options),
   };
-  return { ...figures, advice: adviceFor(figures, { command: input.command }), notes: notesFor(figures) };
+  const citing = citingByPrompt(recentBatches(history).batches, unknownIn);
+  return {
+    ...figures,
+    advice: adviceFor(figures, { command: input.command, citing }),
+    notes: notesFor(figures),
+  };
 }
 
 function windowFigures(
@@ -142,7 +136,7 @@ function changeFigures(
     !Object.values(filters).some(Boolean) && !matchesFilter(knownTags(), [tag]);
   return {
     change,
-    trend: changeBetweenPeriods(pairsAround(counted, recentBatches(window.history).start, options)),
+    trend: trendOf(counted, options),
     early_trend: earlyTrend(counted, options),
     detectable_change: detectableChange(groups, latest, change, options),
     movers: findMovers(counted, isInWindow, options).map(({ mover, pairs }) => ({
@@ -155,27 +149,5 @@ function changeFigures(
         ...testMilestone(milestone, counted, options),
         unknown_tags: milestone.tags.filter(isUnknown),
       })),
-  };
-}
-
-function sourceFigures({
-  window,
-  brands,
-  evidenceOf,
-  answersOf,
-}: ReportInput): Sources & Pick<Figures, "search_queries" | "discovered" | "discovered_nearby"> {
-  const totals = sumEvidence(window.batches, evidenceOf);
-  function* pageUses(batch: Batch, page: string): Generator<PageUse> {
-    for (const answer of answersOf(batch)) {
-      // Most pages are in the list of sources, which is quicker to read than the text.
-      const source = pagesOf(allSources(answer, [])).get(page) ?? pagesOf(allSources(answer)).get(page);
-      if (source) yield { mentioned: answer.mentioned, url: cleanUrl(source.url), title: source.title };
-    }
-  }
-  return {
-    ...sourceRows(totals, { names: brands.map(({ name }) => name), ownerOf: siteOwner(brands), pageUses }),
-    search_queries: mostCounted(totals.queries).map(([query, answers]) => ({ query, answers })),
-    discovered: rankCandidates(totals.names, totals.products).slice(0, listLength),
-    discovered_nearby: rankCandidates(totals.namesBeside, totals.products).slice(0, listLength),
   };
 }

@@ -1,6 +1,7 @@
 import type { AnswerScore } from "../citations/score-answer.ts";
-import { pagesOf } from "../citations/sites/pages.ts";
+import { canonicalHost, pagesOf } from "../citations/sites/pages.ts";
 import { emptyCounts, type Measure, packed, slot } from "../core/brand-counts.ts";
+import { increment } from "../core/counting.ts";
 import type { Call, Evidence, Source, Tally } from "../core/types.ts";
 
 /** `sources` are resolved, and include the links in the text. */
@@ -34,7 +35,9 @@ export function tallyOf(calls: ScoredCall[], names: string[]): Tally {
       tally.servedModels.push(call.served_model);
     const isHidden = !call.web_search || isMostlyHidden(sources);
     if (isHidden) tally.hiddenSources = (tally.hiddenSources ?? 0) + 1;
-    else if (sources.length === 0) tally.noSources = (tally.noSources ?? 0) + 1;
+    // A bare site in brackets is as often a hint where to look as a source.
+    else if (call.sources.length === 0 && !(sources.length > 0 && call.response_text.includes("://")))
+      tally.noSources = (tally.noSources ?? 0) + 1;
     else if (call.sources.length === 0) tally.linksOnly = (tally.linksOnly ?? 0) + 1;
     const { mentioned } = score;
     // Counting only the hits among hidden sources would raise the rate.
@@ -59,40 +62,26 @@ function isMostlyHidden(sources: Source[]): boolean {
 
 export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Evidence {
   const pages = new Map<string, Evidence["pages"][number]>();
-  const lists = {
-    sites: [] as string[],
-    queries: [] as string[],
-    names: [] as string[],
-    products: [] as string[],
-  };
+  const sites = new Map<string, Evidence["sites"][number]>();
+  const queries = new Map<string, number>();
   for (const { call, score, sources } of calls.filter(({ call }) => !call.error_code)) {
-    const isGap = score.mentioned.length > 0 && !score.mentioned.includes(ownName ?? "");
+    const lacksOwn = !score.mentioned.includes(ownName ?? "");
     for (const [page, { cited }] of pagesOf(sources)) {
       const counts = pages.get(page) ?? [page, 0, 0, 0];
       counts[cited ? 1 : 2]++;
-      if (cited && isGap) counts[3]++;
+      if (cited && lacksOwn && score.mentioned.length > 0) counts[3]++;
       pages.set(page, counts);
     }
-    const { names, products } = score.candidates();
-    lists.sites.push(...new Set(sources.flatMap((source) => (source.cited && source.host) || [])));
-    lists.queries.push(
-      ...new Set(call.search_queries.map((query) => query.toLowerCase().replace(/\s+/g, " "))),
-    );
-    lists.names.push(...names);
-    lists.products.push(...products);
+    for (const host of new Set(
+      sources.flatMap(({ cited, host }) => (cited && host ? canonicalHost(host) : [])),
+    )) {
+      const counts = sites.get(host) ?? [host, 0, 0];
+      counts[1]++;
+      if (lacksOwn) counts[2]++;
+      sites.set(host, counts);
+    }
+    for (const query of new Set(call.search_queries.map((typed) => typed.toLowerCase().replace(/\s+/g, " "))))
+      increment(queries, query);
   }
-  const { sites, queries, names, products } = lists;
-  return {
-    pages: [...pages.values()],
-    sites: counted(sites),
-    queries: counted(queries),
-    names: counted(names),
-    products: counted(products),
-  };
-}
-
-function counted(values: string[]): [string, number][] {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts];
+  return { pages: [...pages.values()], sites: [...sites.values()], queries: [...queries] };
 }

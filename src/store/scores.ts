@@ -82,7 +82,7 @@ export function readEvidence(database: Database, batchId: number): Evidence {
   const row = database
     .query<{ evidence: string }, [number]>("SELECT evidence FROM evidence WHERE batch_id = ?")
     .get(batchId);
-  return row ? JSON.parse(row.evidence) : { pages: [], sites: [], queries: [], names: [], products: [] };
+  return row ? JSON.parse(row.evidence) : { pages: [], sites: [], queries: [] };
 }
 
 export type ScoredRow = CallRow & Record<keyof Score, string>;

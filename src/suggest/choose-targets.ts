@@ -1,16 +1,22 @@
 // Which prompts to work on, and which pages to compare.
+
 import { currentSeries } from "../analysis/change/current-series.ts";
 import { isLosing, leadOf, type PromptRow, standings } from "../analysis/gaps.ts";
 import { analysisOptions } from "../analysis/options.ts";
 import { groupBySeries, own, recentBatches } from "../analysis/rates.ts";
+import type { StoredAnswers, WindowDiscovery } from "../analysis/sources/window-discovery.ts";
+import { discoverIn } from "../analysis/sources/window-discovery.ts";
 import { allSources } from "../citations/score-answer.ts";
 import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
-import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
+import { cleanUrl, hostOfPage, pagesOf } from "../citations/sites/pages.ts";
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import { hostOf } from "../core/host.ts";
+import { once } from "../core/memoize.ts";
 import { promptKey } from "../core/series-id.ts";
-import type { Batch, Brand, Prompt, ScoredAnswer } from "../core/types.ts";
+import type { Batch, Prompt } from "../core/types.ts";
+import type { SourceKind } from "../discovery/source-kinds.ts";
+import { isApproachable, isSearchPage } from "../discovery/source-kinds.ts";
 
 export type Target = {
   row: PromptRow;
@@ -18,15 +24,11 @@ export type Target = {
   /** Addresses to try in turn. */
   theirs: string[];
   ours: string[];
-  others: { url: string; title: string | null; answers: number }[];
+  /** Cited pages of sites that take others in, or that are of an unknown kind and may turn out to. */
+  others: { url: string; title: string | null; answers: number; kind: SourceKind }[];
 };
 
-export type Stored = {
-  brands: Brand[];
-  prompts: Prompt[];
-  history: Batch[];
-  answersOf(batch: Batch): Iterable<ScoredAnswer>;
-};
+export type Stored = StoredAnswers & { prompts: Prompt[]; history: Batch[] };
 
 const maxPagesTried = 4;
 const maxThirdPartyPages = 5;
@@ -46,14 +48,20 @@ export function chooseTargets(
     throw new UserError(
       `No answered prompt contains "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
     );
+  const discovery = once(() => discoverIn(recent, stored));
   return prompts
     .filter(matches)
     .filter(isLosing)
     .slice(0, top)
-    .map((row) => targetOf(row, latest, stored));
+    .map((row) => targetOf(row, latest, stored, discovery()));
 }
 
-function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf }: Stored): Target {
+function targetOf(
+  row: PromptRow,
+  latest: Batch[],
+  { brands, prompts, answersOf }: Stored,
+  { kindOf, ignore }: WindowDiscovery,
+): Target {
   const competitor = leadOf(row).leader ?? "";
   const rival = brands.findIndex(({ name }) => name === competitor);
   const ownerOf = siteOwner(brands);
@@ -61,8 +69,8 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
     .filter(({ series }) => series.prompt_text === row.prompt)
     .flatMap((batch) => [...answersOf(batch)]);
   const pageUses = answers.flatMap((answer) => [...pagesOf(allSources(answer))]);
-  const pages = [...Map.groupBy(pageUses, ([page]) => page).values()]
-    .map((its) => {
+  const pages = [...Map.groupBy(pageUses, ([page]) => page)]
+    .map(([page, its]) => {
       const sources = its.map(([, source]) => source);
       const url = cleanUrl(sources[0]?.url ?? "");
       const title = sources.find((source) => source.title)?.title ?? null;
@@ -71,6 +79,7 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
         title,
         answers: sources.filter((source) => source.cited).length,
         seen: sources.length,
+        page,
         owner: ownerOf(hostOf(url), url),
       };
     })
@@ -101,8 +110,13 @@ function targetOf(row: PromptRow, latest: Batch[], { brands, prompts, answersOf 
     theirs: candidates(rival, [], (page) => page.answers > 0),
     ours: candidates(own, configured, () => true),
     others: pages
-      .filter((page) => page.owner === undefined && page.answers > 0)
-      .slice(0, maxThirdPartyPages)
-      .map(({ url, title, answers }) => ({ url, title, answers })),
+      .filter(
+        ({ page, owner, answers }) =>
+          owner === undefined && answers > 0 && !isSearchPage(page) && !ignore.hasHost(hostOfPage(page)),
+      )
+      .map(({ page, url, title, answers }) => ({ url, title, answers, kind: kindOf(hostOfPage(page)) }))
+      .filter(({ kind }) => isApproachable(kind) || kind === "unknown")
+      .sort((first, second) => Number(isApproachable(second.kind)) - Number(isApproachable(first.kind)))
+      .slice(0, maxThirdPartyPages),
   };
 }

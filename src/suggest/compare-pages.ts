@@ -1,10 +1,16 @@
 // What two pages show without a model.
 
-import { isEverydayEnglish } from "../citations/language/detect-language.ts";
+import type { Language } from "../citations/language/detect-language.ts";
+import {
+  caselessLanguages,
+  detectLanguage,
+  isEverydayEnglish,
+  rankIn,
+} from "../citations/language/detect-language.ts";
 import { functionWords, objectOpeners } from "../citations/language/word-classes.ts";
 import { anyOf } from "../core/patterns.ts";
+import { countWords, wordsOf } from "../core/split-words.ts";
 import type { Page } from "../web/reader.ts";
-import { countWords, wordsOf } from "../web/split-words.ts";
 import { plainText } from "./plain-text.ts";
 
 export type Profile = {
@@ -88,6 +94,13 @@ function stem(word: string): string {
     : word.slice(0, 7).replace(/s$/, "");
 }
 
+/** In any language, about this many of the most common words carry no topic. */
+const stopWordRank = 200;
+
+function isStopWordIn(language: Language, word: string): boolean {
+  return language !== "en" && (rankIn(language, word) ?? stopWordRank) < stopWordRank;
+}
+
 function termsOf(text: string): string[] {
   return wordsOf(text).filter((word) => !stopWords.has(word) && !/^\d+$/.test(word));
 }
@@ -132,6 +145,10 @@ export function comparePages(
   const questions = questionsOf(theirs);
   const theirText = new Set(stemsOf(`${theirs.title ?? ""} ${theirs.text}`));
   const isOnlyTheirs = (word: string): boolean => theirText.has(stem(word)) && !ourText.has(stem(word));
+  // A prompt is often too short to show its language.
+  const languages = [prompt, theirs.text]
+    .map(detectLanguage)
+    .flatMap((language) => (language === "other" ? caselessLanguages : language));
   const asTyped = (word: string): string =>
     prompt.split(/[^\p{L}\p{N}]+/u).find((typed) => typed.toLowerCase() === word) ?? word;
   return {
@@ -143,7 +160,11 @@ export function comparePages(
       questions.filter((question) => !callToAction.test(question)),
       6,
     ),
-    missing_terms: ours ? [...new Set(termsOf(prompt))].filter(isOnlyTheirs).map(asTyped) : [],
+    missing_terms: ours
+      ? [...new Set(termsOf(prompt))]
+          .filter((word) => isOnlyTheirs(word) && !languages.some((language) => isStopWordIn(language, word)))
+          .map(asTyped)
+      : [],
     observations: ours ? observe(profileOf(theirs), profileOf(ours)) : [],
   };
 }
@@ -165,7 +186,9 @@ function observe(theirs: Profile, ours: Profile): string[] {
   const onlyTheirs = theirs.structured_data.filter(
     (type) =>
       !ours.structured_data.includes(type) &&
-      !/^(WebSite|WebPage|BreadcrumbList|ImageObject|Person)$/.test(type),
+      !/^(WebSite|WebPage|BreadcrumbList|ImageObject|Person|Question|SiteNavigationElement|WP\w+)$/.test(
+        type,
+      ),
   );
   const monthsBehind =
     (Date.parse(theirs.updated ?? "") - Date.parse(ours.updated ?? "")) / (30.4 * 86_400_000);

@@ -1,6 +1,8 @@
 // The model's reading of two pages, with every claim checked against its quote.
+
 import { z } from "zod";
 import type { Page } from "../web/reader.ts";
+import { passageFinder } from "./find-passage.ts";
 import { plainText } from "./plain-text.ts";
 import type { StructuredRequest } from "./structured-output.ts";
 
@@ -53,28 +55,15 @@ export function analysisRequest(
   return { instructions, brief: brief.join("\n"), pages, asked, accepted };
 }
 
-/** Words and figures in order. Case, spacing, punctuation and markdown may differ; "4.5" and "45" may not. */
-function comparable(text: string): string {
-  const unspaced = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
-  const parts = text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(unspaced, " $& ")
-    .match(/[\p{L}\p{N}\p{M}]+(?:[.,]\d+)*|[\p{Sc}%]/gu);
-  return ` ${parts?.join(" ") ?? ""} `;
-}
-
-// A word or two is on almost any page, and proves nothing.
-const shortestQuote = 12;
-
 export function verify(reply: Reply, theirs: Page): Analysis {
-  const page = comparable(`${theirs.title ?? ""} ${theirs.text}`);
-  const proven = reply.gaps.filter(
-    ({ quote }) => comparable(quote).trim().length >= shortestQuote && page.includes(comparable(quote)),
-  );
+  const findOnPage = passageFinder(`${theirs.title ?? ""}\n${theirs.text}`);
+  const proven = reply.gaps.flatMap(({ gap, quote }) => {
+    const passage = findOnPage(quote);
+    return passage ? { gap: plainText(gap), quote: plainText(passage) } : [];
+  });
   return {
     why: plainText(reply.why),
-    gaps: proven.slice(0, 6).map(({ gap, quote }) => ({ gap: plainText(gap), quote: plainText(quote, 400) })),
+    gaps: proven.slice(0, 6),
     dropped_gaps: reply.gaps.length - proven.length,
     recommendations: reply.recommendations.slice(0, 5).map((text) => plainText(text)),
   };

@@ -1,5 +1,7 @@
 import { dollars, list, number, oneLine, plural } from "../core/format.ts";
 import { type Block, bullets, document, link, plain, table } from "../core/markdown.ts";
+import { isApproachable } from "../discovery/source-kinds.ts";
+import { outreachActions } from "../report/sentences/sources.ts";
 import type { Profile } from "./compare-pages.ts";
 import type { Suggestion, Suggestions } from "./suggest.ts";
 
@@ -112,19 +114,19 @@ function pagesSection({ competitor, competitor_page, brand_page, comparison, ski
 }
 
 function thirdPartySection({ third_party }: Suggestion): Block {
-  if (third_party.length === 0) return "No third-party page was cited for this prompt.";
+  if (third_party.length === 0) return "No site that takes other companies in was cited for this prompt.";
   const missing = third_party.filter((page) => page.names_brand === false).length;
   return [
     "### Other pages that the engines cite",
-    missing > 0 &&
-      `Engines often repeat what these say, and you are missing from ${missing} of them. Try asking to be considered.`,
+    missing > 0 && `Engines often repeat what these say, and you are missing from ${missing} of them.`,
     table(
-      ["Page", "Answers:", "Names you", "Competitors named"],
-      third_party.map(({ url, title, answers, names_brand, competitors, error }) => [
+      ["Page", "Answers:", "Names you", "Competitors named", "What to do"],
+      third_party.map(({ url, title, answers, names_brand, competitors, error, kind }) => [
         `${address(url)}${title ? `: ${plain(title)}` : ""}`,
         number(answers),
         names_brand === null ? `Unknown: ${plain(error ?? "")}` : names_brand ? "Yes" : "**No**",
         plain(competitors.join(", ")),
+        names_brand ? "–" : isApproachable(kind) ? outreachActions[kind].short : "See whose site it is",
       ]),
     ),
   ];

@@ -5,7 +5,9 @@ import { auditPage, type Finding } from "../audit/audit.ts";
 import { createScorer, type Scorer } from "../citations/score-answer.ts";
 import { siteAddresses } from "../citations/sites/brand-sites.ts";
 import { plural } from "../core/format.ts";
+import { hostOf } from "../core/host.ts";
 import type { Brand, Provider } from "../core/types.ts";
+import { isApproachable } from "../discovery/source-kinds.ts";
 import { totalCost } from "../providers/prices.ts";
 import type { Environment } from "../providers/registry.ts";
 import { gapEvidence } from "../report/sentences/leader.ts";
@@ -110,7 +112,7 @@ export async function suggest(targets: Target[], options: SuggestOptions): Promi
       comparison: theirs.page ? comparePages(theirs.page, ours.page, row.prompt, names) : null,
       analysis,
       analysis_error: error,
-      third_party: others,
+      third_party: takingOthersIn(others),
     });
   }
 
@@ -164,6 +166,14 @@ async function thirdParty(
     competitors: mentioned.filter((name) => name !== brand),
     error: null,
   };
+}
+
+/** A site of unknown kind counts once one of its pages names a tracked brand. Most others are some rival's own. */
+function takingOthersIn(pages: ThirdParty[]): ThirdParty[] {
+  const proven = new Set(
+    pages.filter((page) => page.names_brand || page.competitors.length > 0).map(({ url }) => hostOf(url)),
+  );
+  return pages.filter(({ kind, url }) => isApproachable(kind) || proven.has(hostOf(url)));
 }
 
 async function blockingFindings(urls: string[], reader: Reader): Promise<Suggestions["blocking"]> {

@@ -11,7 +11,7 @@ export type Content = {
   text: string;
   published: string | null;
   modified: string | null;
-  /** The `@type` values of its JSON-LD. */
+  /** The `@type` values of its JSON-LD, microdata and RDFa. */
   types: string[];
   /** Robots directives in `<meta>`, with the crawler that each is for. */
   directives: { agent: string; content: string }[];
@@ -54,7 +54,11 @@ export function extract(bytes: Buffer, contentType: string): Content {
       field("dateModified") ?? meta("article:modified_time", "og:updated_time", "datemodified"),
     ),
     types: [
-      ...new Set(data.flatMap((item) => [item["@type"]].flat()).filter((type) => typeof type === "string")),
+      ...new Set(
+        [...data.flatMap((item) => [item["@type"]].flat()), ...markupTypes($)]
+          .filter((type) => typeof type === "string")
+          .map((type) => type.replace(/^.*[/:#]/, "")),
+      ),
     ]
       .slice(0, 30)
       .map((type) => oneLine(type, 60)),
@@ -109,7 +113,7 @@ function load(bytes: Buffer, charset: string | undefined): CheerioAPI {
   }
 }
 
-/** The top-level items of the page's JSON-LD, and those of its `@graph`. */
+/** The top-level items of the page's JSON-LD, with those of its `@graph` and its `mainEntity`. */
 function linkedData($: CheerioAPI): Record<string, unknown>[] {
   const objects = (value: unknown): Record<string, unknown>[] =>
     [value].flat().filter((item) => typeof item === "object" && item !== null) as Record<string, unknown>[];
@@ -117,11 +121,21 @@ function linkedData($: CheerioAPI): Record<string, unknown>[] {
     .toArray()
     .flatMap((script) => {
       try {
-        return objects(JSON.parse($(script).text())).flatMap((item) => [item, ...objects(item["@graph"])]);
+        return objects(JSON.parse($(script).text()))
+          .flatMap((item) => [item, ...objects(item["@graph"])])
+          .flatMap((item) => [item, ...objects(item.mainEntity)]);
       } catch {
         return [];
       }
     });
+}
+
+/** The types of the outermost microdata and RDFa items, and of their main entities. */
+function markupTypes($: CheerioAPI): string[] {
+  return $("[itemtype], [typeof]")
+    .toArray()
+    .filter(({ attribs }) => /^(mainEntity)?$/.test(attribs.itemprop ?? attribs.property ?? ""))
+    .flatMap(({ attribs }) => (attribs.itemtype ?? attribs.typeof ?? "").split(/\s+/).filter(Boolean));
 }
 
 function dayOf(value = ""): string | null {

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { renderMarkdown } from "../../src/report/markdown.ts";
+import { renderMarkdown } from "../../src/report/markdown/document.ts";
 import { splitSentences } from "../../src/report/sentences/visibility.ts";
 import { batch, reportOn, times } from "../support/batches.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { renderMarkdown } from "../../src/report/markdown.ts";
+import { renderMarkdown } from "../../src/report/markdown/document.ts";
 import { competitorRate } from "../../src/report/sentences/engines.ts";
 import { leaderFinding } from "../../src/report/sentences/leader.ts";
 import { batch, brands, reportOn, times } from "../support/batches.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { project, runRows } from "../support/project.ts";
+import { numbered, project, runRows } from "../support/project.ts";
 
 test("pages and sites are counted once an answer, and ranked", async () => {
   using here = project();
@@ -48,4 +48,91 @@ test("pages and sites are counted once an answer, and ranked", async () => {
     { page: "quillbase.example/p", retrieved: 2, answers: 1 },
   ]);
   expect(report.search_queries).toEqual([{ query: "best crm", answers: 6 }]);
+});
+
+test("outreach is by site, and never a vendor, a government, a search page, an unknown or an ignored site", async () => {
+  using here = project({ competitors: ["Zorvex"], ignore: ["quora.com"] });
+  const always = [
+    "zorvex.com/",
+    "orvanta.com/directory/",
+    "sba.gov/a",
+    "google.com/maps/search/crm",
+    "yelp.com/search?find_desc=crm",
+    "quillbase.test/",
+    "unknown.example/best-crm",
+    "quora.com/a",
+  ];
+  const answer = (text, pages) =>
+    runRows(1, ["a"], text, { sources: [...always, ...pages].map((page) => `https://${page}`) });
+  const rivals = "1. **Zorvex**\n2. **Orvanta**";
+  await here.store([
+    ...[1, 2, 3, 4, 5].flatMap((page) =>
+      answer(rivals, [`g2.com/${page}`, ...(page > 3 ? ["youtu.be/v1", "m.youtube.com/watch?v=v1"] : [])]),
+    ),
+    ...answer("Quillbase", ["g2.com/1", "forbes.com/a"]),
+  ]);
+  const report = await here.report();
+  expect(report.outreach).toMatchObject([
+    {
+      host: "g2.com",
+      kind: "directory",
+      answers: 6,
+      gap_answers: 5,
+      competitors: ["Zorvex"],
+      pages: [{ page: "g2.com/1" }, {}, {}],
+    },
+    {
+      host: "youtube.com",
+      kind: "community",
+      gap_answers: 2,
+      pages: [{ page: "youtube.com/watch?v=v1", answers: 2 }],
+    },
+    { host: "forbes.com", kind: "editorial", gap_answers: 0 },
+  ]);
+  expect(report.source_kinds).toEqual([
+    {
+      provider: "openai",
+      citations: 57,
+      kinds: { vendor: 18, reference: 6, unknown: 12, directory: 12, community: 8, editorial: 1 },
+    },
+  ]);
+  expect(report.advice.filter(({ kind }) => kind === "outreach")).toMatchObject([
+    {
+      title: "Get listed on g2.com",
+      text: expect.stringContaining("cited in 6 answers, and 5 of them do not name you"),
+    },
+  ]);
+  expect(report.advice.map(({ command }) => command)).toContainEqual(
+    expect.stringContaining("add alias Zorvex zorvex.com"),
+  );
+});
+
+test("a host is yours if your site is a path on it, and only your pages are cited", async () => {
+  using here = project({
+    brand: { name: "Quillbase", aliases: ["group.example/quillbase", "g2.com/quillbase"] },
+  });
+  await here.store(
+    runRows(1, ["a"], "Zorvex", {
+      sources: ["group.example/quillbase/a", "g2.com/quillbase", "g2.com/crm"].map(
+        (page) => `https://${page}`,
+      ),
+    }),
+  );
+  expect((await here.report()).sources).toMatchObject([
+    { host: "g2.com", owner: "third_party", kind: "directory" },
+    { host: "group.example", owner: "yours", kind: "yours" },
+  ]);
+});
+
+test("a large window is sampled for rivals, and says so", async () => {
+  using here = project();
+  await here.store(
+    numbered(1200).map((prompt_text, index) => ({
+      prompt_text,
+      response_text: index % 2 ? "Zorvex, Fernloop and Orvanta." : "Zorvex.",
+    })),
+  );
+  const { discovered, discovery_sample } = await here.report();
+  expect([discovery_sample, discovered[0].name]).toEqual([300, "Orvanta"]);
+  expect(discovered[0].answers).toBeWithin(500, 700);
 });

@@ -1,6 +1,7 @@
 // The figures of `report --json`, on answers whose right figures can be worked out by hand.
 
 import { expect, test } from "bun:test";
+import { leaderFinding } from "../../src/report/sentences/leader.ts";
 import { daysAgo, numbered, project, runRows } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 
@@ -110,4 +111,34 @@ test("the advice's add command can be pasted into a shell", async () => {
   expect((await here.report()).brands).toContainEqual(
     expect.objectContaining({ name: "D'Orvanta", rate: 1 }),
   );
+});
+
+test("a filter may name an imported provider or tag, and nothing unknown", async () => {
+  using here = project();
+  await here.store([
+    ...runRows(1, ["a"], "Quillbase", { provider: "pasted", tags: ["old"] }),
+    ...runRows(1, ["a"], "Zorvex"),
+  ]);
+  for (const filter of [{ providers: ["pasted"] }, { tags: ["old"] }])
+    expect((await here.report(filter)).visibility).toMatchObject({ hits: 1, answers: 1 });
+  await expect(here.report({ providers: ["pastd"] })).rejects.toThrow('Did you mean "pasted"?');
+});
+
+test("a brand without a site has no citation rate, and is not ranked by one", async () => {
+  using here = project({ competitors: ["Zorvex"] });
+  await here.store(
+    runRows(1, numbered(9), "Zorvex", { sources: ["https://quillbase.example/", "https://zorvex.com/"] }),
+  );
+  const report = await here.report({ count: "cited" });
+  expect(report).toMatchObject({
+    brands: [
+      { rate: 1, share_of_voice: null },
+      { rate: null, cited_rate: null },
+    ],
+    gaps: Array(9).fill({ status: "empty" }),
+  });
+  expect(leaderFinding(report)).toEqual({
+    headline: "Unknown",
+    detail: expect.stringContaining("Zorvex cannot be ranked"),
+  });
 });

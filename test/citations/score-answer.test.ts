@@ -6,7 +6,7 @@ import { createScorer } from "../../src/citations/score-answer.ts";
 import { siteAddresses } from "../../src/citations/sites/brand-sites.ts";
 import { canonicalPage } from "../../src/citations/sites/pages.ts";
 import { hostOf } from "../../src/core/host.ts";
-import { rankCandidates } from "../../src/discovery/find-rivals.ts";
+import { listsIn } from "../../src/discovery/listed-names.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 
 const scorerFor = (brands) => createScorer(brands.map((brand) => ({ aliases: [], exclude: [], ...brand })));
@@ -94,7 +94,7 @@ test("spans slice to their text, are in order and never overlap", async () => {
       expect(text.slice(start, end)).toBe(matched_text);
       reached = end;
     }
-    expect(reading.candidates().names).toBeArray();
+    expect(listsIn(text)).toBeArray();
   });
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 3000) });
 });
@@ -150,7 +150,7 @@ test.each([
 ])("a megabyte of %j neither crashes nor stalls the parser", (piece) => {
   const reading = scorer.score(`Zorvex wins.\n${piece.repeat(1_000_000 / piece.length)}`);
   expect(reading.mentioned[0]).toBe("Zorvex");
-  expect(reading.candidates().names).toBeArray();
+  expect(listsIn(piece.repeat(1_000_000 / piece.length))).toBeArray();
 });
 
 test("a prompt echoes the brands that it names, also in lower case", () => {
@@ -168,22 +168,6 @@ test("one page has one canonical form", () => {
   ];
   expect(forms.map(canonicalPage)).toEqual(["a.example/p?a=1&b=2", "a.example/p?a=1&b=2"]);
   expect(canonicalPage("javascript:alert(1)")).toBeUndefined();
-});
-
-test("discovery finds recurring recommendations, and not labels or a tracked brand's products", () => {
-  const answers = [
-    "### Best overall: Orvanta Pro 2\n- **Pricing:** $9\n### Best value: Grey Heron\n- **Pricing:** $5\n### Zorvex Flowdeck\n## Key Considerations",
-    "1. **Orvanta** – tidy.\n2. **Grey Heron** – cheap.\n3. **Flowdeck** – boards.\n4. **Zorvex** – big.\n\n**Pricing:** varies.",
-    "| Tool | Price |\n|---|---|\n| Orvanta Lite | $9 |\n| Flowdeck | $3 |\n| Tessaly | $4 |",
-  ];
-  const count = (field) => {
-    const all = answers.flatMap((text) => scorer.score(text).candidates()[field]);
-    return new Map(all.map((name) => [name, all.filter((other) => other === name).length]));
-  };
-  expect(rankCandidates(count("names"), count("products"))).toEqual([
-    { name: "Orvanta", answers: 3 },
-    { name: "Grey Heron", answers: 2 },
-  ]);
 });
 
 test("every alias that is a site gives an address to fetch", () => {

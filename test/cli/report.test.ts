@@ -8,7 +8,7 @@ test("outside text stays text in markdown, the terminal and the webhook, which i
   using webhook = serve((_, index) => (index === 0 ? fault(503) : new Response("ok")));
   using here = project({}, { OPENLLMRANK_WEBHOOK_URL: `${webhook.url}/secret-path` });
   await here.store(
-    runRows(1, ["a | <!channel> <img src=x> [b](https://evil.example) \x1b[2J\n# c"], "Zorvex"),
+    runRows(1, Array(12).fill("a | <!channel> <img src=x> [b](https://evil.example) \x1b[2J\n# c"), "Zorvex"),
   );
   const { code, stderr } = await here.cli("report", "--notify");
   expect([code, stderr.includes("\x1b")]).toEqual([0, false]);
@@ -17,7 +17,7 @@ test("outside text stays text in markdown, the terminal and the webhook, which i
     .split("\n")
     .find((line) => line.startsWith("| a "));
   expect(row).toStartWith(
-    "| a \\| &lt;!channel> &lt;img src=x> \\[b\\](https\u2060://evil.example) \\[2J # c | 0% |",
+    "| a \\| &lt;!channel> &lt;img src=x> \\[b\\](https\u2060://evil.example) \\[2J # c **(clear)**",
   );
   expect(JSON.parse(webhook.requests[1].text).text).toMatch(/Visibility: 0%.*&lt;!channel&gt;/s);
 });

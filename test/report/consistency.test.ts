@@ -6,7 +6,7 @@ import { isLosing } from "../../src/analysis/gaps.ts";
 import { sum } from "../../src/analysis/statistics/basics.ts";
 import { percent } from "../../src/core/format.ts";
 import { seededRandom } from "../../src/core/random.ts";
-import { renderMarkdown } from "../../src/report/markdown.ts";
+import { renderMarkdown } from "../../src/report/markdown/document.ts";
 import { changeFindings, isClear, milestoneFinding } from "../../src/report/sentences/change.ts";
 import { gapEvidence, leaderFinding } from "../../src/report/sentences/leader.ts";
 import { moverFinding } from "../../src/report/sentences/movers.ts";
@@ -108,7 +108,7 @@ test("every sentence agrees with its figures", async () => {
 
     for (const finding of changeFindings(report).filter((found) => found.change))
       checkChange(finding.change, finding);
-    if (milestone.change) checkChange(milestone.change, milestoneFinding(milestone));
+    if (milestone.change) checkChange(milestone.change, milestoneFinding(milestone, report));
     if (milestone.net) expect(milestone.net.delta).toBeCloseTo(milestone.net.after - milestone.net.before, 9);
     if (change) expect(detectable_change === null).toBe(change.verdict === "insufficient");
     if (change?.verdict === "noise") expect(Math.abs(change.delta)).toBeLessThanOrEqual(detectable_change);

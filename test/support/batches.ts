@@ -30,16 +30,18 @@ const seriesOf = memoize((key) => withSeriesId(JSON.parse(key)));
  */
 export function batch(day, prompt_text, answers, { tags = [], call = {}, ...series } = {}) {
   const asked = { prompt_text, provider: "openai", model: "m", web_search: true, location: null, ...series };
+  const { sources = [{ host: "reviews.example", cited: true }] } = call;
   const calls = answers.split(" ").map((word) => ({
     call: {
       ...asked,
       cost_usd: 0.01,
       error_code: word === "!" ? "refused" : null,
       searched: true,
-      sources: [],
+      response_text: "",
+      sources,
       ...call,
     },
-    sources: call.sources ?? [{ host: "reviews.example", cited: true }],
+    sources,
     score: { mentioned: [...word].flatMap((letter) => letters[letter] ?? []), cited: [], urls: [] },
   }));
   return {
@@ -65,6 +67,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
     brands,
     milestones: [],
     prompts: [],
+    ignore: [],
     window: windowOf(sorted, period, {}),
     period,
     filters: {},

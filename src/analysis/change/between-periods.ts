@@ -2,11 +2,10 @@
 
 import type { Batch, Run } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { day, recentBatches, timeOf } from "../rates.ts";
+import { day, hasAnswers, recentBatches, timeOf } from "../rates.ts";
 import { mean, rateIn, sum, z95 } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { stepOf, t95, varianceIfUnchanged, varianceWithinSides } from "../statistics/variance.ts";
-import { hasAnswers } from "../unknown-sources.ts";
 import { changeBetweenRuns } from "./between-runs.ts";
 import type { Change, Pair } from "./change.ts";
 import { largestChange, minMargin, pairSeries, rateOn, runsOn, toChange } from "./change.ts";
@@ -27,6 +26,22 @@ export function pairsAround(history: Batch[], moment: number, options: AnalysisO
   const between = (from: number, to: number): Batch[] =>
     history.filter((batch) => timeOf(batch) >= from && timeOf(batch) < to);
   return pairSeries(between(moment - periodSpan, moment), between(moment, moment + periodSpan), options);
+}
+
+/** The last 28 days, and the 28 before them. After a longer pause, those end with the last run before it. */
+export function lastTwoPeriods(history: Batch[]): { earlier: Batch[]; later: Batch[] } {
+  const { start, batches: later } = recentBatches(history);
+  const previous = history.findLast((batch) => timeOf(batch) < start && hasAnswers(batch));
+  const end = previous && timeOf(previous) < start - periodSpan ? timeOf(previous) + 1 : start;
+  return {
+    earlier: history.filter((batch) => timeOf(batch) >= end - periodSpan && timeOf(batch) < end),
+    later,
+  };
+}
+
+export function trendOf(history: Batch[], options: AnalysisOptions): Change | null {
+  const { earlier, later } = lastTwoPeriods(history);
+  return changeBetweenPeriods(pairSeries(earlier, later, options));
 }
 
 export function changeBetweenPeriods(pairs: Pair[]): Change | null {

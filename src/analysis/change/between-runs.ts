@@ -2,12 +2,11 @@
 
 import type { Batch, Series } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { day, groupBySeries, timeOf } from "../rates.ts";
+import { day, groupBySeries, hasAnswers, timeOf } from "../rates.ts";
 import { mean, rateIn, sum } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { differenceInterval } from "../statistics/sign-flip.ts";
 import { designEffect, stepOf, varianceIfUnchanged } from "../statistics/variance.ts";
-import { hasAnswers } from "../unknown-sources.ts";
 import type { Change, Pair } from "./change.ts";
 import { countPrompts, largestChange, minMargin, pairSeries, rateOn, toChange } from "./change.ts";
 import { currentSeries } from "./current-series.ts";
@@ -36,7 +35,12 @@ export function latestPairs(
       : [];
   });
   const newest = repeated.reduce((time, { after }) => Math.max(time, timeOf(after)), 0);
-  const latest = repeated.filter(({ after }) => timeOf(after) > newest - latestSpan);
+  const recent = repeated.filter(({ after }) => timeOf(after) > newest - latestSpan);
+  // A series that the latest run skipped has no latest change, unless that run asked only a few.
+  const timesPrevious = Map.groupBy(recent, ({ before }) => before.run);
+  const latest = recent.filter(
+    ({ after }) => (timesPrevious.get(after.run)?.length ?? 0) <= recent.length / 2,
+  );
   return pairSeries(
     latest.map(({ before }) => before),
     latest.map(({ after }) => after),

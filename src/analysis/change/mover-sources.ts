@@ -1,4 +1,5 @@
 // The cited pages that came or went together with a mover. They are leads to follow, not proof of a cause.
+import { increment } from "../../core/counting.ts";
 import type { Batch, Evidence } from "../../core/types.ts";
 import type { Count } from "../statistics/basics.ts";
 import { rateIn, significance, sum } from "../statistics/basics.ts";
@@ -29,7 +30,7 @@ export function sourceChanges(
       .filter(lookups.knownAnswers);
     const pages = new Map<string, number>();
     for (const [page, cited] of known.flatMap((batch) => citedIn(lookups.evidenceOf(batch))))
-      pages.set(page, (pages.get(page) ?? 0) + cited);
+      increment(pages, page, cited);
     return { answers: sum(known.map(lookups.knownAnswers)), pages };
   };
   const [before, after] = [citingOn("before"), citingOn("after")];
@@ -42,7 +43,7 @@ export function sourceChanges(
 
 /** Some engines reveal only the site. */
 function citedIn({ pages, sites }: Evidence): [page: string, answers: number][] {
-  return pages.length > 0 ? pages.map(([page, cited]) => [page, cited]) : sites;
+  return (pages.length > 0 ? pages : sites).map(([page, cited]) => [page, cited]);
 }
 
 /** The largest rise first. */

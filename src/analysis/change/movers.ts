@@ -3,11 +3,11 @@
 import type { Batch } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
 import type { SeriesGroup } from "../rates.ts";
-import { groupBySeries, own, recentBatches, timeOf, withoutBranded } from "../rates.ts";
+import { groupBySeries, own, timeOf, withoutBranded } from "../rates.ts";
 import type { Count } from "../statistics/basics.ts";
 import { rateIn, significance, total } from "../statistics/basics.ts";
 import { discoveries, exactChance } from "../statistics/exact-tests.ts";
-import { periodSpan } from "./between-periods.ts";
+import { lastTwoPeriods } from "./between-periods.ts";
 import type { Pair } from "./change.ts";
 import { observe, pairSeries, rateOn } from "./change.ts";
 import type { ChangePoint } from "./change-point.ts";
@@ -41,8 +41,8 @@ export function findMovers(
   isInWindow: (batch: Batch) => boolean,
   options: AnalysisOptions,
 ): Move[] {
-  const start = recentBatches(history).start - periodSpan;
-  const recent = groupBySeries(history.filter((batch) => timeOf(batch) >= start));
+  const { earlier, later } = lastTwoPeriods(history);
+  const recent = groupBySeries([...earlier, ...later]);
   const asked = withoutBranded(currentSeries(recent), own, options).filter(({ batches }) =>
     batches.slice(-1).some(isInWindow),
   );

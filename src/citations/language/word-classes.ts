@@ -95,7 +95,7 @@ export const legalSuffix: RegExp = anyOf(
   [
     inOrder([/[ ,]+/, legalForm, /\.?$/]), // "Zorvex, Inc."
     /^(?:ООО|АО|ПАО|ТОВ) /, // Before the name
-    /株式会社|有限公司|주식회사/, // On either side of it
+    /株式会社|合同会社|有限会社|有限公司|주식회사/, // On either side of it
   ],
   "i",
 );

@@ -1,4 +1,5 @@
 // One address for each page, however an engine wrote it.
+import { getDomain } from "tldts";
 
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
@@ -9,7 +10,7 @@ const trackingParameter = inOrder(
   [
     /^/,
     anyOf([
-      /utm_\w*|cmpid|ref|ref_|ref_src|referrer/, // Campaigns and referrers
+      /utm_\w*|amp|cmpid|ref|ref_|ref_src|referrer/, // Campaigns and referrers
       /_gsid|_ga|_gl|gclid|gclsrc|gad_\w+|[gw]braid|dclid|srsltid/, // Google
       /fbclid|igshid|msclkid|msockid|ttclid|twclid|yclid|irclickid/, // Other advertising networks
       /_hs\w+|hsa_\w+|mc_[ce]id|mkt_tok/, // Marketing mail
@@ -32,13 +33,38 @@ export function cleanUrl(url: string): string {
   return parsed ? Object.assign(parsed, { search: ownParameters(parsed).join("&"), hash: "" }).href : url;
 }
 
-/** One form for each page, for counting: no scheme, `www.`, tracking parameters, fragment or trailing slash. */
+const mobilePrefix = /^((?:[a-z]{2}\.)?)(?:m|mobile|amp|old|new|np)\.(?=[^.]+\.[^.])/;
+const otherHosts: Record<string, string> = { "youtu.be": "youtube.com", "twitter.com": "x.com" };
+
+/** One host for a site's desktop, mobile and short addresses. */
+export const canonicalHost: (host: string) => string = memoize((host) => {
+  const plain = host.replace(mobilePrefix, "$1");
+  // "m.co.uk" is a site, not a mobile form of "co.uk".
+  return otherHosts[plain] ?? (plain === host || getDomain(plain) ? plain : host);
+}, 500);
+
+/** Sites whose addresses for one page differ in more than tracking: each gives the part after the host. */
+const shortestPaths: Record<string, (url: URL) => string | undefined> = {
+  "youtube.com": ({ hostname, pathname, searchParams }) => {
+    const inPath = (hostname === "youtu.be" ? /^\/([\w-]+)/ : /^\/(?:shorts|embed|live)\/([\w-]+)/).exec(
+      pathname,
+    )?.[1];
+    const id = inPath ?? searchParams.get("v");
+    return id ? `/watch?v=${id}` : undefined;
+  },
+  "reddit.com": ({ pathname }) => /^\/r\/[^/]+\/comments\/[^/]+/.exec(pathname)?.[0].toLowerCase(),
+  "x.com": ({ pathname }) => /^\/[^/]+\/status\/\d+/.exec(pathname)?.[0],
+};
+
+/** One form for each page, for counting: no scheme, `www.`, mobile form, tracking, fragment or trailing slash. */
 export const canonicalPage: (url: string) => string | undefined = memoize((url) => {
   const parsed = URL.parse(url);
   if (!parsed || !/^https?:$/.test(parsed.protocol)) return undefined;
+  const host = canonicalHost(parsed.host.replace(/^www\./, ""));
   const query = ownParameters(parsed);
-  const path = parsed.pathname.replace(/(?<!\/)\/+$/, "");
-  return `${parsed.host.replace(/^www\./, "")}${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`;
+  const path = parsed.pathname.replace(/\/(amp|index\.html?)\/?$/, "").replace(/(?<!\/)\/+$/, "");
+  const shortest = Object.hasOwn(shortestPaths, host) ? shortestPaths[host]?.(parsed) : undefined;
+  return host + (shortest ?? `${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`);
 }, 500);
 
 /** An answer's resolved sources by canonical page, a cited one before a retrieved one. Redirects name no page. */
@@ -46,7 +72,8 @@ export function pagesOf(sources: readonly Source[]): Map<string, Source> {
   const pages = new Map<string, Source>();
   for (const source of sources) {
     const page = source.host ? canonicalPage(source.url) : undefined;
-    if (page?.startsWith(source.host ?? "") && !pages.get(page)?.cited) pages.set(page, source);
+    if (page?.startsWith(canonicalHost(source.host ?? "")) && !pages.get(page)?.cited)
+      pages.set(page, source);
   }
   return pages;
 }

@@ -1,39 +1,60 @@
-import { addCompetitor, addPrompt } from "../../app/add.ts";
+import { addAliases, addCompetitor, addIgnored, addPrompt } from "../../app/add.ts";
+import type { Project } from "../../app/project.ts";
 import { nextCommand } from "../../app/project.ts";
 import { UsageError } from "../../core/errors.ts";
-import { didYouMean } from "../../core/format.ts";
+import { didYouMean, list } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
 import { commaList, configFlag } from "../flags.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
+const kinds = ["competitor", "alias", "prompt", "ignore"];
+
 export const command: Command = define({
-  examples: ['add competitor "Zoho CRM" Zoho zoho.com', 'add prompt "best CRM for nonprofits" --tag persona'],
+  examples: [
+    'add competitor "Zoho CRM" Zoho zoho.com',
+    'add alias "Zoho CRM" zoho.eu',
+    'add prompt "best CRM for nonprofits" --tag persona',
+    "add ignore Kanban reddit.com",
+  ],
   variadic: true,
   args: {
-    kind: { type: "positional", required: true, description: "competitor or prompt" },
+    kind: { type: "positional", required: true, description: list(kinds, "or") },
     text: {
       type: "positional",
       required: true,
-      description: "A competitor's name and its aliases, or one prompt in quotes",
+      description: "A brand and its aliases, one prompt in quotes, or names and sites to ignore",
     },
     tag: { type: "string", valueHint: "TAG,…", description: "Tags for the prompt" },
     ...configFlag,
   },
   run({ args }) {
-    const [kind = "", first = "", ...rest] = args._.map((word) => word.trim());
+    const [kind = "", ...words] = args._.map((word) => word.trim());
     const tags = commaList("tag", args.tag);
-    if (kind !== "competitor" && kind !== "prompt")
-      throw new UsageError(`Cannot add "${kind}".${didYouMean(kind, ["competitor", "prompt"])}`);
-    if (first === "") throw new UsageError(`The ${kind} is empty. See "openllmrank add --help".`);
-    if (kind === "competitor" && tags) throw new UsageError("--tag is for prompts. Leave it out.");
-    if (kind === "prompt" && rest.length > 0)
-      throw new UsageError(
-        `Put the prompt in quotes: ${nextCommand(args, ["add", "prompt", [first, ...rest].join(" ")])}`,
-      );
-
-    const project = terminalProject(args);
-    printMessage(kind === "prompt" ? addPrompt(project, first, tags) : addCompetitor(project, first, rest));
+    if (!kinds.includes(kind)) throw new UsageError(`Cannot add "${kind}".${didYouMean(kind, kinds)}`);
+    if (words.includes("")) throw new UsageError(`The ${kind} is empty. See "openllmrank add --help".`);
+    if (tags && kind !== "prompt") throw new UsageError("--tag is for prompts. Leave it out.");
+    printMessage(add(terminalProject(args), kind, words, tags));
     return 0;
   },
 });
+
+function add(project: Project, kind: string, words: string[], tags: string[] | undefined): string {
+  const [first = "", ...rest] = words;
+  switch (kind) {
+    case "competitor":
+      return addCompetitor(project, first, rest);
+    case "ignore":
+      return addIgnored(project, words);
+    case "alias":
+      if (rest.length === 0)
+        throw new UsageError("Give the brand, and then its alias: openllmrank add alias BRAND ALIAS");
+      return addAliases(project, first, rest);
+    default:
+      if (rest.length > 0)
+        throw new UsageError(
+          `Put the prompt in quotes: ${nextCommand(project, ["add", kind, words.join(" ")])}`,
+        );
+      return addPrompt(project, first, tags);
+  }
+}

@@ -106,3 +106,15 @@ export function Verdict({ verdict, text }: { verdict?: Change["verdict"]; text: 
     </strong>
   );
 }
+
+/** The darkest shade that text can still be read on. */
+const maxShade = 0.4;
+
+/** A table cell shaded by its share. The shade only repeats the figure in it. */
+export function Heat({ share, children }: { share: number; children: ComponentChildren }): JSX.Element {
+  return (
+    <span class="heat" style={`--share:${position(share * maxShade)}`}>
+      {children}
+    </span>
+  );
+}

@@ -8,17 +8,17 @@ import type { Grid, GridRow } from "../sentences/grids.ts";
 import { gridIntro } from "../sentences/grids.ts";
 import { range } from "../sentences/words.ts";
 import type { Colours } from "./components.tsx";
-import { BrandName, position, Section, Table } from "./components.tsx";
+import { BrandName, Heat, Section, Table } from "./components.tsx";
 
 const maxRows = 40;
 
-/** Topics or countries by engine. The shade only repeats the figure. */
+/** Topics or countries by engine. */
 export function GridSection({ grid, colours }: { grid: Grid; colours: Colours }): JSX.Element {
   const cell = (rate: Rate | undefined): JSX.Element =>
     rate?.answers ? (
-      <span class="heat" style={`--share:${position((rate.rate ?? 0) * 0.4)}`}>
+      <Heat share={rate.rate ?? 0}>
         <b>{percent(rate.rate)}</b> <span>{range(rate)}</span>
-      </span>
+      </Heat>
     ) : (
       <span class="muted">–</span>
     );

@@ -16,7 +16,11 @@ type Event = { ts: string; label: string; headline?: string; detail?: string; ch
 
 export function History({ report, colours }: ReportProps): JSX.Element {
   const milestones = report.milestones.map(
-    (milestone): Event => ({ ts: milestone.date, label: milestone.label, ...milestoneFinding(milestone) }),
+    (milestone): Event => ({
+      ts: milestone.date,
+      label: milestone.label,
+      ...milestoneFinding(milestone, report),
+    }),
   );
   const runEvents = report.history.flatMap(({ ts, model_changes, set_changes }): Event[] => {
     const lasting = set_changes.filter((change) => change.lasting);

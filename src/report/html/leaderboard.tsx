@@ -3,15 +3,14 @@
 import type { JSX } from "preact";
 import { number, percent } from "../../core/format.ts";
 import { leaderboardBasis, leaderFinding } from "../sentences/leader.ts";
-import { siteCited } from "../sentences/sources.ts";
+import { discoveredIntro, siteCited } from "../sentences/sources.ts";
 import { capitalise, counted, range } from "../sentences/words.ts";
 import { brandRate, Sparkline } from "./charts.tsx";
 import type { ReportProps } from "./components.tsx";
-import { BrandName, RateBar, Section, Table } from "./components.tsx";
+import { BrandName, Link, RateBar, Section, Table } from "./components.tsx";
 
 export function Leaderboard({ report, colours }: ReportProps): JSX.Element {
-  const { history, discovered_nearby: nearby } = report;
-  const discovered = nearby.length > 0 ? nearby : report.discovered;
+  const { history, discovered } = report;
   const verb = counted[report.count];
   const isRanked = report.ranking.prompts > 0;
   return (
@@ -52,16 +51,17 @@ export function Leaderboard({ report, colours }: ReportProps): JSX.Element {
               class: "number",
               cell: (row) => percent(row.share_of_voice),
             },
-            {
+            report.count !== "cited" && {
               heading: "Site cited",
               class: "number wide",
               cell: siteCited,
             },
-            report.brands.length > 1 && {
-              heading: "Mean position",
-              class: "number wide",
-              cell: (row) => row.position?.toFixed(1) ?? "–",
-            },
+            report.brands.length > 1 &&
+              report.count !== "cited" && {
+                heading: "Mean position",
+                class: "number wide",
+                cell: (row) => row.position?.toFixed(1) ?? "–",
+              },
             history.length > 1 && {
               heading: "History",
               class: "number wide",
@@ -74,11 +74,15 @@ export function Leaderboard({ report, colours }: ReportProps): JSX.Element {
       )}
       {discovered.length > 0 && (
         <>
-          <h3>Recommended{nearby.length > 0 && " on the same prompts as you"}, but not tracked</h3>
+          <h3>Not tracked yet</h3>
+          <p class="intro">{discoveredIntro(report)}</p>
           <ul class="chips">
-            {discovered.slice(0, 15).map(({ name, answers }) => (
+            {discovered.slice(0, 12).map(({ name, answers, site }) => (
               <li>
-                <bdi>{name}</bdi> <small>{number(answers)} answers</small>
+                <Link url={site && `https://${site}`}>
+                  <bdi>{name}</bdi>
+                </Link>{" "}
+                <small>{number(answers)}</small>
               </li>
             ))}
           </ul>

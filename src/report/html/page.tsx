@@ -113,9 +113,11 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
           <Findings report={report} colours={colours} />
           {report.notes.length > 0 && <p class="notes">{report.notes.join(" ")}</p>}
           {report.movers.length > 0 && <Movers report={report} colours={colours} />}
-          <Section id="next" title="Do next">
-            <AdviceList advice={report.advice.slice(0, 3)} numbered />
-          </Section>
+          {report.advice.length > 0 && (
+            <Section id="next" title="Do next">
+              <AdviceList advice={report.advice.slice(0, 3)} numbered />
+            </Section>
+          )}
           <Leaderboard report={report} colours={colours} />
           {gridsOf(report).map((grid) => (
             <GridSection grid={grid} colours={colours} />

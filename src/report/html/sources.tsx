@@ -1,11 +1,12 @@
 /** @jsxImportSource preact */
 
 import type { JSX } from "preact";
-import type { Owner, PageRow } from "../../analysis/sources.ts";
-import { number, oneLine } from "../../core/format.ts";
+import type { Owner, PageRow } from "../../analysis/sources/source-rows.ts";
+import { number, oneLine, percent } from "../../core/format.ts";
 import type { Report } from "../json-types.ts";
 import { unknownSourcesNote } from "../sentences/notes.ts";
-import { BrandName, type Colours, Link, Section, Table } from "./components.tsx";
+import { kindsIntro, kindTable, outreachActions, outreachIntro, ownerName } from "../sentences/sources.ts";
+import { BrandName, type Colours, Heat, Link, Section, Table } from "./components.tsx";
 
 const shown = 10;
 
@@ -19,12 +20,13 @@ function Page({ row }: { row: PageRow }): JSX.Element {
 }
 
 export function SourceSection({ report, colours }: { report: Report; colours: Colours }): JSX.Element {
-  const { source_gaps, retrieved_not_cited, sources, pages } = report;
-  const whose = ({ owner, brand }: Owner): JSX.Element =>
-    brand ? (
-      <span class={`brand ${colours(brand)}`}>{owner === "yours" ? "Yours" : brand}</span>
+  const { outreach, retrieved_not_cited, sources, pages } = report;
+  const { kinds, rows: byEngine } = kindTable(report);
+  const whose = (row: Owner): JSX.Element =>
+    row.brand ? (
+      <span class={`brand ${colours(row.brand)}`}>{row.owner === "yours" ? "Yours" : row.brand}</span>
     ) : (
-      <span class="muted">Third party</span>
+      <span class="muted">{ownerName(row)}</span>
     );
   return (
     <Section
@@ -34,15 +36,28 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
         unknownSourcesNote(report) ?? (sources.length === 0 ? "These answers cite no sources." : undefined)
       }
     >
-      {source_gaps.length > 0 && (
+      {outreach.length > 0 && (
         <>
           <h3>Your outreach list</h3>
-          <p class="intro">Third-party pages cited in answers that name a competitor and not you.</p>
+          <p class="intro">{outreachIntro}</p>
           <Table
-            rows={source_gaps.slice(0, shown)}
+            rows={outreach.slice(0, shown)}
             columns={[
-              { heading: "Page", cell: (row) => <Page row={row} /> },
               {
+                heading: "Site and its cited pages",
+                cell: (row) => (
+                  <span class="page">
+                    <b>{row.host}</b>
+                    {row.pages.map(({ url, title, page }) => (
+                      <small>
+                        <Link url={url}>{oneLine(title || page, 90)}</Link>
+                      </small>
+                    ))}
+                  </span>
+                ),
+              },
+              { heading: "What to do", class: "whose", cell: (row) => outreachActions[row.kind].short },
+              outreach.some(({ competitors }) => competitors.length > 0) && {
                 heading: "Named instead",
                 class: "wide names",
                 cell: (row) =>
@@ -57,6 +72,27 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
               },
             ]}
           />
+        </>
+      )}
+      {byEngine.length > 0 && (
+        <>
+          <h3>What each engine cites</h3>
+          <p class="intro">{kindsIntro}</p>
+          <div class="scroll" tabindex={0}>
+            <Table
+              rows={byEngine}
+              columns={[
+                { heading: "Engine", cell: (row) => row.engine },
+                ...kinds.map((heading, index) => ({
+                  heading,
+                  cell: ({ shares }: { shares: number[] }) => (
+                    <Heat share={shares[index] ?? 0}>{percent(shares[index] ?? 0)}</Heat>
+                  ),
+                })),
+                { heading: "Citations", class: "number", cell: (row) => number(row.citations) },
+              ]}
+            />
+          </div>
         </>
       )}
       {retrieved_not_cited.length > 0 && (
@@ -80,7 +116,7 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
               rows={sources.slice(0, shown)}
               columns={[
                 { heading: "Site", cell: (row) => row.host },
-                { heading: "Whose", class: "whose", cell: whose },
+                { heading: "Kind", class: "whose", cell: whose },
                 { heading: "Answers", class: "number", cell: (row) => number(row.answers) },
               ]}
             />
@@ -92,7 +128,7 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
                 rows={pages.slice(0, shown)}
                 columns={[
                   { heading: "Page", cell: (row) => <Link url={row.url}>{oneLine(row.page, 44)}</Link> },
-                  { heading: "Whose", class: "whose", cell: whose },
+                  { heading: "Kind", class: "whose", cell: whose },
                   { heading: "Answers", class: "number", cell: (row) => number(row.answers) },
                 ]}
               />

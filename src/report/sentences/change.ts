@@ -8,6 +8,9 @@ import { describeSwitch } from "./engines.ts";
 import type { Finding } from "./words.ts";
 import { capitalise, date, points, quoted } from "./words.ts";
 
+/** A difference this large needs a word on why it is not a clear change. */
+const largeChange = 0.2;
+
 const tooEarly = "Too early to tell";
 
 /** From the rounded rates, so that the sentence adds up. */
@@ -50,8 +53,17 @@ function describeChange(change: Change, sayWhen: (before: string, after: string)
       headline: tooEarly,
       detail: `${rates} That is too few answers to separate a change from chance.`,
     };
-  if (change.verdict === "noise")
-    return { headline: "No clear change", detail: `${rates} ${couldBeMissed(change)}`.trim() };
+  if (change.verdict === "noise") {
+    const why =
+      Math.abs(change.delta) >= largeChange &&
+      (change.runs_before + change.runs_after > 2
+        ? "Runs differ too much from each other to be sure."
+        : "That could still be chance.");
+    return {
+      headline: "No clear change",
+      detail: [rates, why, couldBeMissed(change)].filter(Boolean).join(" "),
+    };
+  }
   const isOneRun = change.runs_after === 1;
   return {
     headline: `${capitalise(change.verdict)} ${sizeOf(change)}${isOneRun ? " in one run" : ""}`,
@@ -88,20 +100,22 @@ export function changeFinding({ change, history, count }: Figures): Finding {
 
 type LabelledFinding = Finding & { label: string; change: Change | null };
 
-export function trendFinding({ trend, early_trend }: Figures): LabelledFinding | undefined {
+export function trendFinding({ trend, early_trend, history }: Figures): LabelledFinding | undefined {
+  const basis = history.some(({ set_changes }) => set_changes.length > 0)
+    ? ", over the prompts and engines asked in both periods"
+    : "";
   if (trend) {
     const earlier = trend.runs_before === 1 ? "in the run" : "in the runs";
     const finding = describeChange(
       trend,
-      (before, after) => `${before} ${earlier} before the last 28 days, and ${after} within them.`,
+      (before, after) => `${before} ${earlier} before the last 28 days, and ${after} within them${basis}.`,
     );
     return { label: "28-day trend", change: trend, ...finding };
   }
   if (!early_trend) return undefined;
   const finding = describeChange(
     early_trend,
-    (before, after) =>
-      `${before} before ${date(early_trend.since, false)}, and ${after} since, over the prompts and engines asked in both halves.`,
+    (before, after) => `${before} before ${date(early_trend.since, false)}, and ${after} since${basis}.`,
   );
   return { label: "Trend so far", change: early_trend, ...finding };
 }
@@ -110,21 +124,43 @@ export function trendFinding({ trend, early_trend }: Figures): LabelledFinding |
 export function changeFindings(figures: Figures): LabelledFinding[] {
   const latest = { label: "Since the previous run", change: figures.change, ...changeFinding(figures) };
   const trend = trendFinding(figures);
-  if (!trend) return [latest];
-  return isClear(figures.change) ? [latest, trend] : [trend, latest];
+  const findings = !trend ? [latest] : isClear(figures.change) ? [latest, trend] : [trend, latest];
+  // "No clear change" must not be the headline above prompts that clearly moved.
+  const isAnyClear = findings.some(({ change }) => isClear(change));
+  return isAnyClear || figures.movers.length === 0 ? findings : [moversFinding(figures), ...findings];
+}
+
+function moversFinding({ movers }: Figures): LabelledFinding {
+  const parts = (["down", "up"] as const).flatMap((direction) => {
+    const prompts = new Set(
+      movers.filter((mover) => mover.direction === direction).map(({ prompt }) => prompt),
+    );
+    return prompts.size > 0 ? `${direction} on ${plural(prompts.size, "prompt")}` : [];
+  });
+  return {
+    label: "By prompt",
+    change: null,
+    headline: capitalise(list(parts)),
+    detail: "These moved by more than chance explains, on one engine or more.",
+  };
 }
 
 /** `change` is the one that the headline is about. */
 export function milestoneFinding(
   milestone: Figures["milestones"][number],
+  { filters }: Pick<Figures, "filters">,
 ): Finding & { change: Change | null } {
   const { change, control, net, tags, unknown_tags } = milestone;
   const mistyped =
     unknown_tags.length > 0
       ? `No prompt is tagged ${list(unknown_tags.map(quoted), "or")}. Check the milestone's tags.`
       : "";
+  const isFiltered = Object.values(filters).some((values) => values.length > 0);
   if (!change) {
-    const detail = mistyped || "It takes runs of the same prompts and models within 28 days on both sides.";
+    const detail =
+      mistyped ||
+      (isFiltered && "This report's filters may leave out its prompts. See the report without them.") ||
+      "It takes runs of the same prompts and models within 28 days on both sides.";
     return { headline: "No verdict", detail, change };
   }
   const scope = tags.length > 0 ? `, on prompts tagged ${list(tags.map(quoted), "or")}` : "";
@@ -134,16 +170,25 @@ export function milestoneFinding(
   );
   if (!control || !net) {
     const caution =
-      isClear(change) && `With no other prompts to compare with, this could also be a shift in the engines.`;
+      isClear(change) &&
+      `With no other prompts ${isFiltered ? "in this report " : ""}to compare with, this could also be a shift in the engines.`;
     return { headline, detail: [detail, caution, mistyped].filter(Boolean).join(" "), change };
   }
   const others = `The other prompts went from ${percent(control.before)} to ${percent(control.after)}.`;
   const isOwnEffect = net.verdict === change.verdict;
   return {
-    headline: isClear(change) && !isOwnEffect ? `${headline}, but not clearly your doing` : headline,
+    headline: isOwnEffect ? headline : comparedHeadline(headline, change, net),
     detail: [detail, others, describeNet(net), mistyped].filter(Boolean).join(" "),
     change: isOwnEffect ? change : null,
   };
+}
+
+/** For when the tagged prompts and their comparison with the others give different verdicts. */
+function comparedHeadline(headline: string, change: Change, net: Change): string {
+  if (isClear(change)) return `${headline}, but not clearly your doing`;
+  return isClear(net)
+    ? `${headline}, but ${net.verdict === "up" ? "better" : "worse"} than the other prompts`
+    : headline;
 }
 
 function describeNet(net: Change): string {

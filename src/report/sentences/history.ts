@@ -25,7 +25,7 @@ export function isAdjusted({ history }: Figures): boolean {
 }
 
 export const adjustmentNote =
-  "Runs are compared like for like, over the same prompts and engines as your visibility. Where a run did not ask one, its previous result is used, or else its first.";
+  "Runs are compared like for like, over the prompts and engines of this period that were asked in its last 28 days. Where a run did not ask one, its previous result is used, or else its first.";
 
 export function historyBasis(figures: Figures): string {
   const hasOtherBasis = figures.brands.length > 1 && figures.ranking.prompts < figures.prompts.length;

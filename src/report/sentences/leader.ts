@@ -12,10 +12,8 @@ import type { Finding } from "./words.ts";
 import { capitalise, counted, outOf, shortList } from "./words.ts";
 
 export function leaderFinding(figures: Figures): Finding {
-  const { brands, ranking, count, visibility } = figures;
-  const [first, second] = brands;
-  const mine = brands.find((brand) => brand.own);
-  if (!first || !second || !mine)
+  const { ranking, count, visibility } = figures;
+  if (figures.brands.length < 2)
     return { headline: "No competitors yet", detail: "Add competitors to the config to see who leads." };
   if (ranking.prompts === 0) {
     return visibility.rate === null && figures.echoes.length === 0
@@ -26,7 +24,11 @@ export function leaderFinding(figures: Figures): Finding {
             "Every prompt names a tracked brand, so the brands cannot be ranked fairly. Add prompts that name none.",
         };
   }
-  const basis = rankingBasis(figures);
+  const brands = figures.brands.filter(({ rate }) => rate !== null);
+  const [first, second] = brands;
+  const mine = brands.find((brand) => brand.own);
+  if (!first || !second || !mine) return { headline: "Unknown", detail: withoutSites(figures) };
+  const basis = `${rankingBasis(figures)} ${withoutSites(figures)}`.trim();
   const finding = (headline: string, ...sentences: (string | false)[]): Finding => ({
     headline,
     detail: [...sentences, basis].filter(Boolean).join(" "),
@@ -49,6 +51,12 @@ export function leaderFinding(figures: Figures): Finding {
     `${capitalise(counted[count])} in ${percent(first.rate)} of answers, the most of the tracked brands.`,
     first.own ? `Next is ${second.name}, at ${percent(second.rate)}.` : ownPlace(mine, brands),
   );
+}
+
+function withoutSites({ brands, count }: Figures): string {
+  const names = brands.filter(({ has_site }) => !has_site).map(({ name }) => name);
+  if (count !== "cited" || names.length === 0) return "";
+  return `${shortList(names)} cannot be ranked by citations without a site in the config.`;
 }
 
 function ownPlace(mine: BrandRow, brands: BrandRow[]): string {
@@ -81,7 +89,7 @@ export function gapEvidence(row: PromptRow, count: CountMode): string {
 
 export function leaderboardBasis(figures: Figures): string {
   const cited =
-    figures.coverage.unknown_sources > 0
+    figures.coverage.unknown_sources > 0 && figures.count !== "cited"
       ? "“Site cited” counts only the answers whose sources are known."
       : "";
   return `${rankingBasis(figures)} ${cited}`.trim();

@@ -1,13 +1,19 @@
 import { byStatus } from "../../analysis/gaps.ts";
+import { day } from "../../analysis/rates.ts";
 import { meanRate } from "../../analysis/statistics/basics.ts";
 import { list, number, percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { describeSwitch, engineName, providerName, switchEffect } from "./engines.ts";
-import { counted, date, shortList } from "./words.ts";
+import { counted, date, quoted, shortList } from "./words.ts";
 
 /** Above this share of answers, those given without a search affect the figures. */
 const notableShare = 0.1;
 const maxSwitches = 3;
+/** An engine that misses a few daily runs is not dropped. */
+const minAbsenceMs = 6 * day;
+
+/** A spelling in fewer answers hardly moves a rate. */
+export const minAliasAnswers = 3;
 
 /** What a reader must know to read the figures correctly. */
 export function notesFor(figures: Figures): string[] {
@@ -27,6 +33,8 @@ export function notesFor(figures: Figures): string[] {
       `${plural(coverage.failed, "failed call is", "failed calls are")} left out of every rate.`,
     coverage.unsearched > coverage.answers * notableShare &&
       `${plural(coverage.unsearched, "answer was", "answers were")} given from memory, without a web search.`,
+    ...droppedEngineNotes(figures),
+    missingAliasNote(figures),
     unknownSourcesNote(figures),
     locations.ignored_by.length > 0 &&
       `${list(locations.ignored_by.map(providerName))} could not be given a location, so those answers are not specific to ${shortList(locations.places)}.`,
@@ -46,6 +54,26 @@ function emptyPromptsNote(figures: Figures): string | undefined {
   if (brands.length < 2 || !isMostlyEmpty(figures) || others.length === 0) return undefined;
   const rate = meanRate(others.flatMap(({ series }) => series));
   return `No tracked brand is ${counted[count]} on ${number(empty.length)} of ${plural(prompts.length, "prompt")}, which lowers every rate. On the other ${number(others.length)}, your visibility is ${percent(rate)}.`;
+}
+
+function droppedEngineNotes({ history, window }: Figures): string[] {
+  return history
+    .filter(({ ts }) => ts > window.first_run && Date.parse(window.last_run) - Date.parse(ts) >= minAbsenceMs)
+    .flatMap(({ ts, set_changes }) =>
+      set_changes
+        .filter(({ kind, what, lasting }) => kind === "removed" && what === "engine" && lasting)
+        .map(
+          ({ names }) =>
+            `There are no answers from ${list(names.map(providerName), "or")} since ${date(ts)}. The earlier ones still count here.`,
+        ),
+    );
+}
+
+function missingAliasNote({ missing_aliases, count }: Figures): string | undefined {
+  const names = missing_aliases.filter(({ kind, answers }) => kind === "name" && answers >= minAliasAnswers);
+  if (count === "cited" || names.length === 0) return undefined;
+  const spellings = names.map(({ alias, brand }) => `${quoted(alias)} for ${brand}`);
+  return `Some rates are probably too low: answers also write ${shortList(spellings)}, which the config does not list.`;
 }
 
 export function unknownSourcesNote({ coverage, providers, count }: Figures): string | undefined {

@@ -13,7 +13,7 @@ export function groupPrompts({ prompts, echoes, count }: Figures): PromptGroup[]
     {
       id: "losing",
       title: "Losing prompts",
-      intro: `A competitor is ${verb} more often than you. A gap marked clear has held over the last 28 days; the others could still be chance.`,
+      intro: `A competitor is ${verb} more often than you. A clear gap is based on the last 28 days, and is more than chance; the others could still be chance.`,
       rows: losing,
     },
     {
@@ -32,7 +32,7 @@ export function groupPrompts({ prompts, echoes, count }: Figures): PromptGroup[]
     {
       id: "empty",
       title: "Prompts that nobody wins",
-      intro: `No tracked brand is ${verb}, apart from any that the prompt names.`,
+      intro: `No tracked brand is ${verb}, apart from any that the prompt names${count === "cited" ? " or that have no site in the config" : ""}.`,
       rows: empty,
     },
     {

@@ -1,12 +1,75 @@
-import type { Owner } from "../../analysis/sources.ts";
-import { percent } from "../../core/format.ts";
+import type { OutreachRow, Owner } from "../../analysis/sources/source-rows.ts";
+import { number, percent } from "../../core/format.ts";
+import type { SourceKind } from "../../discovery/source-kinds.ts";
 import type { Figures } from "../json-types.ts";
-
-export function ownerName({ owner, brand }: Owner): string {
-  return owner === "yours" ? "Yours" : owner === "competitor" ? `Competitor: ${brand}` : "Third party";
-}
+import { providerName } from "./engines.ts";
 
 export function siteCited({ has_site, cited_rate }: Figures["brands"][number]): string {
   if (!has_site) return "no site";
   return cited_rate === null ? "unknown" : percent(cited_rate);
+}
+
+const kindNames: Record<SourceKind, string> = {
+  yours: "Yours",
+  vendor: "Vendor",
+  directory: "Directory",
+  editorial: "Editorial",
+  community: "Community",
+  reference: "Reference",
+  unknown: "Unknown",
+};
+
+export function ownerName({ owner, brand, kind }: Owner): string {
+  return owner === "competitor" ? `Competitor: ${brand}` : kindNames[kind];
+}
+
+export const outreachActions: Record<OutreachRow["kind"], { action: string; short: string; how: string }> = {
+  directory: {
+    action: "Get listed on",
+    short: "Get listed",
+    how: "Check that you have a complete profile there, with recent reviews.",
+  },
+  editorial: {
+    action: "Pitch",
+    short: "Pitch",
+    how: "See whether its articles cover you, and offer the writers a reason to.",
+  },
+  community: {
+    action: "Take part on",
+    short: "Take part",
+    how: "Answer where buyers ask, under your own name.",
+  },
+};
+
+export const outreachIntro =
+  "Cited sites that take other companies in. Sites that may be a rival's own are left out.";
+
+/** Each engine's citations by kind of site, as shares. Kinds that no engine cites are left out. */
+export function kindTable({ source_kinds }: Figures): {
+  kinds: string[];
+  rows: { engine: string; citations: number; shares: number[] }[];
+} {
+  const used = (Object.keys(kindNames) as SourceKind[]).filter((kind) =>
+    source_kinds.some(({ kinds }) => kinds[kind]),
+  );
+  return {
+    kinds: used.map((kind) => kindNames[kind]),
+    rows: source_kinds
+      .filter(({ citations }) => citations >= minCitations)
+      .map(({ provider, citations, kinds }) => ({
+        engine: providerName(provider),
+        citations,
+        shares: used.map((kind) => (kinds[kind] ?? 0) / citations),
+      })),
+  };
+}
+
+/** Shares of fewer citations say nothing about an engine. */
+const minCitations = 20;
+
+export const kindsIntro = "Each engine's citations by kind of site. Many unknown sites are companies' own.";
+
+export function discoveredIntro({ discovery_sample }: Figures): string {
+  const basis = discovery_sample ? `, estimated from a sample of ${number(discovery_sample)}` : "";
+  return `Companies that answers offer as options, with the number of answers that name each${basis}.`;
 }

@@ -18,6 +18,11 @@ type Part = Rate & { name: string };
 
 export function visibilityFinding(figures: Figures): Finding {
   const { brand, visibility, echoes, coverage, count } = figures;
+  if (count === "cited" && figures.brands.some((row) => row.own && !row.has_site))
+    return {
+      headline: "Unknown",
+      detail: `${brand} has no site in the config, so its citations cannot be counted.`,
+    };
   if (visibility.rate === null) {
     return count !== "mentioned" && coverage.unknown_sources > 0 && echoes.length < coverage.prompts
       ? {
@@ -49,7 +54,7 @@ function describeCounts({ brand, count, visibility, echoes, providers, coverage 
   const counts = engines.map(
     (engine) => `${number(engine.hits)} of ${number(engine.answers)} on ${engineName(engine, providers)}`,
   );
-  return `${brand} is ${counted[count]} in answers${conditions} as follows, with ${weighting}: ${list(counts)}.`;
+  return `${brand} is ${counted[count]} in ${list(counts)}${conditions && `, counting answers${conditions}`}. The percentage has ${weighting}.`;
 }
 
 /** Sentences on the engines, prompts, topics or countries that the overall figure does not describe. */

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { changeFindings } from "../../../src/report/sentences/change.ts";
 import { batch, batches, reportOn, times } from "../../support/batches.ts";
 
 const weeks = [0, 7, 14, 21, 28, 35, 42, 49];
@@ -39,4 +40,24 @@ test("a short history of six runs or more compares its halves", () => {
     early_trend: { verdict: "up", delta: 1, since: "2026-01-04T00:00:00.000Z" },
   });
   expect(reportOn(days(5)).early_trend).toBeNull();
+});
+
+test("after a long pause, the runs before it are the earlier period", () => {
+  const history = [
+    ...[0, 7, 14].flatMap((day) => batches(day, 5, "Q Q")),
+    ...[90, 97].flatMap((day) => batches(day, 5, "- -")),
+  ];
+  expect(reportOn(history)).toMatchObject({
+    trend: { verdict: "down", before: 1, after: 0 },
+    movers: { length: 5 },
+  });
+});
+
+test("prompts that clearly moved are the headline when nothing else is clear", () => {
+  const history = Array.from({ length: 14 }, (_, day) => batches(day, 6, day < 12 ? "Q Q" : "- -")).flat();
+  expect(changeFindings(reportOn(history)).map(({ headline }) => headline)).toEqual([
+    "Down on 6 prompts",
+    "No clear change",
+    "No clear change",
+  ]);
 });

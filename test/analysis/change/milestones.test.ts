@@ -13,7 +13,7 @@ function resultFor(tagged, others, more = () => []) {
     ...more(day),
   ]);
   const [result] = reportOn(history, { milestones: [milestone] }).milestones;
-  return { ...result, finding: milestoneFinding(result) };
+  return { ...result, finding: milestoneFinding(result, { filters: {} }) };
 }
 
 test("a rise on the tagged prompts alone is credited", () => {
@@ -51,6 +51,10 @@ test("without tags there is no control, and a mistyped tag is named", () => {
   ];
   const [untagged, mistyped] = reportOn(history, { milestones }).milestones;
   expect(untagged).toMatchObject({ change: { verdict: "up" }, control: null, net: null });
-  expect(milestoneFinding(untagged).detail).toContain("could also be a shift in the engines");
-  expect(milestoneFinding(mistyped).detail).toBe("No prompt is tagged “wrok”. Check the milestone's tags.");
+  expect(milestoneFinding(untagged, { filters: {} }).detail).toContain(
+    "could also be a shift in the engines",
+  );
+  expect(milestoneFinding(mistyped, { filters: {} }).detail).toBe(
+    "No prompt is tagged “wrok”. Check the milestone's tags.",
+  );
 });

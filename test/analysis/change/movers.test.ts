@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { renderMarkdown } from "../../../src/report/markdown.ts";
+import { renderMarkdown } from "../../../src/report/markdown/document.ts";
 import { renderSummary } from "../../../src/report/summary.ts";
 import { batch, reportOn } from "../../support/batches.ts";
 import { project, runRows } from "../../support/project.ts";

@@ -1,0 +1,163 @@
+// The report's lists of sites and pages.
+
+import { allSources } from "../../citations/score-answer.ts";
+import { siteOwner } from "../../citations/sites/brand-sites.ts";
+import { cleanUrl, hostOfPage, pageOwner, pagesOf } from "../../citations/sites/pages.ts";
+import { increment } from "../../core/counting.ts";
+import { memoize } from "../../core/memoize.ts";
+import type { ScoredAnswer, Source } from "../../core/types.ts";
+import type { SourceKind } from "../../discovery/source-kinds.ts";
+import { isApproachable, isSearchPage } from "../../discovery/source-kinds.ts";
+import { own } from "../rates.ts";
+import { sum } from "../statistics/basics.ts";
+import type { PageCounts, PageTotal, SiteTotal } from "./evidence-totals.ts";
+import type { StoredAnswers, WindowDiscovery } from "./window-discovery.ts";
+import { listLength } from "./window-discovery.ts";
+
+export type Owner = { owner: "yours" | "competitor" | "third_party"; brand: string | null; kind: SourceKind };
+
+export type SiteRow = Owner & { host: string; answers: number };
+
+export type PageRow = Owner & PageCounts & { url: string; title: string | null; prompt: string };
+
+/** `gap_answers` cite the site and do not name the brand. */
+export type OutreachRow = {
+  host: string;
+  kind: "directory" | "editorial" | "community";
+  answers: number;
+  gap_answers: number;
+  pages: PageRow[];
+  competitors: string[];
+};
+
+export type Sources = {
+  sources: SiteRow[];
+  pages: PageRow[];
+  source_gaps: (PageRow & { competitors: string[] })[];
+  outreach: OutreachRow[];
+  /** For each engine, how often it cited each kind of site. A site counts once for each answer. */
+  source_kinds: { provider: string; citations: number; kinds: Partial<Record<SourceKind, number>> }[];
+  /** The user's own pages that engines read more often than they cited them. */
+  retrieved_not_cited: PageRow[];
+  search_queries: { query: string; answers: number }[];
+};
+
+const maxPagesOfSite = 3;
+
+export function sourceRows(
+  { totals, kindOf, ownerOfSite, ignore }: WindowDiscovery,
+  { brands, answersOf }: StoredAnswers,
+): Sources {
+  const ownerOf = siteOwner(brands);
+  const describe = (brand: number | undefined, host: string): Owner => {
+    if (brand === undefined) return { owner: "third_party", brand: null, kind: kindOf(host) };
+    const name = brands[brand]?.name ?? null;
+    return brand === own
+      ? { owner: "yours", brand: name, kind: "yours" }
+      : { owner: "competitor", brand: name, kind: "vendor" };
+  };
+  const brandOf = ({ page }: PageTotal): number | undefined => pageOwner(ownerOf, page);
+  const toRow = memoize((total: PageTotal): PageRow => {
+    const { page, answers, retrieved, gap_answers, prompts, example } = total;
+    const [use] = usesOf(page, answersOf(example));
+    const owner = describe(brandOf(total), hostOfPage(page));
+    const address = {
+      url: use ? cleanUrl(use.source.url) : `https://${page}`,
+      title: use?.source.title ?? null,
+    };
+    return {
+      page,
+      ...address,
+      ...owner,
+      answers,
+      retrieved,
+      gap_answers,
+      prompts,
+      prompt: example.series.prompt_text,
+    };
+  });
+  const namedInstead = memoize(({ page, example }: PageTotal): string[] => {
+    const names = usesOf(page, answersOf(example)).flatMap(({ mentioned }) =>
+      mentioned.includes(brands[own]?.name ?? "") ? [] : mentioned,
+    );
+    return [...new Set(names)];
+  });
+  const top = (
+    by: "answers" | "gap_answers" | "retrieved",
+    keep: (page: PageTotal) => boolean,
+  ): PageTotal[] =>
+    totals.pages
+      .filter((page) => page[by] > 0 && keep(page))
+      .sort((first, second) => second[by] - first[by])
+      .slice(0, listLength);
+
+  const outreach = totals.sites
+    .toSorted((first, second) => second.withoutOwn - first.withoutOwn)
+    .values()
+    .flatMap(({ host, answers, withoutOwn, pages: all }): OutreachRow[] => {
+      const kind = kindOf(host);
+      const pages = all
+        .filter((page) => brandOf(page) === undefined && !isSearchPage(page.page))
+        .slice(0, maxPagesOfSite);
+      // Some engines reveal only the site, which then has no pages at all.
+      if (!isApproachable(kind) || ignore.hasHost(host) || (all.length > 0 && pages.length === 0)) return [];
+      return [
+        {
+          host,
+          kind,
+          answers,
+          gap_answers: withoutOwn,
+          pages: pages.map(toRow),
+          competitors: [...new Set(pages.flatMap(namedInstead))],
+        },
+      ];
+    });
+  return {
+    sources: totals.sites
+      .slice(0, listLength)
+      .map(({ host, answers }) => ({ host, ...describe(ownerOfSite(host), host), answers })),
+    pages: top("answers", () => true).map((page) => toRow(page)),
+    source_gaps: top(
+      "gap_answers",
+      (page) => brandOf(page) === undefined && !ignore.hasHost(hostOfPage(page.page)),
+    ).map((page) => ({
+      ...toRow(page),
+      competitors: namedInstead(page),
+    })),
+    outreach: outreach.take(listLength).toArray(),
+    source_kinds: kindsByEngine(totals.sites, kindOf),
+    retrieved_not_cited: top(
+      "retrieved",
+      (page) => page.retrieved > page.answers && brandOf(page) === own,
+    ).map((page) => toRow(page)),
+    search_queries: [...totals.queries]
+      .sort((first, second) => second[1] - first[1] || (first[0] < second[0] ? -1 : 1))
+      .slice(0, listLength)
+      .map(([query, answers]) => ({ query, answers })),
+  };
+}
+
+/** The answers that have a page among their sources. */
+function* usesOf(
+  page: string,
+  answers: Iterable<ScoredAnswer>,
+): Generator<{ mentioned: string[]; source: Source }> {
+  for (const answer of answers) {
+    // Most pages are in the list of sources, which is quicker to read than the text.
+    const source = pagesOf(allSources(answer, [])).get(page) ?? pagesOf(allSources(answer)).get(page);
+    if (source) yield { mentioned: answer.mentioned, source };
+  }
+}
+
+function kindsByEngine(sites: SiteTotal[], kindOf: (host: string) => SourceKind): Sources["source_kinds"] {
+  const citations = sites.flatMap(({ host, byProvider }) =>
+    [...byProvider].map(([provider, answers]) => ({ provider, answers, kind: kindOf(host) })),
+  );
+  return [...Map.groupBy(citations, ({ provider }) => provider)]
+    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .map(([provider, its]) => {
+      const kinds = new Map<SourceKind, number>();
+      for (const { kind, answers } of its) increment(kinds, kind, answers);
+      return { provider, citations: sum([...kinds.values()]), kinds: Object.fromEntries(kinds) };
+    });
+}

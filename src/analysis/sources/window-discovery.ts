@@ -1,0 +1,143 @@
+// Runs discovery on a window, and says whose each cited site is.
+
+import { siteOwner } from "../../citations/sites/brand-sites.ts";
+import { canonicalPage, pageOwner } from "../../citations/sites/pages.ts";
+import { addUp } from "../../core/brand-counts.ts";
+import { memoize } from "../../core/memoize.ts";
+import { seededRandom } from "../../core/random.ts";
+import type { Batch, Brand, Evidence, ScoredAnswer } from "../../core/types.ts";
+import { discover } from "../../discovery/find-rivals.ts";
+import type { IgnoreList } from "../../discovery/ignore-list.ts";
+import { ignoreList } from "../../discovery/ignore-list.ts";
+import type { SourceKind } from "../../discovery/source-kinds.ts";
+import { kindOfSite } from "../../discovery/source-kinds.ts";
+import type { MissingAlias } from "../../discovery/tracked-spellings.ts";
+import { own } from "../rates.ts";
+import { sum } from "../statistics/basics.ts";
+import type { EvidenceTotals } from "./evidence-totals.ts";
+import { sumEvidence } from "./evidence-totals.ts";
+
+export type StoredAnswers = {
+  brands: Brand[];
+  ignore: string[];
+  evidenceOf(batch: Batch): Evidence;
+  answersOf(batch: Batch): Iterable<ScoredAnswer>;
+};
+
+export type Discovered = { name: string; answers: number; site: string | null; aliases: string[] };
+
+export type DiscoveryFigures = {
+  discovered: Discovered[];
+  /** The same, counted only on prompts where the brand appears: its likeliest rivals. */
+  discovered_nearby: Discovered[];
+  missing_aliases: MissingAlias[];
+  /** Set when only so many answers were read, so that the counts above are estimates. */
+  discovery_sample: number | null;
+};
+
+export type WindowDiscovery = {
+  figures: DiscoveryFigures;
+  totals: EvidenceTotals;
+  ignore: IgnoreList;
+  /** The brand that a site belongs to, by its place in the list. */
+  ownerOfSite(host: string): number | undefined;
+  kindOf(host: string): SourceKind;
+};
+
+/** Discovery reads the answers themselves. Beyond this many, a sample finds the same names and keeps the report quick. */
+const sampling = { above: 1000, answers: 300 };
+
+/** The most that any list in a report holds. */
+export const listLength = 30;
+
+export function discoverIn(
+  batches: Batch[],
+  { brands, ignore: entries, evidenceOf, answersOf }: StoredAnswers,
+): WindowDiscovery {
+  const totals = sumEvidence(batches, evidenceOf);
+  const ignore = ignoreList(entries);
+  const all = sum(batches.map(({ tally }) => tally.answers));
+  const read = sampleOf(batches, all).flatMap((batch) => [...answersOf(batch)]);
+  const { rivals, missingAliases, vendorHosts } = discover({
+    answers: read.map(({ prompt_text, response_text, sources }) => ({
+      prompt: prompt_text,
+      text: response_text,
+      sources,
+    })),
+    brands,
+    hosts: new Map(totals.sites.map(({ host, answers }) => [host, answers])),
+    ignore,
+  });
+
+  const scale = all / (read.length || 1);
+  const withOwn = new Set(
+    batches.filter((batch) => addUp([batch], "either", own) > 0).map(({ series }) => series.prompt_text),
+  );
+  const countedOn = (isCounted: (prompt: string) => boolean): Discovered[] =>
+    rivals
+      .map(({ name, site, aliases, namedIn }) => {
+        const answers = namedIn.filter((index) => isCounted(read[index]?.prompt_text ?? "")).length;
+        return { name, answers: Math.round(answers * scale), site, aliases };
+      })
+      .filter(({ answers }) => answers > 1)
+      .sort((first, second) => second.answers - first.answers)
+      .slice(0, listLength);
+  const figures = {
+    discovered: countedOn(() => true),
+    discovered_nearby: countedOn((prompt) => withOwn.has(prompt)),
+    missing_aliases: missingAliases
+      .map((missing) =>
+        missing.kind === "name" ? { ...missing, answers: Math.round(missing.answers * scale) } : missing,
+      )
+      .sort((first, second) => second.answers - first.answers)
+      .slice(0, listLength),
+    discovery_sample: read.length < all ? read.length : null,
+  };
+  return { figures, totals, ignore, ...siteLookups(totals, brands, vendorHosts, read) };
+}
+
+/** Seeded, so that one window always gives the same report. */
+function sampleOf(batches: Batch[], answers: number): Batch[] {
+  if (answers <= sampling.above) return batches;
+  const random = seededRandom(answers);
+  const shuffled = batches
+    .map((batch) => ({ batch, place: random() }))
+    .sort((first, second) => first.place - second.place);
+  let taken = 0;
+  return shuffled.flatMap(({ batch }) => {
+    if (taken >= sampling.answers) return [];
+    taken += batch.tally.answers;
+    return batch;
+  });
+}
+
+function siteLookups(
+  { sites }: EvidenceTotals,
+  brands: Brand[],
+  vendorHosts: Set<string>,
+  read: ScoredAnswer[],
+): Pick<WindowDiscovery, "ownerOfSite" | "kindOf"> {
+  const ownerOf = siteOwner(brands);
+  const pagesByHost = new Map(sites.map(({ host, pages }) => [host, pages]));
+  const titles = new Map(
+    read.flatMap(({ sources }) =>
+      sources.filter(({ title }) => title).map(({ url, title }) => [canonicalPage(url), title]),
+    ),
+  );
+  const vendorOf = siteOwner([{ name: "", aliases: [...vendorHosts], exclude: [] }]);
+  const ownerOfSite = (host: string): number | undefined => {
+    // A brand whose site is a path owns the host's row if only its pages are cited there.
+    const owners = new Set(pagesByHost.get(host)?.map(({ page }) => pageOwner(ownerOf, page)));
+    return ownerOf(host) ?? (owners.size === 1 ? [...owners][0] : undefined);
+  };
+  const kindOf = memoize((host: string): SourceKind => {
+    const owner = ownerOfSite(host);
+    if (owner === own) return "yours";
+    if (owner !== undefined || vendorOf(host) !== undefined) return "vendor";
+    return kindOfSite(
+      host,
+      (pagesByHost.get(host) ?? []).map(({ page }) => ({ page, title: titles.get(page) ?? null })),
+    );
+  });
+  return { ownerOfSite, kindOf };
+}

@@ -1,0 +1,126 @@
+// The phrases that one answer offers as options, grouped by the list that they are in.
+
+import { isEnglish } from "../citations/language/detect-language.ts";
+import { listJoiner } from "../citations/language/word-classes.ts";
+import { readOutline } from "../citations/structure/outline.ts";
+import { readStructure } from "../citations/structure/read-structure.ts";
+import { anyOf } from "../core/patterns.ts";
+import { asName, wordKeys } from "./name-shape.ts";
+
+export type Item = {
+  /** Undefined for an item that is not written like a name. */
+  name: string | undefined;
+  /** A second spelling in brackets: "オルバンタ（Orvanta）". */
+  also?: string;
+  /** It leads a heading, list item or table row, or is bold. The others are in a sentence. */
+  isProminent: boolean;
+};
+
+const maxCharacters = 30_000;
+const maxLeads = 400;
+
+// "Orvanta / Tessaly", "Orvanta, Tessaly, or Kestrix"
+const separator = anyOf(
+  [
+    /\s+\/\s+|(?<=[\p{Ll}\d]{2})\/(?=\p{Lu})/u,
+    /,\s+(?!(?:Inc|LLC|Ltd)\b)(?:and |or )?/,
+    /\s(?:or|vs\.?)\s|[、／]/,
+  ],
+  "u",
+);
+
+const bold = /\*\*([^*\n]{2,90})\*\*/g;
+
+const nameInProse = anyOf(
+  [
+    // "Orvanta", "Grey Heron", "Moss & Finch", "iOrvanta", "orvanta.ai"
+    /(?:(?:St|Mt|Ft|Dr)\. \p{Lu}|\p{Ll}{0,4}\p{Lu}|\d+\p{L})[\p{L}\d'’+-]*(?:\.\p{L}{2,3}\b)?(?: (?:& |(?:St|Mt|Ft|Dr)\. )?\p{Lu}[\p{L}\d'’+-]*(?:\.\p{L}{2,3}\b)?){0,4}/u,
+    /[\p{sc=Katakana}ー]{3,}|\p{sc=Hangul}{2,}/u,
+  ],
+  "gu",
+);
+
+/** Each list of the answer that has at least one name-shaped item. */
+export function listsIn(text: string): Item[][] {
+  const { prose } = readStructure(text.slice(0, maxCharacters), { titles: [], isBrandName: () => false });
+  const lists = [
+    ...outlineLists(prose),
+    ...prose.split("\n").flatMap((line) => [boldList(line), ...sentenceLists(line)]),
+  ];
+  return lists.filter((items) => items.some(({ name }) => name));
+}
+
+function itemsOf(phrase: string, after: string): Item[] {
+  const parts = (phrase.split(/[(（]/)[0] ?? "").split(separator);
+  const also = /^[^(（\n]{0,2}[(（]([^()（）\n]{2,40})[)）]/.exec(
+    phrase.replace(/^[^(（]*/, "") + after,
+  )?.[1];
+  const items = parts.map((part) => ({ name: asName(part), isProminent: true }));
+  // "Price, Quality, and support" is one label, not two names and a word.
+  if (items.some(({ name }) => !name)) return [{ name: undefined, isProminent: true }];
+  return items.length === 1 ? items.map((item) => ({ ...item, also: also && asName(also) })) : items;
+}
+
+function outlineLists(prose: string): Item[][] {
+  const leads = readOutline(prose).slice(0, maxLeads);
+  return [...Map.groupBy(leads, ({ siblings }) => siblings).values()].map((siblings) =>
+    siblings.flatMap((lead) => {
+      // The outline ends a lead at a full stop, which cuts "St. Ives Dental".
+      const rest = /(?<=\b\p{Lu}\p{L}?)$/u.test(lead.text)
+        ? (/^(?:\. [^*:：|(—\n]{2,40}?)(?=[*:：|(—\n]| [-–] |$)/u.exec(
+            prose.slice(lead.end, lead.end + 50),
+          )?.[0] ?? "")
+        : "";
+      const end = lead.end + rest.length;
+      const items = itemsOf(lead.text + rest, prose.slice(end, end + 50));
+      // Pasted text is one long list of names and labels, so a place in it says nothing for ordinary words.
+      return lead.isInline ? items.filter(({ name }) => !name || !wordKeys(name).every(isEnglish)) : items;
+    }),
+  );
+}
+
+/** A bold label before a colon is left to the outline. */
+function boldList(line: string): Item[] {
+  if (!line.includes("**")) return [];
+  return (
+    [...line.matchAll(bold)]
+      .filter(
+        ({ 0: whole, index }) => !/[:：]\*\*$/.test(whole) && !/[:：]/.test(line[index + whole.length] ?? ""),
+      )
+      // "is a **Market Leader**" describes a company.
+      .filter(({ index }) => !/\ban? $/.test(line.slice(Math.max(0, index - 4), index)))
+      .flatMap(({ 0: whole, 1: phrase = "", index }) =>
+        itemsOf(phrase, line.slice(index + whole.length, index + whole.length + 50)),
+      )
+      .filter(({ name }) => name)
+  );
+}
+
+/** Names with only commas, conjunctions or short remarks between them. */
+function sentenceLists(line: string): Item[][] {
+  if (!/[,/、]| (?:and|or|und|oder|et|ou|y) |[とや와과]/.test(line)) return [];
+  const lists: Item[][] = [];
+  let end = 0;
+  for (const { 0: found, index } of line.matchAll(nameInProse)) {
+    if (index < end) continue;
+    // Bold shows where a name ends, also one with "and" in it.
+    const written =
+      (line.endsWith("**", index) && /^[^*,/]{2,60}(?=\*\*)/.exec(line.slice(index, index + 62))?.[0]) ||
+      found;
+    const between = line.slice(end, index);
+    const isInRemark =
+      between.length < maxRemark &&
+      /\([^)]*$/.test(between) &&
+      lists.length > 0 &&
+      !/^\s*\((?:e\.g|such as|like)/.test(between);
+    if (isInRemark && /^[^()]*\)[\s*]*(?:,| and | or )/.test(line.slice(index))) continue;
+    const item = { name: asName(written), isProminent: false };
+    if (between.length < maxRemark && listJoiner.test(between) && lists.length > 0) lists.at(-1)?.push(item);
+    else lists.push([item]);
+    end = index + written.length;
+  }
+  return lists.filter((items) => items.length > 1);
+}
+
+/** Room for "** (a short remark), and **" between two names. */
+const maxRemark = 60;

@@ -1,0 +1,73 @@
+// Phrases that look like names and are not: labels, topics, and words of the question.
+
+import { fold } from "../citations/language/characters.ts";
+import { isEnglish } from "../citations/language/detect-language.ts";
+import { functionWords, labelWords } from "../citations/language/word-classes.ts";
+import { memoize, once } from "../core/memoize.ts";
+import { wordsOf } from "../core/split-words.ts";
+import type { Candidate } from "./candidates.ts";
+import { usualSpelling } from "./candidates.ts";
+import { hasCaselessScript } from "./name-shape.ts";
+
+export type Vocabulary = {
+  /** The prompts' words, folded and run together, for finding one inside another word. */
+  marketWords: string;
+  /** Whether a name consists of the prompts' words and of labels. */
+  isTopic(candidate: Candidate): boolean;
+  /** Whether the answers also write it in lower case, as they do a common noun. */
+  isOftenLowerCase(candidate: Candidate): boolean;
+  /** Whether a folded word is in the prompts, in any form. */
+  isMarketWord(word: string): boolean;
+  /** A name's words without the prompts' words at its end: "Orvanta" of "Orvanta Plumbing". */
+  ownWords(words: string[]): string[];
+};
+
+/** Companies keep their capitals. A phrase written in lower case in this share of its answers is a common noun. */
+const maxLowerCaseShare = 0.3;
+/** "plumber" and "plumbing" share this many letters. */
+const stemLength = 4;
+
+export function vocabularyOf(prompts: string[], texts: string[]): Vocabulary {
+  const promptWords = new Set(prompts.flatMap(wordsOf).map(fold));
+  const stems = new Set(
+    [...promptWords]
+      .filter((word) => word.length > stemLength && isEnglish(word))
+      .map((word) => word.slice(0, stemLength)),
+  );
+  const marketWords = prompts.map(fold).join(" ");
+  const isMarketWord = (word: string): boolean =>
+    promptWords.has(word) ||
+    (isEnglish(word) && stems.has(word.slice(0, stemLength))) ||
+    (hasCaselessScript(word) && marketWords.includes(word));
+  const prose = once(() => texts.map((text) => text.replace(/\S*(?:\/\/|\.\w{2,3}\/)\S*/g, "")));
+
+  const isOftenLowerCase = (candidate: Candidate): boolean => {
+    const spelling = usualSpelling(candidate);
+    const lower = spelling.toLowerCase();
+    if (lower === spelling) return false;
+    const pattern = new RegExp(`[ (]${RegExp.escape(lower)}(?![\\p{L}\\d]|\\.\\p{L})`, "u");
+    const answers = prose().filter((text) => text.includes(lower) && pattern.test(text)).length;
+    return answers > maxLowerCaseShare * (answers + candidate.listedIn.size);
+  };
+  const isLabelWord = (word: string): boolean =>
+    labelWords.has(word) || functionWords.has(word) || /^\d+$/.test(word);
+  return {
+    marketWords,
+    isMarketWord,
+    ownWords: (words) => words.slice(0, words.findLastIndex((word) => !isMarketWord(word)) + 1),
+    isOftenLowerCase: memoize(isOftenLowerCase),
+    isTopic: (candidate) =>
+      candidate.words.every((word) => promptWords.has(word) || isLabelWord(word)) ||
+      (candidate.key.length > stemLength && marketWords.includes(candidate.key)),
+  };
+}
+
+/** "Top Picks", "Smart Home Integration": ordinary words that begin or end as a heading does. */
+export function looksLikeHeading({ words }: Candidate): boolean {
+  const isHeadingWord = (word = ""): boolean =>
+    labelWords.has(word) || labelWords.has(word.replace(/s$/, ""));
+  return (
+    words.every((word) => isEnglish(word) || /^\d+$/.test(word)) &&
+    (isHeadingWord(words[0]) || isHeadingWord(words.at(-1)))
+  );
+}

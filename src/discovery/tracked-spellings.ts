@@ -1,0 +1,117 @@
+// Spellings and sites that evidently belong to a tracked brand, and that the config lacks.
+
+import { distance } from "fastest-levenshtein";
+import { namesOf } from "../citations/names/find-names.ts";
+import { createScorer } from "../citations/score-answer.ts";
+import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
+import { increment } from "../core/counting.ts";
+import type { Brand } from "../core/types.ts";
+import type { Candidate } from "./candidates.ts";
+import { usualSpelling } from "./candidates.ts";
+import { areListedTogether } from "./merge-spellings.ts";
+import { hasCaselessScript, wordKeys } from "./name-shape.ts";
+import type { Vocabulary } from "./ordinary-phrases.ts";
+import { hostMatch, labelsOf } from "./site-names.ts";
+import { wellKnownKind } from "./well-known-sites.ts";
+
+export type MissingAlias = { brand: string; alias: string; kind: "name" | "site"; answers: number };
+
+/** Shorter names differ by one letter by chance. */
+const minLengthForTypo = 7;
+
+/** The names that are, or begin with, a tracked brand. */
+export function trackedAmong(candidates: Candidate[], brands: Brand[]): Set<Candidate> {
+  const scorer = createScorer(brands);
+  const names = brands.flatMap(namesOf).map(wordKeys);
+  const isTracked = (candidate: Candidate): boolean =>
+    scorer.score(`1. **${usualSpelling(candidate)}**`).mentioned.length > 0 ||
+    names.some((name) => name.every((word, place) => word === candidate.words[place]));
+  return new Set(candidates.filter(isTracked));
+}
+
+/** Sets apart the other spellings of tracked brands, and drops their products: "Flowdeck" of "Zorvex Flowdeck". */
+export function separateTracked(
+  believed: Candidate[],
+  tracked: Set<Candidate>,
+  brands: Brand[],
+  vocabulary: Vocabulary,
+): { others: Candidate[]; nearNames: MissingAlias[] } {
+  const listingsAsProduct = new Map<string, number>();
+  for (const { words, listedIn } of tracked)
+    for (let start = 1; start < words.length; start++)
+      increment(listingsAsProduct, words.slice(start).join(""), listedIn.size);
+  const others: Candidate[] = [];
+  const nearNames: MissingAlias[] = [];
+  for (const candidate of believed) {
+    const isBesideTracked = [...tracked].some(
+      (other) => other.words[0] === candidate.words[0] && areListedTogether(candidate, other),
+    );
+    const brand = isBesideTracked ? undefined : brands[nearBrand(candidate, brands, vocabulary) ?? -1];
+    if (brand)
+      nearNames.push({
+        brand: brand.name,
+        alias: usualSpelling(candidate),
+        kind: "name",
+        answers: candidate.listedIn.size,
+      });
+    else if ((listingsAsProduct.get(candidate.key) ?? 0) < candidate.listedIn.size / 3)
+      others.push(candidate);
+  }
+  return { others, nearNames };
+}
+
+/** The brand, by its place in the list, of which a name is a shortened or slightly different form. */
+function nearBrand(candidate: Candidate, brands: Brand[], { ownWords }: Vocabulary): number | undefined {
+  const { key, words } = candidate;
+  const core = ownWords(words);
+  const near = brands.flatMap((brand, index) => {
+    const isNear = namesOf(brand)
+      .map(wordKeys)
+      .some((theirs) => {
+        const whole = theirs.join("");
+        const isStart = core.length > 0 && core.every((word, place) => word === theirs[place]);
+        const isPart =
+          hasCaselessScript(whole) && key.length >= 3 && (whole.startsWith(key) || whole.endsWith(key));
+        return (
+          isStart ||
+          isPart ||
+          (key.length >= minLengthForTypo &&
+            !hasCaselessScript(key) &&
+            key[0] === whole[0] &&
+            distance(key, whole) === 1)
+        );
+      });
+    return isNear || sitesOf(brand).some(({ host, path }) => path === "" && labelsOf(host)[0] === key)
+      ? index
+      : [];
+  });
+  return near.length === 1 ? near[0] : undefined;
+}
+
+/** Cited hosts that are named after a tracked brand, and that no brand has as an alias. `hosts` counts the citing answers. */
+export function missingSites(
+  brands: Brand[],
+  hosts: Map<string, number>,
+  nearNames: MissingAlias[],
+  vocabulary: Vocabulary,
+): MissingAlias[] {
+  const ownerOf = siteOwner(brands);
+  const spellingsOf = (brand: Brand): string[] => [
+    ...namesOf(brand),
+    ...nearNames.flatMap((near) => (near.brand === brand.name ? near.alias : [])),
+  ];
+  const unowned = [...hosts.keys()].filter((host) => ownerOf(host) === undefined && !wellKnownKind(host));
+  return brands.flatMap((brand) =>
+    unowned
+      .filter((host) => spellingsOf(brand).some((name) => hostMatch(host, wordKeys(name), vocabulary) > 0))
+      .filter((host) => !sitesOf(brand).some((site) => site.host === host))
+      .map(
+        (host): MissingAlias => ({
+          brand: brand.name,
+          alias: host,
+          kind: "site",
+          answers: hosts.get(host) ?? 0,
+        }),
+      ),
+  );
+}

@@ -1,0 +1,118 @@
+// Advice on the config and the runs: what would make the figures truer.
+
+import { byStatus } from "../../analysis/gaps.ts";
+import { total } from "../../analysis/statistics/basics.ts";
+import { list, number, plural } from "../../core/format.ts";
+import type { Figures } from "../json-types.ts";
+import { minAliasAnswers } from "../sentences/notes.ts";
+import { counted, quoted } from "../sentences/words.ts";
+import type { AdviceContext, AdviceDraft } from "./draft.ts";
+
+/** Above this share of calls, failures affect the figures. */
+const notableShare = 0.1;
+
+export function failureAdvice(
+  { coverage: { failed, answers }, failed_run }: Figures,
+  { command }: AdviceContext,
+): AdviceDraft | undefined {
+  if (failed_run)
+    return {
+      kind: "failures",
+      title: "Find out why the latest run failed",
+      text: "This tries each key, and checks the config.",
+      command: command(["check", "--online"]),
+    };
+  if (failed <= (failed + answers) * notableShare) return undefined;
+  const text = `${number(failed)} of ${plural(failed + answers, "call")} failed. They are left out of every rate, which makes the figures less certain.`;
+  return {
+    kind: "failures",
+    title: "Retry the failed calls",
+    text,
+    command: command(["run", "--retry-failed"]),
+  };
+}
+
+/** A rival needs this many answers, and this share of those to the prompts concerned. */
+const minRival = { answers: 3, share: 0.05 };
+const maxRivals = 3;
+/** Fewer answers do not show that nobody is ever named. */
+const minAnswersForEmpty = 6;
+
+export function rivalAdvice(figures: Figures, { command }: AdviceContext): AdviceDraft[] {
+  const { discovered, discovered_nearby, discovery_sample, prompts, visibility } = figures;
+  // With prompts from several markets, the most recommended name may be no rival at all.
+  const isNearby = discovered_nearby.length > 0 && prompts.some(({ hits }) => hits === 0);
+  const answersConcerned = isNearby
+    ? total(prompts.filter(({ hits }) => hits > 0)).answers
+    : visibility.answers;
+  return (isNearby ? discovered_nearby : discovered)
+    .filter(({ answers }) => answers >= Math.max(minRival.answers, answersConcerned * minRival.share))
+    .slice(0, maxRivals)
+    .map(({ name, answers, aliases, site }) => ({
+      kind: "rival",
+      title: `Consider tracking ${name}`,
+      text: `It is named in ${discovery_sample ? "about " : ""}${plural(answers, "answer")}${isNearby ? " to prompts where you appear too" : ""}. Adding it is free, and covers past answers. If it is no rival, "add ignore" dismisses it.`,
+      command: command(["add", "competitor", name, ...aliases, ...(site ? [site] : [])]),
+    }));
+}
+
+/** One item for each brand. A missing name comes first, since it makes a rate wrong. */
+export function aliasAdvice(
+  { missing_aliases, discovery_sample }: Figures,
+  { command }: AdviceContext,
+): AdviceDraft[] {
+  const enough = missing_aliases.filter(({ answers }) => answers >= minAliasAnswers);
+  const byUrgency = enough.toSorted(
+    (first, second) => Number(second.kind === "name") - Number(first.kind === "name"),
+  );
+  return [...Map.groupBy(byUrgency, ({ brand }) => brand)].map(([brand, missing]) => {
+    const evidence = missing.map(({ alias, kind, answers }) =>
+      kind === "name"
+        ? `${quoted(alias)} is listed in ${discovery_sample ? "about " : ""}${plural(answers, "answer")}`
+        : `${alias} is cited in ${plural(answers, "answer")}`,
+    );
+    const aliases = missing.map(({ alias }) => alias);
+    return {
+      kind: "alias",
+      title: `Add ${list(aliases)} to ${brand}`,
+      text: `${list(evidence)}. If ${missing.length > 1 ? "these are" : "that is"} ${brand}, its figures are too low until you add ${missing.length > 1 ? "them" : "it"}.`,
+      command: command(["add", "alias", brand, ...aliases]),
+    };
+  });
+}
+
+export function emptyPromptAdvice({ prompts, count, brands }: Figures): AdviceDraft | undefined {
+  const empty = byStatus(prompts).empty.filter(
+    ({ recent }) => recent.answers >= minAnswersForEmpty && recent.hits + recent.leader_hits === 0,
+  );
+  if (empty.length === 0 || brands.length < 2 || count === "cited") return undefined;
+  return {
+    kind: "empty",
+    title: `Review ${plural(empty.length, "prompt")} where no tracked brand is ${counted[count]}`,
+    text: `${empty.length > 2 ? "Such as " : ""}${list(empty.slice(0, 2).map(({ prompt }) => quoted(prompt)))}. Remove any that is outside your market. Otherwise, track whoever is recommended, or reword it to ask for a recommendation.`,
+  };
+}
+
+export function siteAdvice({ brand, brands, missing_aliases }: Figures): AdviceDraft | undefined {
+  const isOffered = missing_aliases.some(
+    (missing) => missing.brand === brand && missing.kind === "site" && missing.answers >= minAliasAnswers,
+  );
+  if (isOffered || brands.some((row) => row.own && row.has_site)) return undefined;
+  return {
+    kind: "site",
+    title: "Add your site to the config",
+    text: `Without a site among ${brand}'s aliases, citations of your pages are not counted as yours.`,
+  };
+}
+
+/** A set-up that needs a larger change than this to see anything in one run is too small. */
+const coarseChange = 0.35;
+
+export function sensitivityAdvice({
+  detectable_change: smallest,
+  prompts,
+}: Figures): AdviceDraft | undefined {
+  if (smallest !== null && smallest <= coarseChange) return undefined;
+  const text = `With ${plural(prompts.length, "prompt")} at this many samples, ${smallest === null ? "no change" : "only a very large change"} can be seen from one run to the next. About 20 prompts with 3 samples each is a good start.`;
+  return { kind: "sensitivity", title: "Add prompts or samples", text };
+}

@@ -1,0 +1,59 @@
+// Where a model's quote is on a page. The page's own words are shown, since a quote can drop a "not" or flip a sign.
+// A word or two is on almost any page, and proves nothing.
+import type { Span } from "../citations/structure/prose-builder.ts";
+import { once } from "../core/memoize.ts";
+import { anyOf } from "../core/patterns.ts";
+
+const minQuoteCharacters = 12;
+/** How far a sentence is followed on each side of the quote. */
+const maxContext = 300;
+
+// Case, spacing, punctuation and markdown may differ. "4.5" and "45" may not.
+const token = anyOf(
+  [
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u, // No spaces between words
+    /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}\p{M}])+(?:[.,]\d+)*/u,
+    /[\p{Sc}%]/u,
+  ],
+  "gu",
+);
+
+const sentences = once(() => new Intl.Segmenter("en", { granularity: "sentence" }));
+
+function tokensOf(text: string): (Span & { word: string })[] {
+  return [...text.matchAll(token)].map(({ 0: found, index }) => ({
+    word: found.normalize("NFKC").toLowerCase(),
+    start: index,
+    end: index + found.length,
+  }));
+}
+
+/** Gives the whole sentences or table rows that contain a quote, or undefined if it is not on the page. */
+export function passageFinder(page: string): (quote: string) => string | undefined {
+  const tokens = tokensOf(page);
+  return (quote) => {
+    const words = tokensOf(quote).map(({ word }) => word);
+    if (words.join(" ").length < minQuoteCharacters) return undefined;
+    const at = tokens.findIndex((_, start) =>
+      words.every((word, offset) => tokens[start + offset]?.word === word),
+    );
+    const [first, last] = [tokens[at], tokens[at + words.length - 1]];
+    return first && last && widen(page, first.start, last.end);
+  };
+}
+
+function widen(page: string, start: number, end: number): string {
+  const lineStart = page.lastIndexOf("\n", start) + 1;
+  const lineEnd = end + page.slice(end).search(/\n|$/);
+  if (page.startsWith("|", lineStart)) return page.slice(lineStart, lineEnd);
+  const from = Math.max(lineStart, start - maxContext);
+  const text = page.slice(from, Math.min(lineEnd, end + maxContext));
+  const touched = [...sentences().segment(text)].filter(
+    ({ index, segment }) => from + index < end && from + index + segment.length > start,
+  );
+  return touched
+    .map(({ segment }) => segment)
+    .join("")
+    .replace(/^\s*(#+|-) /, "")
+    .trim();
+}

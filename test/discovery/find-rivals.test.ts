@@ -1,0 +1,120 @@
+import { expect, test } from "bun:test";
+import { discover } from "../../src/discovery/find-rivals.ts";
+import { ignoreList } from "../../src/discovery/ignore-list.ts";
+import { brands } from "../support/batches.ts";
+
+/** Each text is three answers. */
+function discoverFrom(texts, { prompt = "best CRM", hosts = [], ignore = [], tracked = brands } = {}) {
+  return discover({
+    answers: [texts].flat().flatMap((text) => Array(3).fill({ prompt, text, sources: [] })),
+    brands: tracked,
+    hosts: new Map(hosts.map((host) => [host, 3])),
+    ignore: ignoreList(ignore),
+  });
+}
+const namesIn = (texts, more = {}) =>
+  discoverFrom(texts, more)
+    .rivals.map(({ name }) => name)
+    .sort();
+const listOf = (...names) =>
+  names.map((name, index) => `${index + 1}. **${name}** – a good choice.`).join("\n");
+
+test.each([
+  [
+    "whole names",
+    listOf("Zorvex", "Grey Heron Design Group", "St. Brannock Labs", "Moss & Finch"),
+    ["Grey Heron Design Group", "Moss & Finch", "St. Brannock Labs"],
+  ],
+  ["a name in lower case", listOf("pgquill", "Zorvex"), ["pgquill"]],
+  ["Hangul", listOf("오르반타", "Zorvex"), ["오르반타"]],
+  ["katakana with a legal form", "## 株式会社オルバンタ\n説明です。\n## 選び方のポイント", ["オルバンタ"]],
+  ["a list in a sentence", "Teams often pick Quillbase, Zorvex and Plimsol for this.", ["Plimsol"]],
+  [
+    "names after a label",
+    "- **Best for email:** Zorvex, Orvanta (cheaper), or Tessaly.",
+    ["Orvanta", "Tessaly"],
+  ],
+  [
+    "a table's first column",
+    "| Tool | Best For |\n|---|---|\n| Zorvex | Large Teams |\n| Orvanta | Solo Founders |",
+    ["Orvanta"],
+  ],
+  ["a legal form alone", listOf("Orvanta Ltd", "Tessaly"), ["Orvanta", "Tessaly"]],
+  ["no methods", listOf("Kanban", "Pomodoro Technique", "Eisenhower Matrix"), []],
+  ["no labels", "### Zorvex\n- **Pricing:** $9\n### Orvanta\n### Key Considerations", ["Orvanta"]],
+  ["no directories or search tools", "Look at Zorvex, Yelp, Clutch.co and Google Maps.", []],
+  ["no addresses or badges", "**Zorvex** at **12 Mill Road** is a **Gold Partner**, like **Quillbase**.", []],
+  ["no common nouns", `${listOf("Zorvex", "Spread Sheets")}\nMany use spread sheets at first.`, []],
+  [
+    "no products of a tracked brand",
+    [listOf("Zorvex Flowdeck", "Quillbase"), listOf("Flowdeck", "Quillbase")],
+    [],
+  ],
+])("%s", (_, texts, names) => {
+  expect(namesIn(texts)).toEqual(names);
+});
+
+test("words of the prompts are no rivals", () => {
+  expect(
+    namesIn(listOf("Zorvex", "St. Brannock", "Orvanta"), { prompt: "best CRM in St. Brannock" }),
+  ).toEqual(["Orvanta"]);
+});
+
+test("a name in most answers that is rarely an option is a topic", () => {
+  const about = (names) => `These all run on Plimsol.\n${listOf(...names)}`;
+  expect(
+    namesIn([about(["Zorvex", "Plimsol"]), about(["Zorvex", "Orvanta"]), about(["Zorvex", "Orvanta"])]),
+  ).toEqual(["Orvanta"]);
+});
+
+test("a cited site confirms a name, which then supports its neighbours", () => {
+  const { rivals, vendorHosts } = discoverFrom(listOf("Orvanta Plumbing", "Tessaly"), {
+    prompt: "best plumber in Leeds",
+    hosts: ["blog.orvantaleeds.com", "other.com"],
+  });
+  expect(rivals).toMatchObject([
+    { name: "Orvanta Plumbing", site: "orvantaleeds.com" },
+    { name: "Tessaly", site: null },
+  ]);
+  expect([...vendorHosts]).toEqual(["orvantaleeds.com"]);
+});
+
+test("spellings and products are merged, and companies that share an ordinary word are not", () => {
+  const texts = [
+    listOf("Orvanta Pro 2", "Zorvex", "Summit Dental", "テサリー（Tessaly）"),
+    listOf("Orvanta.ai", "Zorvex", "Summit Smiles", "Tessaly"),
+    listOf("Orvanta", "Zorvex", "テサリー"),
+  ];
+  expect(
+    discoverFrom(texts).rivals.map(({ name, aliases, namedIn }) => [name, aliases, namedIn.length]),
+  ).toEqual([
+    ["Orvanta", [], 9],
+    ["テサリー", ["Tessaly"], 9],
+    ["Summit Dental", [], 3],
+    ["Summit Smiles", [], 3],
+  ]);
+});
+
+test("a near spelling or the evident site of a tracked brand is an alias, not a rival", () => {
+  const tracked = ["Quillbase", "Seabright Media", "Fernloop"].map((name) => ({
+    name,
+    aliases: [],
+    exclude: [],
+  }));
+  const found = discoverFrom(listOf("Quillbase", "Seabright", "Fernlop"), {
+    tracked,
+    hosts: ["seabrightmedia.com", "quillbase.test"],
+  });
+  expect(found.rivals).toEqual([]);
+  expect(found.missingAliases.map(({ brand, alias }) => `${brand}: ${alias}`)).toEqual([
+    "Seabright Media: Seabright",
+    "Fernloop: Fernlop",
+    "Quillbase: quillbase.test",
+    "Seabright Media: seabrightmedia.com",
+  ]);
+});
+
+test("an ignored name or site is never offered", () => {
+  const text = listOf("Zorvex", "Orvanta Cloud", "Tessaly", "Kestrix");
+  expect(namesIn(text, { ignore: ["orvanta", "tessaly.io"], hosts: ["tessaly.io"] })).toEqual(["Kestrix"]);
+});
