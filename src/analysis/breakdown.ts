@@ -1,11 +1,14 @@
 // Visibility by topic and by country, each also by engine.
+
+import { byEngineId, engineIdOf } from "../core/series-id.ts";
+import type { EngineId } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { TopCompetitor } from "./ranking.ts";
 import { topCompetitor } from "./ranking.ts";
 import type { Rate, SeriesGroup } from "./rates.ts";
 import { own, rateOf } from "./rates.ts";
 
-export type Breakdown = Rate & { leader: TopCompetitor | null; providers: (Rate & { provider: string })[] };
+export type Breakdown = Rate & { leader: TopCompetitor | null; providers: (Rate & EngineId)[] };
 
 export type TagRow = Breakdown & { tag: string };
 export type MarketRow = Breakdown & { country: string };
@@ -31,9 +34,9 @@ export function marketRows(groups: SeriesGroup[], options: AnalysisOptions): Mar
 }
 
 function breakdownOf(groups: SeriesGroup[], options: AnalysisOptions): Breakdown {
-  const providers = [...Map.groupBy(groups, ({ series }) => series.provider)]
-    .sort(([first], [second]) => (first < second ? -1 : 1))
-    .map(([provider, its]) => ({ provider, ...rateOf(its, own, options) }));
+  const providers = [...Map.groupBy(groups, ({ series }) => engineIdOf(series))]
+    .sort(([first], [second]) => byEngineId(first, second))
+    .map(([provider, its]) => ({ ...provider, ...rateOf(its, own, options) }));
   return { ...rateOf(groups, own, options), leader: topCompetitor(groups, options), providers };
 }
 

@@ -1,7 +1,7 @@
 import { increment } from "../core/counting.ts";
 import { place } from "../core/format.ts";
-import { engineKey } from "../core/series-id.ts";
-import type { Batch, Prompt } from "../core/types.ts";
+import { engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
+import type { Batch, EngineId, Prompt } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { TopCompetitor } from "./ranking.ts";
 import { topCompetitor } from "./ranking.ts";
@@ -24,15 +24,15 @@ export type Coverage = {
   failures: { code: string; calls: number }[];
 };
 
-export type ProviderRow = Rate & {
-  provider: string;
-  model: string;
-  web_search: boolean;
-  leader: TopCompetitor | null;
-  coverage: Coverage;
-  served_models: string[];
-  cost_usd: number | null;
-};
+export type ProviderRow = Rate &
+  EngineId & {
+    model: string;
+    web_search: boolean;
+    leader: TopCompetitor | null;
+    coverage: Coverage;
+    served_models: string[];
+    cost_usd: number | null;
+  };
 
 export function failuresOf(batches: Batch[]): Coverage["failures"] {
   const byCode = new Map<string, number>();
@@ -81,7 +81,7 @@ export function providerRows(
   const rows = [...byEngine.values()].flatMap((its) => {
     const [first] = its;
     if (!first) return [];
-    const { provider, model, web_search } = first.series;
+    const { model, web_search } = first.series;
     const groups = counted.filter(({ series }) => engineKey(series) === engineKey(first.series));
     const figures = {
       ...rateOf(groups, own, options),
@@ -89,7 +89,7 @@ export function providerRows(
       coverage: coverageOf(its, unknownIn),
     };
     return {
-      provider,
+      ...engineIdOf(first.series),
       model,
       web_search,
       ...figures,
@@ -105,7 +105,7 @@ export function providerRows(
 /** Where the batches were asked from, and the engines that could not be given the config's location. */
 export function locationsOf(batches: Batch[], prompts: Prompt[]): { places: string[]; ignored_by: string[] } {
   const located = Map.groupBy(
-    prompts.filter(({ location }) => location),
+    prompts.filter(({ location }) => location && place(location)),
     ({ text }) => text,
   );
   const unplaced = new Set(prompts.filter(({ location }) => !location).map(({ text }) => text));
@@ -116,7 +116,9 @@ export function locationsOf(batches: Batch[], prompts: Prompt[]): { places: stri
   );
   const intended = ignoring.flatMap(({ prompt_text }) => located.get(prompt_text) ?? []);
   return {
-    places: [...new Set([...all, ...intended].flatMap(({ location }) => (location ? place(location) : [])))],
-    ignored_by: [...new Set(ignoring.map(({ provider }) => provider))],
+    places: [
+      ...new Set([...all, ...intended].flatMap(({ location }) => (location && place(location)) || [])),
+    ],
+    ignored_by: [...new Set(ignoring.map((series) => engineIdText(engineIdOf(series))))],
   };
 }

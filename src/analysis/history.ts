@@ -1,5 +1,5 @@
-import { unknownModel } from "../core/series-id.ts";
-import type { Batch } from "../core/types.ts";
+import { engineIdOf, unknownModel } from "../core/series-id.ts";
+import type { Batch, EngineId } from "../core/types.ts";
 import { knownCost, servedModels } from "./coverage.ts";
 import { likeForLike } from "./like-for-like.ts";
 import type { AnalysisOptions } from "./options.ts";
@@ -18,7 +18,7 @@ import type { SetChange } from "./set-changes.ts";
 import { setChanges } from "./set-changes.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */
-export type ModelChange = { provider: string; kind: "configured" | "served"; from: string; to: string };
+export type ModelChange = EngineId & { kind: "configured" | "served"; from: string; to: string };
 
 export type HistoryPoint = Rate & {
   run_id: string;
@@ -32,7 +32,7 @@ export type HistoryPoint = Rate & {
   set_changes: SetChange[];
   /** `like_for_like` is on the leaderboard's prompts here. */
   brands: { name: string; rate: number | null; like_for_like: number | null }[];
-  providers: { provider: string; rate: number | null; like_for_like: number | null }[];
+  providers: (EngineId & { rate: number | null; like_for_like: number | null })[];
 };
 
 /** A run with a smaller share of its neighbours' series is partial. */
@@ -40,7 +40,7 @@ const minSeriesShare = 0.75;
 
 /** One point for each run, oldest first. `window` holds the series that every point is made comparable with. */
 export function historyOf(batches: Batch[], window: SeriesGroup[], options: AnalysisOptions): HistoryPoint[] {
-  const lastSeen = new Map<string, Batch[]>();
+  const lastSeen = new Map<EngineId, Batch[]>();
   const runs = [...Map.groupBy(batches, (batch) => batch.run)]
     .map(([run, its]) => ({ run, its, groups: groupBySeries(its) }))
     .filter(({ its }) => its.some(hasAnswers));
@@ -51,7 +51,7 @@ export function historyOf(batches: Batch[], window: SeriesGroup[], options: Anal
   );
   const changes = setChanges(runs.map(({ its }) => its.filter(hasAnswers).map(({ series }) => series)));
   return runs.map(({ run, its, groups }, index) => {
-    const byProvider = [...Map.groupBy(groups, ({ series }) => series.provider)];
+    const byProvider = [...Map.groupBy(groups, ({ series }) => engineIdOf(series))];
     const model_changes = byProvider.flatMap(([provider, asked]) => {
       const earlier = lastSeen.get(provider) ?? [];
       const now = asked.filter(({ series }) => series.model !== unknownModel).flatMap((one) => one.batches);
@@ -75,7 +75,7 @@ export function historyOf(batches: Batch[], window: SeriesGroup[], options: Anal
         like_for_like: comparable[index]?.brands[brand] ?? null,
       })),
       providers: byProvider.map(([provider, asked]) => ({
-        provider,
+        ...provider,
         rate: plainRate(asked, own, options),
         like_for_like: comparable[index]?.providers.get(provider) ?? null,
       })),
@@ -88,7 +88,7 @@ function stillAsked(window: SeriesGroup[], since: number): SeriesGroup[] {
   return window.filter(({ batches }) => batches.some((batch) => timeOf(batch) >= since));
 }
 
-function modelChange(provider: string, earlier: Batch[], now: Batch[]): ModelChange | undefined {
+function modelChange(provider: EngineId, earlier: Batch[], now: Batch[]): ModelChange | undefined {
   const configured = (batches: Batch[]): string[] => [...new Set(batches.map(({ series }) => series.model))];
   for (const [kind, modelsOf] of [
     ["configured", configured],
@@ -100,7 +100,7 @@ function modelChange(provider: string, earlier: Batch[], now: Batch[]): ModelCha
       is.filter((model) => !was.includes(model)),
     ];
     if (gone.length > 0 && added.length > 0)
-      return { provider, kind, from: gone.join(", "), to: added.join(", ") };
+      return { ...provider, kind, from: gone.join(", "), to: added.join(", ") };
   }
   return undefined;
 }

@@ -1,5 +1,7 @@
 // Each run's rates over one fixed set of prompts and engines. A line through raw rates would step when the set does.
 
+import { engineIdOf } from "../core/series-id.ts";
+import type { EngineId } from "../core/types.ts";
 import { slotOf } from "./change/current-series.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { SeriesGroup } from "./rates.ts";
@@ -8,7 +10,7 @@ import { neutralOnly, own, plainRate, withoutBranded } from "./rates.ts";
 export type ComparableRates = {
   own: number | null;
   brands: (number | null)[];
-  providers: Map<string, number | null>;
+  providers: Map<EngineId, number | null>;
 };
 
 /**
@@ -36,7 +38,7 @@ export function likeForLike(
     // A run that shares nothing with the window would be all filling.
     const filled = asked.length > 0 ? [...latest.values()].flat() : [];
     const filledNeutral = filled.filter(({ series }) => neutral.has(slotOf(series)));
-    const byProvider = [...Map.groupBy(filled, ({ series }) => series.provider)];
+    const byProvider = [...Map.groupBy(filled, ({ series }) => engineIdOf(series))];
     return {
       own: plainRate(filled, own, options),
       brands: options.names.map((_, brand) => plainRate(filledNeutral, brand, options)),

@@ -4,6 +4,7 @@ import { matchesFilter } from "../core/filter.ts";
 import { memoize, once } from "../core/memoize.ts";
 import { engineKey, promptKey } from "../core/series-id.ts";
 import type { Batch, Period, Prompt, Series } from "../core/types.ts";
+import { sentLocation } from "../providers/registry.ts";
 
 export type Filters = { providers?: string[]; tags?: string[]; countries?: string[] };
 
@@ -14,7 +15,13 @@ export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
   const entriesFor = memoize((series: Series): Prompt[] => {
     const sameText = byText.get(promptKey(series.prompt_text)) ?? [];
     const samePlace = sameText.filter(({ location }) => Bun.deepEquals(location, series.location));
-    if (series.location) return samePlace;
+    // Some engines are given only a part of a location.
+    if (series.location)
+      return sameText.filter(
+        (prompt) =>
+          samePlace.includes(prompt) ||
+          Bun.deepEquals(sentLocation(series, prompt.location), series.location),
+      );
     // An engine that takes no location answers once for all of a prompt's locations.
     return samePlace.length === sameText.length || !wasOneOfSeveral().has(series) ? sameText : samePlace;
   });

@@ -1,21 +1,22 @@
 // The engines, prompts and locations that a run added or left out, compared with the run before it.
 
 import { place } from "../core/format.ts";
+import { engineIdOf, engineIdText } from "../core/series-id.ts";
 import type { Series } from "../core/types.ts";
 
 export type SetChange = {
   kind: "added" | "removed";
   what: "engine" | "prompt" | "location";
-  /** Provider ids, prompt texts or places. */
+  /** Engines such as "openai" or "dataforseo/chatgpt", prompt texts or places. */
   names: string[];
   /** False for a gap: these were asked before, or are asked again later. */
   lasting: boolean;
 };
 
 const nameOf: Record<SetChange["what"], (series: Series) => string | null> = {
-  engine: ({ provider }) => provider,
+  engine: (series) => engineIdText(engineIdOf(series)),
   prompt: ({ prompt_text }) => prompt_text,
-  location: ({ location }) => location && place(location),
+  location: ({ location }) => (location && place(location)) || null,
 };
 
 /** `runs` holds each run's series, oldest first. */

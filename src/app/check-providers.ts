@@ -75,7 +75,9 @@ async function tryKeyOnline(
   }
   listener.info(`${variable} works.`);
   return sharingKey
-    .filter(({ model }) => result.models?.every((listed) => !listed.startsWith(model)))
+    .filter(({ model }) =>
+      result.models?.every((listed) => !listed.startsWith(model.replace(/^models\//, ""))),
+    )
     .map(({ model }) => ({
       severity: "warning",
       message: `"${model}" is not among the models that this key lists. Check its spelling.`,

@@ -7,16 +7,19 @@ import { jsonSchema } from "../config/schema.ts";
 import { configText, schemaFile } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
+import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
 import { demoTopics, ownProduct, rivals } from "../demo/market.ts";
-import { shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.ts";
+import { appWeek, shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.ts";
 import { simulatedAdvice, startSites } from "../demo/sites.ts";
+import { engineOf } from "../providers/registry.ts";
 import { renderHtml } from "../report/html/page.tsx";
 import type { Report } from "../report/json-types.ts";
 import { renderMarkdown } from "../report/markdown/document.ts";
 import type { ReportInput } from "../report/model.ts";
 import { buildReport } from "../report/model.ts";
 import { prepareRun } from "../runner/prepare.ts";
+import { retryPolicy } from "../runner/retry.ts";
 import { executeRun } from "../runner/run.ts";
 import { allRuns } from "../store/runs.ts";
 import { chooseTargets } from "../suggest/choose-targets.ts";
@@ -91,7 +94,10 @@ function demoConfig(firstRun: number): string {
   const date = new Date(firstRun + (shiftWeek - 0.5) * week).toISOString().slice(0, 10);
   const prompts = demoTopics.map(({ text, tags }) => ({ text, tags }));
   const milestones = [{ date, label: "Comparison pages published", tags: [shiftedTag] }];
-  return configText({ brand, competitors, prompts, providers: ["openai", "anthropic"] }, { milestones });
+  return configText(
+    { brand, competitors, prompts, providers: ["openai", "anthropic", "dataforseo"] },
+    { milestones },
+  );
 }
 
 function simulateRuns(project: Project, config: Config, firstRun: number): Promise<void> {
@@ -99,10 +105,13 @@ function simulateRuns(project: Project, config: Config, firstRun: number): Promi
     using progress = project.listener.startProgress();
     for (let index = 0; index < weeks; index++) {
       await using engine = startEngine(weekOfAnswers(index));
+      await using vendor = startAppVendor(weekOfAnswers(index));
+      const providers = config.providers.filter((provider) => index >= appWeek || !engineOf(provider).jobs);
       const clock = (): Date => new Date(firstRun + index * week);
-      const { engines } = await executeRun(prepareRun(store, config, { flags: {} }), {
+      const { engines } = await executeRun(prepareRun(store, { ...config, providers }, { flags: {} }), {
         store,
-        environment: engine.environment,
+        environment: { ...engine.environment, ...vendor.environment },
+        policy: { ...retryPolicy, firstPollMs: 0 },
         clock,
       });
       const failure = engines.flatMap(({ failures }) => failures)[0];

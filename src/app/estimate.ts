@@ -20,15 +20,15 @@ export type Estimate = {
 };
 
 export function estimateRun(store: Store | undefined, plans: EnginePlan[]): Estimate {
-  const engines = plans.map(({ provider, jobs }): Estimate["engines"][number] => {
+  const engines = plans.map(({ provider, calls }): Estimate["engines"][number] => {
     const costs = loadCosts(store, provider);
     const each = expectedCost(costs);
     return {
       provider: provider.id,
       model: provider.model,
       web_search: provider.web_search,
-      calls: jobs.length,
-      estimated_cost_usd: each === null ? null : roundCost(each * jobs.length),
+      calls: calls.length,
+      estimated_cost_usd: each === null ? null : roundCost(each * calls.length),
       basis: costs.hasKnownCost ? "history" : each === null ? null : "prices",
     };
   });

@@ -2,9 +2,17 @@ import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
+import { describeEngine, providerOfChoice } from "../config/engine-choices.ts";
 import { jsonSchema } from "../config/schema.ts";
 import type { Draft } from "../config/starter.ts";
-import { configText, environmentExample, example, ignoreLines, schemaFile } from "../config/starter.ts";
+import {
+  configText,
+  environmentExample,
+  example,
+  ignoreLines,
+  inline,
+  schemaFile,
+} from "../config/starter.ts";
 import { fileError, UserError } from "../core/errors.ts";
 import { backUp, writeFile } from "../core/files.ts";
 import { list } from "../core/format.ts";
@@ -53,7 +61,10 @@ function starterFor(given: InitOptions, environment: Environment): Draft {
   const competitors = example.competitors.filter(
     (rival) => findDuplicateNames([brand, rival].map((entry) => ({ ...entry, exclude: [] }))).length === 0,
   );
-  const withKeys = engines.filter((engine) => hasKey(engine, environment)).map((engine) => engine.id);
+  // A vendor of apps gets the prompts only by the user's own choice.
+  const withKeys = engines
+    .filter((engine) => !engine.jobs && hasKey(engine, environment))
+    .map((engine) => engine.id);
   return { ...example, brand, competitors, providers: withKeys.length > 0 ? withKeys : example.providers };
 }
 
@@ -78,9 +89,8 @@ function writeStarter({ config: path, listener }: Project, draft: Draft, force: 
 }
 
 function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
-  const keys = draft.providers
-    .map((id) => engineOf({ id }))
-    .filter((engine) => !hasKey(engine, project.environment()));
+  const chosen = [...new Set(draft.providers.map((choice) => engineOf(providerOfChoice(choice))))];
+  const keys = chosen.filter((engine) => !hasKey(engine, project.environment()));
   const toEdit = [
     draft.brand.name === example.brand.name && "brand",
     draft === starter && "competitors",
@@ -92,6 +102,11 @@ function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
       : `Read through the competitors and prompts in ${project.config}.`,
     ...(keys.length > 0
       ? [`Copy .env.example to .env and fill in ${list(keys.map((engine) => engine.keyVariables[0]))}.`]
+      : []),
+    ...(draft === starter
+      ? [
+          `Optional: for the ChatGPT app (${describeEngine("dataforseo")}), add ${inline(providerOfChoice("dataforseo"))} to "providers".`,
+        ]
       : []),
     `See any problems, and what a run will cost: ${nextCommand(project, ["check"])}`,
   ];

@@ -1,8 +1,10 @@
 // What the user is told before and after a run.
+
 import type { Config } from "../config/load.ts";
 import { example } from "../config/starter.ts";
-import { dollars, duration, plural } from "../core/format.ts";
+import { dollars, duration, list, plural } from "../core/format.ts";
 import type { Run } from "../core/types.ts";
+import { engineOf } from "../providers/registry.ts";
 import { engineWarnings } from "../runner/engine-warnings.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
 import type { RunResult } from "../runner/run.ts";
@@ -11,6 +13,7 @@ import { totalsOf } from "../runner/totals.ts";
 import type { Store } from "../store/database.ts";
 import { latestRun } from "../store/runs.ts";
 import { lastBrands } from "../store/scores.ts";
+import { estimateRun } from "./estimate.ts";
 import type { Paths, Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
 
@@ -25,7 +28,7 @@ export function announceRun(
   project: Project,
   store: Store | undefined,
   config: Config,
-  { run, plans, spentBefore }: PreparedRun,
+  { run, plans, spentBefore, reservedBefore }: PreparedRun,
 ): void {
   const { info, warn } = project.listener;
   const warnings = plans.flatMap(({ provider }) => engineWarnings(provider, config.prompts, new Date()));
@@ -44,8 +47,24 @@ export function announceRun(
     );
   if (run)
     info(
-      `Continuing run ${run.run_id}, which started ${age(run)} and has cost ${dollars(spentBefore)} so far.`,
+      `Continuing run ${run.run_id}, which started ${age(run)} and has cost ${dollars(spentBefore)} so far${reservedBefore > 0 ? `, and perhaps ${dollars(reservedBefore)} more` : ""}.`,
     );
+}
+
+export function startMessage(store: Store, { plans, budget }: PreparedRun): string {
+  const { calls, estimated_cost_usd: cost } = estimateRun(store, plans);
+  const jobs = plans.flatMap((plan) => plan.jobs).length;
+  const asked = plans.filter((plan) => plan.calls.length > 0);
+  const price = cost === null ? "" : `, for about ${dollars(cost)}`;
+  const limit = budget === undefined ? "" : `, within a budget of ${dollars(budget)}`;
+  return [
+    jobs > 0 && `Collecting ${plural(jobs, "job")} submitted earlier.`,
+    calls > 0 && `Making ${plural(calls, "call")} to ${plural(asked.length, "engine")}${price}${limit}.`,
+    plans.some(({ provider }) => engineOf(provider).jobs) &&
+      "Answers from apps can take up to 45 minutes. Ctrl-C is safe: the next run collects them.",
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 /** Why `--resume` or `--retry-failed` had no call to make. */
@@ -73,15 +92,22 @@ export function followUp(
     warnings.push(
       `The budget of ${dollars(prepared.budget ?? 0)} ended the run: the next call could cost ${dollars(nextCallReserve)}.`,
     );
-    resume.push("--budget", budgetToFinish(totals, prepared.spentBefore, nextCallReserve).toFixed(2));
+    resume.push(
+      "--budget",
+      budgetToFinish(
+        totals,
+        prepared.spentBefore + prepared.reservedBefore + totals.reserved_usd,
+        nextCallReserve,
+      ).toFixed(2),
+    );
   }
   if (!engines.some((engine) => engine.stopped) && totals.remaining === 0)
     warnings.push(...enginesWithoutAnswers.map((name) => `${name} gave no answer.`));
-  if (resumable > 0)
-    return {
-      warnings,
-      hint: `To make the ${plural(resumable, "remaining call")}: ${nextCommand(paths, resume)}`,
-    };
+  const tasks = [
+    totals.waiting > 0 && `collect the ${plural(totals.waiting, "waiting job")}`,
+    resumable > totals.waiting && `make the ${plural(resumable - totals.waiting, "remaining call")}`,
+  ].filter((task) => task !== false);
+  if (tasks.length > 0) return { warnings, hint: `To ${list(tasks)}: ${nextCommand(paths, resume)}` };
   if (failed > 0)
     return {
       warnings,

@@ -1,25 +1,27 @@
 import { existsSync } from "node:fs";
 import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { dollars, plural } from "../core/format.ts";
 import type { Environment } from "../providers/registry.ts";
 import { accessProblem, engineOf } from "../providers/registry.ts";
 import type { EngineSummary } from "../runner/engine-queue.ts";
 import type { EnginePlan } from "../runner/plan.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
 import { prepareRun } from "../runner/prepare.ts";
+import type { RetryPolicy } from "../runner/retry.ts";
 import { executeRun, finishIfComplete } from "../runner/run.ts";
+import type { ScheduleOptions } from "../runner/scheduler.ts";
 import type { Totals } from "../runner/totals.ts";
 import { totalsOf } from "../runner/totals.ts";
 import type { Store } from "../store/database.ts";
 import { lockForWriting } from "../store/lock.ts";
 import { saveBrands } from "../store/scores.ts";
+import { collectEarlierJobs, recoverSubmissions } from "./collect-jobs.ts";
 import { withDatabase, withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
 import { estimateRun } from "./estimate.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
-import { announceRun, followUp, idleMessage } from "./run-messages.ts";
+import { announceRun, followUp, idleMessage, startMessage } from "./run-messages.ts";
 import { validateFilter } from "./validate-filters.ts";
 import { writeUnsavedCalls } from "./write-unsaved-calls.ts";
 
@@ -55,7 +57,10 @@ export type RunOptions = RunRequest & {
   strict?: boolean;
   /** Called just before the first call. */
   startControls?(): RunControls;
+  policy?: RetryPolicy;
 };
+
+type Controls = Pick<ScheduleOptions, "stop" | "onChange" | "policy">;
 
 export type RunPreview = {
   estimate: Estimate;
@@ -88,14 +93,22 @@ export async function runPrompts(project: Project, options: RunOptions): Promise
   }
   return withDatabase(project, async (store) => {
     using _lock = lockForWriting(project.db);
+    await recoverSubmissions(project, store);
     const prepared = prepareRun(store, config, options);
     if (options.resume) finishIfComplete(store, prepared);
     if (prepared.plans.length === 0) return idleRun(project, prepared, options);
     requireKeys(prepared.plans, environment);
-    announceRun(project, store, config, prepared);
-    // So that `export` can score this run's answers without the config.
-    saveBrands(store, brandsOf(config));
-    return await makeCalls(project, store, prepared, options);
+    const work = async (controls: Controls): Promise<RunEnd> => {
+      await collectEarlierJobs(project, store, config, prepared.run, controls);
+      if (controls.stop?.aborted) return { summary: emptySummary(null, "interrupted"), warnings: [] };
+      announceRun(project, store, config, prepared);
+      // So that `export` can score this run's answers without the config.
+      saveBrands(store, brandsOf(config));
+      return makeCalls(project, store, prepared, options, controls);
+    };
+    using controls = options.startControls?.();
+    const running = work({ stop: controls?.stop, onChange: controls?.onChange, policy: options.policy });
+    return await (controls?.quit ? Promise.race([running, controls.quit.then(() => undefined)]) : running);
   });
 }
 
@@ -120,12 +133,15 @@ function requireKeys(plans: EnginePlan[], environment: Environment): void {
 }
 
 function idleRun(paths: Paths, prepared: PreparedRun, request: RunRequest): RunEnd {
-  const run_id = prepared.run?.run_id ?? null;
   return {
-    summary: { run_id, status: "idle", ...totalsOf([]), resumable: 0, duration_ms: 0, engines: [] },
+    summary: emptySummary(prepared.run?.run_id ?? null, "idle"),
     warnings: [],
     hint: idleMessage(paths, prepared, request),
   };
+}
+
+function emptySummary(run_id: string | null, status: RunSummary["status"]): RunSummary {
+  return { run_id, status, ...totalsOf([]), resumable: 0, duration_ms: 0, engines: [] };
 }
 
 async function makeCalls(
@@ -133,26 +149,16 @@ async function makeCalls(
   store: Store,
   prepared: PreparedRun,
   options: RunOptions,
-): Promise<RunEnd | undefined> {
-  const { calls, estimated_cost_usd: cost } = estimateRun(store, prepared.plans);
-  const price = cost === null ? "" : `, for about ${dollars(cost)}`;
-  const budget = prepared.budget === undefined ? "" : `, within a budget of ${dollars(prepared.budget)}`;
-  project.listener.info(
-    `Making ${plural(calls, "call")} to ${plural(prepared.plans.length, "engine")}${price}${budget}.`,
-  );
-
+  controls: Controls,
+): Promise<RunEnd> {
+  project.listener.info(startMessage(store, prepared));
   const started = performance.now();
-  using controls = options.startControls?.();
-  const { stop, onChange, quit } = controls ?? {};
-  const running = executeRun(prepared, { store, environment: project.environment(), stop, onChange });
-  const result = await (quit ? Promise.race([running, quit.then(() => undefined)]) : running);
-  if (!result) return undefined;
-
+  const result = await executeRun(prepared, { ...controls, store, environment: project.environment() });
   const { run, engines, resumable, storeFailure } = result;
   const isShort = result.isIncomplete || (options.strict && result.failed > 0);
   const summary: RunSummary = {
     run_id: run.run_id,
-    status: stop?.aborted ? "interrupted" : isShort ? "short" : "finished",
+    status: controls.stop?.aborted ? "interrupted" : isShort ? "short" : "finished",
     ...totalsOf(engines),
     resumable,
     duration_ms: Math.round(performance.now() - started),

@@ -14,7 +14,11 @@ export type Schedule = { text: string; instructions: string };
 
 export function githubSchedule(project: Project): Schedule {
   const inRepository = (path: string): string => relative(".", path).replaceAll("\\", "/");
-  const variables = enginesUsed(project).map((engine) => engine.keyVariables[0]);
+  const environment = project.environment();
+  // Without its address, a key for a proxy would be sent to the provider itself.
+  const variables = enginesUsed(project).flatMap(({ keyVariables, baseUrlVariable }) =>
+    environment[baseUrlVariable] ? [keyVariables[0], baseUrlVariable] : keyVariables[0],
+  );
   return {
     text: githubWorkflow({ config: inRepository(project.config), db: inRepository(project.db) }, variables),
     instructions: `Save this as .github/workflows/openllmrank.yml in a private repository. In its settings, add ${list(variables)} as secrets, and the variable OPENLLMRANK_SOURCE with the git URL that you installed from.`,
@@ -33,7 +37,8 @@ export function cronSchedule(project: Project, program: string[]): Schedule {
     throw new UserError("cron cannot take a path with a line break in it. Rename the folder.");
   const saved = readEnvironmentFile();
   const unsaved = engines.filter((engine) => !hasKey(engine, saved)).map((engine) => engine.keyVariables[0]);
-  if (project.environment()[webhookVariable] && !saved[webhookVariable]) unsaved.push(webhookVariable);
+  const optional = [...engines.map((engine) => engine.baseUrlVariable), webhookVariable];
+  unsaved.push(...optional.filter((name) => project.environment()[name] && !saved[name]));
   if (unsaved.length > 0)
     listener.warn(`cron does not see your shell's variables. Put ${list(unsaved)} in .env in this folder.`);
   return {

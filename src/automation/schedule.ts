@@ -2,13 +2,13 @@ import { dirname, join, resolve } from "node:path";
 import { shellWord } from "../core/format.ts";
 import { webhookVariable } from "./webhook.ts";
 
-export type Job = { config: string; db: string; notifies: boolean };
+export type WeeklyTask = { config: string; db: string; notifies: boolean };
 
 // Monday morning, off the hour, when fewer other jobs start.
 const weekly = "17 6 * * 1";
 
 /** `program` is the command's own words, with absolute paths, since cron has almost no PATH. */
-export function cronLine({ config, db, notifies }: Job, program: string[], folder: string): string {
+export function cronLine({ config, db, notifies }: WeeklyTask, program: string[], folder: string): string {
   const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
   const [configPath, databasePath] = [resolve(folder, config), resolve(folder, db)];
   const call = (words: string): string =>
@@ -20,8 +20,8 @@ export function cronLine({ config, db, notifies }: Job, program: string[], folde
   return `${weekly} ${line.replaceAll("%", "'\\%'")}\n`;
 }
 
-/** Paths are relative to the repository. `variables` are the keys that the config's engines need. */
-export function githubWorkflow({ config, db }: Omit<Job, "notifies">, variables: string[]): string {
+/** Paths are relative to the repository. `variables` are the keys and addresses that the config's engines need. */
+export function githubWorkflow({ config, db }: Omit<WeeklyTask, "notifies">, variables: string[]): string {
   const expression = (text: string): string => `\${{ ${text} }}`;
   const paths = `--config ${shellWord(config)} --db ${shellWord(db)}`;
   return `name: openllmrank
@@ -42,7 +42,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 180
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: oven-sh/setup-bun@v2
 
       # The name on the npm registry belongs to another package, so this installs from git.
@@ -82,7 +82,7 @@ ${variables.map((name) => `          ${name}: ${expression(`secrets.${name}`)}`)
 
       - name: Keep the database
         if: ${expression("always() && steps.restore.outcome == 'success'")}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: openllmrank-database
           path: ${JSON.stringify(`${db}*`)}
@@ -90,7 +90,7 @@ ${variables.map((name) => `          ${name}: ${expression(`secrets.${name}`)}`)
 
       - name: Keep the report
         if: ${expression("always()")}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: gap-report
           path: gap-report.html

@@ -1,9 +1,11 @@
 // The questions that `init` asks in a terminal.
+
 import { intro, isCancel, multiselect, text } from "@clack/prompts";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
+import { engineChoices } from "../config/engine-choices.ts";
 import { type Draft, examplePrompts } from "../config/starter.ts";
-import { type Environment, engines, hasKey } from "../providers/registry.ts";
+import { type Environment, hasKey } from "../providers/registry.ts";
 
 const output = process.stderr;
 
@@ -68,9 +70,9 @@ export async function askInitQuestions(
     },
   );
   if (rivals === undefined) return undefined;
-  const options = engines.map((engine) => ({
-    value: engine.id,
-    label: engine.label,
+  const options = engineChoices().map(({ value, engine, name, description }) => ({
+    value,
+    label: `${name}: ${description}`,
     hint: `${engine.keyVariables[0]} ${hasKey(engine, environment) ? "is set" : "is needed"}`,
   }));
   const providers = await multiselect({

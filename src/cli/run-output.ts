@@ -1,10 +1,16 @@
 // What `run` shows before, during and after.
+
 import type { Estimate } from "../app/estimate.ts";
 import { dollars, duration, number, plural } from "../core/format.ts";
+import { engineIdOf } from "../core/series-id.ts";
 import { describeProvider } from "../providers/registry.ts";
+import { providerName } from "../report/sentences/engines.ts";
 import type { EngineSummary } from "../runner/engine-queue.ts";
+import type { Totals } from "../runner/totals.ts";
 import { totalsOf } from "../runner/totals.ts";
 import { columns, printMessage, progress, showStatus } from "./terminal.ts";
+
+const logPauseMs = 2000;
 
 function money(amount: number | null): string {
   return amount === null ? "unknown" : dollars(amount);
@@ -18,6 +24,11 @@ function nameOf({
   return describeProvider({ id: provider, model, web_search });
 }
 
+/** "ChatGPT app", "dataforseo chatgpt" */
+function nameCells(engine: Pick<EngineSummary, "provider" | "model" | "web_search">): string[] {
+  return [providerName(engineIdOf(engine)), nameOf(engine)];
+}
+
 export function estimateText(
   { calls, estimated_cost_usd, engines }: Estimate,
   remainingBudget: number | undefined,
@@ -25,16 +36,16 @@ export function estimateText(
   const bases = { history: "your past costs", prices: "list prices" };
   const table = columns(
     [
-      ["Engine", "Based on", "Calls", "Estimate"],
+      ["Engine", "Asked as", "Based on", "Calls", "Estimate"],
       ...engines.map((engine) => [
-        nameOf(engine),
+        ...nameCells(engine),
         engine.basis ? bases[engine.basis] : "no known price",
         number(engine.calls),
         money(engine.estimated_cost_usd),
       ]),
-      ...(engines.length > 1 ? [["Total", "", number(calls), money(estimated_cost_usd)]] : []),
+      ...(engines.length > 1 ? [["Total", "", "", number(calls), money(estimated_cost_usd)]] : []),
     ],
-    2,
+    3,
   );
   const isOver = remainingBudget !== undefined && (estimated_cost_usd ?? 0) > remainingBudget;
   return isOver
@@ -57,22 +68,33 @@ export function watchRun(): { onChange(engines: EngineSummary[]): void } & Dispo
   const [show, started] = [progress(), performance.now()];
   const announced = new Set<EngineSummary>();
   let latest: EngineSummary[] = [];
+  let saidWaitingAt = started;
   const draw = (): void => {
-    const { planned, remaining, answers, failed } = totalsOf(latest);
+    const { planned, remaining, answers, failed, waiting } = totalsOf(latest);
     const elapsed = performance.now() - started;
     // Engines run side by side, so the slowest sets the time.
     const waits = latest
       .filter((engine) => !engine.stopped)
       .map((engine) => (elapsed * engine.remaining) / (engine.planned - engine.remaining));
     const left = Math.max(0, ...waits);
-    show(1 - remaining / (planned || 1), () =>
+    const text = (): string =>
       [
         `${number(answers)}/${number(planned)} answers`,
+        ...(waiting > 0 ? [`${number(waiting)} waiting`] : []),
         `${number(failed)} failed`,
         `spent ${spentText(latest)}`,
-        ...(Number.isFinite(left) ? [`${duration(left)} left`] : []),
-      ].join(" · "),
-    );
+        ...(Number.isFinite(left) && waiting === 0 ? [`${duration(left)} left`] : []),
+      ].join(" · ");
+    show(1 - remaining / (planned || 1), text);
+    // A log would otherwise be silent for as long as the jobs take.
+    if (
+      waiting > 0 &&
+      !process.stderr.isTTY &&
+      performance.now() - saidWaitingAt > Math.max(logPauseMs, elapsed / 2)
+    ) {
+      saidWaitingAt = performance.now();
+      printMessage(text());
+    }
   };
   const timer = setInterval(draw, 500);
   return {
@@ -91,18 +113,22 @@ export function watchRun(): { onChange(engines: EngineSummary[]): void } & Dispo
   };
 }
 
+type Field = { heading: string; cell(engine: EngineSummary): string };
+
 export function summaryText(engines: EngineSummary[], elapsedMs: number): string {
   const totals = totalsOf(engines);
-  const optional = (heading: string, field: "no_overview" | "remaining") =>
-    totals[field] > 0 ? [{ heading, cell: (engine: EngineSummary) => number(engine[field]) }] : [];
-  const fields: { heading: string; cell(engine: EngineSummary): string }[] = [
-    { heading: "Engine", cell: nameOf },
+  const optional = (heading: string, count: (engine: Totals) => number): Field[] =>
+    count(totals) > 0 ? [{ heading, cell: (engine) => number(count(engine)) }] : [];
+  const fields: Field[] = [
     { heading: "Answers", cell: (engine) => number(engine.answers) },
     { heading: "Failed", cell: (engine) => number(engine.failed) },
-    ...optional("No overview", "no_overview"),
-    ...optional("Not asked", "remaining"),
+    ...optional("No overview", (engine) => engine.no_overview),
+    ...optional("Waiting", (engine) => engine.waiting),
+    ...optional("Not asked", (engine) => engine.remaining - engine.waiting),
     { heading: "Cost", cell: (engine) => money(engine.cost_usd) },
   ];
+  const unseen =
+    totals.reserved_usd > 0 ? `, and up to ${dollars(totals.reserved_usd)} for requests that timed out` : "";
   const failures = engines.flatMap((engine) =>
     engine.failures
       .filter(({ code }) => code !== engine.stopped?.code)
@@ -111,12 +137,12 @@ export function summaryText(engines: EngineSummary[], elapsedMs: number): string
   return [
     columns(
       [
-        fields.map(({ heading }) => heading),
-        ...engines.map((engine) => fields.map(({ cell }) => cell(engine))),
+        ["Engine", "Asked as", ...fields.map(({ heading }) => heading)],
+        ...engines.map((engine) => [...nameCells(engine), ...fields.map(({ cell }) => cell(engine))]),
       ],
-      1,
+      2,
     ),
     ...failures,
-    `${number(totals.answers)} of ${plural(totals.planned, "call")} answered in ${duration(elapsedMs)}. Spent: ${spentText(engines)}.`,
+    `${number(totals.answers)} of ${plural(totals.planned, "call")} answered in ${duration(elapsedMs)}. Spent: ${spentText(engines)}${unseen}.`,
   ].join("\n");
 }

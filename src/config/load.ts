@@ -6,7 +6,7 @@ import { UserError } from "../core/errors.ts";
 import { number, oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { orderedLocation, promptKey } from "../core/series-id.ts";
-import type { Prompt, Provider } from "../core/types.ts";
+import type { Location, Prompt, Provider } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
 import { describeProvider, engineOf } from "../providers/registry.ts";
 import {
@@ -92,7 +92,7 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
 
   const prompts = new Map<string, Prompt>();
   for (const { entry, place } of entries) {
-    const location = orderedLocation(entry.location ?? input.location);
+    const location = locationOf(entry, input.location);
     const key = JSON.stringify([promptKey(entry.text), location]);
     const prompt = prompts.get(key) ?? { text: entry.text, tags: [], location, page: null };
     if (prompts.has(key))
@@ -116,7 +116,13 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
 
   const providers = new Map<string, Provider>();
   for (const [index, entry] of (input.providers ?? []).entries()) {
-    const provider = { ...entry, web_search: entry.web_search ?? !engineOf(entry).searchOffBecause };
+    const { searchOffBecause, ignoresSearchOff } = engineOf(entry);
+    const provider = { ...entry, web_search: entry.web_search ?? !searchOffBecause };
+    if (!provider.web_search && ignoresSearchOff?.(entry.model)) {
+      const message = `${entry.id} ${entry.model} searches even with "web_search": false, so it is asked with search. For answers from memory, give a model as vendor/model.`;
+      report("warning", message, placeOf(["providers", index, "web_search"]));
+      provider.web_search = true;
+    }
     const name = describeProvider(provider);
     if (providers.has(name))
       report("warning", `${name} is listed twice, and is asked once.`, placeOf(["providers", index]));
@@ -127,6 +133,12 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
     problems,
     placeOf,
   };
+}
+
+/** A prompt's own location takes the place of the general one, unless it only gives a language. */
+function locationOf({ location }: PromptInput, general: Location | undefined): Location | null {
+  const isOnlyLanguage = location?.language && Object.keys(location).length === 1;
+  return orderedLocation(isOnlyLanguage ? { ...general, ...location } : (location ?? general));
 }
 
 type Report<Where> = (severity: Problem["severity"], message: string, where: Where) => void;

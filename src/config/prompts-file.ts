@@ -10,6 +10,7 @@ const headings: Record<string, string[]> = {
   prompt: ["prompt", "prompts", "prompt_text", "question", "questions", "query", "queries"],
   tags: ["tags", "tag"],
   country: ["country"],
+  language: ["language"],
   page: ["page"],
 };
 
@@ -28,10 +29,11 @@ export function readPromptsFile(path: string, warn: (message: string) => void): 
   return readRows(text, layout, path).flatMap(({ line, cells }) => {
     const cell = (name: string): string =>
       headings[name]?.map((heading) => cells[heading]?.trim()).find(Boolean) ?? "";
+    const place = ["country", "language"].filter(cell).map((part) => [part, cell(part)]);
     const entry = {
       text: cell("prompt"),
       tags: splitTags(cell("tags")),
-      ...(cell("country") && { location: { country: cell("country") } }),
+      ...(place.length > 0 && { location: Object.fromEntries(place) }),
       ...(cell("page") && { page: cell("page") }),
     };
     return /[\p{L}\p{N}]/u.test(entry.text) ? { line, entry } : [];

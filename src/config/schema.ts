@@ -2,8 +2,15 @@ import { z } from "zod";
 import { didYouMean, list } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import type { Brand, Location, Milestone, Provider } from "../core/types.ts";
-import { countryCode, isoDay, type ParsedValue, pageAddress, textSchema } from "../input/parse-values.ts";
-import { engines, findEngine } from "../providers/registry.ts";
+import {
+  countryCode,
+  isoDay,
+  languageCode,
+  type ParsedValue,
+  pageAddress,
+  textSchema,
+} from "../input/parse-values.ts";
+import { engines, findEngine, providerDefaults } from "../providers/registry.ts";
 
 export type PromptInput = { text: string; tags: string[]; location?: Location; page?: string };
 
@@ -56,6 +63,7 @@ const locationSchema: z.ZodType<Location> = z.strictObject({
   region: words.optional(),
   city: words.optional(),
   timezone: textSchema(timezone).optional().describe("Such as Europe/Berlin."),
+  language: textSchema(languageCode).optional().describe("Such as de. Only some engines take one."),
 });
 
 export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
@@ -70,7 +78,7 @@ export const promptSchema: z.ZodType<PromptInput> = z.strictObject({
 const providerId = (text: string): ParsedValue => {
   const ids = engines.map((engine) => engine.id);
   const id = text.toLowerCase();
-  const byLabel = engines.find((engine) => engine.label.toLowerCase() === id)?.id;
+  const byLabel = engines.find((engine) => engine.label.toLowerCase().replace(" api", "") === id)?.id;
   return findEngine(id)
     ? id
     : { problem: `there is no provider "${text}".${didYouMean(byLabel ?? id, ids)}` };
@@ -82,16 +90,16 @@ const provider = z
     model: words.meta({ examples: engines.map((engine) => engine.recommendedModel) }),
     web_search: z.boolean().optional().describe("On unless the provider is google."),
     max_searches: count(100)
-      .default(5)
+      .default(providerDefaults.max_searches)
       .describe("The most searches in one answer, if the engine supports a limit."),
     max_output_tokens: count(1_000_000).optional(),
     requests_per_minute: z.number().positive().optional(),
-    timeout_seconds: z.number().positive().max(3600).default(180),
+    timeout_seconds: z.number().positive().max(3600).default(providerDefaults.timeout_seconds),
     price: z
       .strictObject({
         input: z.number().min(0).optional().describe("Dollars per million input tokens."),
         output: z.number().min(0).optional().describe("Dollars per million output tokens."),
-        search: z.number().min(0).optional().describe("Dollars per search."),
+        search: z.number().min(0).optional().describe("Dollars per search, or per answer from an app."),
       })
       .optional(),
   })

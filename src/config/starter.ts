@@ -1,10 +1,13 @@
 // The files that `init` writes.
-import { engineOf, engines } from "../providers/registry.ts";
+
+import { engines } from "../providers/registry.ts";
+import { describeEngine, providerOfChoice } from "./engine-choices.ts";
 
 export type Draft = {
   brand: { name: string; aliases: string[] };
   competitors: { name: string; aliases: string[] }[];
   prompts: { text: string; tags: string[] }[];
+  /** Such as "openai" or "dataforseo/chatgpt". */
   providers: string[];
   fetch?: { allow_private: string[] };
 };
@@ -61,7 +64,7 @@ export function configText(draft: Draft, extra: Record<string, unknown> = {}): s
   const settings = {
     $schema: `./${schemaFile}`,
     ...draft,
-    providers: draft.providers.map((id) => ({ id, model: engineOf({ id }).recommendedModel })),
+    providers: draft.providers.map(providerOfChoice),
     samples_per_prompt: 3,
     ...extra,
   };
@@ -74,13 +77,14 @@ export function configText(draft: Draft, extra: Record<string, unknown> = {}): s
     .join(",\n")}\n}\n`;
 }
 
-export function environmentExample(providers: string[]): string {
+export function environmentExample(choices: string[]): string {
+  const providers = choices.map((choice) => providerOfChoice(choice).id);
   const ordered = engines.toSorted(
     (first, second) => Number(providers.includes(second.id)) - Number(providers.includes(first.id)),
   );
   const entries = ordered.map(
     ({ id, label, keysPage, keyVariables }) =>
-      `# ${label}: ${keysPage}\n${providers.includes(id) ? "" : "# "}${keyVariables[0]}=\n`,
+      `# ${label}: ${describeEngine(id)}\n# ${keysPage}\n${providers.includes(id) ? "" : "# "}${keyVariables[0]}=\n`,
   );
   return [
     "# Copy this file to .env and fill in the keys of the engines that you use.\n",

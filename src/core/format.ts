@@ -39,8 +39,12 @@ export function list(items: readonly string[], conjunction = "and"): string {
 
 export function place(location: Location): string {
   return (
-    [location.city, location.region, location.country].filter(Boolean).join(", ") || `${location.timezone}`
+    [location.city, location.region, location.country].filter(Boolean).join(", ") || (location.timezone ?? "")
   );
+}
+
+export function languageName(code: string): string | undefined {
+  return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code);
 }
 
 /** Drops what could steer a terminal or reverse the reading order. Tabs and line feeds stay. */

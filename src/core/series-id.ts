@@ -1,4 +1,5 @@
-import type { Location, Series } from "./types.ts";
+import { memoize } from "./memoize.ts";
+import type { EngineId, Location, Series } from "./types.ts";
 
 /** With search on and no location this is 0.2.1's id, so that its series continue. The key order is frozen. */
 export function withSeriesId(series: Omit<Series, "prompt_id">): Series {
@@ -14,7 +15,7 @@ export function withSeriesId(series: Omit<Series, "prompt_id">): Series {
 }
 
 export function orderedLocation(location: Location | null | undefined): Location | null {
-  const entries = (["country", "region", "city", "timezone"] as const).flatMap((key) =>
+  const entries = (["country", "region", "city", "timezone", "language"] as const).flatMap((key) =>
     location?.[key] ? [[key, location[key]]] : [],
   );
   return entries.length > 0 ? Object.fromEntries(entries) : null;
@@ -34,5 +35,34 @@ export function engineKey({
   return `${provider}\n${model}\n${web_search}`;
 }
 
+/** For these providers, `model` names the app that is read. */
+const appVendors = ["dataforseo", "brightdata"];
+
+const sharedId = memoize((name: string): EngineId => {
+  const [provider = "", app = null] = name.split("\n");
+  return { provider, app };
+});
+
+/** One engine always gives the same object, so that it can be a key. */
+export function engineIdOf({ provider, model }: Pick<Series, "provider" | "model">): EngineId {
+  return sharedId(appVendors.includes(provider) ? `${provider}\n${model}` : provider);
+}
+
+/** "openai", or "dataforseo/chatgpt" */
+export function engineIdText({ provider, app }: EngineId): string {
+  return app ? `${provider}/${app}` : provider;
+}
+
 /** The model of imported rows that name none. */
 export const unknownModel = "unknown";
+
+export function byEngineId(first: EngineId, second: EngineId): number {
+  return engineIdText(first) < engineIdText(second) ? -1 : 1;
+}
+
+export function isSameEngine(
+  first: { provider: string | null; app: string | null },
+  second: EngineId,
+): boolean {
+  return first.provider === second.provider && first.app === second.app;
+}

@@ -2,7 +2,13 @@
 
 export type Brand = { name: string; aliases: string[]; exclude: string[] };
 
-export type Location = { country?: string; region?: string; city?: string; timezone?: string };
+export type Location = {
+  country?: string;
+  region?: string;
+  city?: string;
+  timezone?: string;
+  language?: string;
+};
 
 export type Prompt = { text: string; tags: string[]; location: Location | null; page: string | null };
 
@@ -32,6 +38,9 @@ export type Series = {
   web_search: boolean;
   location: Location | null;
 };
+
+/** One engine, whichever model answers. A vendor that reads several apps is an engine for each; `app` is otherwise null. */
+export type EngineId = { provider: string; app: string | null };
 
 export type Source = { url: string; host: string | null; title: string | null; cited: boolean };
 
@@ -66,6 +75,21 @@ export type Call = Series & {
   cost_usd: number | null;
   error_code: string | null;
   error_message: string | null;
+};
+
+/** A call that a vendor answers later. It is stored before it is submitted, and removed when its call is stored. */
+export type Job = {
+  run_id: string;
+  series: Series;
+  tags: string[];
+  sample_index: number;
+  /** Our own name for it, which some vendors can look up. */
+  reference: string;
+  /** The vendor's id; null until the vendor has confirmed the submission. */
+  job_id: string | null;
+  submitted_at: string;
+  /** What it has cost so far. */
+  cost_usd: number;
 };
 
 /** `start` and `end` are UTF-16 offsets into the answer; a `grounded_source` has none. */

@@ -5,7 +5,13 @@ import { type Product, publishers, slug } from "./market.ts";
 
 export type Pick = { product: Product; chance: number };
 
-export function composeAnswer(random: () => number, subject: string, picks: Pick[], length = 0): Reply {
+export function composeAnswer(
+  random: () => number,
+  subject: string,
+  picks: Pick[],
+  length = 0,
+  sites: string[] = publishers,
+): Reply {
   const choose = <Item>(items: Item[]): Item => items[Math.floor(random() ** 1.6 * items.length)] as Item;
   const named = picks
     .filter(({ chance }) => random() < chance)
@@ -13,7 +19,7 @@ export function composeAnswer(random: () => number, subject: string, picks: Pick
     .sort((first, second) => first.order - second.order)
     .map(({ product }) => product);
   const roundup = (): Page => {
-    const [site, about] = [choose(publishers), random() < 0.5 ? subject : "small business"];
+    const [site, about] = [choose(sites), random() < 0.5 ? subject : "small business"];
     return {
       url: `https://www.${site}/best-crm-${slug(about)}`,
       title:
@@ -23,7 +29,7 @@ export function composeAnswer(random: () => number, subject: string, picks: Pick
           `Our verdict on CRMs for ${about}`,
           `Which CRM do you use for ${about}?`,
           `A buyer’s guide to CRMs: ${about}`,
-        ][publishers.indexOf(site)] ?? site,
+        ][sites.indexOf(site)] ?? site,
     };
   };
   const ownPage = ({ name, site }: Product): Page =>

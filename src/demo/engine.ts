@@ -2,7 +2,7 @@
 import { anthropicMessage, openaiResponse, type Reply } from "./api-responses.ts";
 
 export type Asked = {
-  api: "openai" | "anthropic";
+  api: "openai" | "anthropic" | "app";
   prompt: string;
   model: string;
   /** Set when structured output is asked for, in place of an answer. */

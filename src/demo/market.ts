@@ -64,6 +64,9 @@ export const publishers: string[] = [
   "saleswire.example",
 ];
 
+/** An app and its API read different parts of the web. */
+export const appPublishers: string[] = ["crmreviews.example", "growthweekly.example", "stackpicks.example"];
+
 export type Topic = {
   text: string;
   tags: string[];

@@ -1,14 +1,17 @@
 // Twelve weeks in the invented market, with one real shift after a milestone.
+
 import { seededRandom } from "../core/random.ts";
 import { composeAnswer } from "./answers.ts";
 import type { Reply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
-import { demoTopics, newcomer, ownProduct, rivals } from "./market.ts";
+import { appPublishers, demoTopics, newcomer, ownProduct, publishers, rivals } from "./market.ts";
 
 export const weeks = 12;
 
 /** The first week after the comparison pages went live, counting from 0. */
 export const shiftWeek = 8;
+/** The first week in which the app is asked too. */
+export const appWeek = 5;
 export const shiftedTag = "alternatives";
 
 /** The same answers for the same week, in whatever order the calls arrive. */
@@ -32,9 +35,12 @@ export function weekOfAnswers(week: number): (asked: Asked) => Reply {
       product: ownProduct,
       chance: (topic?.chance ?? ownProduct.fame) * (api === "openai" ? 1 : 0.85) + lift,
     };
-    return composeAnswer(seededRandom(`${key} ${timesAsked.get(key)}`), topic?.subject ?? "small business", [
-      own,
-      ...others,
-    ]);
+    return composeAnswer(
+      seededRandom(`${key} ${timesAsked.get(key)}`),
+      topic?.subject ?? "small business",
+      [own, ...others],
+      0,
+      api === "app" ? appPublishers : publishers,
+    );
   };
 }

@@ -2,7 +2,7 @@
 
 import { plainReply, type Reply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
-import { newcomer, ownProduct, type Product, publishers, rivals } from "./market.ts";
+import { appPublishers, newcomer, ownProduct, type Product, publishers, rivals } from "./market.ts";
 
 export type Sites = Disposable & {
   /** Where an invented address is really served. */
@@ -48,7 +48,7 @@ function pageAt(host: string, subject: string): string | undefined {
       { "@type": "Product", dateModified },
       { "@type": "FAQPage" },
     ]);
-  if (!publishers.includes(host)) return undefined;
+  if (![...publishers, ...appPublishers].includes(host)) return undefined;
   const listed = [...rivals.slice(0, 3), ...(publishers.indexOf(host) % 3 === 2 ? [ownProduct] : [])];
   return layout(
     `The best CRMs for ${subject}`,

@@ -1,5 +1,7 @@
-// Countries and dates as people type them. Each reader gives the plain form, or says why it cannot.
+// Countries, languages and dates as people type them. Each reader gives the plain form, or says why it cannot.
+
 import { z } from "zod";
+import { languageName } from "../core/format.ts";
 
 export type ParsedValue = string | { problem: string };
 
@@ -17,6 +19,9 @@ export function textSchema(read: (text: string) => ParsedValue): z.ZodType<strin
     });
 }
 
+const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+const twoLetterCodes = letters.flatMap((first) => letters.map((second) => first + second));
+
 const regionName = (code: string): string | undefined =>
   new Intl.DisplayNames("en", { type: "region", fallback: "none" }).of(code);
 
@@ -24,13 +29,21 @@ export function countryCode(text: string): ParsedValue {
   const typed = text.toUpperCase();
   const code = { UK: "GB", USA: "US" }[typed] ?? typed;
   if (/^[A-Z]{2}$/.test(code) && regionName(code)) return code;
-  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-  const named = letters
-    .flatMap((first) => letters.map((second) => first + second))
-    .find((candidate) => regionName(candidate)?.toUpperCase() === typed);
+  const named = twoLetterCodes.find((candidate) => regionName(candidate)?.toUpperCase() === typed);
   // Retired codes, such as DD, share a name with the current one.
   const current = named && Intl.getCanonicalLocales(`und-${named}`)[0]?.slice(-2);
   return current ?? { problem: `"${text}" is not a country. Use a two-letter code such as US, GB or DE.` };
+}
+
+/** "de", "pt-BR", or a language's English name. */
+export function languageCode(text: string): ParsedValue {
+  const [, language = "", region] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?$/i.exec(text) ?? [];
+  if (language && languageName(language))
+    return language.toLowerCase() + (region ? `-${region.toUpperCase()}` : "");
+  const named = twoLetterCodes.find((code) => languageName(code)?.toLowerCase() === text.toLowerCase());
+  return (
+    named?.toLowerCase() ?? { problem: `"${text}" is not a language. Use a code such as en, de or pt-BR.` }
+  );
 }
 
 const months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];

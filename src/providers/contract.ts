@@ -62,11 +62,40 @@ export type Outcome = Answer | Failure;
 /** `models` is what the key may use, where the API says. */
 export type KeyCheck = { ok: true; models?: string[] } | Failure;
 
+/** Wherever `usage` is given for a job, it is the job's whole cost, and not an addition. */
+export type JobState =
+  | { state: "waiting"; id: string; usage: Usage[] }
+  | { state: "ended"; outcome: Outcome }
+  /** The request failed, which says nothing about the job. */
+  | { state: "unknown"; outcome: Failure };
+
+/** For a vendor that answers minutes after it is asked. */
+export type JobApi = {
+  /** The most requests in progress at once, over all of the vendor's models. */
+  maxRequests: number;
+  /** Set where repeated 429s get the user's address blocked. */
+  blocksAddress?: boolean;
+  /** `reference` is our name for the job. */
+  submit(question: Question, reference: string, connection: Connection): Promise<JobState>;
+  /** Free, and can be repeated. */
+  collect(id: string, model: string, connection: Connection): Promise<JobState>;
+  /** The ids of finished, uncollected jobs by our reference, as far as they can be learned. */
+  listFinished?(model: string, connection: Connection): Promise<Map<string, string>>;
+};
+
 /** An adapter never throws and never retries: each call ends as an answer or as a failure with a code. */
-export type Engine = {
+export type Engine = EngineFacts &
+  (
+    | { ask(question: Question, connection: Connection): Promise<Outcome>; jobs?: never }
+    | { jobs: JobApi; ask?: never }
+  );
+
+type EngineFacts = {
   id: string;
   /** What people call it. */
   label: string;
+  /** What its answers are, for someone who is choosing. */
+  about: string;
   /** The first is the documented one. */
   keyVariables: [string, ...string[]];
   baseUrlVariable: string;
@@ -77,11 +106,15 @@ export type Engine = {
   models?: string[];
   /** Published shutdown dates, by model. */
   shutdowns?: Record<string, string>;
-  takesLocation: boolean;
+  takesLocation: boolean | "country";
+  /** The models that take a language. */
+  takesLanguage?: (model: string) => boolean;
   /** Why search is off unless the user turns it on. */
   searchOffBecause?: string;
   /** Set where every answer comes from a search. */
   alwaysSearches?: boolean;
+  /** Set for models that search even when they are told not to. */
+  ignoresSearchOff?: (model: string) => boolean;
   /** What to tell the user once a run about this model with search on. */
   searchNotice?: (model: string) => string | undefined;
   pricing: {
@@ -93,8 +126,9 @@ export type Engine = {
     reported?: boolean;
     /** Dollars an answer, for models that are not priced by the token. */
     typical?: Record<string, number>;
+    /** Dollars an answer, by model, where answers have a fixed price. */
+    perAnswer?: Record<string, number>;
   };
-  ask(question: Question, connection: Connection): Promise<Outcome>;
   complete?(task: Task, connection: Connection): Promise<Outcome>;
   /** Tries the key in the cheapest way that the API allows. */
   checkKey?(connection: Connection): Promise<KeyCheck>;
@@ -109,6 +143,10 @@ export function answer(fields: Omit<Answer, "ok" | keyof Receipt>, receipt: Rece
   if (fields.text.trim() === "") return failure("empty", "The response held no answer.", receipt);
   const queries = [...new Set(fields.queries.map((query) => query.trim()).filter(Boolean))];
   return { ...receipt, ...fields, queries, ok: true };
+}
+
+export function noOverview(receipt: Receipt): Failure {
+  return failure("no_overview", "Google showed no AI Overview.", receipt);
 }
 
 export function truncated(receipt: Receipt): Failure {

@@ -11,7 +11,7 @@ const noCredit = anyOf(
     /run out of searches|searches for the month are exhausted/, // SerpApi
     /(used all|doesn't have any) (available )?credits/, // xAI: "Your team doesn't have any credits"
     /credits are depleted/, // Google, for a prepaid account
-    /spend(ing)? (limit|cap)/, // xAI: "monthly spending limit"; Google: "spending cap"
+    /spend(ing)?[_ ](limit|cap)/, // xAI: "monthly spending limit"; Google: "spending cap"; Anthropic: "enforced_spend_limit_reached"
     /specified (\w+ )?(API )?usage limits/, // Anthropic: "your specified API usage limits"
     /key limit exceeded/, // OpenRouter
     /"quotaId":\s*"\w*PerDay/, // Google's daily quota. Its quota per minute is a rate limit.
@@ -25,6 +25,7 @@ const badKey = anyOf(
     /(invalid|incorrect)[_ ](x-)?api[_ -]key/, // "Incorrect API key provided", "invalid x-api-key"
     /api key (is )?(not valid|invalid|expired|was reported)/, // "API key not valid", "API key was reported as leaked"
     /authentication_error/, // Anthropic's error type
+    /organization_on_hold|cmek_key_(disabled|network_blocked)|inference_geo_required/, // Anthropic's 400s that every call would get
   ],
   "i",
 );
@@ -70,7 +71,8 @@ export function httpFailure(status: number, body: unknown, headers = new Headers
 // Only the message is kept: the rest of an error body can hold an account id.
 function wordsOf(body: unknown): string | undefined {
   if (typeof body !== "object" || body === null) return undefined;
-  const inner = "error" in body && body.error ? body.error : "message" in body ? body.message : undefined;
+  const { error, message, status_message } = body as Record<string, unknown>;
+  const inner = error || message || status_message;
   return typeof inner === "string" ? inner : wordsOf(inner);
 }
 

@@ -67,12 +67,13 @@ export function statusWithin(error: unknown): number {
   return z.object({ code: z.number().min(400).max(599) }).safeParse(error).data?.code ?? 200;
 }
 
-/** Tries a key on a free endpoint, which may list models under `data`. */
+/** Tries a key on a free endpoint, which may list models as OpenAI or Google does. */
 export async function tryKey(connection: Connection, send: Send): Promise<KeyCheck> {
   const result = await exchange(connection, z.object({ error: z.null().optional() }), send);
   if (!result.ok) return result;
-  const listed = z.object({ data: z.array(z.object({ id: z.string() })).min(1) }).safeParse(result.raw);
-  return { ok: true, models: listed.data?.data.map((model) => model.id) };
+  const { data = [], models = [] } = modelList.safeParse(result.raw).data ?? {};
+  const names = [...data.map(({ id }) => id), ...models.map(({ name }) => name.replace(/^models\//, ""))];
+  return { ok: true, models: names.length > 0 ? names : undefined };
 }
 
 /** For parts of a response that may be missing or of a shape that we do not read: they must not make us lose a paid answer. */
@@ -90,6 +91,11 @@ export function items<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
 
 export const maybeText: z.ZodType<string | undefined> = optional(z.string());
 export const maybeCount: z.ZodType<number | undefined> = optional(z.number().min(0).max(1e15));
+
+const modelList = z.object({
+  data: items(z.object({ id: z.string() })),
+  models: items(z.object({ name: z.string() })),
+});
 
 const errorBody = z.object({ error: z.union([z.string(), z.looseObject({})]) });
 

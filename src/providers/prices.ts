@@ -35,6 +35,7 @@ export function roundCost(amount: number): number {
 function priceRequest(provider: Provider, usage: Usage, servedModel: string | null): number | null {
   const { pricing, alwaysSearches } = engineOf(provider);
   const { price } = provider;
+  if (pricing.perAnswer) return price?.search ?? pricing.perAnswer[provider.model] ?? null;
   if ((usage.input === null || usage.output === null) && !alwaysSearches) return null;
   const listed =
     listPrice(pricing.list, servedModel, usage) ?? listPrice(pricing.list, provider.model, usage);

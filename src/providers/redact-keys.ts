@@ -4,7 +4,7 @@ import { type Environment, engines } from "./registry.ts";
 
 const hidden = "[key hidden]";
 
-/** Every key in the environment, as typed and as it stands in a URL. */
+/** Every key in the environment, as typed and as it stands in a URL or a header. */
 export function secretsIn(environment: Environment): string[] {
   const keys = engines
     .flatMap((engine) => engine.keyVariables)
@@ -13,6 +13,7 @@ export function secretsIn(environment: Environment): string[] {
   const real = keys.filter((key) => key.length >= 8);
   const forms = real.flatMap((key) => [
     key,
+    Buffer.from(key).toString("base64"),
     encodeURIComponent(key),
     new URLSearchParams({ key }).toString().slice(4),
   ]);

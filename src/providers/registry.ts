@@ -1,5 +1,6 @@
 import { UserError } from "../core/errors.ts";
-import type { ErrorCode, Provider } from "../core/types.ts";
+import { orderedLocation } from "../core/series-id.ts";
+import type { ErrorCode, Location, Provider, Series } from "../core/types.ts";
 import type { Connection, Engine, Failure } from "./contract.ts";
 import * as registered from "./engines/index.ts";
 
@@ -24,6 +25,20 @@ export function describeProvider({
   web_search,
 }: Pick<Provider, "id" | "model" | "web_search">): string {
   return `${id} ${model}${web_search ? "" : " (no search)"}`;
+}
+
+/** The part of a location that an engine is given, and that therefore is part of its series. */
+export function sentLocation(
+  { provider, model, web_search }: Pick<Series, "provider" | "model" | "web_search">,
+  location: Location | null,
+): Location | null {
+  const engine = findEngine(provider);
+  if (!location || !web_search || !engine?.takesLocation) return null;
+  const { language, ...place } = location;
+  return orderedLocation({
+    ...(engine.takesLocation === "country" ? { country: place.country } : place),
+    ...(engine.takesLanguage?.(model) && { language }),
+  });
 }
 
 /** The variable that holds the engine's key, or else the one to set. */
@@ -102,3 +117,5 @@ export function shutdownWarning(provider: Pick<Provider, "id" | "model">, now: D
   const remedy = `Switch to a current model, such as "${engineOf({ id }).recommendedModel}"; history carries on.`;
   return `${id} model ${model} ${isShutDown(provider, now) ? "was shut" : "shuts"} down on ${date}. ${remedy}`;
 }
+
+export const providerDefaults = { max_searches: 5, timeout_seconds: 180 } as const;

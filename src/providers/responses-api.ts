@@ -83,7 +83,9 @@ export async function askResponses(connection: Connection, send: Send): Promise<
   if (lookups.length > 0 && !searched) return failure("transient", "Every web search failed.", receipt);
 
   const text = messages
-    .map((content) => content.map((part) => (part.type === "output_text" ? part.text : "")).join(""))
+    .map((content) =>
+      withPlainMarkers(content.map((part) => (part.type === "output_text" ? part.text : "")).join("")),
+    )
     .filter(Boolean)
     .join("\n\n");
   const markers = markerNumbers(text);
@@ -101,6 +103,17 @@ export async function askResponses(connection: Connection, send: Send): Promise<
     action?.queries.length ? action.queries : action?.query ? [action.query] : queries,
   );
   return answer({ text, sources: collectSources(cited, retrieved), searched, queries }, receipt);
+}
+
+/**
+ * OpenAI's models can leave their own markup in the text: "\ue200cite\ue202turn0search0\ue201". Its numbers are not
+ * the ids of the results, so the marker that takes its place is one that points at none.
+ */
+function withPlainMarkers(text: string): string {
+  return text.replace(/\ue200(\w*)\ue202([^\ue200\ue201]*)\ue201/g, (_, kind: string, inside: string) => {
+    if (kind === "entity") return /^\["[^"]*", ?"([^"]*)"/.exec(inside)?.[1] ?? "";
+    return kind === "cite" ? "[source]" : "";
+  });
 }
 
 function isLookup(item: Item): boolean {

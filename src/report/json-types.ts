@@ -1,5 +1,6 @@
 // The fields of `report --json`. They are public, and frozen once released.
 
+import type { AgreementRow } from "../analysis/agreement.ts";
 import type { MarketRow, TagRow } from "../analysis/breakdown.ts";
 import type { Change } from "../analysis/change/change.ts";
 import type { MilestoneResult } from "../analysis/change/milestones.ts";
@@ -43,6 +44,8 @@ export type Figures = Standings &
     brands: (BrandRow & { has_site: boolean })[];
     ranking: Ranking;
     providers: ProviderRow[];
+    /** Where an assistant was asked the same prompts through its app and its API. */
+    agreement: AgreementRow[];
     tags: TagRow[];
     markets: MarketRow[];
     /** Where prompts were asked from, and the engines that were asked without a location all the same. */

@@ -1,5 +1,6 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
 
+import { agreementRows } from "../analysis/agreement.ts";
 import { marketRows, tagRows } from "../analysis/breakdown.ts";
 import { earlyTrend, trendOf } from "../analysis/change/between-periods.ts";
 import { changeBetweenRuns, latestPairs } from "../analysis/change/between-runs.ts";
@@ -52,6 +53,7 @@ export function buildReport(input: ReportInput): Report {
   const groups = groupBySeries(counted.filter(({ run }) => runs.has(run)));
   const leaderboard = brandRows(groups, groupBySeries(countedBatches(batches, "cited", unknownIn)), options);
   const discovery = discoverIn(batches, input);
+  const recent = recentBatches(counted).batches;
   const lastTry = unanswered.at(-1)?.run;
   const failures = failuresOf(unanswered.filter(({ run }) => run === lastTry));
 
@@ -77,9 +79,10 @@ export function buildReport(input: ReportInput): Report {
     }),
     ranking: rankingOf(groups, leaderboard, options),
     providers: providerRows(batches, groups, unknownIn, options),
+    agreement: agreementRows(groupBySeries(recent), { evidenceOf: input.evidenceOf, unknownIn }, options),
     tags: tagRows(groups, options),
     markets: marketRows(groups, options),
-    ...standings(groups, recentBatches(counted).batches, options),
+    ...standings(groups, recent, options),
     ...sourceRows(discovery, input),
     ...discovery.figures,
     history: historyOf(counted, groups, options),

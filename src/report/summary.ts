@@ -1,6 +1,7 @@
 import { isLosing } from "../analysis/gaps.ts";
 import { number, oneLine, plural } from "../core/format.ts";
 import type { Report } from "./json-types.ts";
+import { agreementText } from "./sentences/agreement.ts";
 import { changeFindings } from "./sentences/change.ts";
 import { leaderFinding } from "./sentences/leader.ts";
 import { moverFinding } from "./sentences/movers.ts";
@@ -28,6 +29,10 @@ export function renderSummary(report: Report): string {
     moreMovers > 0 && `The report has ${plural(moreMovers, "more gain or loss", "more gains and losses")}.`,
     line("Leader", leaderFinding(report)),
     gapsLine(report),
+    ...report.agreement.map((pair) => {
+      const { title, headline } = agreementText(pair, report);
+      return `${title}: ${headline}.`;
+    }),
     ...report.advice.slice(0, 1).map(({ title }) => `Do next: ${title}`),
     ...report.notes.map((note) => `Note: ${note}`),
   ];

@@ -1,16 +1,18 @@
 // One call, from its first attempt to the record that is stored.
+
 import { messageOf } from "../core/errors.ts";
 import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import type { Call, ErrorCode, Provider } from "../core/types.ts";
+import type { Question } from "../providers/contract.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import { connect, type Environment, engineOf } from "../providers/registry.ts";
-import type { Job } from "./plan.ts";
+import type { PlannedCall } from "./plan.ts";
 
 export type Attempts = {
-  job: Job;
+  call: PlannedCall;
   last?: Outcome;
   history: ErrorCode[];
   /** Over all attempts, since failed ones are paid for too. */
@@ -18,10 +20,11 @@ export type Attempts = {
   cost: number | null;
   latencyMs: number;
   dueAt: number;
+  endedJobs: number;
 };
 
-export function startAttempts(job: Job): Attempts {
-  return { job, history: [], usage: [], cost: 0, latencyMs: 0, dueAt: 0 };
+export function startAttempts(call: PlannedCall): Attempts {
+  return { call, history: [], usage: [], cost: 0, latencyMs: 0, dueAt: 0, endedJobs: 0 };
 }
 
 /** Asks once more and notes the outcome. It never throws: one fault must not take the other calls in progress with it. */
@@ -43,12 +46,26 @@ export async function attempt(
   return { outcome, cost };
 }
 
-async function ask({ job, last }: Attempts, provider: Provider, environment: Environment): Promise<Outcome> {
-  const { prompt_text: prompt, model, web_search: webSearch, location } = job.series;
-  const caps = { maxSearches: provider.max_searches, maxOutputTokens: provider.max_output_tokens };
+async function ask({ call, last }: Attempts, provider: Provider, environment: Environment): Promise<Outcome> {
   const retryStep = last?.ok === false ? last.retryStep : undefined;
   const outcome = await (retryStep?.() ??
-    engineOf(provider).ask({ prompt, model, webSearch, location, ...caps }, connect(provider, environment)));
+    engineOf(provider).ask?.(questionOf(call, provider), connect(provider, environment)));
+  return fitToStore(outcome ?? failure("unknown", `${provider.id} answers only jobs.`), environment);
+}
+
+export function questionOf({ series }: PlannedCall, provider: Provider): Question {
+  const { prompt_text: prompt, model, web_search: webSearch, location } = series;
+  return {
+    prompt,
+    model,
+    webSearch,
+    location,
+    maxSearches: provider.max_searches,
+    maxOutputTokens: provider.max_output_tokens,
+  };
+}
+
+export function fitToStore(outcome: Outcome, environment: Environment): Outcome {
   if (outcome.ok && outcome.text.length > limits.answerCharacters) {
     const message = `The answer is over the limit of ${number(limits.answerCharacters)} characters.`;
     return failure("unknown", message, { usage: outcome.usage, servedModel: null, raw: [] });
@@ -64,7 +81,7 @@ export function interruptedOutcome({ last }: Attempts): Outcome | undefined {
 }
 
 export function finishedCall(
-  { job, usage, cost, latencyMs }: Attempts,
+  { call, usage, cost, latencyMs }: Attempts,
   outcome: Outcome,
   runId: string,
   now: Date,
@@ -76,11 +93,11 @@ export function finishedCall(
   const searches = total("searches");
   const found = outcome.ok ? outcome : { text: "", sources: [], queries: [], searched: Boolean(searches) };
   return {
-    ...job.series,
+    ...call.series,
     run_id: runId,
-    sample_index: job.sample_index,
+    sample_index: call.sample_index,
     ts: now.toISOString(),
-    tags: job.tags,
+    tags: call.tags,
     response_text: found.text,
     sources: found.sources,
     searched: found.searched,

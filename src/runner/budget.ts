@@ -36,16 +36,25 @@ export function isPriced(provider: Provider): boolean {
   return estimateCost(provider) !== null || engineOf(provider).pricing.reported === true;
 }
 
+/** What to set aside for a request that may have been billed without our knowing. */
+export function unseenCost(costs: EngineCosts, outcome: Outcome): number {
+  return !outcome.ok && outcome.mayBeBilled ? reserve(costs) : 0;
+}
+
 export function charge(costs: EngineCosts, outcome: Outcome, cost: number | null): void {
-  // What may have been billed without our knowing how much still has to count.
-  costs.spent += cost === null || (!outcome.ok && outcome.mayBeBilled) ? (cost ?? 0) + reserve(costs) : cost;
+  costs.spent += cost === null ? reserve(costs) : cost + unseenCost(costs, outcome);
   costs.hasAnswered ||= outcome.ok;
   if (cost === null || (cost === 0 && !outcome.ok)) return;
-  costs.recent = [...costs.recent.slice(1 - costsKept), cost];
+  learnCost(costs, cost);
   costs.hasKnownCost ||= outcome.ok;
 }
 
-type Spender = { costs: EngineCosts; inFlight: number };
+export function learnCost(costs: EngineCosts, cost: number): void {
+  costs.recent = [...costs.recent.slice(1 - costsKept), cost];
+}
+
+/** `unpaidJobs` are waiting, and will be billed on delivery. */
+type Spender = { costs: EngineCosts; inFlight: number; unpaidJobs?: number };
 
 /** Whether one more call of this engine fits, beside all that is spent and in progress. */
 export function fitsBudget(spender: Spender, all: Spender[], remainingBudget: number | undefined): boolean {
@@ -53,7 +62,8 @@ export function fitsBudget(spender: Spender, all: Spender[], remainingBudget: nu
   // An estimate can be far off, so one real cost is learned before calls are made in parallel.
   if (!spender.costs.hasAnswered && spender.inFlight > 0) return false;
   const committed = all.reduce(
-    (sum, { costs, inFlight }) => sum + costs.spent + inFlight * reserve(costs),
+    (sum, { costs, inFlight, unpaidJobs = 0 }) =>
+      sum + costs.spent + (inFlight + unpaidJobs) * reserve(costs),
     0,
   );
   return committed + reserve(spender.costs) <= remainingBudget + 1e-9;

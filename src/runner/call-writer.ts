@@ -9,34 +9,39 @@ export type StoreFailure = { error: unknown; unsaved: Call[] };
 
 export type CallWriter = {
   write(call: Call, raw: unknown[]): void;
+  /** Makes any other write, and says whether it succeeded. */
+  save(write: (store: Store) => void): boolean;
   hasFailed(): boolean;
   /** Tries once more, in case the problem is gone. */
   close(): StoreFailure | undefined;
 };
 
 export function createCallWriter(store: Store): CallWriter {
-  const pending: { call: Call; raw: unknown[] }[] = [];
+  const pending: { call?: Call; write(store: Store): void }[] = [];
   let failure: { error: unknown } | undefined;
   const flush = (): void => {
     try {
       for (let next = pending[0]; next; next = pending[0]) {
-        saveCall(store, next.call, { raw: next.raw, addsToFailure: true });
+        next.write(store);
         pending.shift();
       }
     } catch (error) {
       failure ??= { error };
     }
   };
+  const save = (write: (store: Store) => void, call?: Call): boolean => {
+    pending.push({ call, write });
+    // A locked database would make every further call wait its turn to fail.
+    if (!failure) flush();
+    return !failure;
+  };
   return {
-    write(call, raw) {
-      pending.push({ call, raw });
-      // A locked database would make every further call wait its turn to fail.
-      if (!failure) flush();
-    },
+    write: (call, raw) => void save(() => saveCall(store, call, { raw, addsToFailure: true }), call),
+    save,
     hasFailed: () => failure !== undefined,
     close() {
       flush();
-      return failure && { ...failure, unsaved: pending.map(({ call }) => call) };
+      return failure && { ...failure, unsaved: pending.flatMap(({ call }) => call ?? []) };
     },
   };
 }

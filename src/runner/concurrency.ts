@@ -12,6 +12,8 @@ export type Concurrency = {
   pausedAt: number;
   /** Pauses in a row without a success between them. */
   pauses: number;
+  /** When the latest 429s came, for a vendor that counts them. */
+  refusedAt: number[];
 };
 
 const adaptive = { start: 4, maxLimit: 64 };
@@ -29,6 +31,7 @@ export function createConcurrency(fixedLimit: number | undefined): Concurrency {
     pausedUntil: 0,
     pausedAt: -1,
     pauses: 0,
+    refusedAt: [],
   };
 }
 
@@ -66,4 +69,13 @@ export function pause(
     concurrency.pausedAt = now;
   }
   concurrency.pausedUntil = Math.max(concurrency.pausedUntil, now + waitAt(concurrency.pauses));
+}
+
+const refusalMemoryMs = 5 * 60_000;
+
+/** For a vendor that blocks an address after 25 refusals in five minutes: each doubles the wait, successes or not. */
+export function pauseForLonger(concurrency: Concurrency, now: number, firstWaitMs: number): void {
+  concurrency.refusedAt = [...concurrency.refusedAt.filter((at) => now - at < refusalMemoryMs), now];
+  const wait = Math.min(refusalMemoryMs, firstWaitMs * 2 ** (concurrency.refusedAt.length + 1));
+  concurrency.pausedUntil = Math.max(concurrency.pausedUntil, now + wait);
 }

@@ -1,3 +1,4 @@
+import { place } from "../core/format.ts";
 import type { Prompt, Provider } from "../core/types.ts";
 import { describeProvider, engineOf, shutdownWarning } from "../providers/registry.ts";
 import { isPriced } from "./budget.ts";
@@ -6,7 +7,9 @@ import { isPriced } from "./budget.ts";
 export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date): string[] {
   const engine = engineOf(provider);
   const { id, model, web_search } = provider;
-  const ignoresLocation = (!engine.takesLocation || !web_search) && prompts.some((prompt) => prompt.location);
+  const places = prompts.flatMap(({ location }) => (location && place(location) ? location : []));
+  const ignoresLocation = (!engine.takesLocation || !web_search) && places.length > 0;
+  const ignoresCity = engine.takesLocation === "country" && places.some(({ city, region }) => city || region);
   const notices = [
     shutdownWarning(provider, now),
     !web_search &&
@@ -15,6 +18,9 @@ export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date)
     web_search && engine.searchNotice?.(model),
     ignoresLocation &&
       `${id} cannot take a location${engine.takesLocation ? " without web search" : ""}, so it is asked without one.`,
+    ignoresCity && `${id} takes a country, but no city or region. Name the place in the prompt itself.`,
+    /-latest$/.test(model) &&
+      `${id} model ${model} can become another model unannounced, which may look like a change in visibility. Prefer a fixed name.`,
     !isPriced(provider) &&
       `The price of ${describeProvider(provider)} is unknown, so its cost is not counted. Check the model's name, or set "price".`,
   ];

@@ -1,13 +1,19 @@
 // What an outcome means for its engine: go faster, back off, ask again or give up.
+
 import { duration } from "../core/format.ts";
 import type { Failure, Outcome } from "../providers/contract.ts";
-import { type Environment, remedy } from "../providers/registry.ts";
+import { type Environment, engineOf, remedy } from "../providers/registry.ts";
 import type { Attempts } from "./attempt.ts";
-import { pause, slowDown, speedUp } from "./concurrency.ts";
+import { pause, pauseForLonger, slowDown, speedUp } from "./concurrency.ts";
 import type { EngineQueue } from "./engine-queue.ts";
 import { isOutage, type RetryPolicy, retryDelay, stopsEngine, waitFor } from "./retry.ts";
 
-type OutcomeContext = { startedAt: number; now: number; policy: RetryPolicy; environment: Environment };
+export type OutcomeContext = {
+  startedAt: number;
+  now: number;
+  policy: RetryPolicy;
+  environment: Environment;
+};
 
 /** Paid calls in a row without an answer, after which the engine is stopped. */
 const maxPaidFailures = 10;
@@ -31,7 +37,7 @@ export function handleOutcome(
     speedUp(queue.concurrency);
     return "over";
   }
-  const promptId = attempts.job.series.prompt_id;
+  const promptId = attempts.call.series.prompt_id;
   const wait = retryDelay(outcome, attempts.history, context.policy);
   if (isOutage(outcome.code)) backOff(queue, promptId, outcome, context);
   else queue.outage = undefined;
@@ -45,26 +51,49 @@ export function handleOutcome(
   return "again";
 }
 
-function backOff(
+/** The same for a job that the vendor has ended. Its failure is the app's, and no sign of an outage. */
+export function handleJobEnd(
   queue: EngineQueue,
-  promptId: string,
+  attempts: Attempts,
+  outcome: Outcome,
+  mayRetry: boolean,
+  { now, policy }: OutcomeContext,
+): "over" | "again" {
+  const wait =
+    outcome.ok || !mayRetry || queue.summary.stopped
+      ? undefined
+      : retryDelay(outcome, attempts.history, policy);
+  if (wait === undefined) return "over";
+  attempts.dueAt = now + wait;
+  queue.retries.push(attempts);
+  return "again";
+}
+
+function backOff(queue: EngineQueue, promptId: string, outcome: Failure, context: OutcomeContext): void {
+  queue.outage ??= { since: context.startedAt, attempts: 0, prompts: new Set() };
+  queue.outage.attempts++;
+  queue.outage.prompts.add(promptId);
+  if (affectsWholeEngine(queue, outcome)) holdBack(queue, outcome, context);
+}
+
+export function holdBack(
+  { concurrency, provider }: EngineQueue,
   outcome: Failure,
   { startedAt, now, policy }: OutcomeContext,
 ): void {
-  queue.outage ??= { since: startedAt, attempts: 0, prompts: new Set() };
-  queue.outage.attempts++;
-  queue.outage.prompts.add(promptId);
-  if (outcome.code === "rate_limit") slowDown(queue.concurrency, startedAt);
-  if (affectsWholeEngine(queue, outcome))
-    pause(queue.concurrency, startedAt, now, (step) => waitFor(outcome, step, policy));
+  if (outcome.code === "rate_limit") {
+    slowDown(concurrency, startedAt);
+    if (engineOf(provider).jobs?.blocksAddress) pauseForLonger(concurrency, now, policy.firstWaitMs);
+  }
+  pause(concurrency, startedAt, now, (step) => waitFor(outcome, step, policy));
 }
 
 /** One or two prompts that always fail are no outage, and the last calls of a run end by themselves. */
-function affectsWholeEngine({ outage, started, jobs }: EngineQueue, { code }: Failure): boolean {
+function affectsWholeEngine({ outage, started, calls }: EngineQueue, { code }: Failure): boolean {
   return (
     code === "rate_limit" ||
     (outage !== undefined &&
-      started < jobs.length &&
+      started < calls.length &&
       outage.attempts >= minOutageAttempts &&
       outage.prompts.size >= minFailingPrompts)
   );
@@ -81,7 +110,7 @@ function reasonToStop(
   if (
     paidFailures.length >= maxPaidFailures &&
     new Set(paidFailures).size >= minFailingPrompts &&
-    queue.started < queue.jobs.length
+    queue.started < queue.calls.length
   ) {
     return `${paidFailures.length} calls in a row were paid for and gave no answer. (${message})`;
   }

@@ -3,15 +3,15 @@ import { matchesFilter } from "../core/filter.ts";
 import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { withSeriesId } from "../core/series-id.ts";
-import type { Prompt, Provider, RunFlags, Series } from "../core/types.ts";
-import { engineOf } from "../providers/registry.ts";
+import type { Job, Prompt, Provider, RunFlags, Series } from "../core/types.ts";
+import { providerDefaults, sentLocation } from "../providers/registry.ts";
 import type { CallState } from "../store/calls.ts";
 import { isOutage, stopsEngine } from "./retry.ts";
 
-export type Job = { series: Series; tags: string[]; sample_index: number };
+export type PlannedCall = { series: Series; tags: string[]; sample_index: number };
 
-/** One engine's calls, in the order in which they are made. */
-export type EnginePlan = { provider: Provider; jobs: Job[] };
+/** One engine's calls, in the order in which they are made, and its stored jobs to collect. */
+export type EnginePlan = { provider: Provider; calls: PlannedCall[]; jobs: Job[] };
 
 export type PlanSettings = { prompts: Prompt[]; providers: Provider[]; samples_per_prompt: number };
 
@@ -38,24 +38,23 @@ export function planRun(settings: PlanSettings, flags: RunFlags, stored: Series[
   );
   return providers.map((provider) => {
     const { id, model, web_search } = provider;
-    const located = web_search && engineOf(provider).takesLocation;
     // An engine that takes no location would be asked the same thing for each of them.
-    const asked = new Map<string, Omit<Job, "sample_index">>();
+    const asked = new Map<string, Omit<PlannedCall, "sample_index">>();
     for (const { text, location, tags } of prompts) {
       const series = withSeriesId({
         prompt_text: text,
         provider: id,
         model,
         web_search,
-        location: located ? location : null,
+        location: sentLocation({ provider: id, model, web_search }, location),
       });
       const allTags = new Set([...(asked.get(series.prompt_id)?.tags ?? []), ...tags]);
       asked.set(series.prompt_id, { series: earlier.get(series.prompt_id) ?? series, tags: [...allTags] });
     }
     const rounds = Array.from({ length: samples }, (_, sample_index) =>
-      [...asked.values()].map((job) => ({ ...job, sample_index })),
+      [...asked.values()].map((call) => ({ ...call, sample_index })),
     );
-    return { provider, jobs: rounds.flat() };
+    return { provider, calls: rounds.flat(), jobs: [] };
   });
 }
 
@@ -72,12 +71,36 @@ export const isFailed: CallFilter = (state) =>
 
 export function filterPlans(plans: EnginePlan[], states: CallState[], wanted: CallFilter): EnginePlan[] {
   const byKey = new Map(states.map((state) => [`${state.sample_index} ${state.prompt_id}`, state]));
-  return plans.map(({ provider, jobs }) => ({
-    provider,
-    jobs: jobs.filter((job) => wanted(byKey.get(`${job.sample_index} ${job.series.prompt_id}`))),
+  return plans.map((plan) => ({
+    ...plan,
+    calls: plan.calls.filter((call) => wanted(byKey.get(keyOf(call)))),
   }));
 }
 
-export function countJobs(plans: EnginePlan[]): number {
-  return plans.reduce((sum, plan) => sum + plan.jobs.length, 0);
+function keyOf({ series, sample_index }: PlannedCall): string {
+  return `${sample_index} ${series.prompt_id}`;
+}
+
+/**
+ * Puts stored jobs in the place of their calls, and leaves out engines with nothing to do.
+ * A job is collected even if the config no longer asks for it, since it is paid for.
+ */
+export function withJobs(plans: EnginePlan[], jobs: Job[]): EnginePlan[] {
+  const submitted = new Set(jobs.map(keyOf));
+  const all = plans.map((plan) => ({
+    ...plan,
+    calls: plan.calls.filter((call) => !submitted.has(keyOf(call))),
+    jobs: [] as Job[],
+  }));
+  for (const job of jobs) {
+    const { provider: id, model, web_search } = job.series;
+    const plan = all.find(({ provider }) => provider.id === id && provider.model === model);
+    if (plan) plan.jobs.push(job);
+    else all.push({ provider: { id, model, web_search, ...providerDefaults }, calls: [], jobs: [job] });
+  }
+  return all.filter((plan) => plan.calls.length + plan.jobs.length > 0);
+}
+
+export function countCalls(plans: EnginePlan[]): number {
+  return plans.reduce((sum, plan) => sum + plan.calls.length, 0);
 }

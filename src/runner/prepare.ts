@@ -7,10 +7,11 @@ import { roundCost } from "../providers/prices.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { allSeries, callStates } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
-import { latestRun } from "../store/runs.ts";
+import { allJobs } from "../store/jobs.ts";
+import { latestRun, reserveOfRun } from "../store/runs.ts";
 import { isPriced, loadCosts, reserve } from "./budget.ts";
 import type { CallFilter, EnginePlan, PlanSettings } from "./plan.ts";
-import { filterPlans, isFailed, needsResume, planRun } from "./plan.ts";
+import { filterPlans, isFailed, needsResume, planRun, withJobs } from "./plan.ts";
 
 type Settings = PlanSettings & { budget_usd?: number; concurrency_per_provider?: number };
 
@@ -23,10 +24,12 @@ export type PreparedRun = {
   flags: RunFlags;
   /** Every call of the run. */
   fullPlan: EnginePlan[];
-  /** The calls to make now, without engines that have none. */
+  /** The calls to make and the jobs to collect now, without engines that have none. */
   plans: EnginePlan[];
   budget?: number;
   spentBefore: number;
+  /** Set aside for earlier requests whose cost is not known. */
+  reservedBefore: number;
   /** What is left of the budget. */
   remainingBudget?: number;
   concurrency?: number;
@@ -47,8 +50,12 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
     Boolean(request.retryFailed && isFailed(state));
   const needed = filterPlans(fullPlan, states, isWanted)
     .filter(({ provider }) => matchesFilter([provider.id], providers))
-    .map((plan) => ({ ...plan, jobs: plan.jobs.filter((job) => matchesFilter(job.tags, tags)) }));
-  const plans = needed.filter((plan) => plan.jobs.length > 0);
+    .map((plan) => ({ ...plan, calls: plan.calls.filter((call) => matchesFilter(call.tags, tags)) }));
+  const jobs = store && run ? allJobs(store).filter((job) => job.run_id === run.run_id) : [];
+  const plans = withJobs(
+    needed,
+    jobs.filter((job) => matchesFilter([job.series.provider], providers)),
+  );
   const budget = flags.budget ?? settings.budget_usd;
   const unpriced = budget === undefined ? undefined : plans.find((plan) => !isPriced(plan.provider));
   if (unpriced) {
@@ -56,10 +63,11 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
       `The budget cannot be enforced, because the price of ${describeProvider(unpriced.provider)} is unknown. Check the model's name, or give that provider "price": { "input": …, "output": …, "search": … } in the config.`,
     );
   }
-  const spentBefore = roundCost(states.reduce((sum, state) => sum + (state.cost_usd ?? 0), 0));
+  const spentBefore = roundCost([...states, ...jobs].reduce((sum, { cost_usd }) => sum + (cost_usd ?? 0), 0));
   const highestReserve = Math.max(0, ...plans.map(({ provider }) => reserve(loadCosts(store, provider))));
   const unreported = states.filter((state) => state.cost_usd === null).length * highestReserve;
-  const remainingBudget = budget === undefined ? undefined : budget - spentBefore - unreported;
+  const reservedBefore = unreported + (store && run ? reserveOfRun(store, run.run_id) : 0);
+  const remainingBudget = budget === undefined ? undefined : budget - spentBefore - reservedBefore;
   return {
     run,
     flags,
@@ -67,6 +75,7 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
     plans,
     budget,
     spentBefore,
+    reservedBefore,
     remainingBudget,
     concurrency: flags.concurrency ?? settings.concurrency_per_provider,
   };

@@ -10,6 +10,9 @@ export type RetryPolicy = {
   maxRetryAfterMs: number;
   /** How long an engine may do nothing but fail. */
   maxOutageMs: number;
+  firstPollMs: number;
+  /** How long a command waits for a job. */
+  maxJobWaitMs: number;
 };
 
 export const retryPolicy: RetryPolicy = {
@@ -17,6 +20,9 @@ export const retryPolicy: RetryPolicy = {
   maxWaitMs: 30_000,
   maxRetryAfterMs: 120_000,
   maxOutageMs: 90_000,
+  firstPollMs: 1000,
+  // The slowest queue's target is 45 minutes.
+  maxJobWaitMs: 3_600_000,
 };
 
 // A rate-limited call is free. An empty response is paid for.

@@ -4,14 +4,16 @@ import type { Run } from "../core/types.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { callStates } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
+import { allJobs } from "../store/jobs.ts";
 import { startRun, updateRun } from "../store/runs.ts";
-import { countJobs, filterPlans, isFailed, needsResume } from "./plan.ts";
+import type { EnginePlan } from "./plan.ts";
+import { countCalls, filterPlans, isFailed, needsResume, withJobs } from "./plan.ts";
 import type { PreparedRun } from "./prepare.ts";
 import { type RunOutcome, type ScheduleOptions, scheduleCalls } from "./scheduler.ts";
 
 export type RunResult = RunOutcome & {
   run: Run;
-  /** An engine was stopped or gave nothing, or the budget ended it. */
+  /** An engine was stopped or gave nothing, jobs are still waiting, or the budget ended it. */
   isIncomplete: boolean;
   /** These three are of the whole run, earlier attempts included. */
   resumable: number;
@@ -48,15 +50,15 @@ export async function executeRun(
     (state) => state !== undefined && !isFailed(state),
   );
   const silent = completed
-    .filter((plan) => plan.jobs.length === 0)
+    .filter((plan) => plan.calls.length === 0)
     .map((plan) => describeProvider(plan.provider));
-  const missing = countJobs(filterPlans(prepared.fullPlan, states, needsResume));
-  const neverAsked = countJobs(filterPlans(prepared.fullPlan, states, (state) => !state));
+  const { missing, waiting } = unfinishedWork(store, run.run_id, prepared.fullPlan);
+  const neverAsked = countCalls(filterPlans(prepared.fullPlan, states, (state) => !state));
   const isCutShort =
     neverAsked > 0 ||
     silent.length > 0 ||
     outcome.engines.some((engine) => engine.stopped || engine.remaining > 0);
-  run.finished_at ??= missing > 0 && isCutShort ? null : clock().toISOString();
+  run.finished_at ??= waiting > 0 || (missing > 0 && isCutShort) ? null : clock().toISOString();
   updateRun(store, run);
   const asked = prepared.plans.map((plan) => describeProvider(plan.provider));
   const enginesWithoutAnswers = silent.filter((name) => asked.includes(name));
@@ -66,21 +68,31 @@ export async function executeRun(
     isIncomplete:
       outcome.nextCallReserve !== undefined ||
       enginesWithoutAnswers.length > 0 ||
-      outcome.engines.some((engine) => engine.stopped),
+      outcome.engines.some((engine) => engine.stopped || engine.waiting > 0),
     run,
-    resumable: run.finished_at ? 0 : missing,
-    failed: countJobs(filterPlans(prepared.fullPlan, states, isFailed)),
+    resumable: waiting + (run.finished_at ? 0 : missing),
+    failed: countCalls(filterPlans(prepared.fullPlan, states, isFailed)),
     enginesWithoutAnswers,
   };
 }
 
+/** The calls that `--resume` would make, and the jobs that it would collect. */
+function unfinishedWork(
+  store: Store,
+  runId: string,
+  fullPlan: EnginePlan[],
+): { missing: number; waiting: number } {
+  const jobs = allJobs(store).filter((job) => job.run_id === runId);
+  const plans = withJobs(filterPlans(fullPlan, callStates(store, runId), needsResume), jobs);
+  return { missing: countCalls(plans), waiting: jobs.length };
+}
+
 /** Marks a run finished that was cut off after its last call. */
-export function finishIfComplete(store: Store, { run, fullPlan }: PreparedRun): void {
-  if (
-    !run ||
-    run.finished_at ||
-    countJobs(filterPlans(fullPlan, callStates(store, run.run_id), needsResume)) > 0
-  )
-    return;
-  updateRun(store, { ...run, finished_at: new Date().toISOString() });
+export function finishIfComplete(
+  store: Store,
+  { run, fullPlan }: Pick<PreparedRun, "run" | "fullPlan">,
+): void {
+  if (!run || run.finished_at) return;
+  const { missing, waiting } = unfinishedWork(store, run.run_id, fullPlan);
+  if (missing + waiting === 0) updateRun(store, { ...run, finished_at: new Date().toISOString() });
 }

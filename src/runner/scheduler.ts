@@ -1,22 +1,25 @@
 // Makes a run's calls, on all engines in parallel, and stores each one as it ends.
-import { totalCost } from "../providers/prices.ts";
+
 import type { Environment } from "../providers/registry.ts";
+import { engineOf } from "../providers/registry.ts";
 import type { Store } from "../store/database.ts";
-import { type Attempts, attempt, finishedCall, interruptedOutcome } from "./attempt.ts";
-import { charge, fitsBudget, loadCosts, reserve } from "./budget.ts";
+import { interruptedOutcome } from "./attempt.ts";
+import { fitsBudget, loadCosts, reserve } from "./budget.ts";
 import { createCallWriter, type StoreFailure } from "./call-writer.ts";
 import { type Concurrency, createConcurrency } from "./concurrency.ts";
 import {
-  countOutcome,
   createQueue,
   type EngineQueue,
   type EngineSummary,
+  pollAt,
   readyAt,
   takeNext,
 } from "./engine-queue.ts";
-import { handleOutcome } from "./handle-outcome.ts";
+import { pollJob, submitJob, watchStoredJobs } from "./jobs.ts";
 import type { EnginePlan } from "./plan.ts";
 import { type RetryPolicy, retryPolicy } from "./retry.ts";
+import type { StepContext } from "./steps.ts";
+import { finishCall, makeCall } from "./steps.ts";
 
 export type ScheduleOptions = {
   store: Store;
@@ -31,6 +34,8 @@ export type ScheduleOptions = {
   onChange?: (engines: EngineSummary[]) => void;
   policy?: RetryPolicy;
   clock?: () => Date;
+  /** Submits nothing again, and waits for a job only as long as is left of its first wait. */
+  onlyCollects?: boolean;
 };
 
 export type RunOutcome = {
@@ -40,52 +45,34 @@ export type RunOutcome = {
   storeFailure?: StoreFailure;
 };
 
+/** Something that a queue can do at the time `at`. */
+type Step = { queue: EngineQueue; at: number; isPoll: boolean };
+
 export async function scheduleCalls(options: ScheduleOptions): Promise<RunOutcome> {
-  const { environment, remainingBudget, stop, policy = retryPolicy, clock = () => new Date() } = options;
-  const queues = createQueues(options);
-  const engines = queues.map((queue) => queue.summary);
+  const { remainingBudget, stop, policy = retryPolicy, clock = () => new Date() } = options;
   const writer = createCallWriter(options.store);
+  const context = { ...options, writer, policy, clock };
+  const queues = createQueues(options);
+  for (const queue of queues) watchStoredJobs(queue, context);
+  const engines = queues.map((queue) => queue.summary);
   const isHalted = (): boolean => stop?.aborted || writer.hasFailed();
   let wake = (): void => {};
   stop?.addEventListener("abort", () => wake(), { once: true });
 
-  const finish = (queue: EngineQueue, attempts: Attempts, outcome = attempts.last): void => {
-    if (!outcome) return;
-    countOutcome(queue, outcome);
-    writer.write(finishedCall(attempts, outcome, options.runId, clock()), outcome.raw);
-  };
-
-  const launch = async (queue: EngineQueue, attempts: Attempts): Promise<void> => {
-    const startedAt = performance.now();
-    queue.inFlight++;
-    queue.concurrency.inFlight++;
-    const { outcome, cost } = await attempt(attempts, queue.provider, environment);
-    queue.inFlight--;
-    queue.concurrency.inFlight--;
-    charge(queue.costs, outcome, cost);
-    queue.summary.cost_usd = totalCost([queue.summary.cost_usd, cost]);
-    const context = { startedAt, now: performance.now(), policy, environment };
-    if (handleOutcome(queue, attempts, outcome, context) === "over") finish(queue, attempts);
-    options.onChange?.(engines);
-    wake();
-  };
-
   options.onChange?.(engines);
   for (;;) {
-    const waiting = (isHalted() ? [] : queues).flatMap((queue) => {
-      const at = readyAt(queue);
-      return at !== undefined && fitsBudget(queue, queues, remainingBudget) ? { queue, at } : [];
-    });
+    const steps = isHalted() ? [] : nextSteps(queues, remainingBudget);
     const now = performance.now();
-    // The engine furthest behind goes first, so a tight budget is shared.
-    const [next] = waiting
-      .filter(({ at }) => at <= now)
-      .sort((first, second) => first.queue.started - second.queue.started);
-    const attempts = next && takeNext(next.queue, now);
-    if (attempts) void launch(next.queue, attempts);
-    else if (waiting.length === 0 && queues.every((queue) => queue.inFlight === 0)) break;
+    const next = steps.find(({ at }) => at <= now);
+    if (next) {
+      void take(next, now, context).then(() => {
+        options.onChange?.(engines);
+        wake();
+      });
+    } else if (steps.length === 0 && queues.every((queue) => queue.inFlight + queue.pollsInFlight === 0))
+      break;
     else {
-      const soonest = Math.min(...waiting.map(({ at }) => at), now + 60_000);
+      const soonest = Math.min(...steps.map(({ at }) => at), now + 60_000);
       const timer = setTimeout(() => wake(), Math.ceil(soonest - now));
       await new Promise<void>((resolve) => {
         wake = resolve;
@@ -97,20 +84,46 @@ export async function scheduleCalls(options: ScheduleOptions): Promise<RunOutcom
   const unaffordable = isHalted() ? [] : queues.filter((queue) => readyAt(queue) !== undefined);
   // A call cut off between attempts is stored if it cost money or its engine was stopped.
   for (const queue of queues) {
-    for (const attempts of queue.retries)
-      if (attempts.cost !== 0 || queue.summary.stopped) finish(queue, attempts, interruptedOutcome(attempts));
+    for (const attempts of queue.retries) {
+      const outcome = interruptedOutcome(attempts);
+      if (outcome && (attempts.cost !== 0 || queue.summary.stopped))
+        finishCall(queue, attempts, outcome, context);
+    }
   }
   const nextCallReserve =
     unaffordable.length > 0 ? Math.min(...unaffordable.map((queue) => reserve(queue.costs))) : undefined;
   return { engines, nextCallReserve, storeFailure: writer.close() };
 }
 
+/** New calls come before polls, and the engine furthest behind first, so that a tight budget is shared. */
+function nextSteps(queues: EngineQueue[], remainingBudget: number | undefined): Step[] {
+  const calls = queues.flatMap((queue) => {
+    const at = readyAt(queue);
+    return at !== undefined && fitsBudget(queue, queues, remainingBudget) ? { queue, at, isPoll: false } : [];
+  });
+  const polls = queues.flatMap((queue) => {
+    const at = pollAt(queue);
+    return at === undefined ? [] : { queue, at, isPoll: true };
+  });
+  return [...calls.sort((first, second) => first.queue.started - second.queue.started), ...polls];
+}
+
+async function take({ queue, isPoll }: Step, now: number, context: StepContext): Promise<void> {
+  const { jobs: api } = engineOf(queue.provider);
+  const poll = isPoll ? queue.polls.shift() : undefined;
+  if (api && poll) return pollJob(queue, api, poll, context);
+  const attempts = takeNext(queue, now);
+  if (attempts) return api ? submitJob(queue, api, attempts, context) : makeCall(queue, attempts, context);
+}
+
 function createQueues({ plans, concurrency, store }: ScheduleOptions): EngineQueue[] {
   const byProvider = new Map<string, Concurrency>();
   return plans.map((plan) => {
+    const max = engineOf(plan.provider).jobs?.maxRequests;
+    const fixed = max === undefined ? concurrency : Math.min(max, concurrency ?? max);
     // A fixed limit is per provider, however many of its models are asked.
-    const shared = concurrency === undefined ? undefined : byProvider.get(plan.provider.id);
-    const limiter = shared ?? createConcurrency(concurrency);
+    const limiter =
+      (fixed === undefined ? undefined : byProvider.get(plan.provider.id)) ?? createConcurrency(fixed);
     byProvider.set(plan.provider.id, limiter);
     return createQueue(plan, limiter, loadCosts(store, plan.provider));
   });

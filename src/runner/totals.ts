@@ -1,9 +1,9 @@
-import { totalCost } from "../providers/prices.ts";
+import { roundCost, totalCost } from "../providers/prices.ts";
 import type { EngineSummary } from "./engine-queue.ts";
 
 export type Totals = Pick<
   EngineSummary,
-  "planned" | "answers" | "failed" | "no_overview" | "remaining" | "cost_usd"
+  "planned" | "answers" | "failed" | "no_overview" | "remaining" | "waiting" | "cost_usd" | "reserved_usd"
 >;
 
 export function totalsOf(engines: EngineSummary[]): Totals {
@@ -15,6 +15,8 @@ export function totalsOf(engines: EngineSummary[]): Totals {
     failed: add("failed"),
     no_overview: add("no_overview"),
     remaining: add("remaining"),
+    waiting: add("waiting"),
     cost_usd: totalCost(engines.map((engine) => engine.cost_usd)),
+    reserved_usd: roundCost(add("reserved_usd")),
   };
 }

@@ -12,16 +12,7 @@ export function saveCall(
 ): void {
   const body = raw.length > 0 ? Bun.zstdCompressSync(JSON.stringify(raw)) : undefined;
   const save = database.transaction(() => {
-    database
-      .query("INSERT OR IGNORE INTO series VALUES (?, ?, ?, ?, ?, ?)")
-      .run(
-        call.prompt_id,
-        call.prompt_text,
-        call.provider,
-        call.model,
-        call.web_search,
-        jsonOrNull(call.location),
-      );
+    saveSeries(database, call);
     const batch = database
       .query<{ batch_id: number }, string[]>(
         `INSERT INTO batches (run_id, prompt_id, tags, revision) VALUES (?, ?, ?, 1)
@@ -39,8 +30,23 @@ export function saveCall(
         sources: JSON.stringify(call.sources),
       });
     if (saved && body) database.query("INSERT OR REPLACE INTO bodies VALUES (?, ?)").run(saved.call_id, body);
+    // An imported failure says nothing about a job that is asking again.
+    if (addsToFailure || !call.error_code) removeJob(database, call);
   });
   save.immediate();
+}
+
+export function saveSeries(database: Database, series: Series): void {
+  const { prompt_id, prompt_text, provider, model, web_search, location } = series;
+  database
+    .query("INSERT OR IGNORE INTO series VALUES (?, ?, ?, ?, ?, ?)")
+    .run(prompt_id, prompt_text, provider, model, web_search, location && JSON.stringify(location));
+}
+
+export function removeJob(database: Database, { run_id, prompt_id, sample_index }: CallKey): void {
+  database
+    .query("DELETE FROM jobs WHERE run_id = ? AND prompt_id = ? AND sample_index = ?")
+    .run(run_id, prompt_id, sample_index);
 }
 
 const plainColumns = [
@@ -66,10 +72,6 @@ const upsert = `
   ON CONFLICT DO UPDATE SET ${columns.map((column) => `${column} = ${replacement(column)}`).join(", ")}
   WHERE error_code IS NOT NULL RETURNING call_id`;
 
-function jsonOrNull(value: object | null): string | null {
-  return value && JSON.stringify(value);
-}
-
 type Json<Row, Keys extends keyof Row> = Omit<Row, Keys> & Record<Keys, string>;
 
 export type SeriesRow = Omit<Series, "web_search" | "location"> & {
@@ -83,7 +85,7 @@ export type CallRow = Json<Omit<Call, keyof Series | "searched">, "tags" | "sour
 
 export const callTables = "calls JOIN batches USING (batch_id) JOIN series USING (prompt_id)";
 
-function toSeries(row: SeriesRow): Series {
+export function toSeries(row: SeriesRow): Series {
   const { prompt_id, prompt_text, provider, model } = row;
   const location = row.location ? JSON.parse(row.location) : null;
   return { prompt_id, prompt_text, provider, model, web_search: row.web_search === 1, location };

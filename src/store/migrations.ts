@@ -80,6 +80,23 @@ export const migrations: string[] = [
     batch_id INTEGER PRIMARY KEY REFERENCES batches,
     evidence TEXT NOT NULL
   ) STRICT;`,
+
+  `CREATE TABLE jobs (
+    run_id       TEXT NOT NULL REFERENCES runs,
+    prompt_id    TEXT NOT NULL REFERENCES series,
+    sample_index INTEGER NOT NULL,
+    tags         TEXT NOT NULL,
+    reference    TEXT NOT NULL,
+    job_id       TEXT,
+    submitted_at TEXT NOT NULL,
+    cost_usd     REAL NOT NULL,
+    PRIMARY KEY (run_id, prompt_id, sample_index)
+  ) STRICT;
+
+  CREATE TABLE reserves (
+    run_id TEXT PRIMARY KEY REFERENCES runs,
+    usd    REAL NOT NULL
+  ) STRICT;`,
 ];
 
 export function formatVersion(database: Database): number {

@@ -43,3 +43,17 @@ export function latestRun(database: Database): Run | undefined {
 export function allRuns(database: Database): Run[] {
   return database.query<RunRow, []>("SELECT * FROM runs ORDER BY started_at, rowid").all().map(toRun);
 }
+
+/** Sets money aside for a request that may have been billed without an answer. It counts against the run's budget. */
+export function addReserve(database: Database, runId: string, usd: number): void {
+  database
+    .query("INSERT INTO reserves VALUES (?, ?) ON CONFLICT DO UPDATE SET usd = usd + excluded.usd")
+    .run(runId, usd);
+}
+
+export function reserveOfRun(database: Database, runId: string): number {
+  return (
+    database.query<{ usd: number }, [string]>("SELECT usd FROM reserves WHERE run_id = ?").get(runId)?.usd ??
+    0
+  );
+}

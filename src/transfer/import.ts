@@ -54,7 +54,7 @@ const rowSchema = z.object({
   served_model: text,
   searched: z.boolean().nullish(),
   web_search: z.boolean().nullish(),
-  location: z.object({ country: text, region: text, city: text, timezone: text }).nullish(),
+  location: z.object({ country: text, region: text, city: text, timezone: text, language: text }).nullish(),
   country: textSchema(countryCode).nullish(),
   tags: z.array(label).nullish(),
   sources: z.array(source).max(10_000).nullish(),

@@ -25,7 +25,7 @@ test("a switch of the configured or the served model is marked, and an added mod
   expect(changesOf([served(0, "m-1"), served(7, "m-1"), served(14, "m-2")])).toEqual([
     [],
     [],
-    [{ provider: "openai", kind: "served", from: "m-1", to: "m-2" }],
+    [{ provider: "openai", app: null, kind: "served", from: "m-1", to: "m-2" }],
   ]);
   const asked = (day, model) => batch(day, "a", "Q", { model });
   expect(changesOf([asked(0, "old"), asked(7, "new")])[1]).toMatchObject([

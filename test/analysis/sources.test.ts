@@ -92,6 +92,7 @@ test("outreach is by site, and never a vendor, a government, a search page, an u
   expect(report.source_kinds).toEqual([
     {
       provider: "openai",
+      app: null,
       citations: 57,
       kinds: { vendor: 18, reference: 6, unknown: 12, directory: 12, community: 8, editorial: 1 },
     },

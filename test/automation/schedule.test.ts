@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { githubSchedule } from "../../src/app/schedule.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 import { engine, fault, serve } from "../support/servers.ts";
 
@@ -32,7 +33,7 @@ test("the workflow's steps run as written, and hand the database on even after a
     (await here.cli("schedule", "--for", "github", "--db", "my data/a.db")).stdout,
   ).jobs.track;
   const step = (name) => steps.find((one) => one.name === name);
-  expect(Object.keys(step("Run").env)).toEqual(["OPENAI_API_KEY"]);
+  expect(Object.keys(step("Run").env)).toEqual(["OPENAI_API_KEY", "OPENAI_BASE_URL"]);
   expect((await here.shell(`set -e; ${step("Run").run}${step("Report").run}`)).code).toBe(0);
   expect([here.has("summary.md"), here.has("gap-report.html"), here.has("my data/a.db")]).toEqual([
     true,
@@ -44,4 +45,11 @@ test("the workflow's steps run as written, and hand the database on even after a
     with: { path: "my data/a.db*" },
   });
   expect(step("Restore the database").run).toContain('--name openllmrank-database --dir "my data"');
+});
+
+test("the workflow passes on an address that takes the place of the provider's", () => {
+  using here = project({}, { OPENAI_BASE_URL: "https://proxy.example/v1" });
+  const { text, instructions } = githubSchedule(here.app);
+  expect(text).toMatch(/OPENAI_BASE_URL: .*secrets.OPENAI_BASE_URL/);
+  expect(instructions).toContain("OPENAI_API_KEY and OPENAI_BASE_URL");
 });

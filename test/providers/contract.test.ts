@@ -3,10 +3,15 @@ import { describe, expect, test } from "bun:test";
 import { createServer } from "node:net";
 import { retryAfter } from "../../src/providers/failures.ts";
 import { costOf } from "../../src/providers/prices.ts";
-import { connect, engines, findEngine, shutdownWarning } from "../../src/providers/registry.ts";
+import { connect, engines, findEngine, sentLocation, shutdownWarning } from "../../src/providers/registry.ts";
 import { fault, secret, serve } from "../support/servers.ts";
 
 const prompt = 'bestes CRM für "Agenturen" & Co?';
+
+const send = async (engine, question, connection) =>
+  engine.jobs
+    ? (await engine.jobs.submit(question, "ours", connection)).outcome
+    : engine.ask(question, connection);
 
 async function ask(engine, respond, changes = {}, timeout_seconds = 20) {
   using server = serve(respond);
@@ -18,7 +23,11 @@ async function ask(engine, respond, changes = {}, timeout_seconds = 20) {
     maxSearches: 3,
     ...changes,
   };
-  const outcome = await engine.ask(question, connect({ id: engine.id, timeout_seconds }, server.environment));
+  const outcome = await send(
+    engine,
+    question,
+    connect({ id: engine.id, timeout_seconds }, server.environment),
+  );
   const [{ text, url }] = server.requests;
   return {
     outcome,
@@ -39,7 +48,17 @@ describe.each(engines.map((engine) => [engine.id, engine]))("%s", (_, engine) =>
 
   test("passes the location on exactly if it says that it can", async () => {
     const { sent } = await ask(engine, () => fault(500), { location: { country: "DE", city: "Kassel" } });
-    expect(sent.includes("Kassel")).toBe(engine.takesLocation);
+    expect(sent.includes("Kassel")).toBe(engine.takesLocation === true);
+  });
+
+  test("sends a language exactly if it says that it can", async () => {
+    const model = engine.models?.includes("ai-mode") ? "ai-mode" : engine.recommendedModel;
+    const location = sentLocation(
+      { provider: engine.id, model, web_search: true },
+      { country: "CH", language: "fr" },
+    );
+    const { sent } = await ask(engine, () => fault(500), { model, location });
+    expect(sent.includes('"fr"')).toBe(Boolean(engine.takesLanguage));
   });
 
   test.skipIf(engine.alwaysSearches)("offers search only when it is on", async () => {
@@ -84,7 +103,8 @@ describe.each(engines.map((engine) => [engine.id, engine]))("%s", (_, engine) =>
       baseUrl: `http://127.0.0.1:${server.address().port}`,
       timeoutMs: 20_000,
     };
-    const outcome = await engine.ask(
+    const outcome = await send(
+      engine,
       { prompt, model: engine.recommendedModel, webSearch: true, location: null, maxSearches: 1 },
       connection,
     );
@@ -101,7 +121,16 @@ describe.each(engines.map((engine) => [engine.id, engine]))("%s", (_, engine) =>
   test("tells a refused key from a good one", async () => {
     for (const [ok, respond] of [
       [false, () => fault(401)],
-      [true, () => Response.json({ output: [], usage: { input_tokens: 1 } })],
+      [
+        true,
+        () =>
+          Response.json({
+            output: [],
+            usage: { input_tokens: 1 },
+            status_code: 20000,
+            tasks: [{ status_code: 20000 }],
+          }),
+      ],
     ]) {
       using server = serve(respond);
       expect(
@@ -209,4 +238,64 @@ test("a shutdown is announced when near or past, for snapshots and through gatew
   expect(warning("openai", "gpt-4o", "2026-01-01")).toBeUndefined();
   expect(warning("perplexity", "perplexity/sonar")).toBeUndefined();
   for (const engine of engines) expect(warning(engine.id, engine.recommendedModel)).toBeUndefined();
+});
+
+test.each([
+  [429, "enforced_spend_limit_reached", "quota"],
+  [429, "contract_spend_limit_reached", "quota"],
+  [429, "ramp_limit_exceeded", "rate_limit"],
+  [400, "organization_on_hold", "auth"],
+  [400, "cmek_key_disabled", "auth"],
+])("Anthropic's %d with the code %s is %s", async (status, error_code, code) => {
+  const error = { type: "rate_limit_error", message: "Not now.", details: { error_code } };
+  const { outcome } = await ask(findEngine("anthropic"), () =>
+    Response.json({ type: "error", error }, { status }),
+  );
+  expect(outcome.code).toBe(code);
+});
+
+test("Perplexity gives an Anthropic model the limit that it requires", async () => {
+  const limitFor = async (changes) =>
+    JSON.parse((await ask(findEngine("perplexity"), () => fault(500), changes)).sent).max_output_tokens;
+  expect(await limitFor({ model: "anthropic/claude-haiku-5-5" })).toBe(8192);
+  expect(await limitFor({ model: "anthropic/claude-haiku-5-5", maxOutputTokens: 99 })).toBe(99);
+  expect(await limitFor({})).toBeUndefined();
+});
+
+test("a model's private markup becomes a plain marker or name", async () => {
+  const text =
+    'Try \ue200entity\ue202["company","Zorvex",0]\ue201.\ue200cite\ue202turn0search0\ue202turn0search1\ue201';
+  const output = [{ type: "message", content: [{ type: "output_text", text }] }];
+  expect((await ask(findEngine("perplexity"), () => Response.json({ output }))).outcome.text).toBe(
+    "Try Zorvex.[source]",
+  );
+});
+
+test.each([
+  [{ country: "DE" }, "de"],
+  [{ country: "BR" }, "pt"],
+  [{ country: "IN" }, "en"],
+  [{ country: "CH", language: "fr" }, "fr"],
+  [null, undefined],
+])("SerpApi is asked from %j in %s", async (location, language) => {
+  expect(JSON.parse((await ask(findEngine("serpapi"), () => fault(500), { location })).sent).hl).toBe(
+    language,
+  );
+});
+
+test.each([
+  ["serpapi", { total_searches_left: 0 }, { code: "quota" }],
+  ["serpapi", { total_searches_left: 3, plan_searches_left: 0 }, { ok: true }],
+  [
+    "dataforseo",
+    { status_code: 20000, tasks: [{ status_code: 20000, result: [{ money: { balance: 0 } }] }] },
+    { code: "quota" },
+  ],
+  ["dataforseo", { status_code: 40100, tasks: null }, { code: "auth" }],
+  ["google", { models: [{ name: "models/gemini-9" }] }, { ok: true, models: ["gemini-9"] }],
+])("the key check of %s reads %j", async (id, body, result) => {
+  using server = serve(() => Response.json(body));
+  expect(
+    await findEngine(id).checkKey(connect({ id, timeout_seconds: 20 }, server.environment)),
+  ).toMatchObject(result);
 });

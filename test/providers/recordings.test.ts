@@ -5,15 +5,19 @@ import { findEngine } from "../../src/providers/registry.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
+import { taskResponse } from "../support/vendors.ts";
 
 async function replay(folder, { files, model, error_code = null, ...expected }) {
-  using server = serve((_, index) => {
+  const id = files[0].split("/")[0];
+  using server = serve(({ method }, index) => {
     const file = files[Math.min(index, files.length - 1)];
+    // Only a refusal comes at once.
+    if (id === "dataforseo" && method === "POST" && !/40104|40501/.test(file))
+      return taskResponse({ id: "1", status_code: 20100, cost: 0.0012 });
     return new Response(Bun.file(join(folder, "recordings", file)), {
       status: Number(/error-(\d+)/.exec(file)?.[1] ?? 200),
     });
   });
-  const id = files[0].split("/")[0];
   using here = project(
     { providers: [{ id, model: model ?? findEngine(id).recommendedModel, web_search: true }] },
     server.environment,
@@ -48,4 +52,6 @@ describe("invented responses", () => {
 describe.skipIf(!corpus)("real responses", () => {
   for (const expected of readLines(corpus, "recordings/expected.jsonl"))
     test.concurrent(expected.files[0], () => replay(corpus, expected));
+  for (const expected of readLines(corpus, "apps/recordings/expected.jsonl"))
+    test.concurrent(expected.files.at(-1), () => replay(join(corpus, "apps"), expected));
 });

@@ -6,6 +6,7 @@ import { formatVersion, migrate, migrations } from "../../src/store/migrations.t
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 import { parseLines, project, until } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
+import { vendors } from "../support/vendors.ts";
 
 const db = "data/openllmrank.db";
 
@@ -34,6 +35,28 @@ test.each(readdirSync(join(fixtures, "formats")))(
     expect(await here.rows()).toMatchObject(readLines(fixtures, `formats/${name}/export.ndjson`));
   },
 );
+
+test("the unfinished run of a format 1 database resumes", async () => {
+  await using server = engine();
+  const prompts = [{ text: "best CRM", location: { country: "DE" } }, "refused", "not asked yet"];
+  using here = project({ prompts }, server.environment);
+  const sql = readFileSync(join(fixtures, "formats/format-1/database.sql"), "utf8");
+  writeDatabase(here, `${sql}; UPDATE runs SET finished_at = NULL WHERE NOT imported`);
+  const { summary } = await here.run({ resume: true });
+  expect(summary).toMatchObject({ run_id: "2026-12-20T01-38-09-054Z", status: "finished" });
+  expect(server.asked.map(({ prompt }) => prompt)).toEqual(["not asked yet"]);
+});
+
+test("the waiting job of a format 2 database is collected", async () => {
+  using server = vendors();
+  server.jobs.push({ id: "job-0" }, { id: "job-1" });
+  using here = project(
+    { providers: [{ id: "dataforseo", model: "chatgpt" }], prompts: ["still waiting"] },
+    server.environment,
+  );
+  writeDatabase(here, readFileSync(join(fixtures, "formats/format-2/database.sql"), "utf8"));
+  expect([(await here.run({ resume: true })).summary.answers, server.jobs.length]).toEqual([1, 2]);
+});
 
 describe("a file that cannot be used is named and left alone", () => {
   const cases = {

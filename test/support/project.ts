@@ -9,6 +9,7 @@ import { readPeriod } from "../../src/app/period.ts";
 import { defaultPaths } from "../../src/app/project.ts";
 import { createReport } from "../../src/app/report.ts";
 import { runPrompts } from "../../src/app/run.ts";
+import { retryPolicy } from "../../src/runner/retry.ts";
 
 export const root = join(import.meta.dir, "../..");
 export const entry = join(root, "src/cli/main.js");
@@ -98,8 +99,14 @@ export function project(config = {}, environment = {}) {
       const selection = { period: readPeriod({ since, until }, now), filters, count, now };
       return JSON.parse((await createReport(app, selection, "json")).text);
     },
-    run: ({ resume = false, retryFailed = false, strict = false, ...flags } = {}) =>
-      runPrompts(app, { flags, resume, retryFailed, strict }),
+    run: ({ resume = false, retryFailed = false, strict = false, waits = {}, ...flags } = {}) =>
+      runPrompts(app, {
+        flags,
+        resume,
+        retryFailed,
+        strict,
+        policy: { ...retryPolicy, firstPollMs: 1, ...waits },
+      }),
     /** Runs a line in bash, where `openllmrank` is the command. */
     shell: (line) =>
       spawn([

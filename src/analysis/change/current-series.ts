@@ -1,13 +1,12 @@
 import { memoize } from "../../core/memoize.ts";
-import { unknownModel } from "../../core/series-id.ts";
+import { engineIdOf, unknownModel } from "../../core/series-id.ts";
 import type { Series } from "../../core/types.ts";
 import type { SeriesGroup } from "../rates.ts";
 import { timeOf } from "../rates.ts";
 
 /** One prompt on one engine, whichever model answered it. */
 export const slotOf: (series: Series) => string = memoize(
-  ({ provider, prompt_text, web_search, location }) =>
-    JSON.stringify([provider, prompt_text, web_search, location]),
+  (series) => JSON.stringify([engineIdOf(series), series.prompt_text, series.web_search, series.location]),
   50_000,
 );
 

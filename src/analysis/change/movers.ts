@@ -1,6 +1,7 @@
 // The prompts on which the brand clearly gained or lost, in the last eight weeks.
 
-import type { Batch } from "../../core/types.ts";
+import { engineIdOf, isSameEngine } from "../../core/series-id.ts";
+import type { Batch, EngineId } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
 import type { SeriesGroup } from "../rates.ts";
 import { groupBySeries, own, timeOf, withoutBranded } from "../rates.ts";
@@ -18,6 +19,7 @@ export type Mover = {
   prompt: string;
   /** Null for all engines together. */
   provider: string | null;
+  app: string | null;
   direction: "up" | "down";
   before: Count;
   after: Count;
@@ -33,7 +35,7 @@ const falseShare = 0.04;
 /** An engine that moved by less than this share of the largest move is taken to have stayed where it was. */
 const minShareOfMove = 1 / 3;
 
-type Test = ChangePoint & { prompt: string; provider: string | null; groups: SeriesGroup[] };
+type Test = ChangePoint & { prompt: string; provider: EngineId | null; groups: SeriesGroup[] };
 
 /** The largest move first. Only series that are still asked in the window are looked at. */
 export function findMovers(
@@ -46,7 +48,7 @@ export function findMovers(
   const asked = withoutBranded(currentSeries(recent), own, options).filter(({ batches }) =>
     batches.slice(-1).some(isInWindow),
   );
-  const test = (prompt: string, provider: string | null, groups: SeriesGroup[]): Test[] => {
+  const test = (prompt: string, provider: EngineId | null, groups: SeriesGroup[]): Test[] => {
     const point = findChangePoint(
       groups.map(({ batches }) => batches.map((batch) => observe(batch, options))),
     );
@@ -55,7 +57,7 @@ export function findMovers(
   const prompts = [...Map.groupBy(asked, ({ series }) => series.prompt_text)];
   const promptTests = prompts.flatMap(([prompt, groups]) => test(prompt, null, groups));
   const engineTests = prompts.flatMap(([prompt, groups]) =>
-    [...Map.groupBy(groups, ({ series }) => series.provider)].flatMap(([provider, its]) =>
+    [...Map.groupBy(groups, ({ series }) => engineIdOf(series))].flatMap(([provider, its]) =>
       test(prompt, provider, its),
     ),
   );
@@ -82,14 +84,14 @@ function describePrompt(passed: Test[], whole: Test | undefined, options: Analys
   if (!whole || !passed.includes(whole)) return engines;
   const pairs = pairsAt(whole, options);
   const sign = Math.sign(changeIn(pairs));
-  const byEngine = [...Map.groupBy(pairs, ({ series }) => series.provider)];
+  const byEngine = [...Map.groupBy(pairs, ({ series }) => engineIdOf(series))];
   const largest = Math.max(...byEngine.map(([, its]) => sign * changeIn(its)));
   const moved = byEngine.filter(([, its]) => sign * changeIn(its) >= largest * minShareOfMove);
   if (moved.length === byEngine.length && moved.length > 1) return moveOf(whole, pairs);
   const others = moved
     .filter(
       ([provider, its]) =>
-        !engines.some(({ mover }) => mover.provider === provider) && exactChance(its) <= significance,
+        !engines.some(({ mover }) => isSameEngine(mover, provider)) && exactChance(its) <= significance,
     )
     .flatMap(([provider, its]) => moveOf({ ...whole, provider }, its));
   return engines.length + others.length > 0 ? [...engines, ...others] : moveOf(whole, pairs);
@@ -115,7 +117,7 @@ function moveOf({ prompt, provider, time }: Test, pairs: Pair[]): Move[] {
   if (change * changeIn(pairs) <= 0) return [];
   const mover: Mover = {
     prompt,
-    provider,
+    ...(provider ?? { provider: null, app: null }),
     direction: change > 0 ? "up" : "down",
     before,
     after,

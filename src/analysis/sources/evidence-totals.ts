@@ -2,7 +2,8 @@
 
 import { hostOfPage } from "../../citations/sites/pages.ts";
 import { increment } from "../../core/counting.ts";
-import type { Batch, Evidence } from "../../core/types.ts";
+import { engineIdOf } from "../../core/series-id.ts";
+import type { Batch, EngineId, Evidence } from "../../core/types.ts";
 
 /** Counts are of answers. `gap_answers` cite the page and name a competitor, but not the brand. */
 export type PageCounts = {
@@ -20,7 +21,7 @@ export type SiteTotal = {
   host: string;
   answers: number;
   withoutOwn: number;
-  byProvider: Map<string, number>;
+  byProvider: Map<EngineId, number>;
   pages: PageTotal[];
 };
 
@@ -43,7 +44,7 @@ export function sumEvidence(batches: Batch[], evidenceOf: (batch: Batch) => Evid
       sites.set(host, site);
       site.answers += cited;
       site.withoutOwn += withoutOwn;
-      increment(site.byProvider, batch.series.provider, cited);
+      increment(site.byProvider, engineIdOf(batch.series), cited);
     }
     for (const [query, answers] of evidence.queries) increment(queries, query, answers);
   }

@@ -5,7 +5,8 @@ import { siteOwner } from "../../citations/sites/brand-sites.ts";
 import { cleanUrl, hostOfPage, pageOwner, pagesOf } from "../../citations/sites/pages.ts";
 import { increment } from "../../core/counting.ts";
 import { memoize } from "../../core/memoize.ts";
-import type { ScoredAnswer, Source } from "../../core/types.ts";
+import { byEngineId } from "../../core/series-id.ts";
+import type { EngineId, ScoredAnswer, Source } from "../../core/types.ts";
 import type { SourceKind } from "../../discovery/source-kinds.ts";
 import { isApproachable, isSearchPage } from "../../discovery/source-kinds.ts";
 import { own } from "../rates.ts";
@@ -36,7 +37,7 @@ export type Sources = {
   source_gaps: (PageRow & { competitors: string[] })[];
   outreach: OutreachRow[];
   /** For each engine, how often it cited each kind of site. A site counts once for each answer. */
-  source_kinds: { provider: string; citations: number; kinds: Partial<Record<SourceKind, number>> }[];
+  source_kinds: (EngineId & { citations: number; kinds: Partial<Record<SourceKind, number>> })[];
   /** The user's own pages that engines read more often than they cited them. */
   retrieved_not_cited: PageRow[];
   search_queries: { query: string; answers: number }[];
@@ -154,10 +155,10 @@ function kindsByEngine(sites: SiteTotal[], kindOf: (host: string) => SourceKind)
     [...byProvider].map(([provider, answers]) => ({ provider, answers, kind: kindOf(host) })),
   );
   return [...Map.groupBy(citations, ({ provider }) => provider)]
-    .sort(([first], [second]) => (first < second ? -1 : 1))
+    .sort(([first], [second]) => byEngineId(first, second))
     .map(([provider, its]) => {
       const kinds = new Map<SourceKind, number>();
       for (const { kind, answers } of its) increment(kinds, kind, answers);
-      return { provider, citations: sum([...kinds.values()]), kinds: Object.fromEntries(kinds) };
+      return { ...provider, citations: sum([...kinds.values()]), kinds: Object.fromEntries(kinds) };
     });
 }

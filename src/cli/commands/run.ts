@@ -78,7 +78,7 @@ function printPreview(
 }
 
 function printEnd({ summary, warnings, hint, storeError }: RunEnd, paths: Paths): void {
-  if (summary.status !== "idle") printMessage(summaryText(summary.engines, summary.duration_ms));
+  if (summary.engines.length > 0) printMessage(summaryText(summary.engines, summary.duration_ms));
   if (storeError) throw storeError;
   for (const warning of warnings) warn(warning);
   if (hint) printMessage(hint);

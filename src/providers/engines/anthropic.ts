@@ -16,6 +16,7 @@ import { collectSources } from "../sources.ts";
 export const anthropic: Engine = {
   id: "anthropic",
   label: "Claude",
+  about: "the API with web search",
   keyVariables: ["ANTHROPIC_API_KEY"],
   baseUrlVariable: "ANTHROPIC_BASE_URL",
   defaultBaseUrl: "https://api.anthropic.com",

@@ -6,12 +6,14 @@ import { collectSources, type Listed } from "../sources.ts";
 
 export const google: Engine = {
   id: "google",
-  label: "Gemini",
+  label: "Gemini API",
+  about: "the API, without search unless you turn it on",
   keyVariables: ["GEMINI_API_KEY", "GOOGLE_API_KEY"],
   baseUrlVariable: "GEMINI_BASE_URL",
   defaultBaseUrl: "https://generativelanguage.googleapis.com",
   keysPage: "https://aistudio.google.com/apikey",
   recommendedModel: "gemini-3.1-flash-lite",
+  shutdowns: { "gemini-3.1-flash-lite": "2027-05-07" },
   takesLocation: false,
   searchOffBecause: "Google's standard terms forbid storing and analysing grounded results",
   pricing: { list: "google", search: 0.014 },
@@ -32,7 +34,10 @@ export const google: Engine = {
   },
 
   checkKey: (connection) =>
-    tryKey(connection, request(`${connection.baseUrl}/v1beta/models`, { "x-goog-api-key": connection.key })),
+    tryKey(
+      connection,
+      request(`${connection.baseUrl}/v1beta/models?pageSize=1000`, { "x-goog-api-key": connection.key }),
+    ),
 };
 
 const candidate = z.lazy(() =>

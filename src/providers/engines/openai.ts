@@ -5,7 +5,8 @@ import { askResponses } from "../responses-api.ts";
 
 export const openai: Engine = {
   id: "openai",
-  label: "ChatGPT",
+  label: "ChatGPT API",
+  about: "the API with web search, not the app",
   keyVariables: ["OPENAI_API_KEY"],
   baseUrlVariable: "OPENAI_BASE_URL",
   defaultBaseUrl: "https://api.openai.com/v1",

@@ -14,23 +14,28 @@ import {
 } from "../http.ts";
 import { collectSources, markerNumbers } from "../sources.ts";
 
+const hasOwnSearch = /^(openai\/(?!gpt-oss)|anthropic\/|perplexity\/|x-ai\/)/;
+
 export const openrouter: Engine = {
   id: "openrouter",
   label: "OpenRouter",
+  about: "many vendors' APIs with one key",
   keyVariables: ["OPENROUTER_API_KEY"],
   baseUrlVariable: "OPENROUTER_BASE_URL",
   defaultBaseUrl: "https://openrouter.ai/api/v1",
   keysPage: "https://openrouter.ai/settings/keys",
   recommendedModel: "openai/gpt-6-luna",
   takesLocation: true,
-  searchNotice: (model) =>
-    model.startsWith("google/")
-      ? "Google's standard terms forbid storing and analysing grounded results, and may apply through OpenRouter too."
-      : undefined,
+  searchNotice(model) {
+    if (model.startsWith("google/"))
+      return "Google's standard terms forbid storing and analysing grounded results, and may apply through OpenRouter too.";
+    return hasOwnSearch.test(model)
+      ? undefined
+      : `${model} may have no search of its own. OpenRouter then uses Exa's, which is not what that model's users get.`;
+  },
   pricing: { list: "openrouter", search: 0.01, reported: true },
 
   async ask({ prompt, model, webSearch, location, maxSearches, maxOutputTokens }, connection) {
-    // Left on "auto", a model with no search of its own would get a third party's, and we would measure that.
     const parameters = {
       engine: "native",
       max_uses: maxSearches,

@@ -1,4 +1,4 @@
-import type { Engine } from "../contract.ts";
+import type { Connection, Engine, Outcome, Question } from "../contract.ts";
 import { bearer, request } from "../http.ts";
 import { askResponses } from "../responses-api.ts";
 
@@ -7,6 +7,7 @@ const efforts = ["fast", "low", "medium", "high", "xhigh"];
 export const perplexity: Engine = {
   id: "perplexity",
   label: "Perplexity",
+  about: "the API with web search",
   keyVariables: ["PERPLEXITY_API_KEY"],
   baseUrlVariable: "PERPLEXITY_BASE_URL",
   defaultBaseUrl: "https://api.perplexity.ai",
@@ -19,31 +20,35 @@ export const perplexity: Engine = {
     "sonar-deep-research": "2026-09-27",
   },
   takesLocation: true,
+  ignoresSearchOff: (model) => efforts.includes(model),
   pricing: { list: "openrouter", search: 0.0025, reported: true, typical: { fast: 0.002 } },
 
-  ask({ prompt, model, webSearch, location, maxOutputTokens }, connection) {
-    const { country, region, city } = location ?? {};
-    const search = {
-      type: "web_search",
-      ...((country || region || city) && { user_location: { country, region, city } }),
-    };
-    const body = {
-      ...(efforts.includes(model) ? { effort: model } : { model }),
-      input: prompt,
-      store: false,
-      max_output_tokens: maxOutputTokens,
-      tools: webSearch ? [search] : undefined,
-    };
-    return askResponses(connection, request(`${connection.baseUrl}/v1/agent`, bearer(connection), body));
-  },
+  ask,
 
   // No free endpoint needs the key. A reply cut at 16 tokens costs a thousandth of a cent.
   async checkKey(connection) {
     const question = { prompt: "Say OK.", model: "openai/gpt-6-luna", maxOutputTokens: 16 };
-    const outcome = await perplexity.ask(
-      { ...question, webSearch: false, location: null, maxSearches: 0 },
-      connection,
-    );
+    const outcome = await ask({ ...question, webSearch: false, location: null, maxSearches: 0 }, connection);
     return outcome.ok || outcome.usage.length > 0 ? { ok: true } : outcome;
   },
 };
+
+function ask(
+  { prompt, model, webSearch, location, maxOutputTokens }: Question,
+  connection: Connection,
+): Promise<Outcome> {
+  const { country, region, city } = location ?? {};
+  const search = {
+    type: "web_search",
+    ...((country || region || city) && { user_location: { country, region, city } }),
+  };
+  const body = {
+    ...(efforts.includes(model) ? { effort: model } : { model }),
+    input: prompt,
+    store: false,
+    // Anthropic's models are refused without a limit.
+    max_output_tokens: maxOutputTokens ?? (model.startsWith("anthropic/") ? 8192 : undefined),
+    tools: webSearch ? [search] : undefined,
+  };
+  return askResponses(connection, request(`${connection.baseUrl}/v1/agent`, bearer(connection), body));
+}

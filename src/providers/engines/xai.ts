@@ -5,6 +5,7 @@ import { askResponses } from "../responses-api.ts";
 export const xai: Engine = {
   id: "xai",
   label: "Grok",
+  about: "the API with web search",
   keyVariables: ["XAI_API_KEY"],
   baseUrlVariable: "XAI_BASE_URL",
   defaultBaseUrl: "https://api.x.ai/v1",

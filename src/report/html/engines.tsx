@@ -1,13 +1,16 @@
 /** @jsxImportSource preact */
 
 import type { JSX } from "preact";
+import type { AgreementRow } from "../../analysis/agreement.ts";
 import { dollars, percent, plural } from "../../core/format.ts";
-import { unknownModel } from "../../core/series-id.ts";
+import { isSameEngine, unknownModel } from "../../core/series-id.ts";
+import type { Report } from "../json-types.ts";
+import { agreementText } from "../sentences/agreement.ts";
 import { competitorRate, coverageRemarks, engineName } from "../sentences/engines.ts";
 import { countsGiveRate, outOf, range } from "../sentences/words.ts";
 import { Sparkline } from "./charts.tsx";
 import type { ReportProps } from "./components.tsx";
-import { BrandName, RateBar, Section } from "./components.tsx";
+import { BrandName, RateBar, Section, Table } from "./components.tsx";
 
 export function Engines({ report, colours }: ReportProps): JSX.Element {
   const { providers, history } = report;
@@ -47,7 +50,7 @@ export function Engines({ report, colours }: ReportProps): JSX.Element {
                   <Sparkline
                     history={history}
                     rateAt={(point) =>
-                      point.providers.find(({ provider }) => provider === engine.provider)?.like_for_like
+                      point.providers.find((other) => isSameEngine(other, engine))?.like_for_like
                     }
                     colour="c0"
                   />
@@ -61,6 +64,29 @@ export function Engines({ report, colours }: ReportProps): JSX.Element {
           </div>
         ))}
       </div>
+      {report.agreement.map((pair) => (
+        <Agreement pair={pair} report={report} />
+      ))}
     </Section>
+  );
+}
+
+function Agreement({ pair, report }: { pair: AgreementRow; report: Report }): JSX.Element {
+  const { title, headline, detail, heads, rows } = agreementText(pair, report);
+  return (
+    <>
+      <h3>{title}</h3>
+      <p class="intro">
+        <b>{headline}.</b> {detail}
+      </p>
+      <Table
+        rows={rows}
+        columns={heads.map((heading, column) => ({
+          heading,
+          class: column > 0 ? "number" : undefined,
+          cell: (row: string[]) => row[column],
+        }))}
+      />
+    </>
   );
 }

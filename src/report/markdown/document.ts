@@ -4,6 +4,7 @@ import { dollars, number, oneLine, percent } from "../../core/format.ts";
 import { type Block, bullets, code, document, link, plain, table } from "../../core/markdown.ts";
 import { unknownModel } from "../../core/series-id.ts";
 import type { Advice, Report } from "../json-types.ts";
+import { agreementText } from "../sentences/agreement.ts";
 import { changeFindings, milestoneFinding } from "../sentences/change.ts";
 import { competitorRate, coverageRemarks, describeSwitch, engineName } from "../sentences/engines.ts";
 import type { Grid } from "../sentences/grids.ts";
@@ -147,7 +148,7 @@ function engineSection(report: Report): Block {
     table(
       ["Engine", "Model", "You:", "95% interval:", "Top competitor", "Answers:", "Cost:", "Remarks"],
       report.providers.map((engine) => [
-        plain(engineName(engine, [])),
+        plain(engineName(engine, report.providers)),
         plain(
           engine.served_models.join(", ") || (engine.model === unknownModel ? "not recorded" : engine.model),
         ),
@@ -160,6 +161,11 @@ function engineSection(report: Report): Block {
       ]),
     ),
     plain(costLine(report)),
+    report.agreement.map((pair) => {
+      const { title, headline, detail, heads, rows } = agreementText(pair, report);
+      const aligned = heads.map((head, column) => (column > 0 ? `${head}:` : head));
+      return [`### ${title}`, `**${headline}.** ${plain(detail)}`, table(aligned, rows)];
+    }),
   ];
 }
 

@@ -1,22 +1,41 @@
-// Labels that imported rows often have.
+// Engines as people call them, and remarks on their answers.
 
 import type { Coverage } from "../../analysis/coverage.ts";
 import type { ModelChange } from "../../analysis/history.ts";
 import type { TopCompetitor } from "../../analysis/ranking.ts";
-import { number, percent, place, plural } from "../../core/format.ts";
-import type { Location } from "../../core/types.ts";
+import { languageName, number, percent, place, plural } from "../../core/format.ts";
+import { engineIdOf } from "../../core/series-id.ts";
+import type { EngineId, Location } from "../../core/types.ts";
+import { appNames } from "../../providers/apps/app-names.ts";
 import { findEngine } from "../../providers/registry.ts";
 
+/** Labels that imported rows often have. */
 const importedNames = new Map([
-  ["chatgpt", "ChatGPT (imported)"],
+  ["chatgpt", "ChatGPT"],
   ["claude", "Claude"],
   ["gemini", "Gemini"],
   ["copilot", "Copilot"],
   ["grok", "Grok"],
 ]);
 
-export function providerName(provider: string): string {
+function plainName({ provider, app }: EngineId): string {
+  if (app) return Object.hasOwn(appNames, app) ? `${appNames[app]}` : `${app} app`;
   return findEngine(provider)?.label ?? importedNames.get(provider) ?? provider;
+}
+
+/** Says where the answers came from only if one of the `others` has the same name. */
+export function providerName(engine: EngineId, others: EngineId[] = []): string {
+  const name = plainName(engine);
+  const isShared = others.some((other) => other.provider !== engine.provider && plainName(other) === name);
+  const source = findEngine(engine.provider);
+  return isShared && (engine.app || !source) ? `${name} (${source?.label ?? "imported"})` : name;
+}
+
+/** For an engine written as "openai" or "dataforseo/chatgpt". */
+export function nameOfEngineText(text: string): string {
+  const [provider = "", model = ""] = text.split("/");
+  const id = engineIdOf({ provider, model });
+  return providerName(id.app ? id : { provider: text, app: null });
 }
 
 type Asked = { provider: string; model: string; web_search: boolean; location?: Location | null };
@@ -24,16 +43,17 @@ type Asked = { provider: string; model: string; web_search: boolean; location?: 
 /** As short as it can be while it tells this engine from the `others`. */
 export function engineName(engine: Asked, others: Asked[]): string {
   const { provider, model, web_search, location } = engine;
-  const siblings = others.filter((other) => other.provider === provider);
-  const needsModel =
-    ["serpapi", "openrouter"].includes(provider) || siblings.some((other) => other.model !== model);
-  const needsPlace = siblings.some((other) => JSON.stringify(other.location) !== JSON.stringify(location));
+  const id = engineIdOf(engine);
+  const siblings = others.filter((other) => engineIdOf(other) === id);
+  const differs = (part: (one: Asked) => unknown): boolean =>
+    siblings.some((other) => part(other) !== part(engine));
   const details = [
-    needsModel && model,
-    !web_search && "no search",
-    needsPlace && location && place(location),
+    (["serpapi", "openrouter"].includes(provider) || differs((one) => one.model)) && model,
+    !web_search && !findEngine(provider)?.ignoresSearchOff?.(model) && "no search",
+    differs((one) => place(one.location ?? {})) && location && place(location),
+    differs((one) => one.location?.language) && location?.language && languageName(location.language),
   ].filter(Boolean);
-  return `${providerName(provider)}${details.length > 0 ? ` (${details.join(", ")})` : ""}`;
+  return `${providerName(id, others.map(engineIdOf))}${details.length > 0 ? ` (${details.join(", ")})` : ""}`;
 }
 
 export function failureRemarks(failures: Coverage["failures"]): string[] {
@@ -48,10 +68,10 @@ export function failureRemarks(failures: Coverage["failures"]): string[] {
   );
 }
 
-export function describeSwitch({ provider, kind, from, to }: ModelChange): string {
+export function describeSwitch({ kind, from, to, ...engine }: ModelChange): string {
   return kind === "configured"
-    ? `${providerName(provider)} was switched from ${from} to ${to}`
-    : `${providerName(provider)} began answering with ${to} in place of ${from}`;
+    ? `${providerName(engine)} was switched from ${from} to ${to}`
+    : `${providerName(engine)} began answering with ${to} in place of ${from}`;
 }
 
 export function switchEffect({ kind }: ModelChange): string {

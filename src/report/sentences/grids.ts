@@ -1,6 +1,8 @@
 // The tables of topics and countries by engine.
+
 import type { Breakdown } from "../../analysis/breakdown.ts";
 import type { Rate } from "../../analysis/rates.ts";
+import { byEngineId, engineIdText, isSameEngine } from "../../core/series-id.ts";
 import type { Figures } from "../json-types.ts";
 import { providerName } from "./engines.ts";
 
@@ -34,13 +36,12 @@ export function gridsOf({ tags, markets, visibility }: Figures): Grid[] {
 
 function gridOf(title: string, heading: string, all: (Breakdown & { name: string })[]): Grid {
   const measured = all.filter(({ rate }) => rate !== null);
-  const ids = [
-    ...new Set(measured.flatMap(({ providers }) => providers.map(({ provider }) => provider))),
-  ].sort();
+  const asked = measured.flatMap(({ providers }) => providers);
+  const ids = [...new Map(asked.map((engine) => [engineIdText(engine), engine])).values()].sort(byEngineId);
   const engines = ids.length > 1 ? ids : [];
   const rows = measured.map((row) => ({
     ...row,
-    cells: engines.map((id) => row.providers.find(({ provider }) => provider === id)),
+    cells: engines.map((id) => row.providers.find((engine) => isSameEngine(engine, id))),
   }));
-  return { title, heading, engines: engines.map(providerName), rows };
+  return { title, heading, engines: engines.map((id) => providerName(id, ids)), rows };
 }

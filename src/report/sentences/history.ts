@@ -3,12 +3,12 @@
 import type { SetChange } from "../../analysis/set-changes.ts";
 import { percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
-import { providerName } from "./engines.ts";
+import { nameOfEngineText } from "./engines.ts";
 import { shortList } from "./words.ts";
 
 export function describeSetChange({ kind, what, names, lasting }: SetChange): string {
   const subject = {
-    engine: () => shortList(names.map(providerName)),
+    engine: () => shortList(names.map(nameOfEngineText)),
     location: () => `${names.length > 1 ? "The locations" : "The location"} ${shortList(names)}`,
     prompt: () => plural(names.length, "prompt"),
   }[what]();

@@ -13,8 +13,8 @@ export const moversIntro =
 
 /** The headline is about the engine, and the detail about the counts. */
 export function moverFinding(mover: MoverRow, { count }: Pick<Figures, "count">): Finding {
-  const { direction, provider, before, after, first_seen, runs_after } = mover;
-  const where = provider ? `on ${providerName(provider)}` : "across engines";
+  const { direction, provider, app, before, after, first_seen, runs_after } = mover;
+  const where = provider ? `on ${providerName({ provider, app })}` : "across engines";
   const when = runs_after === 1 ? `in the run of ${date(first_seen)}` : `since about ${date(first_seen)}`;
   const share = (side: Count): string => `${outOf(side)} (${percent(rateIn(side))})`;
   return {

@@ -3,7 +3,7 @@ import { day } from "../../analysis/rates.ts";
 import { meanRate } from "../../analysis/statistics/basics.ts";
 import { list, number, percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
-import { describeSwitch, engineName, providerName, switchEffect } from "./engines.ts";
+import { describeSwitch, engineName, nameOfEngineText, switchEffect } from "./engines.ts";
 import { counted, date, quoted, shortList } from "./words.ts";
 
 /** Above this share of answers, those given without a search affect the figures. */
@@ -37,7 +37,7 @@ export function notesFor(figures: Figures): string[] {
     missingAliasNote(figures),
     unknownSourcesNote(figures),
     locations.ignored_by.length > 0 &&
-      `${list(locations.ignored_by.map(providerName))} could not be given a location, so those answers are not specific to ${shortList(locations.places)}.`,
+      `${list(locations.ignored_by.map(nameOfEngineText))} could not be given a location, so those answers are not specific to ${shortList(locations.places)}.`,
     ...switches.slice(-maxSwitches),
   ];
   return notes.filter((note) => typeof note === "string");
@@ -64,7 +64,7 @@ function droppedEngineNotes({ history, window }: Figures): string[] {
         .filter(({ kind, what, lasting }) => kind === "removed" && what === "engine" && lasting)
         .map(
           ({ names }) =>
-            `There are no answers from ${list(names.map(providerName), "or")} since ${date(ts)}. The earlier ones still count here.`,
+            `There are no answers from ${list(names.map(nameOfEngineText), "or")} since ${date(ts)}. The earlier ones still count here.`,
         ),
     );
 }

@@ -7,7 +7,7 @@ import { counted, date, shortList } from "./words.ts";
 
 export function scopeLine({ window, coverage, providers, filters, locations }: Figures): string {
   const [first, last] = [date(window.first_run), date(window.last_run)];
-  const engines = [...new Set(providers.map(({ provider }) => providerName(provider)))];
+  const engines = [...new Set(providers.map((engine) => providerName(engine, providers)))];
   return [
     first === last ? first : `${first} to ${last}`,
     plural(coverage.runs, "run"),
@@ -35,9 +35,15 @@ export function costLine({ cost_usd, coverage }: Figures): string {
   return `${coverage.runs === 1 ? "This run" : `These ${coverage.runs} runs`} cost ${dollars(cost_usd)}${rest}.`;
 }
 
-export function methodNotes({ count }: Figures): string[] {
+export function methodNotes({ count, providers }: Figures): string[] {
+  const origins = [
+    providers.some(({ app }) => app) &&
+      "An app's answers were read by a data vendor in a logged-out session, so they lack a signed-in buyer's history.",
+    providers.some(({ app }) => !app) &&
+      "Answers from an API can differ from what people see in that assistant's app.",
+  ];
   return [
-    "Answers come from the engines' APIs, or were imported. They can differ from what people see in the consumer apps, which add memory, location and other models.",
+    origins.filter(Boolean).join(" "),
     `Visibility is the share of answers in which a brand is ${counted[count]}, with each prompt on each engine weighted equally. Named means in the visible text; cited means that its site is linked or given as a source. Failed calls, and prompts that name the brand themselves, are left out.`,
     "Answers vary from one call to the next. The 95% interval shows how far the rate for these prompts could be off for that reason alone.",
     "A change is clear if chance would give one as large less than about one time in twenty. Each prompt and engine is compared only with itself. A gap is clear if the lead holds over the last 28 days, allowing for the leader being the best of several.",

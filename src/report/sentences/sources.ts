@@ -56,8 +56,8 @@ export function kindTable({ source_kinds }: Figures): {
     kinds: used.map((kind) => kindNames[kind]),
     rows: source_kinds
       .filter(({ citations }) => citations >= minCitations)
-      .map(({ provider, citations, kinds }) => ({
-        engine: providerName(provider),
+      .map(({ citations, kinds, ...engine }) => ({
+        engine: providerName(engine, source_kinds),
         citations,
         shares: used.map((kind) => (kinds[kind] ?? 0) / citations),
       })),

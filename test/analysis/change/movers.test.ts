@@ -19,6 +19,7 @@ test("a gain on one engine names the engine, the day and the counts", () => {
     {
       prompt: "a",
       provider: "openai",
+      app: null,
       direction: "up",
       before: { hits: 0, answers: 10 },
       after: { hits: 13, answers: 14 },

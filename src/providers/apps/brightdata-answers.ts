@@ -1,0 +1,67 @@
+// Bright Data's record for each app, as an answer.
+
+import { z } from "zod";
+import type { Outcome } from "../contract.ts";
+import { answer, failure, noOverview } from "../contract.ts";
+import { items, maybeText, optional } from "../http.ts";
+import { collectSources } from "../sources.ts";
+import { readableText, withCards } from "./answer-text.ts";
+import { pageBehind } from "./google-links.ts";
+
+const page = z.object({ url: z.string(), title: maybeText, text: maybeText, cited: optional(z.boolean()) });
+const place = z.object({ name: z.string() });
+
+const record = z.object({
+  error: maybeText,
+  error_code: maybeText,
+  model: maybeText,
+  answer_text_markdown: maybeText,
+  answer_text: maybeText,
+  aio_text: maybeText,
+  citations: items(page),
+  aio_citations: items(page),
+  links_attached: items(page),
+  search_sources: items(page),
+  search_sources_more: items(page),
+  web_search_query: z.union([z.string().transform((query) => [query]), items(z.string())]).catch([]),
+  shopping: items(z.object({ title: z.string(), price: optional(z.union([z.string(), z.number()])) })),
+  map: items(place),
+  business_locations: items(place),
+});
+
+/** Megabytes that nothing reads. */
+const bulky = /(^|_)html$|^response_raw|^answer_text_raw$/;
+
+/** A favicon, then the publisher's name and a count of further sources: "![](data:…)  Zorvex Blog  +1" */
+const chip = /(?<=\S)[ \u00a0]*!\[\]\(data:[^()\s]*\)[^\n|!]{0,60}(?= *(?:$|\||!\[))/gm;
+
+export function readRecord(model: string, raw: Record<string, unknown>): Outcome {
+  const found = record.parse(raw);
+  const kept = Object.fromEntries(Object.entries(raw).filter(([field]) => !bulky.test(field)));
+  const receipt = { usage: [], servedModel: found.model ?? null, raw: [kept] };
+  // A failed record is free.
+  if (found.error || found.error_code)
+    return failure(
+      "transient",
+      [found.error, found.error_code && `(${found.error_code})`].filter(Boolean).join(" "),
+      receipt,
+    );
+
+  const paid = { ...receipt, usage: [{ input: null, output: null, searches: 0 }] };
+  const markdown =
+    (model === "ai-overview" ? found.aio_text : undefined) || found.answer_text_markdown || found.answer_text;
+  if (!markdown && model === "ai-overview") return noOverview(paid);
+  const cards = [
+    ...found.shopping.map(({ title, price }) => ({ title, price: price?.toString() })),
+    ...[...found.map, ...found.business_locations].map(({ name }) => ({ title: name })),
+  ];
+  const listed = [...found.citations, ...found.aio_citations];
+  const cited = [...listed.filter((one) => one.cited !== false), ...found.links_attached];
+  const retrieved = [...listed, ...found.search_sources, ...found.search_sources_more];
+  const sources = collectSources(cited.map(pageBehind), retrieved.map(pageBehind));
+  const queries = found.web_search_query;
+  // `web_search_triggered` has been false beside nine citations.
+  const searched = model.startsWith("ai-") || sources.length + queries.length > 0;
+  const text = withCards(readableText((markdown ?? "").replace(chip, "")), cards);
+  return answer({ text, sources, searched, queries }, paid);
+}

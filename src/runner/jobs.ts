@@ -1,0 +1,199 @@
+// The steps of a call that a vendor answers later: submit it, store its id, ask until it has ended.
+
+import { messageOf } from "../core/errors.ts";
+import type { Job } from "../core/types.ts";
+import type { Failure, JobApi, JobState, Outcome, Usage } from "../providers/contract.ts";
+import { failure } from "../providers/contract.ts";
+import { costOf, totalCost } from "../providers/prices.ts";
+import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
+import type { Environment } from "../providers/registry.ts";
+import { connect, remedy } from "../providers/registry.ts";
+import { removeJob } from "../store/calls.ts";
+import { keyOfJob, saveJob } from "../store/jobs.ts";
+import type { Attempts } from "./attempt.ts";
+import { finishedCall, fitToStore, interruptedOutcome, questionOf, startAttempts } from "./attempt.ts";
+import { learnCost, unseenCost } from "./budget.ts";
+import { speedUp } from "./concurrency.ts";
+import type { EngineQueue, Poll } from "./engine-queue.ts";
+import { countOutcome } from "./engine-queue.ts";
+import type { OutcomeContext } from "./handle-outcome.ts";
+import { handleJobEnd, handleOutcome, holdBack } from "./handle-outcome.ts";
+import type { StepContext } from "./steps.ts";
+import { finishCall, setAside, whileInFlight } from "./steps.ts";
+
+const pollGrowth = 1.5;
+/** With very many jobs, each waits longer, to stay within the vendor's requests a minute. */
+const minMsBetweenPolls = 60;
+/** Vendors keep a result this long. */
+const maxJobAgeMs = 30 * 86_400_000;
+/** A job that ended badly may have been billed, so it is submitted at most this often. */
+const maxSubmissions = 2;
+/** Asking about a job is free, so a vendor that is down is waited for this many times as long as usual. */
+const outageFactor = 3;
+
+export async function submitJob(
+  queue: EngineQueue,
+  api: JobApi,
+  attempts: Attempts,
+  context: StepContext,
+): Promise<void> {
+  const { provider, costs } = queue;
+  const { runId, writer, environment, clock } = context;
+  const draft: Job = {
+    ...attempts.call,
+    run_id: runId,
+    reference: crypto.randomUUID(),
+    job_id: null,
+    submitted_at: clock().toISOString(),
+    cost_usd: 0,
+  };
+  // Stored first, so that a submission is known even if we die before its reply.
+  if (!writer.save((store) => saveJob(store, draft)))
+    return void writer.save((store) => removeJob(store, keyOfJob(draft)));
+  const { result: reply, timing } = await whileInFlight(queue, "inFlight", context, () =>
+    safely(
+      api.submit(questionOf(attempts.call, provider), draft.reference, connect(provider, environment)),
+      environment,
+    ),
+  );
+  if (reply.state === "waiting") {
+    const job = { ...draft, job_id: reply.id, cost_usd: pay(queue, draft, reply.usage) };
+    writer.save((store) => saveJob(store, job));
+    costs.hasAnswered = true;
+    queue.outage = undefined;
+    speedUp(queue.concurrency);
+    return watchJob(
+      queue,
+      job,
+      attempts,
+      timing.now + context.policy.firstPollMs,
+      timing.now + context.policy.maxJobWaitMs,
+    );
+  }
+  const { outcome } = reply;
+  if (reply.state === "ended") return endJob(queue, draft, attempts, outcome, timing, context);
+  setAside(queue, outcome, context);
+  costs.spent += unseenCost(costs, outcome);
+  writer.save((store) => removeJob(store, keyOfJob(draft)));
+  attempts.last = outcome;
+  attempts.history.push(reply.outcome.code);
+  if (handleOutcome(queue, attempts, outcome, timing) === "over")
+    finishCall(queue, attempts, outcome, context);
+}
+
+export function watchStoredJobs(queue: EngineQueue, { policy, clock, onlyCollects }: StepContext): void {
+  const now = performance.now();
+  for (const job of queue.jobs) {
+    const waited = onlyCollects ? clock().getTime() - Date.parse(job.submitted_at) : 0;
+    const { series, tags, sample_index } = job;
+    watchJob(
+      queue,
+      job,
+      startAttempts({ series, tags, sample_index }),
+      now,
+      now + policy.maxJobWaitMs - waited,
+    );
+  }
+}
+
+function watchJob(queue: EngineQueue, job: Job, attempts: Attempts, dueAt: number, deadline: number): void {
+  queue.summary.waiting++;
+  if (job.cost_usd === 0) queue.unpaidJobs++;
+  queuePoll(queue, { job, attempts, count: 0, dueAt, deadline });
+}
+
+function queuePoll({ polls }: EngineQueue, poll: Poll): void {
+  polls.splice(polls.findLastIndex(({ dueAt }) => dueAt <= poll.dueAt) + 1, 0, poll);
+}
+
+export async function pollJob(
+  queue: EngineQueue,
+  api: JobApi,
+  poll: Poll,
+  context: StepContext,
+): Promise<void> {
+  const { provider, summary } = queue;
+  const { job, attempts } = poll;
+  const { environment, policy, clock } = context;
+  const { result: reply, timing } = await whileInFlight(queue, "pollsInFlight", context, () =>
+    safely(api.collect(job.job_id ?? "", provider.model, connect(provider, environment)), environment),
+  );
+  if (reply.state !== "unknown") {
+    queue.pollsFailingSince = undefined;
+    speedUp(queue.concurrency);
+  } else if (!mayPollAgain(queue, reply.outcome, timing)) return void queue.polls.splice(0);
+
+  const isExpired = clock().getTime() - Date.parse(job.submitted_at) > maxJobAgeMs;
+  if (reply.state === "ended" || (reply.state === "waiting" && isExpired)) {
+    summary.waiting--;
+    if (job.cost_usd === 0) queue.unpaidJobs--;
+    const outcome =
+      reply.state === "ended" ? reply.outcome : failure("transient", "The job was not answered in 30 days.");
+    return endJob(queue, job, attempts, outcome, timing, context);
+  }
+  // Past the deadline, the job stays stored for a later command.
+  if (timing.now >= poll.deadline) return;
+  const backoff = Math.min(policy.maxWaitMs, policy.firstPollMs * pollGrowth ** poll.count);
+  const wait = Math.max(backoff, poll.count > 0 ? summary.waiting * minMsBetweenPolls : 0);
+  queuePoll(queue, { ...poll, count: poll.count + 1, dueAt: Math.min(poll.deadline, timing.now + wait) });
+}
+
+/** After a request about a job has failed. Stops the engine if no job can be collected now. */
+function mayPollAgain(queue: EngineQueue, outcome: Failure, timing: OutcomeContext): boolean {
+  const { startedAt, now, policy, environment } = timing;
+  const { code, message, retryAfterMs = 0 } = outcome;
+  if (code === "rate_limit") holdBack(queue, outcome, timing);
+  queue.pollsFailingSince ??= startedAt;
+  const isHopeless =
+    now - queue.pollsFailingSince >= outageFactor * policy.maxOutageMs ||
+    retryAfterMs > policy.maxRetryAfterMs;
+  const isRefused = code === "auth" || code === "quota";
+  if (!isHopeless && !isRefused) return true;
+  const reason = isRefused
+    ? remedy(outcome, queue.provider, environment)
+    : `Its jobs cannot be collected now. Resume later. (${message})`;
+  queue.summary.stopped ??= { code, message: reason };
+  return false;
+}
+
+/** Stores the job's call, also if it will be asked again, so that its cost is never lost. */
+function endJob(
+  queue: EngineQueue,
+  job: Job,
+  attempts: Attempts,
+  outcome: Outcome,
+  timing: OutcomeContext,
+  { writer, onlyCollects }: StepContext,
+): void {
+  const cost = pay(queue, job, outcome.usage);
+  attempts.last = outcome;
+  attempts.endedJobs++;
+  if (!outcome.ok) attempts.history.push(outcome.code);
+  const mayRetry = attempts.endedJobs < maxSubmissions && !onlyCollects;
+  const isOver = handleJobEnd(queue, attempts, outcome, mayRetry, timing) === "over";
+  if (isOver) countOutcome(queue, outcome);
+  const stored = isOver ? outcome : (interruptedOutcome(attempts) ?? outcome);
+  const call = finishedCall({ ...attempts, cost }, stored, job.run_id, new Date(job.submitted_at));
+  // An app does not say how long it took, or what it used.
+  writer.write({ ...call, latency_ms: null, tokens_in: null, tokens_out: null, searches: null }, outcome.raw);
+}
+
+/** Charges what a job is now said to cost beyond what it has cost so far, and gives its whole cost. */
+function pay({ provider, costs, summary }: EngineQueue, job: Job, usage: Usage[]): number {
+  const whole = Math.max(job.cost_usd, costOf(provider, { usage, servedModel: null }) ?? 0);
+  costs.spent += whole - job.cost_usd;
+  summary.cost_usd = totalCost([summary.cost_usd, whole - job.cost_usd]);
+  if (whole > job.cost_usd) learnCost(costs, whole);
+  return whole;
+}
+
+/** Never throws, and hides keys. */
+async function safely(request: Promise<JobState>, environment: Environment): Promise<JobState> {
+  const reply = await request.catch(
+    (error): JobState => ({ state: "unknown", outcome: failure("unknown", messageOf(error)) }),
+  );
+  if (reply.state === "ended") return { ...reply, outcome: fitToStore(reply.outcome, environment) };
+  return reply.state === "unknown"
+    ? { ...reply, outcome: cleanOutcome(reply.outcome, secretsIn(environment)) }
+    : reply;
+}
