@@ -49,7 +49,7 @@ export async function withMarket<Result>(
     count: "mentioned",
     now: new Date(),
   } as const;
-  return await withAnswers(project, loadConfig(project), selection, work);
+  return await withAnswers(project, await loadConfig(project), selection, work);
 }
 
 /** How often a trend or a mover appears when a history's runs are put in a random order. */

@@ -25,7 +25,7 @@ test.each(Object.entries(commands))("the reference holds the help of %s", async 
   expect(read("docs/commands.md")).toContain(Bun.stripANSI(helpText(name, summary, (await load()).command)));
 });
 
-test("every config key is documented, and is in the example, which is valid", () => {
+test("every config key is documented, and is in the example, which is valid", async () => {
   const example = "examples/openllmrank.config.json";
   const keys = keysOf(jsonSchema()).filter((key) => key !== "$schema");
   expect(keys).toContain("requests_per_minute");
@@ -34,7 +34,7 @@ test("every config key is documented, and is in the example, which is valid", ()
       (key) => !read("docs/config.md").includes(`\`${key}\``) || !read(example).includes(`"${key}"`),
     ),
   ).toEqual([]);
-  expect(inspectConfig(join(root, example)).problems).toEqual([]);
+  expect((await inspectConfig(join(root, example))).problems).toEqual([]);
 });
 
 test("every export field, table and engine is documented", () => {

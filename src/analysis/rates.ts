@@ -71,7 +71,10 @@ export function plainRate(groups: SeriesGroup[], brand: number, options: Analysi
 }
 
 export function rateOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Rate {
-  const counts = countsOf(groups, brand, options);
+  // Sorted, so that the same answers give the same last digit in whatever order they were stored.
+  const counts = countsOf(groups, brand, options).sort(
+    (first, second) => first.hits - second.hits || first.answers - second.answers,
+  );
   if (counts.length === 0) return { rate: null, low: null, high: null, hits: 0, answers: 0 };
   return { rate: meanRate(counts), ...rateInterval(counts), ...total(counts) };
 }

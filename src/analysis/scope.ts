@@ -8,8 +8,9 @@ import { sentLocation } from "../providers/registry.ts";
 
 export type Filters = { providers?: string[]; tags?: string[]; countries?: string[] };
 
-/** The config's prompts and every imported one, with the config's current tags. */
-export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
+/** The config's prompts and every imported one that was not `removed`, with the config's current tags. */
+export function inScope(batches: Batch[], prompts: Prompt[], removed: string[] = []): Batch[] {
+  const removedKeys = new Set(removed.map(promptKey));
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
   const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(batches));
   const entriesFor = memoize((series: Series): Prompt[] => {
@@ -35,6 +36,7 @@ export function inScope(batches: Batch[], prompts: Prompt[]): Batch[] {
     entriesFor(series).some(({ text }) => text === series.prompt_text.trim()),
   );
   return batches.flatMap((batch) => {
+    if (removed.length > 0 && removedKeys.has(promptKey(batch.series.prompt_text))) return [];
     if (batch.run.imported)
       return { ...batch, tags: [...new Set([...batch.tags, ...tagsOfImport(batch.series)])] };
     return isListed(batch.series) ? { ...batch, tags: tagsOf(batch.series) } : [];

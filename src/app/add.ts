@@ -1,30 +1,39 @@
 // Adds to the config, keeping its comments and layout. Each function gives a message that says what changed.
 
 import { fold } from "../citations/language/characters.ts";
-import { appendTo, rewrite } from "../config/edit.ts";
+import { parseSite } from "../citations/sites/brand-sites.ts";
+import { appendTo, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
-import type { Config, Inspection } from "../config/load.ts";
-import { inspectConfig, readConfigText } from "../config/load.ts";
+import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { didYouMean, list, oneLine } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
-import { brandsOf, loadConfig, problemsOf } from "./load-config.ts";
+import type { Edit } from "./edit-config.ts";
+import { editConfig } from "./edit-config.ts";
+import { brandsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
+import { nextCommand } from "./project.ts";
 
 const rescoring = "The next report scores all stored answers again, at no cost.";
 
-type Edit = { text: string; message: string };
-
-export function addPrompt(project: Project, prompt: string, tags?: string[]): string {
+export function addPrompt(project: Project, prompt: string, tags?: string[]): Promise<string> {
   return editConfig(project, (text, config) => promptEdit(text, config, prompt, tags));
 }
 
-export function addCompetitor(project: Project, name: string, aliases: string[]): string {
-  return editConfig(project, (text, config) => competitorEdit(text, config, name, aliases));
+export function addCompetitor(project: Project, name: string, aliases: string[]): Promise<string> {
+  return editConfig(project, (text, config) =>
+    competitorEdit(
+      text,
+      config,
+      name,
+      aliases,
+      nextCommand({ config: project.config }, ["remove", "competitor", name]),
+    ),
+  );
 }
 
-export function addAliases(project: Project, brand: string, aliases: string[]): string {
+export function addAliases(project: Project, brand: string, aliases: string[]): Promise<string> {
   return editConfig(project, (text, config) => {
     const brands = brandsOf(config);
     const index = brands.findIndex(({ name }) => fold(name) === fold(brand));
@@ -40,7 +49,7 @@ export function addAliases(project: Project, brand: string, aliases: string[]): 
   });
 }
 
-export function addIgnored(project: Project, entries: string[]): string {
+export function addIgnored(project: Project, entries: string[]): Promise<string> {
   return editConfig(project, (text, { ignore = [] }) => {
     const fresh = [...new Set(entries)].filter(
       (entry) => !ignore.some((known) => fold(known) === fold(entry)),
@@ -55,28 +64,28 @@ export function addIgnored(project: Project, entries: string[]): string {
   });
 }
 
+export function addMilestone(
+  project: Project,
+  label: string,
+  date: string,
+  tags: string[] = [],
+): Promise<string> {
+  return editConfig(project, (text, { milestones = [] }) => {
+    if (milestones.some((known) => known.label === label && known.date === date))
+      return { text, message: "That milestone is already listed. Nothing changed." };
+    const basis =
+      tags.length > 0
+        ? `the prompts tagged ${list(tags, "or")} against the others`
+        : "all prompts. With --tag, they could tell your work from a general shift";
+    return {
+      text: appendTo(text, ["milestones"], { date, label, ...(tags.length > 0 && { tags }) }),
+      message: `Added the milestone "${label}" on ${date}. Reports will test ${basis}.`,
+    };
+  });
+}
+
 function quotedList(texts: string[]): string {
   return list(texts.map((text) => `"${text}"`));
-}
-
-/** Saves the edit unless it causes a new error. */
-function editConfig(project: Project, makeEdit: (text: string, config: Partial<Config>) => Edit): string {
-  const text = readConfigText(project.config);
-  const before = inspectConfig(project.config, text);
-  // An unfinished config is accepted, since this edit may be what completes it.
-  const isReadable = before.config.competitors && before.config.prompts;
-  const edit = makeEdit(text, isReadable ? before.config : loadConfig(project));
-  const known = errorsIn(before);
-  const caused = errorsIn(inspectConfig(project.config, edit.text)).find(
-    (message) => !known.includes(message),
-  );
-  if (caused) throw new UserError(`Nothing was added: ${caused}`);
-  if (edit.text !== text) rewrite(project.config, edit.text);
-  return edit.message;
-}
-
-function errorsIn(inspection: Inspection): string[] {
-  return problemsOf(inspection).flatMap(({ severity, message }) => (severity === "error" ? message : []));
 }
 
 function promptEdit(
@@ -92,7 +101,11 @@ function promptEdit(
       message: `${shown} is already listed. Nothing changed${tags ? "; edit its tags in the config" : ""}.`,
     };
   return {
-    text: appendTo(text, ["prompts"], tags ? { text: prompt, tags } : prompt),
+    text: appendTo(
+      withoutPrompt(text, "removed_prompts", prompt),
+      ["prompts"],
+      tags ? { text: prompt, tags } : prompt,
+    ),
     message: `Added the prompt ${shown}. The next run asks it.`,
   };
 }
@@ -102,13 +115,18 @@ function competitorEdit(
   { competitors = [] }: Partial<Config>,
   name: string,
   aliases: string[],
+  undo: string,
 ): Edit {
   const index = competitors.findIndex((known) => fold(known.name) === fold(name));
   const known = competitors[index];
   if (known) return aliasEdit(text, ["competitors", index], known, aliases);
+  const unlike = aliases.filter(
+    (alias) => !parseSite(alias) && !fold(alias).includes(fold(name)) && !fold(name).includes(fold(alias)),
+  );
+  const doubt = `\nThat is one competitor: answers that name ${quotedList(unlike)} will count for ${name}. If these are other companies, add each by itself after: ${undo}`;
   return {
     text: appendTo(text, ["competitors"], { name, aliases }),
-    message: `Added ${name}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}`,
+    message: `Added ${name}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}${unlike.length > 0 ? doubt : ""}`,
   };
 }
 

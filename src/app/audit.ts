@@ -10,8 +10,8 @@ import type { Project } from "./project.ts";
 
 /** Without `urls`, it audits the brand's sites and its prompts' pages. */
 export async function auditPages(project: Project, urls: string[]): Promise<PageAudit[]> {
-  const chosen = urls.length > 0 ? urls : ownPages(project);
-  const reader = createReader({ allowPrivate: allowedPrivate(project) });
+  const chosen = urls.length > 0 ? urls : await ownPages(project);
+  const reader = createReader({ allowPrivate: await allowedPrivate(project) });
   using progress = project.listener.startProgress();
   let done = 0;
   const showProgress = (): void => {
@@ -21,11 +21,11 @@ export async function auditPages(project: Project, urls: string[]): Promise<Page
   return await Promise.all(chosen.map((url) => auditPage(url, reader).finally(showProgress)));
 }
 
-function ownPages(project: Project): string[] {
+async function ownPages(project: Project): Promise<string[]> {
   const path = project.config;
   if (!existsSync(path))
     throw new UserError(`There is no config at ${path}. Name a page instead: openllmrank audit example.com`);
-  const { brand, prompts } = loadConfig(project);
+  const { brand, prompts } = await loadConfig(project);
   const urls = [...new Set([...siteAddresses(brand), ...prompts.flatMap(({ page }) => page ?? [])])];
   if (urls.length > 0) return urls;
   throw new UserError(

@@ -4,7 +4,7 @@ import { createScorer } from "../citations/score-answer.ts";
 import { sitesOf } from "../citations/sites/brand-sites.ts";
 import type { Place, Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
-import { example } from "../config/starter.ts";
+import { example, examplePartsOf } from "../config/starter.ts";
 import { nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, oneLine } from "../core/format.ts";
@@ -23,7 +23,16 @@ export function contentProblems({ config, placeOf }: Inspection): Problem[] {
     scorer.brandsInPrompt(text).map((index) => brands[index]?.name ?? ""),
   );
   const warning = (message: string, place: Place): Problem => ({ severity: "warning", message, place });
+  const isExample = examplePartsOf({ brand, prompts }).join() === "prompts";
   return [
+    ...(isExample
+      ? [
+          warning(
+            "the prompts are still the examples, about CRMs. Put in what your buyers ask.",
+            placeOf(["prompts"]),
+          ),
+        ]
+      : []),
     ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
     ...promptWarnings(brand, prompts, named).map(({ prompt, message }) => warning(message, placeOf(prompt))),
   ];

@@ -6,13 +6,13 @@ import { repairConfig } from "../config/repair-syntax.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
 import { prepareRun } from "../runner/prepare.ts";
-import { importedTags } from "../store/calls.ts";
+import { storedTags } from "../store/calls.ts";
 import { contentProblems, milestoneProblems } from "./check-brands-and-prompts.ts";
 import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
 import { estimateRun } from "./estimate.ts";
-import { problemsOf } from "./load-config.ts";
+import { asForRun, problemsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
 export type Repair = { backup: string; lines: { line: number; before: string; after: string }[] };
@@ -40,21 +40,23 @@ export async function checkProject(
   { fix = false, online = false } = {},
 ): Promise<CheckResult> {
   const text = readConfigText(project.config);
-  const written = inspectConfig(project.config, text);
+  const written = await inspectConfig(project.config, text);
   const syntaxErrors = written.problems.filter(({ isSyntax }) => isSyntax);
   // Checking the repaired text shows what else is wrong.
   const repaired = syntaxErrors.length > 0 ? repairConfig(text) : undefined;
-  const inspection = repaired ? inspectConfig(project.config, repaired) : written;
+  const inspection = repaired ? await inspectConfig(project.config, repaired) : written;
   const repair = fix && repaired ? saveRepair(project.config, text, repaired) : undefined;
 
-  const problems = problemsOf(inspection);
+  const problems = asForRun(problemsOf(inspection));
   const isUsable = !problems.some(({ severity }) => severity === "error");
   if (repaired && !fix) problems.unshift(...syntaxErrors);
   problems.push(...contentProblems(inspection), ...(await providerProblems(project, inspection, online)));
   let cost: CheckResult["cost"];
   try {
     if (inspection.config.milestones?.length) {
-      const tags = await withDatabaseIfAny(project, (store) => (store ? importedTags(store) : []));
+      const tags = await withDatabaseIfAny(project, (store) =>
+        store ? storedTags(store, { onlyImported: true }) : [],
+      );
       problems.push(...milestoneProblems(inspection, tags));
     }
     if (isUsable) cost = await weeklyCost(project, inspection.config as Config);

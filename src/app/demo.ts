@@ -51,7 +51,7 @@ export async function createDemo(folder: string, listener: Listener): Promise<Re
   writeFile(join(folder, marker), `${notice}\n"openllmrank demo" replaces these files.\n`);
   writeFile(join(folder, schemaFile), JSON.stringify(jsonSchema(), null, 2));
   writeFile(project.config, demoConfig(firstRun));
-  const config = loadConfig(project);
+  const config = await loadConfig(project);
   await simulateRuns(project, config, firstRun);
 
   const selection = {

@@ -1,30 +1,75 @@
 import { existsSync } from "node:fs";
+import type { Config } from "../config/load.ts";
+import { UsageError } from "../core/errors.ts";
+import { matchesFilter } from "../core/filter.ts";
+import { oneLine } from "../core/format.ts";
+import { memoize } from "../core/memoize.ts";
+import { promptKey } from "../core/series-id.ts";
 import type { Period } from "../core/types.ts";
+import { allSeries, storedTags } from "../store/calls.ts";
+import type { Store } from "../store/database.ts";
+import type { ScoredRow } from "../store/scores.ts";
 import { lastBrands, streamCalls } from "../store/scores.ts";
 import { csvLines, ndjsonLines } from "../transfer/export.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf, optionalConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
+import { validateFilter } from "./validate-filters.ts";
 
-export type ExportOptions = { period: Period; format: "ndjson" | "csv"; includeFailed?: boolean };
+/** `prompt` is text that a prompt must contain. */
+type ExportFilters = { prompt?: string; providers?: string[]; tags?: string[] };
+
+export type ExportOptions = ExportFilters & {
+  period: Period;
+  format: "ndjson" | "csv";
+  includeFailed?: boolean;
+};
 
 /** Streams the stored calls to `write`, and gives the number of rows. */
 export async function exportCalls(
   project: Project,
-  { period, format, includeFailed = false }: ExportOptions,
+  { period, format, includeFailed = false, ...filters }: ExportOptions,
   write: (lines: Iterable<string>) => void,
 ): Promise<number> {
-  const config = optionalConfig(project);
+  const config = await optionalConfig(project);
   if (!existsSync(project.db)) return 0;
   let count = 0;
   await withDatabase(project, (store) =>
     withScores(store, config ? brandsOf(config) : lastBrands(store), project.listener, () => {
-      const rows = streamCalls(store, period, includeFailed).map((row) => {
-        count++;
-        return row;
-      });
+      const rows = streamCalls(store, period, includeFailed)
+        .filter(rowFilter(store, config, filters))
+        .map((row) => {
+          count++;
+          return row;
+        });
       write(format === "csv" ? csvLines(rows) : ndjsonLines(rows));
     }),
   );
   return count;
+}
+
+/** A row has the tags that it was stored with, and those that the config now gives its prompt. */
+function rowFilter(
+  store: Store,
+  config: Config | undefined,
+  { prompt, providers, tags }: ExportFilters,
+): (row: ScoredRow) => boolean {
+  if (!prompt && !providers && !tags) return () => true;
+  const series = allSeries(store);
+  const prompts = config?.prompts ?? [];
+  const contains = memoize((text: string) => promptKey(text).includes(promptKey(prompt ?? "")));
+  validateFilter("provider", providers, [
+    ...series.map(({ provider }) => provider),
+    ...(config?.providers ?? []).map(({ id }) => id),
+  ]);
+  validateFilter("tag", tags, [...storedTags(store), ...prompts.flatMap((one) => one.tags)]);
+  if (prompt && !series.some(({ prompt_text }) => contains(prompt_text)))
+    throw new UsageError(`No stored prompt contains "${oneLine(prompt, 80)}". Try fewer words.`);
+  const tagged = new Set(
+    prompts.filter((one) => matchesFilter(one.tags, tags)).map(({ text }) => promptKey(text)),
+  );
+  return (row) =>
+    contains(row.prompt_text) &&
+    matchesFilter([row.provider], providers) &&
+    (matchesFilter(JSON.parse(row.tags), tags) || tagged.has(promptKey(row.prompt_text)));
 }

@@ -28,7 +28,7 @@ export async function draftFromPage(
     throw fail(
       "--from needs OPENAI_API_KEY or ANTHROPIC_API_KEY. Put one in a file named .env in this folder.",
     );
-  const allow_private = allowedPrivate(project);
+  const allow_private = await allowedPrivate(project);
   const page = await createReader({ allowPrivate: allow_private }).page(url);
   if (!page.ok) throw fail(`${url} could not be read: ${page.reason}`);
   if (page.text.length + (page.description?.length ?? 0) < minPageCharacters)

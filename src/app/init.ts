@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
@@ -13,9 +13,10 @@ import {
   inline,
   schemaFile,
 } from "../config/starter.ts";
-import { fileError, UserError } from "../core/errors.ts";
+import { UserError } from "../core/errors.ts";
 import { backUp, writeFile } from "../core/files.ts";
 import { list } from "../core/format.ts";
+import { readBytes } from "../input/decode.ts";
 import type { Environment } from "../providers/registry.ts";
 import { engineOf, engines, hasKey } from "../providers/registry.ts";
 import type { Project } from "./project.ts";
@@ -79,13 +80,11 @@ function writeStarter({ config: path, listener }: Project, draft: Draft, force: 
     if (!isKept) writeFile(file, text);
     listener.info(isKept ? `Kept  ${file}` : `Wrote ${file}`);
   }
-  try {
-    const lines = ignoreLines(existsSync(".gitignore") ? readFileSync(".gitignore", "utf8") : "");
-    appendFileSync(".gitignore", lines);
-    if (lines) listener.info(`Added ${lines.trim().split(/\s+/).join(" and ")} to .gitignore`);
-  } catch (error) {
-    throw fileError("write", ".gitignore", error);
-  }
+  const ignored = existsSync(".gitignore") ? readBytes(".gitignore") : Buffer.alloc(0);
+  const lines = ignoreLines(ignored.toString());
+  if (!lines) return;
+  writeFile(".gitignore", Buffer.concat([ignored, Buffer.from(lines)]));
+  listener.info(`Added ${lines.trim().split(/\s+/).join(" and ")} to .gitignore`);
 }
 
 function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {

@@ -29,10 +29,17 @@ export function problemsOf({ config, problems, placeOf }: Inspection): Problem[]
   return [...problems, ...duplicates];
 }
 
+export function asForRun(problems: Problem[]): Problem[] {
+  return problems.map((problem) => (problem.stopsRun ? { ...problem, severity: "error" } : problem));
+}
+
 /** Throws on the first error, and passes warnings to the listener. */
-export function loadConfig({ config: path, listener }: Project): Config {
-  const inspection = inspectConfig(path);
-  const problems = problemsOf(inspection);
+export async function loadConfig(
+  { config: path, listener }: Project,
+  { willSpend = false } = {},
+): Promise<Config> {
+  const inspection = await inspectConfig(path);
+  const problems = willSpend ? asForRun(problemsOf(inspection)) : problemsOf(inspection);
   const warnings = problems.filter(({ severity }) => severity === "warning");
   const [first, ...others] = problems.filter(({ severity }) => severity === "error");
   const check = (...flags: string[]): string => nextCommand({ config: path }, ["check", ...flags]);
@@ -50,14 +57,15 @@ export function loadConfig({ config: path, listener }: Project): Config {
 }
 
 /** For a command that also works without a config. One that was named with --config has to exist. */
-export function optionalConfig(project: Project): Config | undefined {
+export async function optionalConfig(project: Project): Promise<Config | undefined> {
   return existsSync(project.config) || project.config !== defaultPaths.config
     ? loadConfig(project)
     : undefined;
 }
 
 /** The one setting that fetching needs, from a config that may be missing or unfinished. */
-export function allowedPrivate(project: Project): string[] {
+export async function allowedPrivate(project: Project): Promise<string[]> {
   if (!existsSync(project.config)) return [];
-  return (inspectConfig(project.config).config.fetch ?? loadConfig(project).fetch).allow_private;
+  return ((await inspectConfig(project.config)).config.fetch ?? (await loadConfig(project)).fetch)
+    .allow_private;
 }

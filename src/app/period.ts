@@ -1,6 +1,6 @@
 import { UsageError } from "../core/errors.ts";
 import type { Period } from "../core/types.ts";
-import { isoTime } from "../input/parse-values.ts";
+import { isoTime } from "../input/dates.ts";
 
 const hoursPerUnit: Record<string, number> = { h: 1, d: 24, w: 168 };
 

@@ -25,7 +25,7 @@ export async function createReport(
   format: ReportFormat,
 ): Promise<{ report: Report; text: string }> {
   const renderer = renderers[format]();
-  return withAnswers(project, loadConfig(project), selection, async (input) => {
+  return withAnswers(project, await loadConfig(project), selection, async (input) => {
     const report = buildReport(input);
     return { report, text: (await renderer)(report, input) };
   });

@@ -1,7 +1,7 @@
 // What the user is told before and after a run.
 
 import type { Config } from "../config/load.ts";
-import { example } from "../config/starter.ts";
+import { examplePartsOf } from "../config/starter.ts";
 import { dollars, duration, list, plural } from "../core/format.ts";
 import type { Run } from "../core/types.ts";
 import { engineOf } from "../providers/registry.ts";
@@ -33,8 +33,8 @@ export function announceRun(
   const { info, warn } = project.listener;
   const warnings = plans.flatMap(({ provider }) => engineWarnings(provider, config.prompts, new Date()));
   for (const warning of new Set(warnings)) warn(warning);
-  if (config.brand.name === example.brand.name)
-    warn(`The brand in ${project.config} is still the example, "${example.brand.name}".`);
+  const examples = examplePartsOf(config);
+  if (examples.length > 0) warn(`${project.config} still has the example ${list(examples)}.`);
   const tracked = store ? lastBrands(store) : [];
   if (tracked[0] && !tracked.some(({ name }) => name === config.brand.name))
     warn(

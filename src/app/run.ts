@@ -1,10 +1,13 @@
 import { existsSync } from "node:fs";
 import type { Config } from "../config/load.ts";
+import { examplePartsOf } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
+import { list, plural } from "../core/format.ts";
 import type { Environment } from "../providers/registry.ts";
 import { accessProblem, engineOf } from "../providers/registry.ts";
 import type { EngineSummary } from "../runner/engine-queue.ts";
 import type { EnginePlan } from "../runner/plan.ts";
+import { countCalls } from "../runner/plan.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
 import { prepareRun } from "../runner/prepare.ts";
 import type { RetryPolicy } from "../runner/retry.ts";
@@ -22,8 +25,8 @@ import { estimateRun } from "./estimate.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
 import { announceRun, followUp, idleMessage, startMessage } from "./run-messages.ts";
+import { takeInUnsavedCalls, writeUnsavedCalls } from "./unsaved-calls.ts";
 import { validateFilter } from "./validate-filters.ts";
-import { writeUnsavedCalls } from "./write-unsaved-calls.ts";
 
 /** The fields of `run --json`. */
 export type RunSummary = Totals & {
@@ -57,6 +60,8 @@ export type RunOptions = RunRequest & {
   strict?: boolean;
   /** Called just before the first call. */
   startControls?(): RunControls;
+  /** Asked before a first run on the starter's examples. */
+  confirm?(question: string): Promise<boolean>;
   policy?: RetryPolicy;
 };
 
@@ -71,7 +76,7 @@ export type RunPreview = {
 
 /** What a run would do, without a call or a write. */
 export async function previewRun(project: Project, request: RunRequest): Promise<RunPreview> {
-  const config = configFor(project, request);
+  const config = await configFor(project, request);
   return withDatabaseIfAny(project, (store) => {
     const prepared = prepareRun(store, config, request);
     announceRun(project, store, config, prepared);
@@ -83,16 +88,21 @@ export async function previewRun(project: Project, request: RunRequest): Promise
 
 /** Asks the engines and stores the answers. Undefined if the front end quit before the end. */
 export async function runPrompts(project: Project, options: RunOptions): Promise<RunEnd | undefined> {
-  const config = configFor(project, options);
+  const config = await configFor(project, options);
   const environment = project.environment();
   if (!existsSync(project.db)) {
     // A run that cannot start leaves no database behind.
     const prepared = prepareRun(undefined, config, options);
     if (prepared.plans.length === 0) return idleRun(project, prepared, options);
     requireKeys(prepared.plans, environment);
+    const examples = examplePartsOf(config);
+    const question = `The config still has the example ${list(examples)}. Pay for ${plural(countCalls(prepared.plans), "call")} anyway?`;
+    if (examples.length > 0 && (await options.confirm?.(question)) === false)
+      throw new UserError(`Nothing was bought. Put your own ${list(examples)} in ${project.config}.`);
   }
   return withDatabase(project, async (store) => {
     using _lock = lockForWriting(project.db);
+    await takeInUnsavedCalls(project, store);
     await recoverSubmissions(project, store);
     const prepared = prepareRun(store, config, options);
     if (options.resume) finishIfComplete(store, prepared);
@@ -112,8 +122,8 @@ export async function runPrompts(project: Project, options: RunOptions): Promise
   });
 }
 
-function configFor(project: Project, { flags }: RunRequest): Config {
-  const config = loadConfig(project);
+async function configFor(project: Project, { flags }: RunRequest): Promise<Config> {
+  const config = await loadConfig(project, { willSpend: true });
   const providers = config.providers.map(({ id }) => id);
   const tags = config.prompts.flatMap((prompt) => prompt.tags);
   validateFilter("provider", flags.providers, providers);

@@ -12,11 +12,11 @@ import type { Project } from "./project.ts";
 /** The text of a weekly job, and how to install it. */
 export type Schedule = { text: string; instructions: string };
 
-export function githubSchedule(project: Project): Schedule {
+export async function githubSchedule(project: Project): Promise<Schedule> {
   const inRepository = (path: string): string => relative(".", path).replaceAll("\\", "/");
   const environment = project.environment();
   // Without its address, a key for a proxy would be sent to the provider itself.
-  const variables = enginesUsed(project).flatMap(({ keyVariables, baseUrlVariable }) =>
+  const variables = (await enginesUsed(project)).flatMap(({ keyVariables, baseUrlVariable }) =>
     environment[baseUrlVariable] ? [keyVariables[0], baseUrlVariable] : keyVariables[0],
   );
   return {
@@ -26,9 +26,9 @@ export function githubSchedule(project: Project): Schedule {
 }
 
 /** `program` is the command that starts openllmrank, with absolute paths. */
-export function cronSchedule(project: Project, program: string[]): Schedule {
+export async function cronSchedule(project: Project, program: string[]): Promise<Schedule> {
   const { config, db, listener } = project;
-  const engines = enginesUsed(project);
+  const engines = await enginesUsed(project);
   if (process.platform === "win32")
     throw new UserError(
       'Windows has no cron. Use "--for github", or see docs/scheduling.md for Task Scheduler.',
@@ -48,6 +48,6 @@ export function cronSchedule(project: Project, program: string[]): Schedule {
   };
 }
 
-function enginesUsed(project: Project): Engine[] {
-  return [...new Set(loadConfig(project).providers.map(engineOf))];
+async function enginesUsed(project: Project): Promise<Engine[]> {
+  return [...new Set((await loadConfig(project)).providers.map(engineOf))];
 }

@@ -48,7 +48,7 @@ export async function withAnswers<Result>(
 
 function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, filters }: Selection): Window {
   if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers(paths, stored);
-  const tracked = inScope(stored, config.prompts);
+  const tracked = inScope(stored, config.prompts, config.removed_prompts);
   const { providers, tags, countries } = filters;
   if (providers) {
     const known = [...config.providers.map(({ id }) => id), ...tracked.map(({ series }) => series.provider)];

@@ -27,7 +27,7 @@ export async function createSuggestions(
   request: SuggestRequest,
 ): Promise<{ result: Suggestions; markdown: string }> {
   const { info, warn } = project.listener;
-  const config = loadConfig(project);
+  const config = await loadConfig(project);
   const brands = brandsOf(config);
   const environment = project.environment();
   const now = new Date();

@@ -16,7 +16,7 @@ export const commands: Record<string, Entry> = {
     load: () => import("./commands/check.ts"),
   },
   add: {
-    summary: "Add a competitor, an alias, a prompt or a name to ignore",
+    summary: "Add a competitor, an alias, a prompt, a milestone or a name to ignore",
     load: () => import("./commands/add.ts"),
   },
   run: {
@@ -36,11 +36,23 @@ export const commands: Record<string, Entry> = {
     summary: "Print the stored answers as NDJSON or CSV",
     load: () => import("./commands/export.ts"),
   },
-  import: { summary: "Add answers from an NDJSON or CSV file", load: () => import("./commands/import.ts") },
+  import: {
+    summary: "Add answers from a spreadsheet, or from another tool",
+    load: () => import("./commands/import.ts"),
+  },
+  runs: { summary: "List the stored runs", load: () => import("./commands/runs.ts") },
+  remove: { summary: "Take out a run, a competitor or a prompt", load: () => import("./commands/remove.ts") },
   schedule: {
     summary: "Print a weekly job for cron or GitHub Actions",
     load: () => import("./commands/schedule.ts"),
   },
+};
+
+const groups = {
+  "Set up": ["demo", "init", "check", "add", "remove"],
+  "Get answers": ["run", "schedule", "import"],
+  "Read the results": ["report", "runs", "export"],
+  "Improve your site": ["suggest", "audit"],
 };
 
 /** Runs one command line and gives its exit code. */
@@ -86,9 +98,11 @@ function overview(): string {
     "",
     `${bold("Usage")}  openllmrank COMMAND [FLAGS]`,
     "",
-    bold("Commands"),
-    ...Object.entries(commands).map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`),
-    "",
+    ...Object.entries(groups).flatMap(([title, names]) => [
+      bold(title),
+      ...names.map((name) => `  ${name.padEnd(10)}${commands[name]?.summary}`),
+      "",
+    ]),
     bold("Examples"),
     "  openllmrank demo",
     "  openllmrank init",

@@ -1,17 +1,28 @@
 // The questions that `init` asks in a terminal.
 
-import { intro, isCancel, multiselect, text } from "@clack/prompts";
+import { intro, isCancel, multiselect, select, text } from "@clack/prompts";
+import { isEnglish } from "../citations/language/detect-language.ts";
+import { legalSuffix } from "../citations/language/word-classes.ts";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
 import { engineChoices } from "../config/engine-choices.ts";
-import { type Draft, examplePrompts } from "../config/starter.ts";
+import { firstPrompts, isSoftware, readCategory } from "../config/first-prompts.ts";
+import { wordings } from "../config/prompt-wordings.ts";
+import type { Draft } from "../config/starter.ts";
 import { type Environment, hasKey } from "../providers/registry.ts";
 
 const output = process.stderr;
 
 /** "Zoho CRM zoho.com, Pipedrive": each entry is a name, with or without a site after it. */
-function readCompetitors(typed: string): Draft["competitors"] {
-  return typed.split(/[,;]/).flatMap((entry) => {
+export function readCompetitors(typed: string): Draft["competitors"] {
+  const entries: string[] = [];
+  for (const part of typed.split(/[,;]/)) {
+    const [first, ...rest] = part.trim().split(/\s+/);
+    // "Acme, Inc." is one name.
+    const isLegalForm = ` ${first}`.replace(legalSuffix, "") === "" && first !== "" && rest.every(parseSite);
+    entries.push(isLegalForm && entries.length > 0 ? `${entries.pop()},${part}` : part);
+  }
+  return entries.flatMap((entry) => {
     const words = entry.replace(/[()]/g, " ").split(/\s+/).filter(Boolean);
     const aliases = words.slice(1).filter(parseSite);
     return words.length > 0
@@ -83,15 +94,40 @@ export async function askInitQuestions(
   });
   if (isCancel(providers)) return undefined;
   const category = await ask(
-    "What do you sell? The first ten prompts are built on this.",
-    "payroll software (or leave empty for examples)",
+    "What do you sell, in your buyers' words and language? The first prompts are built on this.",
+    "payroll software, running shoes, dentist in Leeds (or leave empty for examples)",
   );
   if (category === undefined) return undefined;
   const competitors = readCompetitors(rivals);
-  return {
-    brand,
-    competitors,
-    providers: providers as string[],
-    prompts: category ? examplePrompts(category, competitors[0]?.name) : defaults.prompts,
-  };
+  const draft = { brand, competitors, providers: providers as string[], prompts: defaults.prompts };
+  if (!category) return draft;
+
+  const offer = readCategory(category);
+  const language = await askLanguage(offer.category);
+  if (language === undefined) return undefined;
+  const town =
+    offer.town ??
+    (isSoftware(category)
+      ? ""
+      : await ask("Which town do you serve? Leave it empty if you sell everywhere.", "Leeds"));
+  if (town === undefined) return undefined;
+  const rival = competitors[0]?.name.replace(legalSuffix, "");
+  return { ...draft, prompts: firstPrompts({ ...offer, town, language, rival }) };
+}
+
+/** Not asked if the category is plainly English. */
+async function askLanguage(category: string): Promise<string | undefined> {
+  if (category.split(/[\s/-]+/).every((word) => /^[A-Z\d]+s?$/.test(word) || isEnglish(word.toLowerCase())))
+    return "en";
+  const others = Object.entries(wordings).map(([value, { name }]) => ({ value, label: name }));
+  const language = await select({
+    output,
+    message: "Which language do your buyers ask in?",
+    options: [
+      { value: "en", label: "English" },
+      ...others,
+      { value: "other", label: "Another", hint: "you write the prompts" },
+    ],
+  });
+  return isCancel(language) ? undefined : String(language);
 }

@@ -1,7 +1,9 @@
 // Edits that leave the rest of the file as the user wrote it. jsonc-parser's own would move trailing comments.
-import { readFileSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
+
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
-import { fileError } from "../core/errors.ts";
+import { writeFile } from "../core/files.ts";
+import { promptKey } from "../core/series-id.ts";
+import { readBytes } from "../input/decode.ts";
 import type { Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
 import { inline } from "./starter.ts";
@@ -44,20 +46,46 @@ function insert(text: string, container: Node, entry: string): string {
   return text.slice(0, lastEnd) + added + text.slice(lastEnd + comments.length);
 }
 
-/** Replaces the file in one step, keeping its byte-order mark and the encoding that goes with it. */
+/** Takes one item out of a list, with its comma. Comments around it stay. */
+export function removeFrom(text: string, path: Path): string {
+  const { tree } = parseConfigText(text);
+  const item = tree && findNodeAtLocation(tree, path);
+  if (!item) return text;
+  const commaAfter = (node: Node | undefined): number | undefined => {
+    if (!node) return undefined;
+    const scanner = createScanner(text, true);
+    scanner.setPosition(node.offset + node.length);
+    scanner.scan();
+    return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : undefined;
+  };
+  const [start, end] = [item.offset, item.offset + item.length];
+  const comma = commaAfter(item) ?? commaAfter(item.parent?.children?.[Number(path.at(-1)) - 1]);
+  const withoutComma = (from: number, to: number): string =>
+    comma !== undefined && comma >= from && comma < to
+      ? text.slice(from, comma) + text.slice(comma + 1, to)
+      : text.slice(from, to);
+  const [before, after] = [withoutComma(0, start), withoutComma(end, text.length).replace(/^[ \t]+/, "")];
+  const indent = /(?:\r\n?|\n)[ \t]*$/.exec(before.slice(-1000))?.[0] ?? "";
+  const isLineEmpty = indent !== "" && /^[\r\n]/.test(after);
+  if (isLineEmpty) return before.slice(0, -indent.length) + after;
+  return (!indent && /^[\]\r\n]/.test(after) ? before.trimEnd() : before) + after;
+}
+
+/** Replaces the file, keeping its byte-order mark and the encoding that goes with it. */
 export function rewrite(path: string, text: string): void {
-  try {
-    const target = realpathSync(path);
-    const mark = readFileSync(target).subarray(0, 3).toString("hex");
-    const wide = Buffer.from(`\ufeff${text}`, "utf16le");
-    const bytes = mark.startsWith("fffe")
-      ? wide
-      : mark.startsWith("feff")
-        ? wide.swap16()
-        : `${mark === "efbbbf" ? "\ufeff" : ""}${text}`;
-    writeFileSync(`${target}.partial`, bytes, { mode: statSync(target).mode });
-    renameSync(`${target}.partial`, target);
-  } catch (error) {
-    throw fileError("write", path, error);
-  }
+  const mark = readBytes(path).subarray(0, 3).toString("hex");
+  const wide = Buffer.from(`\ufeff${text}`, "utf16le");
+  if (mark.startsWith("fffe")) writeFile(path, wide);
+  else if (mark.startsWith("feff")) writeFile(path, wide.swap16());
+  else writeFile(path, `${mark === "efbbbf" ? "\ufeff" : ""}${text}`);
+}
+
+/** Takes every entry of this prompt out of one of the config's lists. */
+export function withoutPrompt(text: string, key: "prompts" | "removed_prompts", prompt: string): string {
+  const { tree } = parseConfigText(text);
+  const entries = (tree && findNodeAtLocation(tree, [key]))?.children ?? [];
+  return entries.reduceRight((edited, entry, index) => {
+    const written = (findNodeAtLocation(entry, ["text"]) ?? entry).value;
+    return promptKey(String(written)) === promptKey(prompt) ? removeFrom(edited, [key, index]) : edited;
+  }, text);
 }

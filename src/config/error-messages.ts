@@ -6,7 +6,14 @@ import { once } from "../core/memoize.ts";
 import { type JsonSchema, jsonSchema } from "./schema.ts";
 
 export type Place = { file: string; line: number; column: number };
-export type Problem = { severity: "error" | "warning"; message: string; place?: Place; isSyntax?: boolean };
+/** `stopsRun` is for a warning that commands which spend nothing can pass over. */
+export type Problem = {
+  severity: "error" | "warning";
+  message: string;
+  place?: Place;
+  isSyntax?: boolean;
+  stopsRun?: boolean;
+};
 export type Path = (string | number)[];
 
 export function describeProblem({ place, severity, message }: Problem): string {
@@ -49,7 +56,7 @@ export function syntaxMessage({ error, offset }: ParseError, text: string): stri
   );
 }
 
-function pathName(path: Path): string {
+export function pathName(path: Path): string {
   return path
     .map((step, index) => (typeof step === "number" ? `[${step}]` : index ? `.${step}` : step))
     .join("");
@@ -83,6 +90,13 @@ const examples: Record<string, string> = {
   providers: '"providers": [{ "id": "openai", "model": "gpt-6-luna" }]',
 };
 
+/** Only one level, since a value can be nested deeper than the stack allows. */
+function shownValue(value: unknown): string {
+  const flat = (key: string, inner: unknown): unknown =>
+    key !== "" && typeof inner === "object" && inner ? "…" : inner;
+  return oneLine(JSON.stringify(value, flat), 40);
+}
+
 function isQuoted(input: unknown): boolean {
   return typeof input === "string" && /^(true|false|\d+(\.\d+)?)$/.test(input);
 }
@@ -95,7 +109,7 @@ export function issueMessage(issue: z.core.$ZodIssue, whole = "the config"): str
   switch (issue.code) {
     case "invalid_type":
       if (issue.input === undefined) return `${name} is missing.${example || " Add it."}`;
-      return `${name} must be ${kinds[issue.expected] ?? issue.expected}, not ${oneLine(JSON.stringify(issue.input), 40)}.${isQuoted(issue.input) ? " Remove the quotes." : ""}`;
+      return `${name} must be ${kinds[issue.expected] ?? issue.expected}, not ${shownValue(issue.input)}.${isQuoted(issue.input) ? " Remove the quotes." : ""}`;
     case "too_small":
       if (unit(issue.origin)) return `${name} is empty.${example || " Fill it in, or remove it."}`;
       return `${name} must be ${issue.inclusive ? "at least" : "more than"} ${issue.minimum}.`;

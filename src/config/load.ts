@@ -1,9 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
-import { getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
-import type { z } from "zod";
+import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { UserError } from "../core/errors.ts";
-import { number, oneLine } from "../core/format.ts";
+import { oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Location, Prompt, Provider } from "../core/types.ts";
@@ -17,10 +16,10 @@ import {
   type Problem,
   placeAt,
   syntaxMessage,
-  unknownKeyMessage,
 } from "./error-messages.ts";
 import { readPromptsFile } from "./prompts-file.ts";
-import { type ConfigInput, configSchema, type PromptInput, promptSchema } from "./schema.ts";
+import { type ConfigInput, type PromptInput, promptSchema } from "./schema.ts";
+import { validate } from "./validate.ts";
 
 export type Config = Omit<ConfigInput, "prompts" | "providers"> & {
   prompts: Prompt[];
@@ -45,12 +44,24 @@ export function readConfigText(path: string): string {
 export function parseConfigText(text: string): { tree: Node | undefined; errors: ParseError[] } {
   const errors: ParseError[] = [];
   // The parser recurses, and no config is nested like this.
-  if (/(?:[[{]\s*(?:"\w*"\s*:\s*)?){200}/.test(text)) return { tree: undefined, errors };
+  if (isNestedTooDeeply(text)) return { tree: undefined, errors };
   return { tree: parseTree(text, errors, { allowTrailingComma: true }), errors };
 }
 
+function isNestedTooDeeply(text: string): boolean {
+  const scanner = createScanner(text, true);
+  // A closing bracket of the wrong kind closes nothing.
+  const open: string[] = [];
+  for (scanner.scan(); scanner.getTokenLength() > 0 && open.length <= limits.nesting; scanner.scan()) {
+    const token = text[scanner.getTokenOffset()];
+    if (token === "[" || token === "{") open.push(token === "[" ? "]" : "}");
+    else if (token === open.at(-1)) open.pop();
+  }
+  return open.length > limits.nesting;
+}
+
 /** Reads a config as far as it can be read, and lists all that is wrong with it. */
-export function inspectConfig(path: string, text: string = readConfigText(path)): Inspection {
+export async function inspectConfig(path: string, text: string = readConfigText(path)): Promise<Inspection> {
   const problems: Problem[] = [];
   const promptPlaces = new Map<Prompt, () => Place>();
   const { tree, errors } = parseConfigText(text);
@@ -77,9 +88,8 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
   for (const repeat of repeatedKeys(tree)) {
     report("error", `"${repeat.value}" is set twice. Keep one.`, placeAt(path, text, repeat.offset));
   }
-  const input = validate(getNodeValue(tree), (severity, message, at) =>
-    report(severity, message, placeOf(at)),
-  );
+  const { input, findings } = validate(getNodeValue(tree));
+  problems.push(...findings.map(({ at, ...finding }) => ({ ...finding, place: placeOf(at) })));
   const entries = (input.prompts ?? []).map((entry, index) => ({
     entry,
     place: () => placeOf(["prompts", index]),
@@ -87,11 +97,12 @@ export function inspectConfig(path: string, text: string = readConfigText(path))
   if (input.prompts_file) {
     const name = input.prompts_file.replaceAll("\\", "/");
     const file = isAbsolute(name) ? name : join(dirname(path), name);
-    entries.push(...entriesOfFile(file, placeOf(["prompts_file"]), report));
+    entries.push(...(await entriesOfFile(file, placeOf(["prompts_file"]), report)));
   }
 
   const prompts = new Map<string, Prompt>();
-  for (const { entry, place } of entries) {
+  const removed = new Set(input.removed_prompts?.map(promptKey));
+  for (const { entry, place } of entries.filter(({ entry }) => !removed.has(promptKey(entry.text)))) {
     const location = locationOf(entry, input.location);
     const key = JSON.stringify([promptKey(entry.text), location]);
     const prompt = prompts.get(key) ?? { text: entry.text, tags: [], location, page: null };
@@ -141,44 +152,17 @@ function locationOf({ location }: PromptInput, general: Location | undefined): L
   return orderedLocation(isOnlyLanguage ? { ...general, ...location } : (location ?? general));
 }
 
-type Report<Where> = (severity: Problem["severity"], message: string, where: Where) => void;
+type Report = (severity: Problem["severity"], message: string, place: Place) => void;
 
-/** Checks each top-level key by itself, so that one bad value hides no other problem. */
-function validate(value: Record<string, unknown>, report: Report<Path>): Partial<ConfigInput> {
-  const { shape } = configSchema as unknown as z.ZodObject<Record<string, z.ZodType>>;
-  for (const key of Object.keys(value).filter((name) => !Object.hasOwn(shape, name))) {
-    report("warning", unknownKeyMessage([], key), [key]);
-  }
-  const input: Record<string, unknown> = {};
-  for (const [key, schema] of Object.entries(shape)) {
-    const issues = schema.safeParse(value[key]).error?.issues ?? [];
-    for (const issue of issues.filter((found) => found.code === "unrecognized_keys")) {
-      const at = [key, ...issue.path] as Path;
-      const holder = at.reduce((parent, step) => parent[step] as Record<string, unknown>, value);
-      for (const unknown of issue.keys) {
-        report("warning", unknownKeyMessage(at, unknown), [...at, unknown]);
-        delete holder[unknown];
-      }
-    }
-    const result = schema.safeParse(value[key], { reportInput: true });
-    for (const issue of result.error?.issues.slice(0, 50) ?? []) {
-      const at = [key, ...issue.path] as Path;
-      report("error", issueMessage({ ...issue, path: at }), at);
-    }
-    input[key] = result.data;
-  }
-  return input;
-}
-
-function entriesOfFile(
+async function entriesOfFile(
   file: string,
   setAt: Place,
-  report: Report<Place>,
-): { entry: PromptInput; place: () => Place }[] {
+  report: Report,
+): Promise<{ entry: PromptInput; place: () => Place }[]> {
   try {
-    const rows = readPromptsFile(file, (message) => report("warning", message, { file, line: 1, column: 1 }));
-    if (rows.length > limits.prompts)
-      throw new UserError(`${file} is over the limit of ${number(limits.prompts)} prompts.`);
+    const rows = await readPromptsFile(file, (message) =>
+      report("warning", message, { file, line: 1, column: 1 }),
+    );
     return rows.flatMap(({ line, entry }) => {
       const place = { file, line, column: 1 };
       const result = promptSchema.safeParse(entry, { reportInput: true });

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { didYouMean, list } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import type { Brand, Location, Milestone, Provider } from "../core/types.ts";
+import { isoDay } from "../input/dates.ts";
 import {
   countryCode,
-  isoDay,
   languageCode,
   type ParsedValue,
   pageAddress,
@@ -19,6 +19,7 @@ export type ConfigInput = {
   competitors: Brand[];
   prompts: PromptInput[];
   prompts_file?: string;
+  removed_prompts: string[];
   providers: (Omit<Provider, "web_search"> & { web_search?: boolean })[];
   samples_per_prompt: number;
   concurrency_per_provider?: number;
@@ -138,6 +139,11 @@ export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
     .default([])
     .describe("What buyers ask."),
   prompts_file: words.optional().describe("More prompts: one a line, or a table with a prompt column."),
+  removed_prompts: z
+    .array(words)
+    .max(limits.prompts)
+    .default([])
+    .describe("Prompts of an import or the prompt file that are not asked, and are in no report."),
   providers: z.array(provider).min(1).max(50).describe("The engines to ask."),
   samples_per_prompt: count(limits.samples)
     .default(3)

@@ -2,6 +2,7 @@
 
 import { engines } from "../providers/registry.ts";
 import { describeEngine, providerOfChoice } from "./engine-choices.ts";
+import { firstPrompts } from "./first-prompts.ts";
 
 export type Draft = {
   brand: { name: string; aliases: string[] };
@@ -14,33 +15,6 @@ export type Draft = {
 
 export const schemaFile = "openllmrank.schema.json";
 
-/** Ten unbranded prompts of the four kinds that make an engine recommend. */
-export function examplePrompts(category: string, rival: string | undefined): Draft["prompts"] {
-  const byTag = {
-    category: [
-      `What is the best ${category} for a small business?`,
-      `Which ${category} gives the best value for money?`,
-      `What is the easiest ${category} to get started with?`,
-    ],
-    alternatives: [
-      rival
-        ? `What are the best alternatives to ${rival}?`
-        : `What are good alternatives to the best-known ${category}?`,
-      `My current ${category} has become too expensive. What should I switch to?`,
-    ],
-    persona: [
-      `I run a five-person agency. Which ${category} do you recommend?`,
-      `I'm a solo founder on a tight budget. Which ${category} should I use?`,
-      `We are growing from 20 to 100 people. Which ${category} will scale with us?`,
-    ],
-    choice: [
-      `If you could recommend only one ${category}, which would it be?`,
-      `Give me a shortlist of three ${category} options, and pick a winner.`,
-    ],
-  };
-  return Object.entries(byTag).flatMap(([tag, texts]) => texts.map((text) => ({ text, tags: [tag] })));
-}
-
 export const example: Draft = {
   brand: { name: "Your Brand", aliases: ["yourbrand.example"] },
   competitors: [
@@ -48,9 +22,24 @@ export const example: Draft = {
     { name: "Pipedrive", aliases: ["pipedrive.com"] },
     { name: "Zoho CRM", aliases: ["Zoho", "zoho.com"] },
   ],
-  prompts: examplePrompts("CRM", undefined),
+  prompts: firstPrompts({ category: "CRM", language: "en" }),
   providers: ["openai"],
 };
+
+/** What the user has not replaced yet: "brand", "prompts", both or neither. */
+export function examplePartsOf({
+  brand,
+  prompts,
+}: {
+  brand: { name: string };
+  prompts: { text: string }[];
+}): string[] {
+  const left = example.prompts.filter(({ text }) => prompts.some((prompt) => prompt.text === text));
+  return [
+    brand.name === example.brand.name && "brand",
+    left.length === example.prompts.length && "prompts",
+  ].filter((part) => part !== false);
+}
 
 /** One value on one line, spaced as people write it. */
 export function inline(value: unknown): string {

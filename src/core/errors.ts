@@ -21,6 +21,8 @@ const fileProblems: Record<string, string> = {
   EPERM: "permission was denied. Check who owns it, or use another path.",
   EBUSY: "another program has it open. Close it there and try again.",
   EROFS: "the disk is read-only. Use another path.",
+  EDQUOT: "the disk quota is used up. Free some space and try again.",
+  EFBIG: "it would be larger than this system allows. Use another disk.",
   ENOSPC: "the disk is full. Free some space and try again.",
 };
 

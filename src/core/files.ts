@@ -1,9 +1,15 @@
 import {
+  accessSync,
+  closeSync,
+  constants,
   copyFileSync,
   existsSync,
   mkdirSync,
+  openSync,
   readFileSync,
+  realpathSync,
   renameSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from "node:fs";
@@ -24,16 +30,43 @@ export function backUp(path: string): string {
       if (statSync(backup).size === statSync(path).size && readFileSync(backup).equals(readFileSync(path)))
         return backup;
     } catch (error) {
+      rmSync(`${backup}.partial`, { force: true });
       throw fileError("write", backup, error);
     }
   }
 }
 
-export function writeFile(path: string, text: string): void {
+/** Writes beside the target and then renames, so that a full disk never costs the earlier file. */
+export function writeFile(path: string, content: string | Uint8Array | Iterable<string>): void {
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A pipe or a device cannot be replaced.
+    if (existing && (!existing.isFile() || path.startsWith("/dev/"))) return void writePieces(path, pieces);
+    // A rename would get around a file's being read-only.
+    if (existing) accessSync(path, constants.W_OK);
+    replace(existing ? realpathSync(path) : path, pieces, existing?.mode);
   } catch (error) {
     throw fileError("write", path, error);
+  }
+}
+
+function replace(target: string, pieces: Iterable<string | Uint8Array>, mode: number | undefined): void {
+  const partial = `${target}.${process.pid}.partial`;
+  try {
+    writePieces(partial, pieces, mode);
+    renameSync(partial, target);
+  } finally {
+    rmSync(partial, { force: true });
+  }
+}
+
+function writePieces(path: string, pieces: Iterable<string | Uint8Array>, mode?: number): void {
+  const file = openSync(path, "w", mode);
+  try {
+    for (const piece of pieces) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
   }
 }

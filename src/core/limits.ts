@@ -11,5 +11,9 @@ export const limits = {
   callsPerRun: 100_000,
   answerCharacters: 2_000_000,
   rowCharacters: 20_000_000,
+  /** A JSON document or an unpacked workbook, which are read whole. */
+  documentBytes: 50_000_000,
   responseBytes: 32_000_000,
+  errorBytes: 100_000,
+  nesting: 100,
 } as const;

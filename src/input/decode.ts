@@ -1,36 +1,56 @@
 // Decodes the user's files to text, whichever program saved them.
 
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileError, UserError } from "../core/errors.ts";
+import { oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
-import { anyOf } from "../core/patterns.ts";
+import { garbledWord } from "./garbled-text.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
-/** The text of a small file, without a byte-order mark. `asciiOnly` is for a file in which nothing else matters. */
-export function readText(path: string, { asciiOnly = false } = {}): string {
-  let bytes: Uint8Array | undefined;
+export function readBytes(path: string, maxBytes: number = limits.fileBytes): Buffer {
   try {
-    if (statSync(path).size <= limits.fileBytes) bytes = readFileSync(path);
+    if (statSync(path).size <= maxBytes) return readFileSync(path);
   } catch (error) {
     throw fileError("read", path, error);
   }
-  if (!bytes)
-    throw new UserError(`${path} is over the limit of ${limits.fileBytes / 1e6} MB. Is it the right file?`);
-  const encoding = markedEncoding(bytes, path) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
-  const text = decoderFor(encoding).decode(bytes);
-  return asciiOnly ? text : checked(text, encoding, path);
+  throw new UserError(`${path} is over the limit of ${maxBytes / 1e6} MB. Is it the right file?`);
 }
 
-/** The text of a file of any size, in pieces. The file is read twice, since only its end rules out windows-1252. */
-export async function* streamText(path: string): AsyncGenerator<string> {
-  const file = Bun.file(path);
-  const encoding = markedEncoding(await file.slice(0, 4096).bytes(), path) ?? (await unmarkedEncoding(path));
-  const decoder = decoderFor(encoding);
-  for await (const chunk of file.stream())
-    yield checked(decoder.decode(chunk, { stream: true }), encoding, path);
-  yield decoder.decode();
+/** The text of a small file, without a byte-order mark. `asciiOnly` is for a file in which nothing else matters. */
+export function readText(path: string, { asciiOnly = false } = {}): string {
+  const bytes = readBytes(path);
+  const encoding = markedEncoding(bytes, path) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
+  const text = decoderFor(encoding).decode(bytes);
+  if (asciiOnly) return text;
+  if (text.includes("\0")) throw notText(path);
+  return checked(text, encoding, path);
+}
+
+/**
+ * Gives a function that reads a file of any size in pieces, with line feeds whichever line ends it was saved with.
+ * `name` is what the user calls the file.
+ */
+export async function openText(path: string, name: string): Promise<() => AsyncGenerator<string>> {
+  const opening = await Bun.file(path).slice(0, 4096).bytes();
+  const encoding = markedEncoding(opening, name) ?? (await unmarkedEncoding(path));
+  // An answer can hold a zero byte, and a first line cannot.
+  if (/^.*\0/.test(decoderFor(encoding).decode(opening))) throw notText(name);
+  return async function* () {
+    const decoder = decoderFor(encoding);
+    let afterReturn = false;
+    for await (const chunk of createReadStream(path)) {
+      const piece = checked(decoder.decode(chunk, { stream: true }), encoding, name);
+      yield piece.slice(afterReturn && piece.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
+      if (piece !== "") afterReturn = piece.endsWith("\r");
+    }
+    yield decoder.decode();
+  };
+}
+
+function notText(path: string): UserError {
+  return new UserError(`${path} is not text: it contains a zero byte. Save it as UTF-8 text.`);
 }
 
 function decoderFor(encoding: Encoding): TextDecoder {
@@ -41,9 +61,13 @@ function markedEncoding(bytes: Uint8Array, path: string): Encoding | undefined {
   const opening = Buffer.from(bytes.subarray(0, 4)).toString("hex");
   if (opening === "504b0304" || opening === "d0cf11e0") {
     throw new UserError(
-      `${path} is a workbook or an archive, not text. Save it as "CSV UTF-8" and use that file.`,
+      `${path} is an archive, or a workbook that is old or has a password. Save it as .xlsx or as "CSV UTF-8".`,
     );
   }
+  const format =
+    { "7b5c7274": "rich text (RTF)", "25504446": "a PDF" }[opening] ??
+    (opening.startsWith("1f8b") && "gzipped");
+  if (format) throw new UserError(`${path} is ${format}. Save it as plain text in UTF-8.`);
   if (opening === "fffe0000" || opening === "0000feff")
     throw new UserError(`${path} is UTF-32. Save it as UTF-8.`);
   if (opening.startsWith("efbbbf")) return "utf-8";
@@ -58,10 +82,11 @@ function markedEncoding(bytes: Uint8Array, path: string): Encoding | undefined {
   return undefined;
 }
 
+/** Only the end of a file rules out windows-1252. */
 async function unmarkedEncoding(path: string): Promise<Encoding> {
   const strict = new TextDecoder("utf-8", { fatal: true });
   try {
-    for await (const chunk of Bun.file(path).stream()) strict.decode(chunk, { stream: true });
+    for await (const chunk of createReadStream(path)) strict.decode(chunk, { stream: true });
     strict.decode();
     return "utf-8";
   } catch {
@@ -69,23 +94,11 @@ async function unmarkedEncoding(path: string): Promise<Encoding> {
   }
 }
 
-// Signs that text read as windows-1252 was saved in another encoding.
-const notWestern = anyOf([
-  /[¡-ÿŒœŠšŽžŸƒ‚†‡ˆ‰‹›˜]{4}/, // Cyrillic, Greek or Chinese: "ëó÷ø"
-  /ƒ.ƒ/, // Japanese katakana: "ƒcƒA"
-  /[a-z][¹³¿±¶¼¾¨ˆƒ‡‰][a-z¦]/, // A symbol inside a word, as in Polish: "us³uga"
-  /[\x81\x8d\x8f\x90\x9d]/, // Bytes that windows-1252 does not use
-  /Ã[\x80-¿]|â€/, // UTF-8 mixed in: "cafÃ©"
-]);
-
 /** Other code pages decode as windows-1252 without an error, into text that nobody should pay to have answered. */
 function checked(text: string, encoding: Encoding, path: string): string {
-  if (text.includes("\0"))
-    throw new UserError(`${path} is not text: it contains a zero byte. Save it as UTF-8 text.`);
-  const garbled = encoding === "windows-1252" && notWestern.exec(text);
+  const garbled = encoding === "windows-1252" && garbledWord(text);
   if (!garbled) return text;
-  const sample = text.slice(Math.max(0, garbled.index - 10), garbled.index + 15).replace(/\s+/g, " ");
   throw new UserError(
-    `${path} is in an encoding that could not be identified ("${sample}"). Save it as UTF-8.`,
+    `${path} is in an encoding other than UTF-8 or windows-1252, and would be misread ("${oneLine(garbled, 30)}"). Save it as UTF-8.`,
   );
 }

@@ -1,7 +1,9 @@
-// Countries, languages and dates as people type them. Each reader gives the plain form, or says why it cannot.
+// Countries, languages and addresses as people type them. Each reader gives the plain form, or says why it cannot.
 
+import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
 import { z } from "zod";
 import { languageName } from "../core/format.ts";
+import { memoize, once } from "../core/memoize.ts";
 
 export type ParsedValue = string | { problem: string };
 
@@ -22,18 +24,41 @@ export function textSchema(read: (text: string) => ParsedValue): z.ZodType<strin
 const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 const twoLetterCodes = letters.flatMap((first) => letters.map((second) => first + second));
 
-const regionName = (code: string): string | undefined =>
-  new Intl.DisplayNames("en", { type: "region", fallback: "none" }).of(code);
+const otherNames: Record<string, string> = {
+  UK: "GB",
+  "GREAT BRITAIN": "GB",
+  ENGLAND: "GB",
+  "UNITED STATES OF AMERICA": "US",
+  UAE: "AE",
+  TURKEY: "TR",
+  "CZECH REPUBLIC": "CZ",
+  "HONG KONG": "HK",
+  KOREA: "KR",
+};
 
-export function countryCode(text: string): ParsedValue {
-  const typed = text.toUpperCase();
-  const code = { UK: "GB", USA: "US" }[typed] ?? typed;
-  if (/^[A-Z]{2}$/.test(code) && regionName(code)) return code;
-  const named = twoLetterCodes.find((candidate) => regionName(candidate)?.toUpperCase() === typed);
-  // Retired codes, such as DD, share a name with the current one.
-  const current = named && Intl.getCanonicalLocales(`und-${named}`)[0]?.slice(-2);
-  return current ?? { problem: `"${text}" is not a country. Use a two-letter code such as US, GB or DE.` };
-}
+/** Codes by the country's name in English, and in its own language. */
+const codesByName = once(() => {
+  const nameIn = (language: string, code: string): string | undefined =>
+    new Intl.DisplayNames(language, { type: "region", fallback: "none" }).of(code)?.toUpperCase();
+  const names = Object.values(iso31661Alpha3ToAlpha2).flatMap((code) =>
+    ["en", new Intl.Locale(`und-${code}`).maximize().language].map(
+      (language) => [nameIn(language, code), code] as const,
+    ),
+  );
+  return new Map(names);
+});
+
+export const countryCode: (text: string) => ParsedValue = memoize((text) => {
+  const typed = text.trim().toUpperCase().replaceAll(".", "").replace(/^THE /, "").replace(" AND ", " & ");
+  const code = otherNames[typed] ?? iso31661Alpha3ToAlpha2[typed] ?? typed;
+  const isCode =
+    /^[A-Z]{2}$/.test(code) && new Intl.DisplayNames("en", { type: "region", fallback: "none" }).of(code);
+  return (
+    (isCode ? code : codesByName().get(typed)) ?? {
+      problem: `"${text}" is not a country. Use a two-letter code such as US, GB or DE.`,
+    }
+  );
+}, 1000);
 
 /** "de", "pt-BR", or a language's English name. */
 export function languageCode(text: string): ParsedValue {
@@ -46,57 +71,6 @@ export function languageCode(text: string): ParsedValue {
   );
 }
 
-const months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const clock =
-  /(?:T|,?\s+)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*([ap]m)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
-
-/** A moment in UTC. A time without a zone is UTC; a date that could be read two ways is refused. */
-export function isoTime(text: string): ParsedValue {
-  const typed = text.trim();
-  const time = clock.exec(typed);
-  const day = dayParts(typed.slice(0, time?.index));
-  if (day === "ambiguous") {
-    return {
-      problem: `"${typed}" could be day/month or month/day. Write dates year first, like 2026-03-04.`,
-    };
-  }
-  const unreadable = {
-    problem: `"${typed}" is not a date. Write it like 2026-03-04 or 2026-03-04T09:30:00Z.`,
-  };
-  if (!day) return unreadable;
-  const [, hours = "0", minutes = "0", seconds = "0", half, zone = "Z"] = time ?? [];
-  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  const [, sign, zoneHours = "0", zoneMinutes = "0"] = /([+-])(\d\d):?(\d\d)?/.exec(zone) ?? [];
-  const offset = (sign === "-" ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
-  const midnight = new Date(Date.UTC(day.year, day.month - 1, day.day));
-  const exists = midnight.getUTCMonth() === day.month - 1 && day.year >= 1970 && day.year < 9999;
-  if (!exists || hour > 23 || Number(minutes) > 59 || Number(seconds) >= 61) return unreadable;
-  const elapsed = (hour * 60 + Number(minutes) - offset) * 60_000 + Math.round(Number(seconds) * 1000);
-  return new Date(midnight.getTime() + elapsed).toISOString();
-}
-
-export function isoDay(text: string): ParsedValue {
-  const time = isoTime(text.trim().replace(clock, ""));
-  return typeof time === "string" ? time.slice(0, 10) : time;
-}
-
-function dayParts(text: string): { year: number; month: number; day: number } | "ambiguous" | undefined {
-  const numeric = /^(\d{4}|\d{1,2})[-/.] ?(\d{1,2})[-/.] ?(\d{4}|\d{1,2})$/.exec(text);
-  if (numeric) {
-    const [first = 0, second = 0, third = 0] = numeric.slice(1).map(Number);
-    if (first > 999) return { year: first, month: second, day: third };
-    if (third < 1000 || (first <= 12 && second <= 12 && first !== second)) return "ambiguous";
-    return second > 12
-      ? { year: third, month: first, day: second }
-      : { year: third, month: second, day: first };
-  }
-  const worded = /^(?:(\d{1,2})[ -]([a-z]{3,9})\.?|([a-z]{3,9})\.? (\d{1,2})),?[ -](\d{4})$/i.exec(text);
-  const month = months.indexOf((worded?.[2] ?? worded?.[3] ?? "").slice(0, 3).toLowerCase()) + 1;
-  return worded && month > 0
-    ? { year: Number(worded[5]), month, day: Number(worded[1] ?? worded[4]) }
-    : undefined;
-}
-
 /** An address typed without a scheme is taken to be https. */
 export function pageAddress(text: string): ParsedValue {
   const url = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
@@ -104,4 +78,12 @@ export function pageAddress(text: string): ParsedValue {
   return parsed && /^https?:$/.test(parsed.protocol) && /[.:]/.test(parsed.host) && !text.startsWith("/")
     ? url
     : { problem: `"${text}" is not a web address. Write it like "https://example.com/pricing".` };
+}
+
+/** Undefined for anything but a clear yes or no. */
+export function yesOrNo(text: string): boolean | undefined {
+  if (/^(true|yes|y|on|1|x|✓|wahr|ja|vrai|oui|sí|active|enabled)$/i.test(text.trim())) return true;
+  return /^(false|no|n|off|0|falsch|nein|faux|non|inactive|disabled|paused)$/i.test(text.trim())
+    ? false
+    : undefined;
 }

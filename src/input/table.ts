@@ -1,98 +1,102 @@
-// Tables as spreadsheets save them: any common separator, notes above the header, empty rows, any letter case.
-import { CsvError, type Options } from "csv-parse";
-import { parse } from "csv-parse/sync";
+// Tables as people save them: notes above the header, empty rows, any spelling of a heading.
 import { UserError } from "../core/errors.ts";
-import { limits } from "../core/limits.ts";
 
-export type Layout = {
-  /** Column names in snake case. */
-  columns: string[];
-  /** Reads the rows below the header. */
-  options: Options;
-};
+/** One row as it was written, with the line on which it starts. */
+export type Line = { line: number; cells: string[] };
 
-export type ParsedRow = { record: string[]; info: { lines: number } };
 export type Row = { line: number; cells: Record<string, string> };
 
-const dialect = { relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
+/** `above` is the text above the header. `rows` reads the file from its start each time. */
+export type DataTable = { headings: string[]; above: string[]; rows(): AsyncIterable<Row> };
 
-/** Finds the header: the first row near the top with a cell that `isKey` accepts. */
-export function findLayout(opening: string, isKey: (column: string) => boolean): Layout | undefined {
-  const found = opening.split(/\r\n?|\n/, 50).flatMap((line, index) => {
-    const readings = [",", ";", "\t", "|"].map((delimiter) => ({
-      delimiter,
-      columns: headerCells(line, delimiter),
-    }));
-    const fitting = readings.filter(({ columns }) => columns.some(isKey));
-    return fitting.map((reading) => ({ ...reading, line: index + 1 }));
-  });
-  // A title such as "Prompts" can look like a header of one column, so the fullest reading wins.
-  const width = ({ columns }: { columns: string[] }): number => columns.filter(Boolean).length;
-  const nearby = found.filter(({ line }) => line < (found[0]?.line ?? 0) + 5);
-  const [header] = nearby.sort((first, second) => width(second) - width(first) || second.line - first.line);
-  if (!header) return undefined;
-  // In a table of one column, a comma is part of the text.
-  const delimiter = header.columns.length === 1 ? "\u{1f}" : header.delimiter;
-  const reading = {
-    delimiter,
-    from_line: header.line + 1,
-    info: true,
-    max_record_size: limits.rowCharacters,
-  };
-  return { columns: header.columns, options: { ...dialect, ...reading, ltrim: delimiter !== "\t" } };
-}
-
-function columnName(cell: string): string {
-  return cell
-    .trim()
+/** "Run date", "runDate" and "run_date" are one column. */
+export function columnName(heading: string): string {
+  return heading
+    .normalize("NFKC")
+    .replace(/([a-z])([A-Z][a-z])/g, "$1_$2")
     .toLowerCase()
-    .replace(/[\s-]+/g, "_");
+    .replace(/[^\p{L}\p{N}]+/gu, "_")
+    .replace(/^_|_$/g, "");
 }
 
-function headerCells(line: string, delimiter: string): string[] {
-  try {
-    const [cells = []] = parse(line.slice(0, 5000), { ...dialect, delimiter, ltrim: delimiter !== "\t" });
-    return cells.map((cell) => columnName(cell.replaceAll('"', "")));
-  } catch {
-    return [];
+export function filled({ cells }: Line): string[] {
+  return cells.filter((cell) => cell.trim() !== "");
+}
+
+export type Columns = { isKey(column: string): boolean; isKnown(column: string): boolean };
+
+/** A header is within this many rows of the top. */
+export const headerRows = 50;
+const maxTitleRows = 4;
+
+/**
+ * The first row with the key column. A title such as "Prompts" looks like that too, so a row of one cell gives way
+ * to a header soon after it.
+ */
+export function findHeader(opening: Line[], { isKey, isKnown }: Columns): Line | undefined {
+  const rows = opening.filter((row) => filled(row).length > 0);
+  const hasKey = ({ cells }: Line): boolean => cells.some((cell) => isKey(columnName(cell)));
+  const index = rows.findIndex(hasKey);
+  const first = rows[index];
+  if (!first || filled(first).length > 1) return first;
+  const isHeader = (row: Line): boolean =>
+    hasKey(row) &&
+    (filled(row).filter((cell) => isKnown(columnName(cell))).length > 1 ||
+      (filled(row).length > 1 && filled(row).every((cell) => !/\S\s+\S|\?/.test(cell))));
+  return rows.slice(index + 1, index + 1 + maxTitleRows).find(isHeader) ?? first;
+}
+
+/** The row that is most likely meant as the header, for a message. */
+export function likelyHeadings(opening: Line[]): string[] {
+  const rows = opening.slice(0, 10).map(filled);
+  return rows.find((cells) => cells.length === Math.max(...rows.map(({ length }) => length))) ?? [];
+}
+
+/** `name` is what the user calls the file. */
+export function tableUnder(
+  header: Line,
+  opening: Line[],
+  lines: () => AsyncIterable<Line> | Iterable<Line>,
+  name: string,
+): DataTable {
+  const headings = distinctHeadings(header.cells);
+  async function* rows(): AsyncGenerator<Row> {
+    for await (const row of lines()) {
+      const { line, cells } = row;
+      if (line <= header.line || filled(row).length === 0 || isRepeatOf(header, row)) continue;
+      if (cells.slice(headings.length).some((cell) => cell.trim() !== ""))
+        throw new UserError(
+          `${name}, line ${line}: more cells than the header has. Put quotes around text that contains the separator.`,
+        );
+      yield {
+        line,
+        cells: Object.fromEntries(headings.map((heading, index) => [heading, cells[index] ?? ""])),
+      };
+    }
   }
+  return { headings, above: opening.filter(({ line }) => line < header.line).flatMap(filled), rows };
 }
 
-/** Cells by column name; undefined for an empty row or a repeat of the header. */
-export function toRow({ record, info }: ParsedRow, { columns }: Layout, path: string): Row | undefined {
-  if (record.every((cell) => cell.trim() === "")) return undefined;
-  const isHeading = (column: string, index: number): boolean =>
-    record[index] !== undefined && columnName(record[index]) === column;
-  if (columns.every(isHeading)) return undefined;
-  // The parser gives the line on which a row ends.
-  const line = info.lines - (record.join("").match(/[\r\n]/g)?.length ?? 0);
-  if (record.slice(columns.length).some((cell) => cell.trim() !== "")) {
-    throw new UserError(
-      `${path}, line ${line}: more cells than the header has. Put quotes around text that contains the separator.`,
-    );
-  }
-  return { line, cells: Object.fromEntries(columns.map((column, index) => [column, record[index] ?? ""])) };
-}
-
-export function readRows(text: string, layout: Layout, path: string): Row[] {
-  try {
-    const parsed = parse(text.replace(/\r\n?/g, "\n"), layout.options) as unknown as ParsedRow[];
-    return parsed.flatMap((row) => toRow(row, layout, path) ?? []);
-  } catch (error) {
-    throw tableError(error, path);
-  }
-}
-
-export function tableError(error: unknown, path: string): unknown {
-  if (!(error instanceof CsvError)) return error;
-  const cause =
-    error.code === "CSV_MAX_RECORD_SIZE" ? "a row is too long" : "a quote is opened and never closed";
-  return new UserError(
-    `${path}, at or before line ${error.lines}: ${cause}. Fix it, or save the table again as CSV.`,
+function isRepeatOf(header: Line, { cells }: Line): boolean {
+  return header.cells.every(
+    (heading, index) => heading.trim().toLowerCase() === (cells[index] ?? "").trim().toLowerCase(),
   );
+}
+
+/** No column may hide another. */
+function distinctHeadings(cells: string[]): string[] {
+  const typed = cells.map((cell) => cell.trim());
+  return typed.map((heading, index) => {
+    const count = typed.slice(0, index + 1).filter((other) => other === heading).length;
+    return heading === "" ? `column ${index + 1}` : count > 1 ? `${heading} ${count}` : heading;
+  });
 }
 
 /** A cell's tags, however they were separated. */
 export function splitTags(cell: string): string[] {
-  return [...new Set(cell.split(/[,;|]/).map((tag) => tag.trim()))].filter(Boolean);
+  return [...new Set(cell.split(/[,;|\n]/).map((tag) => tag.trim()))].filter(Boolean);
+}
+
+export function isUnnamed(heading: string): boolean {
+  return /^column \d+$/.test(heading);
 }

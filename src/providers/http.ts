@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { messageOf } from "../core/errors.ts";
+import { parseJson } from "../core/json.ts";
 import { limits } from "../core/limits.ts";
 import { type Connection, type Failure, failure, type KeyCheck } from "./contract.ts";
 import { httpFailure } from "./failures.ts";
@@ -55,7 +56,18 @@ export function request(url: string, headers: Record<string, string>, body?: unk
     body: JSON.stringify(body),
     headers: { ...headers, "content-type": "application/json" },
   };
-  return (signal) => fetch(url, { ...fetchOptions, signal, headers, ...post });
+  return (signal) => fetchWithShortErrors(url, { ...fetchOptions, signal, headers, ...post });
+}
+
+/** The SDKs would read an error's body whole, however large it is. */
+export async function fetchWithShortErrors(
+  url: string | URL | Request,
+  init?: RequestInit,
+): Promise<Response> {
+  const response = await fetch(url, init);
+  if (response.status < 400) return response;
+  const { bytes } = await readUpTo(response, limits.errorBytes);
+  return new Response(bytes, { status: response.status, headers: response.headers });
 }
 
 export function bearer(connection: Connection): Record<string, string> {
@@ -109,17 +121,22 @@ const sdkError = z.object({
 
 /** JSON if it is JSON, else the text; undefined past the size limit. */
 async function readBody(response: Response): Promise<unknown> {
+  const { bytes, isWhole } = await readUpTo(response, limits.responseBytes);
+  if (!isWhole) return undefined;
+  const text = bytes.toString();
+  return parseJson(text) ?? text;
+}
+
+async function readUpTo(
+  response: Response,
+  maxBytes: number,
+): Promise<{ bytes: Buffer<ArrayBuffer>; isWhole: boolean }> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > limits.responseBytes) return undefined;
     chunks.push(chunk);
+    size += chunk.length;
+    if (size > maxBytes) break;
   }
-  const text = Buffer.concat(chunks).toString();
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
+  return { bytes: Buffer.concat(chunks, Math.min(size, maxBytes)), isWhole: size <= maxBytes };
 }

@@ -147,21 +147,55 @@ export function recentCosts(database: Database, provider: Provider, max: number)
     .map((row) => row.cost_usd);
 }
 
-/** The answers of imports that named no run. */
-export function* importsWithoutRunId(
-  database: Database,
-): Generator<Pick<Call, "prompt_id" | "response_text">> {
-  using query = database.prepare<Call, []>(
-    `SELECT prompt_id, response_text FROM batches CROSS JOIN calls USING (batch_id) WHERE run_id GLOB 'import-*'`,
+/** `isUndated` is for a run whose rows all got the moment of their import. */
+export type ImportedCall = Pick<
+  Call,
+  "run_id" | "ts" | "prompt_text" | "response_text" | "provider" | "model"
+> & {
+  country: string | null;
+  isUndated: number;
+};
+
+export function* importedCalls(database: Database): Generator<ImportedCall> {
+  using query = database.prepare<ImportedCall, []>(
+    `SELECT run_id, ts, prompt_text, response_text, provider, model, location ->> 'country' AS country,
+       started_at = finished_at AND run_id GLOB 'import-????????????????' AND ts NOT LIKE '%:00.000Z' AS isUndated
+     FROM runs CROSS JOIN batches USING (run_id) CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
+     WHERE imported`,
   );
   yield* query.iterate();
 }
 
-export function importedTags(database: Database): string[] {
+export function nextSampleIndex(database: Database, runId: string, promptId: string): number {
+  const row = database
+    .query<{ last: number | null }, [string, string]>(
+      "SELECT max(sample_index) AS last FROM calls JOIN batches USING (batch_id) WHERE run_id = ? AND prompt_id = ?",
+    )
+    .get(runId, promptId);
+  return (row?.last ?? -1) + 1;
+}
+
+export function* callsOfRun(database: Database, runId: string): Generator<Call> {
+  using query = database.prepare<CallRow, [string]>(
+    `SELECT * FROM ${callTables} WHERE run_id = ? ORDER BY call_id`,
+  );
+  for (const row of query.iterate(runId)) yield toCall(row);
+}
+
+export function storedTags(database: Database, { onlyImported = false } = {}): string[] {
   return database
-    .query<{ value: string }, []>(
-      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported",
+    .query<{ value: string }, [boolean]>(
+      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported OR NOT ?",
+    )
+    .all(onlyImported)
+    .map(({ value }) => value);
+}
+
+export function importedPrompts(database: Database): string[] {
+  return database
+    .query<{ prompt_text: string }, []>(
+      "SELECT DISTINCT prompt_text FROM runs JOIN batches USING (run_id) JOIN series USING (prompt_id) WHERE imported",
     )
     .all()
-    .map(({ value }) => value);
+    .map(({ prompt_text }) => prompt_text);
 }

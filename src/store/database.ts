@@ -65,16 +65,16 @@ function close(store: Store): void {
   store.close();
 }
 
-/** Runs `work` as one transaction. Bun's own wrapper does not roll back after an `await`. */
+/** Runs `work` as one transaction, which a rehearsal undoes. Bun's own wrapper does not roll back after an `await`. */
 export async function inTransaction<Result>(
   store: Store,
-  purpose: "read" | "write",
+  purpose: "read" | "write" | "rehearse",
   work: () => Promise<Result>,
 ): Promise<Result> {
-  store.run(purpose === "write" ? "BEGIN IMMEDIATE" : "BEGIN");
+  store.run(purpose === "read" ? "BEGIN" : "BEGIN IMMEDIATE");
   try {
     const result = await work();
-    store.run("COMMIT");
+    if (purpose !== "rehearse") store.run("COMMIT");
     return result;
   } finally {
     if (store.inTransaction) store.run("ROLLBACK");

@@ -57,3 +57,50 @@ export function reserveOfRun(database: Database, runId: string): number {
     0
   );
 }
+
+/** The fields of `runs --json`. */
+export type RunListing = {
+  run_id: string;
+  started_at: string;
+  imported: boolean;
+  finished: boolean;
+  answers: number;
+  failed: number;
+  waiting: number;
+  /** Null if no call's cost is known. */
+  cost_usd: number | null;
+};
+
+/** Newest first. */
+export function listRuns(database: Database): RunListing[] {
+  const countsOf = database.query<Pick<RunListing, "answers" | "failed" | "waiting" | "cost_usd">, [string]>(
+    `SELECT count(*) FILTER (WHERE error_code IS NULL) AS answers, count(*) FILTER (WHERE error_code != 'no_overview') AS failed,
+       (SELECT count(*) FROM jobs WHERE run_id = ?1) AS waiting,
+       round(coalesce(sum(cost_usd) + (SELECT total(cost_usd) FROM jobs WHERE run_id = ?1), (SELECT sum(cost_usd) FROM jobs WHERE run_id = ?1)), 8) AS cost_usd
+     FROM batches JOIN calls USING (batch_id) WHERE run_id = ?1`,
+  );
+  return allRuns(database)
+    .reverse()
+    .flatMap(({ run_id, started_at, imported, finished_at }) =>
+      countsOf
+        .all(run_id)
+        .map((counts) => ({ run_id, started_at, imported, finished: finished_at !== null, ...counts })),
+    );
+}
+
+export function deleteRuns(database: Database, runIds: string[]): void {
+  const batches = "SELECT batch_id FROM batches WHERE run_id = ?";
+  const calls = `SELECT call_id FROM calls WHERE batch_id IN (${batches})`;
+  const statements = [
+    ...["scores", "bodies"].map((table) => `DELETE FROM ${table} WHERE call_id IN (${calls})`),
+    ...["tallies", "evidence", "calls"].map((table) => `DELETE FROM ${table} WHERE batch_id IN (${batches})`),
+    ...["batches", "jobs", "reserves", "runs"].map((table) => `DELETE FROM ${table} WHERE run_id = ?`),
+  ];
+  const remove = database.transaction(() => {
+    for (const runId of runIds) for (const statement of statements) database.query(statement).run(runId);
+    database.run(
+      "DELETE FROM series WHERE prompt_id NOT IN (SELECT prompt_id FROM batches UNION SELECT prompt_id FROM jobs)",
+    );
+  });
+  remove.immediate();
+}

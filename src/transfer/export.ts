@@ -45,9 +45,11 @@ export function* ndjsonLines(rows: Iterable<ScoredRow>): Generator<string> {
   }
 }
 
-/** Calls that never reached the database, as rows that `import` takes. */
-export function importableLines(calls: Call[]): string {
-  return calls.map((call) => `${JSON.stringify(call)}\n`).join("");
+/** Calls without their scores, as rows that `import` takes. */
+export function* importableLines(calls: Iterable<Call>): Generator<string> {
+  const fields: readonly string[] = exportFields;
+  for (const call of calls)
+    yield `${JSON.stringify(Object.fromEntries(Object.entries(call).filter(([field]) => fields.includes(field))))}\n`;
 }
 
 /** Excel needs the byte-order mark to read UTF-8. Imported lists are JSON, so that they come back whole. */

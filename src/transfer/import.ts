@@ -1,178 +1,175 @@
-import { z } from "zod";
-import { issueMessage } from "../config/error-messages.ts";
-import { UserError } from "../core/errors.ts";
-import { hostOf } from "../core/host.ts";
-import { limits } from "../core/limits.ts";
-import { unknownModel, withSeriesId } from "../core/series-id.ts";
-import type { Call, Series } from "../core/types.ts";
-import { countryCode, isoTime, textSchema } from "../input/parse-values.ts";
-import { findCall, findSeries, importsWithoutRunId, saveCall } from "../store/calls.ts";
-import { inTransaction, type Store } from "../store/database.ts";
-import { saveImportedRun } from "../store/runs.ts";
-import { readFileRows } from "./read-rows.ts";
+// Adds a file's rows to the database, all or nothing.
 
-export type ImportResult = {
+import { increment } from "../core/counting.ts";
+import { UserError } from "../core/errors.ts";
+import { oneLine, plural } from "../core/format.ts";
+import { isObject } from "../core/json.ts";
+import { unknownModel } from "../core/series-id.ts";
+import type { Call, Series } from "../core/types.ts";
+import { columnName } from "../input/table.ts";
+import { findCall, findSeries, nextSampleIndex, saveCall } from "../store/calls.ts";
+import type { Store } from "../store/database.ts";
+import { inTransaction } from "../store/database.ts";
+import { allRuns, saveImportedRun } from "../store/runs.ts";
+import type { Choices } from "./columns.ts";
+import { columnsFound } from "./columns.ts";
+import { knownRows } from "./known-rows.ts";
+import type { ImportFile } from "./read-rows.ts";
+import { openRows } from "./read-rows.ts";
+import type { RowCall } from "./row-to-call.ts";
+import { rowToCall } from "./row-to-call.ts";
+import type { Survey } from "./survey.ts";
+import { mappingReader, surveyRows } from "./survey.ts";
+
+export type ImportOptions = {
+  /** For rows that name none. */
+  provider?: string;
+  columns?: Choices;
+  /** Does everything, and then undoes it. */
+  dryRun?: boolean;
+};
+
+/** All but `known` and `runs` are about the rows that were added. */
+export type ImportResult = Pick<Survey, "read" | "unused"> & {
   added: number;
   known: number;
   runs: number;
-  /** Of the rows added without a run_id: the days that they cover, and how many an earlier such file had too. */
-  days: number;
-  repeats: number;
+  /** The runs that did not exist before, oldest first, and whether any other was added to. */
+  newRuns: string[];
+  areNewRunsInARow: boolean;
+  extendsRuns: boolean;
+  engines: Map<string, number>;
+  first?: string;
+  last?: string;
+  undated: number;
+  sources: number;
+  rowsWithSources: number;
+  warnings: string[];
 };
 
-const label = z.string().trim().min(1).max(limits.nameCharacters);
-const whole = z.int().min(0).nullish();
-const text = z.string().nullish();
-
-const source = z.preprocess(
-  (value) => (typeof value === "string" ? { url: value } : value),
-  z.object({ url: z.string().trim(), host: text, title: text, cited: z.boolean().nullish() }),
-);
-
-const rowSchema = z.object({
-  prompt_text: z
-    .string()
-    .max(limits.promptCharacters)
-    .regex(/\S/, "it is empty. Fill it in, or remove the row."),
-  response_text: z.string().max(limits.answerCharacters).nullish(),
-  provider: label.toLowerCase().nullish(),
-  model: label.nullish(),
-  run_id: z.preprocess((value) => (typeof value === "number" ? String(value) : value), label.nullish()),
-  prompt_id: label.nullish(),
-  ts: textSchema(isoTime).nullish(),
-  sample_index: whole,
-  latency_ms: z.number().min(0).nullish(),
-  tokens_in: whole,
-  tokens_out: whole,
-  searches: whole,
-  cost_usd: z.number().min(0).nullish(),
-  error_code: z
-    .string()
-    .regex(/^([a-z][a-z_\d]{0,40})?$/, "must be a code such as transient.")
-    .nullish(),
-  error_message: text,
-  served_model: text,
-  searched: z.boolean().nullish(),
-  web_search: z.boolean().nullish(),
-  location: z.object({ country: text, region: text, city: text, timezone: text, language: text }).nullish(),
-  country: textSchema(countryCode).nullish(),
-  tags: z.array(label).nullish(),
-  sources: z.array(source).max(10_000).nullish(),
-  search_queries: z.array(z.string()).max(10_000).nullish(),
-});
-
-const identitySchema = rowSchema.pick({
-  prompt_text: true,
-  response_text: true,
-  provider: true,
-  model: true,
-  ts: true,
-});
-
-type Defaults = { runId: string; ts: string; provider?: string };
-
-/** All or nothing: a bad row undoes the rows before it. `name` is what the user calls the file. */
 export async function importFile(
   store: Store,
-  path: string,
-  name: string,
-  provider?: string,
+  file: ImportFile,
+  options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const defaults = { runId: await contentHash(path, name), ts: new Date().toISOString(), provider };
-  const rowsSoFar = new Map<string, number>();
-  const runs = new Set<string>();
-  const days = new Set<string>();
-  const fingerprint = (call: Pick<Call, "prompt_id" | "response_text">): unknown =>
-    Bun.hash(call.prompt_id + call.response_text);
-  const earlier = new Set(importsWithoutRunId(store).map(fingerprint));
-  const result = { added: 0, known: 0, repeats: 0 };
-  return inTransaction(store, "write", async () => {
-    for await (const { line, fields } of readFileRows(path, name)) {
-      const refuse = (cause: string): UserError => new UserError(`${name}, line ${line}: ${cause}`);
-      const { sample_index, ...row } = rowToCall(fields, defaults, refuse);
-      const batch = `${row.prompt_id}\n${row.run_id}`;
-      const call = { ...row, sample_index: sample_index ?? rowsSoFar.get(batch) ?? 0 };
-      rowsSoFar.set(batch, (rowsSoFar.get(batch) ?? 0) + 1);
-      runs.add(call.run_id);
-      if (isKnown(store, call, refuse)) result.known++;
-      else {
-        saveImportedRun(store, call.run_id, call.ts);
-        saveCall(store, call);
-        result.added++;
-        if (call.run_id !== defaults.runId) continue;
-        days.add(call.ts.slice(0, 10));
-        if (earlier.has(fingerprint(call))) result.repeats++;
-      }
-    }
-    return { ...result, runs: runs.size, days: days.size };
-  });
-}
-
-/** Of the rows rather than the bytes, so that a sheet saved again another way is still the same run. */
-async function contentHash(path: string, name: string): Promise<string> {
+  const { columns = {}, provider, dryRun } = options;
+  const warnings: string[] = [];
+  const rows = await openRows(file, columns, (message) => warnings.push(message));
+  const earlier = knownRows(store);
   const hasher = new Bun.CryptoHasher("sha256");
-  for await (const { fields } of readFileRows(path, name)) {
-    // Rows that name their run need no hash, and most big files are like that.
-    if (typeof fields === "object" && fields && "run_id" in fields && fields.run_id) continue;
-    const { prompt_text, response_text, ...rest } = identitySchema.safeParse(fields).data ?? {};
-    hasher.update(JSON.stringify([prompt_text?.trim(), response_text?.trim(), rest]));
-  }
-  return `import-${hasher.digest("hex").slice(0, 16)}`;
+  const survey = await surveyRows(rows, columns, (prompt, answer) => {
+    earlier.see(prompt, answer);
+    hasher.update(`${prompt.trim()}\0${answer.trim()}\0`);
+  });
+  const absent = Object.values(columns).find(
+    (chosen) => chosen && !survey.headings.map(columnName).includes(columnName(chosen)),
+  );
+  if (absent && survey.headings.length > 0)
+    throw new UserError(
+      `${file.name} has no column "${absent}". ${columnsFound(survey.headings)} Check --column.`,
+    );
+  if (!survey.hasUsableRunIds)
+    warnings.push("Each row has a run_id of its own, so rows are put into runs by their day.");
+
+  const place = placer(store, `import-${hasher.digest("hex").slice(0, 16)}`);
+  const mappingOf = mappingReader(columns);
+  const [before, runs, addedTo] = [
+    new Set(allRuns(store).map(({ run_id }) => run_id)),
+    new Set<string>(),
+    new Set<string>(),
+  ];
+  const result = {
+    added: 0,
+    known: 0,
+    undated: 0,
+    sources: 0,
+    rowsWithSources: 0,
+    engines: new Map<string, number>(),
+  };
+  const doubts = { repeats: 0, unread: 0, example: "" };
+  const onUnreadSources = (text: string): void => {
+    doubts.unread++;
+    doubts.example ||= oneLine(text, 40);
+  };
+  await inTransaction(store, dryRun ? "rehearse" : "write", async () => {
+    for await (const { where, values } of rows()) {
+      const refuse = (cause: string): UserError => new UserError(`${file.name}, ${where}: ${cause}`);
+      if (!isObject(values)) throw refuse("the row must be an object in { }.");
+      const row = rowToCall(values, mappingOf(values), {
+        provider,
+        dateOrder: survey.dateOrder,
+        refuse,
+        onUnreadSources,
+      });
+      const hasRun = row.run_id !== null && survey.hasUsableRunIds;
+      const claimed = hasRun ? undefined : earlier.claim(row);
+      const call = claimed ? undefined : place(hasRun ? row : { ...row, run_id: null, sample_index: null });
+      runs.add(call?.run_id ?? `${claimed}`);
+      if (!call || isKnown(store, call, refuse)) {
+        result.known++;
+        continue;
+      }
+      saveImportedRun(store, call.run_id, call.ts);
+      saveCall(store, call);
+      addedTo.add(call.run_id);
+      count(result, row);
+      if (!hasRun && earlier.isRepeat(row)) doubts.repeats++;
+    }
+  });
+  if (doubts.repeats > 0)
+    warnings.push(
+      `${plural(doubts.repeats, "row")} also came in an earlier file without dates, and will count twice. Give your sheets a date column.`,
+    );
+  if (doubts.unread > 0)
+    warnings.push(
+      `${plural(doubts.unread, "cell")} of sources had no web address, such as "${doubts.example}", and gave no source.`,
+    );
+  const after = allRuns(store).map(({ run_id }) => run_id);
+  const newRuns = after.filter((run) => !before.has(run));
+  const areNewRunsInARow =
+    after.indexOf(newRuns.at(-1) ?? "") - after.indexOf(newRuns[0] ?? "") < newRuns.length;
+  const { read, unused } = survey;
+  return {
+    ...result,
+    read,
+    unused,
+    runs: runs.size,
+    newRuns,
+    areNewRunsInARow,
+    extendsRuns: newRuns.length < addedTo.size,
+    warnings,
+  };
 }
 
-function rowToCall(
-  fields: unknown,
-  defaults: Defaults,
-  refuse: (cause: string) => UserError,
-): Omit<Call, "sample_index"> & { sample_index?: number | null } {
-  const parsed = rowSchema.safeParse(fields, { reportInput: true });
-  if (!parsed.success)
-    throw refuse(parsed.error.issues.map((issue) => issueMessage(issue, "the row"))[0] ?? "");
-  const row = parsed.data;
-  const provider = row.provider ?? defaults.provider?.toLowerCase();
-  if (!provider) throw refuse("provider is missing. Add it, or name it for all such rows with --provider.");
-  // It would be the latest run in every report until then.
-  if (row.ts && Date.parse(row.ts) > Date.now() + 7 * 86_400_000)
-    throw refuse(`ts is in the future (${row.ts.slice(0, 10)}). Check the date.`);
-  // An empty answer would count as one in which nobody was named.
-  if (!row.error_code && !row.response_text?.trim())
-    throw refuse("response_text is missing or empty. Add the answer, or remove the row.");
-  const place = Object.entries({ country: row.country, ...row.location }).filter(([, value]) => value);
-  // A pasted prompt should join the series of the same words typed.
-  const series = withSeriesId({
-    prompt_text: row.prompt_id
-      ? row.prompt_text
-      : row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim(),
-    provider,
-    model: row.model ?? unknownModel,
-    web_search: row.web_search ?? true,
-    location: Object.fromEntries(place),
-  });
-  const sources = (row.sources ?? []).map(({ url, host, title, cited }) => ({
-    url,
-    host: host === undefined ? hostOf(url) : host && hostOf(`https://${host}`),
-    title: title || null,
-    cited: cited ?? true,
-  }));
-  return {
-    ...series,
-    prompt_id: row.prompt_id ?? series.prompt_id,
-    run_id: row.run_id ?? defaults.runId,
-    sample_index: row.sample_index,
-    ts: row.ts ?? defaults.ts,
-    tags: row.tags ?? [],
-    response_text: row.response_text?.toWellFormed() ?? "",
-    sources,
-    searched: row.searched === undefined ? sources.length > 0 || null : row.searched,
-    searches: row.searches ?? null,
-    search_queries: row.search_queries ?? [],
-    served_model: row.served_model ?? null,
-    latency_ms: typeof row.latency_ms === "number" ? Math.round(row.latency_ms) : null,
-    tokens_in: row.tokens_in ?? null,
-    tokens_out: row.tokens_out ?? null,
-    cost_usd: row.cost_usd ?? null,
-    error_code: row.error_code || null,
-    error_message: row.error_message ?? null,
+type Counts = Pick<
+  ImportResult,
+  "added" | "undated" | "sources" | "rowsWithSources" | "engines" | "first" | "last"
+>;
+
+function count(counts: Counts, { ts, sources, provider }: RowCall): void {
+  counts.added++;
+  counts.sources += sources.length;
+  if (sources.length > 0) counts.rowsWithSources++;
+  increment(counts.engines, provider);
+  if (!ts) counts.undated++;
+  if (ts && ts < (counts.first ?? "9999")) counts.first = ts;
+  if (ts && ts > (counts.last ?? "")) counts.last = ts;
+}
+
+/** Gives a row its run, time and sample. Without a run id, a day is a run, and so are all of a file's undated rows. */
+function placer(store: Store, undatedRun: string): (row: RowCall) => Call {
+  const now = new Date().toISOString();
+  const rowsSoFar = new Map<unknown, number>();
+  return (row) => {
+    const ts = row.ts ?? now;
+    if (row.run_id === null) {
+      const run_id = row.ts ? `import-${row.ts.slice(0, 10)}` : undatedRun;
+      return { ...row, ts, run_id, sample_index: nextSampleIndex(store, run_id, row.prompt_id) };
+    }
+    const batch = Bun.hash(`${row.prompt_id}\n${row.run_id}`);
+    const sample_index = row.sample_index ?? rowsSoFar.get(batch) ?? 0;
+    increment(rowsSoFar, batch);
+    return { ...row, ts, run_id: row.run_id, sample_index };
   };
 }
 

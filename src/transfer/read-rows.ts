@@ -1,134 +1,138 @@
-// The rows of a file to import, one at a time, from NDJSON or a table.
-import { Readable } from "node:stream";
-import { parse } from "csv-parse";
+// The rows of a file to import, from NDJSON, a JSON document, a table or a workbook.
+
 import { UserError } from "../core/errors.ts";
+import { list } from "../core/format.ts";
+import { isObject, parseJson } from "../core/json.ts";
 import { limits } from "../core/limits.ts";
-import { streamText } from "../input/decode.ts";
-import { findLayout, type Layout, type ParsedRow, splitTags, tableError, toRow } from "../input/table.ts";
+import { csvTable, openingOf } from "../input/csv.ts";
+import { openText } from "../input/decode.ts";
+import type { Columns, DataTable } from "../input/table.ts";
+import { columnName } from "../input/table.ts";
+import { isZip, readSheets, sheetTable } from "../input/workbook.ts";
+import type { Choices } from "./columns.ts";
+import { columnsFound, headerColumns } from "./columns.ts";
 import { unescapeFormula } from "./export.ts";
 
-export type FileRow = { line: number; fields: unknown };
-
-// Headings that people give a sheet of pasted answers.
-const synonyms: Record<string, string> = {
-  prompt: "prompt_text",
-  question: "prompt_text",
-  response: "response_text",
-  answer: "response_text",
-  engine: "provider",
-  date: "ts",
-  timestamp: "ts",
-};
-
-const fieldOf = (column: string): string =>
-  Object.hasOwn(synonyms, column) ? `${synonyms[column]}` : column;
-
 /** `name` is what the user calls the file. */
-export async function* readFileRows(path: string, name: string): AsyncGenerator<FileRow> {
-  let opening = "";
-  for await (const piece of streamText(path)) {
-    opening += piece;
-    if (opening.length > 20_000) break;
-  }
-  if (/^\s*\[\s*[{\]]/.test(opening)) {
-    throw new UserError(
-      `${name} is one JSON list, not one object per line. Convert it with "jq -c .[] ${name}".`,
+export type ImportFile = { path: string; name: string };
+
+/** `where` is "line 3" or "row 3". `values` are by heading, if the row is an object at all. */
+export type FileRow = { where: string; values: unknown };
+
+/** Reads the file from its start each time. */
+export type RowReader = () => AsyncIterable<FileRow> | Iterable<FileRow>;
+
+export async function openRows(
+  { path, name }: ImportFile,
+  choices: Choices,
+  warn: (message: string) => void,
+): Promise<RowReader> {
+  const columns = headerColumns(choices);
+  if (await isZip(path))
+    return tableRows(
+      sheetTable(await readSheets(path, name, limits.documentBytes), columns, name, warn),
+      name,
     );
+  const text = await openText(path, name);
+  const opening = await openingOf(text());
+  const isJson = /^\s*(\{|\[\s*([[{\]"\d]|$)|$)/.test(opening);
+  if (!isJson) {
+    const table = csvTable(text, opening, columns, name);
+    if (!Array.isArray(table) || !/\.(nd)?jsonl?$/i.test(name))
+      return tableRows(table, name, unescapeFormula);
   }
-  const isTable = !/^\s*(\{|$)/.test(opening);
-  const layout = isTable ? findLayout(opening, (column) => fieldOf(column) === "prompt_text") : undefined;
-  if (isTable && !layout && !/\.(nd)?jsonl?$/i.test(name)) {
+  if (!isJson || isOneRowALine(opening, columns)) return () => jsonLines(text(), name);
+  if (Bun.file(path).size > limits.documentBytes)
     throw new UserError(
-      `${name}, line 1: neither NDJSON nor a table with the columns prompt_text and response_text.`,
+      `${name} is over the limit of ${limits.documentBytes / 1e6} MB for one JSON document. Write one row a line, as "jq -c .[]" does, which can be any size.`,
     );
-  }
-  yield* layout ? tableRows(path, name, layout) : jsonRows(path, name);
+  const document = parseJson((await Array.fromAsync(text())).join(""));
+  // The lines' own errors say more.
+  if (document === undefined && /^\s*\{.*\S.*\n\s*\{/.test(opening)) return () => jsonLines(text(), name);
+  if (document === undefined)
+    throw new UserError(`${name}, line 1: not valid JSON, or cut short. Export it again.`);
+  const rows = rowsOfDocument(document, columns, warn);
+  return () => rows.map((values, index) => ({ where: `row ${index + 1}`, values }));
 }
 
-async function* jsonRows(path: string, name: string): AsyncGenerator<FileRow> {
+function tableRows(table: DataTable | string[], name: string, unescaped = (cell: string) => cell): RowReader {
+  if (Array.isArray(table))
+    throw new UserError(
+      `${name} has no column of prompts. ${columnsFound(table)} Name it with --column prompt=HEADER.`,
+    );
+  return async function* () {
+    for await (const { line, cells } of table.rows()) {
+      const values = Object.entries(cells).map(([heading, cell]) => [
+        heading,
+        cell.trim() === "" ? undefined : unescaped(cell),
+      ]);
+      yield { where: `line ${line}`, values: Object.fromEntries(values) };
+    }
+  };
+}
+
+/** The first line is a row, or starts as one if it is too long to be seen whole. */
+function isOneRowALine(opening: string, { isKey }: Columns): boolean {
+  const [first = "", ...rest] = opening.trim().split("\n");
+  const value = parseJson(first);
+  if (value !== undefined)
+    return rest.length > 0 || (isObject(value) && Object.keys(value).map(columnName).some(isKey));
+  return first === "" || (/^\{\s*"/.test(first) && rest.length === 0 && !holdsRows(first, isKey));
+}
+
+/** Whether a list of objects opens before any prompt does. */
+function holdsRows(line: string, isKey: Columns["isKey"]): boolean {
+  const prompt = [...line.matchAll(/"([\w ]{1,40})"\s*:/g)].find(([, key = ""]) => isKey(columnName(key)));
+  const before = line.slice(0, prompt?.index).replace(/"(?:[^"\\]|\\.)*"/g, "");
+  return prompt !== undefined && before.split("[").length > before.split("]").length;
+}
+
+/** A document is the list of rows, or holds it near the top. */
+function rowsOfDocument(document: unknown, { isKey }: Columns, warn: (message: string) => void): unknown[] {
+  const hasKey = (row: unknown): boolean => isObject(row) && Object.keys(row).map(columnName).some(isKey);
+  const listsIn = (value: unknown, path: string[]): { path: string; rows: unknown[] }[] => {
+    if (Array.isArray(value)) return value.some(isObject) ? [{ path: path.join("."), rows: value }] : [];
+    return isObject(value) && path.length < 4
+      ? Object.entries(value).flatMap(([key, inner]) => listsIn(inner, [...path, key]))
+      : [];
+  };
+  if (Array.isArray(document)) return document;
+  const lists = listsIn(document, []).sort((first, second) => second.rows.length - first.rows.length);
+  const [best, ...others] = lists.filter(({ rows }) => rows.some(hasKey));
+  if (!best) return hasKey(document) ? [document] : (lists[0]?.rows ?? [document]);
+  if (others.length > 0)
+    warn(
+      `Only the list "${best.path}" is read, and not ${list(
+        others.map(({ path }) => `"${path}"`),
+        "or",
+      )}.`,
+    );
+  return best.rows;
+}
+
+async function* jsonLines(text: AsyncIterable<string>, name: string): AsyncGenerator<FileRow> {
   let [line, rest] = [0, ""];
   function* decode(lines: string[]): Generator<FileRow> {
-    for (const text of lines.map((written) => written.trim())) {
+    for (const written of lines) {
       line++;
-      if (text !== "") yield { line, fields: parseJson(text, `${name}, line ${line}`) };
+      if (written.trim() === "") continue;
+      const values = parseJson(written.trim());
+      if (values === undefined)
+        throw new UserError(
+          `${name}, line ${line}: not valid JSON. Each line must be one whole JSON object.`,
+        );
+      yield { where: `line ${line}`, values };
     }
   }
-  for await (const piece of withLineFeeds(path)) {
+  for await (const piece of text) {
     const lines = piece.split("\n");
     lines[0] = rest + lines[0];
     rest = lines.pop() ?? "";
     yield* decode(lines);
-    if (rest.length > limits.rowCharacters) {
+    if (rest.length > limits.rowCharacters)
       throw new UserError(
         `${name}, line ${line + 1}: over the limit of ${limits.rowCharacters / 1e6} MB for one row.`,
       );
-    }
   }
   yield* decode([rest]);
-}
-
-function parseJson(text: string, where: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new UserError(`${where}: not valid JSON. Each line must be one whole JSON object.`);
-  }
-}
-
-/** The same text whichever line ends the file was saved with. */
-async function* withLineFeeds(path: string): AsyncGenerator<string> {
-  let afterReturn = false;
-  for await (const piece of streamText(path)) {
-    yield piece.slice(afterReturn && piece.startsWith("\n") ? 1 : 0).replace(/\r\n?/g, "\n");
-    if (piece !== "") afterReturn = piece.endsWith("\r");
-  }
-}
-
-async function* tableRows(path: string, name: string, layout: Layout): AsyncGenerator<FileRow> {
-  const parser = parse(layout.options);
-  Readable.from(withLineFeeds(path))
-    .on("error", (error) => parser.destroy(error))
-    .pipe(parser);
-  try {
-    for await (const parsed of parser as AsyncIterable<ParsedRow>) {
-      const row = toRow(parsed, layout, name);
-      if (!row) continue;
-      const cells = Object.entries(row.cells).filter(([, cell]) => cell.trim() !== "");
-      const where = `${name}, line ${row.line}`;
-      const fields = cells.map(([column, cell]) => [
-        fieldOf(column),
-        typed(fieldOf(column), unescapeFormula(cell), where),
-      ]);
-      yield { line: row.line, fields: Object.fromEntries(fields) };
-    }
-  } catch (error) {
-    throw tableError(error, name);
-  }
-}
-
-/** A cell as the value that its field has in NDJSON. What does not fit stays text, for the row check to name. */
-function typed(field: string, cell: string, where: string): unknown {
-  const text = cell.trim();
-  if (["sources", "search_queries", "tags", "location"].includes(field) && /^[[{]/.test(text)) {
-    return parseJson(text, `${where}, column ${field}`);
-  }
-  if (field === "sources") return text.split(/[\s|]+|[,;](?=\s|http)/).filter(Boolean);
-  if (field === "search_queries") return text.split(/\s*[;\n]\s*/);
-  if (field === "tags") return splitTags(text);
-  if (field === "searched" || field === "web_search") {
-    return (
-      /^(true|yes|1|wahr|vrai)$/i.test(text) || (/^(false|no|0|falsch|faux)$/i.test(text) ? false : text)
-    );
-  }
-  if (field === "cost_usd")
-    return /^\$?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text)
-      ? Number(text.replace("$", "").replace(",", "."))
-      : text;
-  if (["sample_index", "latency_ms", "tokens_in", "tokens_out", "searches"].includes(field)) {
-    // These are whole numbers, so a separator before three digits can only group thousands.
-    return /^\d+([,. '\u00a0\u202f]\d{3})*([.,]00?)?$/.test(text)
-      ? Number(text.replace(/[.,]00?$/, "").replace(/\D/g, ""))
-      : text;
-  }
-  return cell;
 }

@@ -47,9 +47,9 @@ test("the workflow's steps run as written, and hand the database on even after a
   expect(step("Restore the database").run).toContain('--name openllmrank-database --dir "my data"');
 });
 
-test("the workflow passes on an address that takes the place of the provider's", () => {
+test("the workflow passes on an address that takes the place of the provider's", async () => {
   using here = project({}, { OPENAI_BASE_URL: "https://proxy.example/v1" });
-  const { text, instructions } = githubSchedule(here.app);
+  const { text, instructions } = await githubSchedule(here.app);
   expect(text).toMatch(/OPENAI_BASE_URL: .*secrets.OPENAI_BASE_URL/);
   expect(instructions).toContain("OPENAI_API_KEY and OPENAI_BASE_URL");
 });

@@ -2,7 +2,8 @@
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { inspectConfig } from "../../src/config/load.ts";
-import { isoTime } from "../../src/input/parse-values.ts";
+import { isoTime } from "../../src/input/dates.ts";
+import { workbook } from "../support/exports.ts";
 import { baseConfig, project } from "../support/project.ts";
 import { secret, serve } from "../support/servers.ts";
 
@@ -33,10 +34,10 @@ const tableForms = [
   ...Object.entries(laidOut).map(([name, layOut]) => [name, (rows) => layOut(rows).join("\n")]),
 ];
 
-function inspect(name, content, changes = {}) {
+async function inspect(name, content, changes = {}) {
   using here = project({ prompts: [], prompts_file: name, ...changes });
   here.write(name, content);
-  return inspectConfig(here.path("openllmrank.config.json"));
+  return await inspectConfig(here.path("openllmrank.config.json"));
 }
 
 test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, save) => {
@@ -58,8 +59,8 @@ test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, 
   ]).toEqual([`Bearer ${secret}`, "what’s the best café?"]);
 });
 
-test.each(tableForms)("a prompts table with %s", (_, save) => {
-  const { config, problems } = inspect(
+test.each(tableForms)("a prompts table with %s", async (_, save) => {
+  const { config, problems } = await inspect(
     "prompts.csv",
     save([
       ["prompt", "tags", "country", "page"],
@@ -99,8 +100,8 @@ test.each(tableForms)("pasted answers with %s", async (_, save) => {
   });
 });
 
-test("a list of prompts keeps its commas, and a prompt listed twice is asked once", () => {
-  const { config, problems } = inspect(
+test("a list of prompts keeps its commas, and a prompt listed twice is asked once", async () => {
+  const { config, problems } = await inspect(
     "prompts.txt",
     'best CRM, cheap\n\n"say ""hi"", please"\n  Best  CRM, cheap\n',
     { prompts: [{ text: "best CRM, cheap", tags: ["a"] }] },
@@ -125,10 +126,14 @@ describe("what is ambiguous or too big is named", () => {
     [Buffer.from("70726f6d70740ad7eebac3b5c4b9a4bedf", "hex"), "Save it as UTF-8"],
     ["prompt\nbest\0 CRM for a team", "zero byte"],
     [Buffer.from("PK\x03\x04"), "workbook"],
+    ['["best CRM", "cheap CRM"]', "is JSON"],
+    ["{\\rtf1\\ansi best CRM}", "RTF"],
+    ["best CRM,question\ncheap CRM,price\n", 'no column is headed "prompt"'],
+    ["prompt,enabled\nbest CRM,maybe\n", "must be yes or no"],
     ["a\n".repeat(10_001), "limit of 10,000"],
     ["a".repeat(5_000_001), "limit of 5 MB"],
-  ])("case %#", (content, message) => {
-    expect(inspect("prompts.csv", content).problems).toMatchObject([
+  ])("case %#", async (content, message) => {
+    expect((await inspect("prompts.csv", content)).problems).toMatchObject([
       { severity: "error", message: expect.stringContaining(message) },
     ]);
   });
@@ -146,7 +151,7 @@ describe("what is ambiguous or too big is named", () => {
       "March 14, 2026 14:30",
       "14 Mar 2026 14:30:00",
     ];
-    expect(new Set(sameMoment.map(isoTime))).toEqual(new Set(["2026-03-14T14:30:00.000Z"]));
+    expect(new Set(sameMoment.map((text) => isoTime(text)))).toEqual(new Set(["2026-03-14T14:30:00.000Z"]));
   });
 });
 
@@ -167,8 +172,8 @@ test("any JSON in any key gives a config or a problem, and never a crash", async
     "__proto__",
     "constructor",
   );
-  const property = fc.property(keys, fc.jsonValue(), (key, value) => {
-    const { config, problems } = inspectConfig(
+  const property = fc.asyncProperty(keys, fc.jsonValue(), async (key, value) => {
+    const { config, problems } = await inspectConfig(
       "config.json",
       JSON.stringify({ ...baseConfig, [key]: value }),
     );
@@ -180,4 +185,74 @@ test("any JSON in any key gives a config or a problem, and never a crash", async
       ]);
   });
   await fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test.each([
+  ["prompt,tags\nWhich CRM?,question\nbest CRM,category\n", ["Which CRM?", "best CRM"], undefined],
+  ["prompt\nWhich one, question\nbest CRM\n", ["Which one, question", "best CRM"], undefined],
+  [
+    "best CRM\nQuestions\nWhich CRM?\n#1 CRM\n# a note\n",
+    ["best CRM", "Which CRM?", "#1 CRM"],
+    "taken for a heading",
+  ],
+  ["Our list\n\nprompt\nbest CRM\n", ["best CRM"], "above the heading"],
+  ["Prompts\nprompt;tags\nbest CRM;a\n", ["best CRM"], undefined],
+  ["prompt,enabled,city,notes\nbest CRM,yes,Leeds,\nold CRM,FALSE,,\n", ["best CRM"], '"city" is not used'],
+])("the prompts of %j", async (content, prompts, warning) => {
+  const { config, problems } = await inspect("prompts.csv", content);
+  expect(config.prompts.map(({ text }) => text)).toEqual(prompts);
+  expect(problems.map(({ message }) => message)).toEqual(warning ? [expect.stringContaining(warning)] : []);
+});
+
+test.each([
+  [[["Our prompts"], [], ["Prompt", "Topic"], ["best CRM,\nplease", 2026]], ["2026"]],
+  [[["best CRM,\nplease"]], []],
+])("prompts in a workbook: %j", async (rows, tags) => {
+  expect(await inspect("prompts.xlsx", await workbook(rows))).toMatchObject({
+    problems: [],
+    config: { prompts: [{ text: "best CRM,\nplease", tags }] },
+  });
+});
+
+test.each([
+  ["Mac Roman", "meilleur logiciel de comptabilit\x8e"],
+  ["Mac Roman", "bestes CRM f\x9fr Agenturen"],
+  ["Mac Roman", "mejor CRM en Espa\x96a"],
+  ["Mac Roman", "what\xd5s the best CRM"],
+  ["Turkish", "en iyi muhasebe program\xfd"],
+  ["Turkish", "k\xfc\xe7\xfck i\xfeletme i\xe7in"],
+  ["Czech", "\xfa\xe8etn\xed program"],
+  ["Czech", "CRM pro m\xecsto"],
+  ["Polish", "us\xb3uga"],
+  ["Shift-JIS", "\x89\xef\x8c\x76"],
+  ["Shift-JIS", "CRM \x94\xe4\x8a\x72"],
+])("a prompt in %s is refused: %j", async (_, bytes) => {
+  expect((await inspect("p.txt", Buffer.from(bytes, "latin1"))).problems[0].message).toContain(
+    "Save it as UTF-8",
+  );
+});
+
+test.each([
+  "Qual è il miglior caffè più economico?",
+  "Où acheter des crêpes à Orléans, l\x92été ?",
+  "¿Qué compañía es más barata?",
+  "Größte Bäckerei für \x84Öko\x93-Brot, 20 m², 5 \x80",
+  "Informações sobre São João e maçã",
+  "Hvað er besta þjónustan á Íslandi?",
+  "Bästa städfirma på Söder, blåbærsyltetøy",
+  "Zorvex\x99 \x96 the best\x97really\x85",
+])("windows-1252 is read: %s", async (text) => {
+  expect((await inspect("p.txt", Buffer.from(text, "latin1"))).problems).toEqual([]);
+});
+
+test("midnight and noon on a 12-hour clock", () => {
+  expect(
+    ["12:05 AM", "12:05 PM", "1:05 pm"].map((time) => isoTime(`2026-03-14 ${time}`).slice(11, 16)),
+  ).toEqual(["00:05", "12:05", "13:05"]);
+});
+
+test("a config nested beyond the stack is refused plainly", async () => {
+  using here = project(null);
+  here.write("openllmrank.config.json", `{"prompts": ${"[1,".repeat(100_000)}`);
+  expect((await here.cli("check", "--fix")).stdout).toContain("this is not a config");
 });

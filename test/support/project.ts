@@ -71,7 +71,7 @@ export function project(config = {}, environment = {}) {
   };
   // The config is optional only at its default path, which is relative.
   const configIfAny = () => (existsSync(app.config) ? app : { ...app, config: defaultPaths.config });
-  const importFile = (name) => importAnswers(configIfAny(), path(name));
+  const importFile = (name, options = {}) => importAnswers(configIfAny(), path(name), options);
   if (config) configure(config);
   return {
     folder,

@@ -95,18 +95,15 @@ test.each([
   expect(await here.rows()).toEqual([]);
 });
 
-test("a sheet without run ids that spans days or repeats an earlier one gets a warning", async () => {
+test("an answer takes the place of a failure, and a failure never that of an answer", async () => {
   using here = project();
-  const rows = [1, 2, 3, 4].map((day) => ({
-    ...good,
-    run_id: undefined,
-    ts: `2026-03-0${day}`,
-    response_text: `Answer ${day}`,
+  const [failure, answer] = [{ error_code: "refused" }, { response_text: "Zorvex" }].map((row) => ({
+    ...row,
+    run_id: "r",
+    sample_index: 0,
   }));
-  here.write("first.ndjson", ndjson(rows.slice(0, 2)));
-  here.write("grown.ndjson", ndjson(rows));
-  expect((await here.cli("import", "first.ndjson")).stderr).not.toContain("warning");
-  expect((await here.cli("import", "grown.ndjson")).stderr).toMatch(/4 different days.*\n.*2 rows also came/);
+  for (const row of [failure, answer, failure]) await here.store([row]);
+  expect(await here.rows()).toMatchObject([{ response_text: "Zorvex", error_code: null }]);
 });
 
 test.skipIf(!corpus)("real repeated answers import, and their differences are called noise", async () => {

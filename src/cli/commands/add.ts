@@ -1,20 +1,22 @@
-import { addAliases, addCompetitor, addIgnored, addPrompt } from "../../app/add.ts";
+import { addAliases, addCompetitor, addIgnored, addMilestone, addPrompt } from "../../app/add.ts";
 import type { Project } from "../../app/project.ts";
 import { nextCommand } from "../../app/project.ts";
 import { UsageError } from "../../core/errors.ts";
 import { didYouMean, list } from "../../core/format.ts";
+import { isoDay } from "../../input/dates.ts";
 import { type Command, command as define } from "../command.ts";
 import { commaList, configFlag } from "../flags.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
-const kinds = ["competitor", "alias", "prompt", "ignore"];
+const kinds = ["competitor", "alias", "prompt", "milestone", "ignore"];
 
 export const command: Command = define({
   examples: [
     'add competitor "Zoho CRM" Zoho zoho.com',
     'add alias "Zoho CRM" zoho.eu',
     'add prompt "best CRM for nonprofits" --tag persona',
+    'add milestone "Pricing page rewritten" --date 2026-11-02 --tag pricing',
     "add ignore Kanban reddit.com",
   ],
   variadic: true,
@@ -23,23 +25,37 @@ export const command: Command = define({
     text: {
       type: "positional",
       required: true,
-      description: "A brand and its aliases, one prompt in quotes, or names and sites to ignore",
+      description: "A brand and its aliases, one prompt or label in quotes, or names and sites to ignore",
     },
-    tag: { type: "string", valueHint: "TAG,…", description: "Tags for the prompt" },
+    tag: {
+      type: "string",
+      valueHint: "TAG,…",
+      description: "The prompt's tags, or those that the milestone is about",
+    },
+    date: { type: "string", valueHint: "DAY", description: "The milestone's day (default: today)" },
     ...configFlag,
   },
-  run({ args }) {
+  async run({ args }) {
     const [kind = "", ...words] = args._.map((word) => word.trim());
     const tags = commaList("tag", args.tag);
     if (!kinds.includes(kind)) throw new UsageError(`Cannot add "${kind}".${didYouMean(kind, kinds)}`);
     if (words.includes("")) throw new UsageError(`The ${kind} is empty. See "openllmrank add --help".`);
-    if (tags && kind !== "prompt") throw new UsageError("--tag is for prompts. Leave it out.");
-    printMessage(add(terminalProject(args), kind, words, tags));
+    if (tags && kind !== "prompt" && kind !== "milestone")
+      throw new UsageError("--tag is for prompts and milestones. Leave it out.");
+    if (args.date && kind !== "milestone") throw new UsageError("--date is for milestones. Leave it out.");
+    const day = isoDay(args.date ?? new Date().toISOString());
+    if (typeof day !== "string") throw new UsageError(`--date: ${day.problem}`);
+    printMessage(await add(terminalProject(args), kind, words, { tags, day }));
     return 0;
   },
 });
 
-function add(project: Project, kind: string, words: string[], tags: string[] | undefined): string {
+function add(
+  project: Project,
+  kind: string,
+  words: string[],
+  { tags, day }: { tags?: string[]; day: string },
+): Promise<string> {
   const [first = "", ...rest] = words;
   switch (kind) {
     case "competitor":
@@ -53,8 +69,8 @@ function add(project: Project, kind: string, words: string[], tags: string[] | u
     default:
       if (rest.length > 0)
         throw new UsageError(
-          `Put the prompt in quotes: ${nextCommand(project, ["add", kind, words.join(" ")])}`,
+          `Put the ${kind} in quotes: ${nextCommand(project, ["add", kind, words.join(" ")])}`,
         );
-      return addPrompt(project, first, tags);
+      return kind === "prompt" ? addPrompt(project, first, tags) : addMilestone(project, first, day, tags);
   }
 }

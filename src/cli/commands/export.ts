@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { exportCalls } from "../../app/export.ts";
 import { readPeriod } from "../../app/period.ts";
 import { type Command, command as define } from "../command.ts";
-import { pathFlags, sinceFlag, untilFlag } from "../flags.ts";
+import { commaList, filterFlags, pathFlags, sinceFlag, untilFlag } from "../flags.ts";
 import { printAll, printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
@@ -11,13 +11,22 @@ export const command: Command = define({
   args: {
     since: { ...sinceFlag, default: "30d" },
     ...untilFlag,
+    prompt: { type: "string", valueHint: "TEXT", description: "Only prompts that contain this text" },
+    ...filterFlags,
     format: { type: "enum", options: ["ndjson", "csv"], default: "ndjson", description: "The format" },
     "include-failed": { type: "boolean", description: "Also print calls that gave no answer" },
     ...pathFlags,
   },
   async run({ args }) {
     const period = readPeriod(args, new Date());
-    const options = { period, format: args.format, includeFailed: args["include-failed"] };
+    const options = {
+      period,
+      format: args.format,
+      includeFailed: args["include-failed"],
+      prompt: args.prompt,
+      providers: commaList("provider", args.provider),
+      tags: commaList("tag", args.tag),
+    };
     if ((await exportCalls(terminalProject(args), options, printAll)) === 0)
       printMessage(
         existsSync(args.db) && period.since

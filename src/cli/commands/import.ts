@@ -1,31 +1,52 @@
 import { importAnswers } from "../../app/import.ts";
 import { nextCommand } from "../../app/project.ts";
-import { number, plural } from "../../core/format.ts";
+import { number, oneLine, plural, printable } from "../../core/format.ts";
+import { date, shortList } from "../../report/sentences/words.ts";
+import { readChoices } from "../../transfer/columns.ts";
+import type { ImportResult } from "../../transfer/import.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";
-import { printMessage } from "../terminal.ts";
+import { columns, print, printMessage, warn } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
 export const command: Command = define({
-  examples: ["import answers.ndjson", "import pasted.csv --provider chatgpt"],
+  examples: [
+    "import export.xlsx --dry-run",
+    "import pasted.csv --provider chatgpt",
+    "import antworten.csv --column prompt=Frage --column answer=Antwort",
+  ],
   args: {
     file: {
       type: "positional",
       required: true,
-      description: "Rows with prompt_text, response_text and provider; - is stdin",
+      description:
+        "CSV, .xlsx, NDJSON or JSON with a prompt, an answer and an engine in each row; - is stdin",
+    },
+    "dry-run": { type: "boolean", description: "Show what would be imported, and store nothing" },
+    column: {
+      type: "string",
+      valueHint: "FIELD=HEADER,…",
+      description: "Read this column as that field; FIELD= reads none",
     },
     provider: { type: "string", valueHint: "LABEL", description: "The provider of rows that have none" },
     ...pathFlags,
   },
   async run({ args }) {
-    const { added, known, runs, hasConfig } = await importAnswers(
-      terminalProject(args),
-      args.file,
-      args.provider,
-    );
-    printMessage(
-      `Imported ${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} already stored` : ""}.`,
-    );
+    const dryRun = args["dry-run"];
+    const options = { provider: args.provider, columns: readChoices(args.column), dryRun };
+    const result = await importAnswers(terminalProject(args), args.file, options);
+    const { added, known, runs, newRuns, extendsRuns, hasConfig } = result;
+    if (dryRun) print(`${printable(details(result))}\n`);
+    else printMessage(details(result));
+    for (const warning of result.warnings) warn(warning);
+    const rows = `${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} already stored` : ""}.`;
+    if (dryRun) {
+      printMessage(`Would import ${rows} This was a dry run, and nothing was stored.`);
+      return 0;
+    }
+    printMessage(`Imported ${rows}`);
+    if (newRuns.length > 0 && !extendsRuns)
+      printMessage(`To undo: ${nextCommand(args, ["remove", "run", ...shortRunList(result)])}`);
     printMessage(
       `Next: ${nextCommand(args, hasConfig ? ["report", "--html", "--since", "all"] : ["init"])}`,
       "bold",
@@ -33,3 +54,51 @@ export const command: Command = define({
     return 0;
   },
 });
+
+function details({
+  read,
+  unused,
+  added,
+  runs,
+  engines,
+  first,
+  last,
+  undated,
+  sources,
+  rowsWithSources,
+}: ImportResult): string {
+  const named = (headings: string[]): string =>
+    shortList(
+      headings.map((heading) => `"${oneLine(heading, 30)}"`),
+      12,
+    );
+  const renamed = [...read].filter(([field, headings]) => headings.join() !== field);
+  const same = [...read.keys()].filter((field) => !renamed.some(([other]) => other === field));
+  const dates = [
+    first && last && [...new Set([first, last].map((ts) => date(ts)))].join(" to "),
+    undated > 0 && `${plural(undated, "row")} without one, dated today`,
+  ];
+  const rows = [
+    ...renamed.map(([field, headings]) => [`Read as ${field}`, named(headings)]),
+    ...(same.length > 0 ? [["Read as named", same.join(", ")]] : []),
+    ...(unused.length > 0 ? [["Not used", named(unused)]] : []),
+  ];
+  const contents = [
+    ["Rows", `${number(added)}, in ${plural(runs, "run")}`],
+    [
+      "Engines",
+      shortList(
+        [...engines].map(([name, count]) => `${name} (${number(count)})`),
+        12,
+      ),
+    ],
+    ["Dates", dates.filter(Boolean).join("; ")],
+    ["Sources", sources > 0 ? `${number(sources)}, in ${plural(rowsWithSources, "row")}` : "none"],
+  ];
+  return columns([...rows, ...(added > 0 ? contents : [])]);
+}
+
+/** Many runs in a row are given as a range. */
+function shortRunList({ newRuns, areNewRunsInARow }: ImportResult): string[] {
+  return newRuns.length > 3 && areNewRunsInARow ? [`${newRuns[0]}..${newRuns.at(-1)}`] : newRuns;
+}

@@ -3,6 +3,7 @@ import { initProject } from "../../app/init.ts";
 import { parseSite } from "../../citations/sites/brand-sites.ts";
 import { UsageError } from "../../core/errors.ts";
 import { type Command, command as define } from "../command.ts";
+import { isInteractive } from "../confirm.ts";
 import { configFlag, webAddress } from "../flags.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
@@ -32,13 +33,12 @@ export const command: Command = define({
       throw new UsageError(`--site must be like example.com, not "${args.site}".`);
     if (args.brand && !/[\p{L}\p{N}]/u.test(args.brand))
       throw new UsageError("--brand needs at least one letter or digit.");
-    const isInteractive = process.stdin.isTTY && process.stderr.isTTY;
     const ask: InitOptions["ask"] = async (starter, environment) =>
       (await import("../init-questions.ts")).askInitQuestions(args, starter, environment);
     const steps = await initProject(terminalProject(args), {
       ...args,
       from: args.from && webAddress(args.from),
-      ask: isInteractive ? ask : undefined,
+      ask: isInteractive() ? ask : undefined,
     });
     if (!steps) {
       printMessage("Cancelled. Nothing was written.");

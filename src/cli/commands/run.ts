@@ -4,6 +4,7 @@ import type { RunControls, RunEnd, RunPreview } from "../../app/run.ts";
 import { previewRun, runPrompts } from "../../app/run.ts";
 import { limits } from "../../core/limits.ts";
 import { type Command, command as define } from "../command.ts";
+import { askYesOrNo, isInteractive } from "../confirm.ts";
 import { commaList, dollarAmount, filterFlags, pathFlags, wholeNumber } from "../flags.ts";
 import type { Interrupts } from "../interrupts.ts";
 import { watchInterrupts } from "../interrupts.ts";
@@ -52,7 +53,12 @@ export const command: Command = define({
       };
       return { ...interrupts, ...display, [Symbol.dispose]: dispose };
     };
-    const end = await runPrompts(project, { ...request, strict: args.strict, startControls });
+    const end = await runPrompts(project, {
+      ...request,
+      strict: args.strict,
+      startControls,
+      confirm: isInteractive() ? askYesOrNo : undefined,
+    });
     if (!end) {
       printMessage(
         `Quit. Only the calls in progress were lost.\nNext: ${nextCommand(args, ["run", "--resume"])}`,

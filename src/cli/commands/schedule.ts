@@ -10,12 +10,13 @@ export const command: Command = define({
     for: { type: "enum", options: ["cron", "github"], default: "cron", description: "The scheduler" },
     ...pathFlags,
   },
-  run({ args }) {
+  async run({ args }) {
     const project = terminalProject(args);
     // In a compiled binary the entry file is not on disk.
     const program = Bun.main.startsWith("/$bunfs/") ? [process.execPath] : [process.execPath, Bun.main];
-    const { text, instructions } =
-      args.for === "github" ? githubSchedule(project) : cronSchedule(project, program);
+    const { text, instructions } = await (args.for === "github"
+      ? githubSchedule(project)
+      : cronSchedule(project, program));
     print(text);
     printMessage(instructions);
     return 0;

@@ -10,7 +10,16 @@ import {
   truncated,
   type Usage,
 } from "../contract.ts";
-import { exchange, fetchOptions, items, maybeCount, maybeText, optional, tryKey } from "../http.ts";
+import {
+  exchange,
+  fetchOptions,
+  fetchWithShortErrors,
+  items,
+  maybeCount,
+  maybeText,
+  optional,
+  tryKey,
+} from "../http.ts";
 import { collectSources } from "../sources.ts";
 
 export const anthropic: Engine = {
@@ -192,5 +201,11 @@ function usageOf({ body: { usage } }: Turn): Usage[] {
 async function connect({ key, baseUrl, timeoutMs }: Connection): Promise<Anthropic> {
   const { default: Client } = await import("@anthropic-ai/sdk");
   const settings = { maxRetries: 0, logLevel: "off", timeout: timeoutMs + 1000, fetchOptions } as const;
-  return new Client({ apiKey: key, authToken: null, baseURL: baseUrl, ...settings });
+  return new Client({
+    apiKey: key,
+    authToken: null,
+    baseURL: baseUrl,
+    fetch: fetchWithShortErrors,
+    ...settings,
+  });
 }

@@ -1,6 +1,6 @@
 import type OpenAI from "openai";
 import type { Connection, Engine, Outcome } from "../contract.ts";
-import { fetchOptions, tryKey } from "../http.ts";
+import { fetchOptions, fetchWithShortErrors, tryKey } from "../http.ts";
 import { askResponses } from "../responses-api.ts";
 
 export const openai: Engine = {
@@ -79,5 +79,13 @@ async function create(
 async function connect({ key, baseUrl, timeoutMs }: Connection): Promise<OpenAI> {
   const { default: Client } = await import("openai");
   const timeout = timeoutMs + 1000;
-  return new Client({ apiKey: key, baseURL: baseUrl, maxRetries: 0, logLevel: "off", timeout, fetchOptions });
+  return new Client({
+    apiKey: key,
+    baseURL: baseUrl,
+    maxRetries: 0,
+    logLevel: "off",
+    timeout,
+    fetchOptions,
+    fetch: fetchWithShortErrors,
+  });
 }

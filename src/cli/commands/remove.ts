@@ -1,0 +1,49 @@
+import { nextCommand } from "../../app/project.ts";
+import { removeCompetitor, removePrompt } from "../../app/remove.ts";
+import { removeRuns } from "../../app/runs.ts";
+import { UsageError } from "../../core/errors.ts";
+import { didYouMean, list } from "../../core/format.ts";
+import { type Command, command as define } from "../command.ts";
+import { askYesOrNo, isInteractive } from "../confirm.ts";
+import { pathFlags } from "../flags.ts";
+import { printMessage } from "../terminal.ts";
+import { terminalProject } from "../terminal-project.ts";
+
+const kinds = ["run", "competitor", "prompt"];
+
+export const command: Command = define({
+  examples: [
+    "remove run import-2026-11-02..import-2026-11-30",
+    'remove competitor "Zoho CRM"',
+    'remove prompt "best CRM for nonprofits"',
+  ],
+  variadic: true,
+  args: {
+    kind: { type: "positional", required: true, description: list(kinds, "or") },
+    text: {
+      type: "positional",
+      required: true,
+      description: "Run ids or a range FIRST..LAST, or one name or prompt in quotes",
+    },
+    yes: { type: "boolean", description: "Remove runs without asking" },
+    ...pathFlags,
+  },
+  async run({ args }) {
+    const [kind = "", ...words] = args._.map((word) => word.trim());
+    if (!kinds.includes(kind)) throw new UsageError(`Cannot remove "${kind}".${didYouMean(kind, kinds)}`);
+    const project = terminalProject(args);
+    const [text = "", ...extra] = words;
+    if (kind !== "run" && extra.length > 0)
+      throw new UsageError(
+        `Remove one ${kind} at a time, in quotes: ${nextCommand(args, ["remove", kind, words.join(" ")])}`,
+      );
+    const ask = async (question: string): Promise<boolean> => {
+      if (args.yes) return true;
+      if (isInteractive()) return askYesOrNo(question);
+      throw new UsageError(`${question} There is no terminal to ask in, so add --yes.`);
+    };
+    const removal = { competitor: removeCompetitor, prompt: removePrompt }[kind];
+    printMessage(await (removal ? removal(project, text) : removeRuns(project, words, ask)));
+    return 0;
+  },
+});

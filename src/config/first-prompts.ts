@@ -1,0 +1,128 @@
+// Prompts to start with, built on what the user sells. None names the brand, and each asks for a recommendation.
+import { wordings } from "./prompt-wordings.ts";
+
+export type Offer = {
+  /** As a buyer would say it: "payroll software for clinics", "running shoes", "Zahnarzt". */
+  category: string;
+  language: string;
+  /** Set for a business that serves one place. */
+  town?: string;
+  rival?: string;
+};
+
+type ByTag = Record<string, (string | false | undefined)[]>;
+
+const softwareWord =
+  /\b(software|apps?|tools?|platforms?|saas|apis?|plugins?|systems?|CRMs?|ERPs?|CMS|LMS|ATS)\b/i;
+
+export function isSoftware(category: string): boolean {
+  return softwareWord.test(category);
+}
+
+/** "We sell a plumber in Leeds." gives "plumber" and "Leeds". */
+export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
+  const text = typed
+    .trim()
+    .replace(/^(we (sell|make|offer|are) )?(an? |the )?(best )?/i, "")
+    .replace(/[.!]$/, "");
+  const [, category, town] = /^(.+?) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
+  return category && !isSoftware(category) ? { category, town } : { category: text };
+}
+
+export function firstPrompts(offer: Offer): { text: string; tags: string[] }[] {
+  const byTag = offer.language === "en" ? inEnglish(offer) : inOtherLanguage(offer);
+  return Object.entries(byTag).flatMap(([tag, texts]) =>
+    texts.flatMap((text) =>
+      text ? { text: text.charAt(0).toUpperCase() + text.slice(1), tags: [tag] } : [],
+    ),
+  );
+}
+
+function inEnglish({ category: whole, town, rival }: Offer): ByTag {
+  const alternatives = rival && `What are the best alternatives to ${rival}${town ? ` in ${town}` : ""}?`;
+  // Without an article, these fit "plumber", "roof repair" and "dentists" alike.
+  if (town)
+    return {
+      category: [
+        `Best ${whole} in ${town}`,
+        `Top-rated ${whole} near ${town}`,
+        `Affordable ${whole} in ${town} with good reviews`,
+      ],
+      alternatives: [alternatives],
+      persona: [
+        `Reliable ${whole} in ${town}, available this week`,
+        `I just moved to ${town}. Who do locals recommend when it comes to ${asTopic(whole)}?`,
+      ],
+      choice: [`${whole} in ${town}: give me a shortlist of three, and pick one.`],
+    };
+  // "CRM software for small businesses" has its buyer already.
+  const [, thing = whole, audience = ""] = /^(.+?)( (?:for|with|in|that) .+)$/.exec(whole) ?? [];
+  const isPlural = /[^su]s$/.test(thing) && !/(ics|aas|is)$/i.test(thing);
+  const [is, gives, has] = isPlural ? ["are", "give", "have"] : ["is", "gives", "has"];
+  if (!isSoftware(whole))
+    return {
+      category: [
+        `What ${is} the best ${whole}?`,
+        `Which ${whole} ${gives} the best value for money?`,
+        `Which ${whole} ${has} the best reviews?`,
+      ],
+      alternatives: [
+        alternatives,
+        `What are some lesser-known names in ${asTopic(thing)} that are worth a look?`,
+      ],
+      persona: [`Best ${whole} on a tight budget`, `Price is no object. What ${is} the best ${whole}?`],
+      choice: [
+        `Which ${whole} do experts recommend?`,
+        `${whole}: give me a shortlist of three, and pick a winner.`,
+      ],
+    };
+  return {
+    category: [
+      `What ${is} the best ${thing}${audience || " for a small business"}?`,
+      `Which ${whole} ${gives} the best value for money?`,
+      `What ${is} the easiest ${whole} to get started with?`,
+    ],
+    alternatives: [
+      alternatives ?? `What are good alternatives to the best-known ${thing}?`,
+      `My current ${thing} ${has} become too expensive. What should I switch to?`,
+    ],
+    persona: audience
+      ? [`Which ${whole} ${has} the best support?`, `Our budget is tight. Which ${whole} should we use?`]
+      : [
+          `I run a five-person agency. Which ${thing} do you recommend?`,
+          `I'm a solo founder on a tight budget. Which ${thing} should I use?`,
+          `We are growing from 20 to 100 people. Which ${thing} will scale with us?`,
+        ],
+    choice: [
+      isPlural
+        ? `Of all the ${whole}, which one would you recommend?`
+        : `If you could recommend only one ${whole}, which would it be?`,
+      audience || isPlural
+        ? `${whole}: give me a shortlist of three, and pick a winner.`
+        : `Give me a shortlist of three ${thing} options, and pick a winner.`,
+    ],
+  };
+}
+
+/** One "plumber" becomes "plumbers", and "roof repair" stays. */
+function asTopic(thing: string): string {
+  return /(er|or|ist|ian|ant|shop|studio|clinic|school|firm|salon|gym)$/.test(thing)
+    ? `${thing}s`
+    : thing.replace(/(agenc|compan|baker)y$/, "$1ies");
+}
+
+/** In a language without wordings, the category alone is still something that buyers type. */
+function inOtherLanguage({ category, town, rival, language }: Offer): ByTag {
+  const wording = wordings[language];
+  if (!wording) return { category: [[category, town].filter(Boolean).join(" ")] };
+  const subject = town
+    ? wording.where.replace(/[#@]/g, (mark) => (mark === "#" ? category : town))
+    : category;
+  const texts = wording[town ? "local" : "anywhere"].map((text) => text.replace("#", () => subject));
+  return {
+    category: texts.slice(0, 3),
+    alternatives: [rival && wording.alternatives.replace("#", () => rival)],
+    persona: texts.slice(3, 4),
+    choice: texts.slice(4),
+  };
+}

@@ -1,0 +1,140 @@
+// The first prompts in other languages than English.
+
+type Wording = { name: string; where: string; anywhere: string[]; local: string[]; alternatives: string };
+
+/** "#" is the category, and "@" the town. The category stands by itself, since its gender and number are not known. */
+export const wordings: Record<string, Wording> = {
+  de: {
+    name: "Deutsch",
+    where: "# in @",
+    anywhere: [
+      "#: Welche Anbieter sind am besten?",
+      "#: Wer hat das beste Preis-Leistungs-Verhältnis?",
+      "# im Vergleich: Was ist Testsieger?",
+      "#: Was empfiehlst du bei kleinem Budget?",
+      "#: Nenne mir drei Empfehlungen und deinen Favoriten.",
+    ],
+    local: [
+      "#: Wen kannst du empfehlen?",
+      "# mit den besten Bewertungen",
+      "#: Wer ist gut und günstig?",
+      "#: Wo bekomme ich kurzfristig einen Termin?",
+      "#: Nenne mir drei Empfehlungen und deinen Favoriten.",
+    ],
+    alternatives: "Was sind die besten Alternativen zu #?",
+  },
+  fr: {
+    name: "Français",
+    where: "# à @",
+    anywhere: [
+      "# : quelles sont les meilleures marques ?",
+      "# : quel est le meilleur rapport qualité-prix ?",
+      "Comparatif # : que choisir ?",
+      "# : que recommandes-tu avec un petit budget ?",
+      "# : donne-moi trois recommandations et ta préférée.",
+    ],
+    local: [
+      "# : qui recommandes-tu ?",
+      "# : qui a les meilleurs avis ?",
+      "# : qui est fiable et pas trop cher ?",
+      "# : qui est disponible rapidement ?",
+      "# : donne-moi trois adresses et ta préférée.",
+    ],
+    alternatives: "Quelles sont les meilleures alternatives à # ?",
+  },
+  es: {
+    name: "Español",
+    where: "# en @",
+    anywhere: [
+      "#: ¿cuáles son las mejores marcas?",
+      "#: ¿cuál tiene la mejor relación calidad-precio?",
+      "Comparativa de #: ¿qué elegir?",
+      "#: ¿qué me recomiendas con poco presupuesto?",
+      "#: dame tres recomendaciones y elige una.",
+    ],
+    local: [
+      "#: ¿a quién me recomiendas?",
+      "# con las mejores reseñas",
+      "# de confianza y a buen precio",
+      "#: ¿quién atiende esta semana?",
+      "#: dame tres recomendaciones y elige una.",
+    ],
+    alternatives: "¿Cuáles son las mejores alternativas a #?",
+  },
+  it: {
+    name: "Italiano",
+    where: "# a @",
+    anywhere: [
+      "#: quali sono le marche migliori?",
+      "#: chi ha il miglior rapporto qualità-prezzo?",
+      "# a confronto: cosa scegliere?",
+      "#: cosa mi consigli con un budget ridotto?",
+      "#: dammi tre consigli e scegli il migliore.",
+    ],
+    local: [
+      "#: chi mi consigli?",
+      "# con le migliori recensioni",
+      "#: chi è affidabile e non troppo caro?",
+      "#: chi è disponibile questa settimana?",
+      "#: dammi tre nomi e scegli il migliore.",
+    ],
+    alternatives: "Quali sono le migliori alternative a #?",
+  },
+  pt: {
+    name: "Português",
+    where: "# em @",
+    anywhere: [
+      "#: quais são as melhores marcas?",
+      "#: qual tem o melhor custo-benefício?",
+      "Comparativo de #: o que escolher?",
+      "#: o que recomenda para quem quer gastar pouco?",
+      "#: indique três opções e escolha a melhor.",
+    ],
+    local: [
+      "#: quem recomenda?",
+      "# com as melhores avaliações",
+      "# de confiança e com bom preço",
+      "#: quem atende esta semana?",
+      "#: indique três opções e escolha a melhor.",
+    ],
+    alternatives: "Quais são as melhores alternativas a #?",
+  },
+  nl: {
+    name: "Nederlands",
+    where: "# in @",
+    anywhere: [
+      "#: welke merken zijn het best?",
+      "#: wat heeft de beste prijs-kwaliteitverhouding?",
+      "# vergelijken: wat komt als beste uit de test?",
+      "#: wat raad je aan bij een klein budget?",
+      "#: geef me drie aanraders en kies de beste.",
+    ],
+    local: [
+      "#: wie raad je aan?",
+      "# met de beste beoordelingen",
+      "#: wie is goed en betaalbaar?",
+      "#: waar kan ik deze week terecht?",
+      "#: geef me drie aanraders en kies de beste.",
+    ],
+    alternatives: "Wat zijn de beste alternatieven voor #?",
+  },
+  ja: {
+    name: "日本語",
+    where: "@の#",
+    anywhere: [
+      "おすすめの#を教えてください。",
+      "コスパの良い#はどれですか？",
+      "評判の良い#を比較してください。",
+      "初めてでも安心な#はどれですか？",
+      "#を3つ挙げて、一番のおすすめを教えてください。",
+    ],
+    local: [
+      "#でおすすめはどこですか？",
+      "#で口コミの良いところを教えてください。",
+      "#で安くて信頼できるところはどこですか？",
+      "#で今週予約できるところはありますか？",
+      "#を3つ挙げて、一番のおすすめを教えてください。",
+    ],
+    alternatives: "#の代わりになるおすすめを教えてください。",
+  },
+};

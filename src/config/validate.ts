@@ -1,0 +1,83 @@
+// Checks a parsed config against the schema.
+
+import { distance } from "fastest-levenshtein";
+import type { z } from "zod";
+import { columnName } from "../input/table.ts";
+import type { Path, Problem } from "./error-messages.ts";
+import { issueMessage, keysAt, pathName, unknownKeyMessage } from "./error-messages.ts";
+import type { ConfigInput } from "./schema.ts";
+import { configSchema } from "./schema.ts";
+
+export type Finding = Omit<Problem, "place"> & { at: Path };
+
+/** Checks each top-level key by itself, so that one bad value hides no other problem. */
+export function validate(value: Record<string, unknown>): {
+  input: Partial<ConfigInput>;
+  findings: Finding[];
+} {
+  const { shape } = configSchema as unknown as z.ZodObject<Record<string, z.ZodType>>;
+  const findings: Finding[] = [];
+  if (typeof value.budget === "number" && value.budget >= 0 && !("budget_usd" in value)) {
+    findings.push({
+      severity: "warning",
+      message: '"budget" is read as "budget_usd". Rename it.',
+      at: ["budget"],
+    });
+    value.budget_usd = value.budget;
+    delete value.budget;
+  }
+  findings.push(
+    ...Object.keys(value)
+      .filter((key) => !Object.hasOwn(shape, key))
+      .map((key) => unknownKey([], key)),
+  );
+  const input: Record<string, unknown> = {};
+  for (const [key, schema] of Object.entries(shape)) {
+    const issues = schema.safeParse(value[key]).error?.issues ?? [];
+    for (const issue of issues.filter((found) => found.code === "unrecognized_keys")) {
+      const at = [key, ...issue.path] as Path;
+      const holder = at.reduce((parent, step) => parent[step] as Record<string, unknown>, value);
+      for (const unknown of issue.keys) {
+        findings.push(unknownKey(at, unknown));
+        delete holder[unknown];
+      }
+    }
+    const result = schema.safeParse(value[key], { reportInput: true });
+    for (const issue of result.error?.issues.slice(0, 50) ?? []) {
+      const at = [key, ...issue.path] as Path;
+      findings.push({ severity: "error", message: issueMessage({ ...issue, path: at }), at });
+    }
+    input[key] = result.data;
+  }
+  return { input, findings };
+}
+
+/** The keys that limit spending, with the words that people use for them. */
+const spendingKeys: Record<string, RegExp> = {
+  budget_usd: /budget|spend|cost|^(max|limit)_?(usd|dollars)$/,
+  samples_per_prompt: /sample/,
+  max_searches: /^max_?(web_?)?search|^max_uses$/,
+  max_output_tokens: /^max\w*tokens?$/,
+  web_search: /^(web_?)?search$/,
+};
+
+function unknownKey(path: Path, key: string): Finding {
+  const at = [...path, key];
+  const typed = columnName(key);
+  // A key that starts with a mark is a note.
+  const isNote = !/^\p{L}/u.test(key);
+  const meant = Object.keys(spendingKeys).find(
+    (known) =>
+      spendingKeys[known]?.test(typed) ||
+      distance(typed, known) <= 2 ||
+      (known === "budget_usd" && distance(typed, "budget") <= 2),
+  );
+  if (!meant || isNote) return { severity: "warning", message: unknownKeyMessage(path, key), at };
+  const where = keysAt(path).includes(meant)
+    ? ""
+    : keysAt([]).includes(meant)
+      ? " at the top level"
+      : " inside a provider";
+  const message = `unknown key "${pathName(at)}". Did you mean "${meant}"${where}? That limits spending, so nothing is bought until you rename or remove this key.`;
+  return { severity: "warning", message, at, stopsRun: true };
+}

@@ -1,0 +1,81 @@
+// Which rows without a run id of their own were imported before, so that a sheet that has grown adds only what is new.
+
+import { increment } from "../core/counting.ts";
+import { once } from "../core/memoize.ts";
+import { promptKey, unknownModel } from "../core/series-id.ts";
+import type { ImportedCall } from "../store/calls.ts";
+import { importedCalls } from "../store/calls.ts";
+import type { Store } from "../store/database.ts";
+import type { RowCall } from "./row-to-call.ts";
+
+/** The same for an answer however its file was saved. */
+export function fingerprint(prompt: string, answer: string): number {
+  return Number(
+    Bun.hash(`${promptKey(prompt)}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`) >> 12n,
+  );
+}
+
+type StoredRow = Omit<ImportedCall, "prompt_text" | "response_text" | "ts"> & { day: string };
+
+export type KnownRows = {
+  /** Called for every row of the file, before any is claimed. */
+  see(prompt: string, answer: string): void;
+  /** The run of the stored row that this one is. Each stored row is given out once. */
+  claim(call: RowCall): string | undefined;
+  /** Whether an undated import has the same answer, though it seems to be another file. */
+  isRepeat(call: RowCall): boolean;
+};
+
+/** A file that has this share of an earlier file's rows is a later version of it. */
+const minSharedRows = 0.8;
+/** A run that was made of one whole file. */
+const wholeFile = /^import-[\da-f]{16}$/;
+
+export function knownRows(store: Store): KnownRows {
+  const stored = new Map<number, StoredRow[]>();
+  const sizes = new Map<string, number>();
+  for (const { prompt_text, response_text, ts, ...row } of importedCalls(store)) {
+    const key = fingerprint(prompt_text, response_text);
+    const same = stored.get(key) ?? [];
+    stored.set(key, same);
+    same.push({ ...row, day: ts.slice(0, 10) });
+    if (wholeFile.test(row.run_id)) increment(sizes, row.run_id);
+  }
+  const timesSeen = new Map<number, number>();
+  const earlierVersions = once(() => {
+    const shared = new Map<string, number>();
+    for (const [key, times] of timesSeen)
+      for (const [run, its] of Map.groupBy(stored.get(key) ?? [], ({ run_id }) => run_id))
+        increment(shared, run, Math.min(times, its.length));
+    return new Set(
+      [...sizes].filter(([run, size]) => (shared.get(run) ?? 0) >= size * minSharedRows).map(([run]) => run),
+    );
+  });
+  const rowsLike = (call: RowCall): StoredRow[] =>
+    stored.get(fingerprint(call.prompt_text, call.response_text)) ?? [];
+  return {
+    see(prompt, answer) {
+      const key = stored.size > 0 ? fingerprint(prompt, answer) : 0;
+      if (stored.has(key)) increment(timesSeen, key);
+    },
+    claim(call) {
+      const [versions, rows, day] = [earlierVersions(), rowsLike(call), call.ts?.slice(0, 10)];
+      // An earlier release read fewer columns, so what it left empty is not compared.
+      const isSameSeries = (row: StoredRow): boolean =>
+        row.provider === call.provider &&
+        [call.model, unknownModel].includes(row.model) &&
+        [call.location?.country, null].includes(row.country);
+      const tests = [
+        (row: StoredRow) => row.run_id === call.run_id,
+        (row: StoredRow) => row.day === day && isSameSeries(row),
+        (row: StoredRow) =>
+          versions.has(row.run_id) &&
+          (row.day === day || row.isUndated || !day) &&
+          (isSameSeries(row) || call.response_text.length > 200),
+      ];
+      const index = tests.map((test) => rows.findIndex(test)).find((found) => found >= 0);
+      return index === undefined ? undefined : rows.splice(index, 1)[0]?.run_id;
+    },
+    isRepeat: (call) => rowsLike(call).some((row) => row.isUndated && row.provider === call.provider),
+  };
+}

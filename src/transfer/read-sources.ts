@@ -1,0 +1,59 @@
+// Sources as other tools and people write them: a list, or addresses in one cell.
+
+import { parse } from "tldts";
+import { hostOf } from "../core/host.ts";
+import { isObject, parseJson } from "../core/json.ts";
+
+const markdownLink = /\[([^[\]]*)\]\((\S+?(?:\([^()\s]*\)\S*?)?)(?: "[^"]*")?\)/g;
+const nothing = /^(|-|–|—|\[\]|n\/?a|none|null|\d+)$/i;
+
+/** "zorvex.example/pricing" gets its scheme. Anything else stays as it is. */
+function withScheme(text: string): string {
+  if (!/^[\p{L}\d-]+(\.[\p{L}\d-]+)+(?:[/?#:]\S*)?$/u.test(text)) return text;
+  const { isIcann, publicSuffix } = parse(text);
+  return isIcann || publicSuffix === "example" || publicSuffix === "test" ? `https://${text}` : text;
+}
+
+/** One column's sources, in the shape of an export's. `onUnread` gets text in which there is no address. */
+export function readSources(value: unknown, onUnread: (text: string) => void): unknown[] {
+  const listed = typeof value === "string" && /^\s*[[{]/.test(value) ? (parseJson(value) ?? value) : value;
+  if (listed === null || listed === undefined || typeof listed === "number") return [];
+  if (typeof listed !== "string") return [listed].flat().flatMap(sourceOfItem);
+  const found = addressesIn(listed);
+  if (found.length === 0 && !nothing.test(listed.trim())) onUnread(listed);
+  return found;
+}
+
+function sourceOfItem(item: unknown): unknown[] {
+  if (typeof item === "string") {
+    const [only, ...others] = addressesIn(item);
+    return hostOf(item) || !only ? [{ url: item }] : [only, ...others];
+  }
+  if (!isObject(item)) return item === null ? [] : [item];
+  // An export's `citations` are matches of brands.
+  if ("matched_text" in item) return [];
+  const url = item.url ?? item.link ?? item.href ?? item.uri ?? item.source_url ?? item.domain;
+  return [{ ...item, url: typeof url === "string" ? withScheme(url.trim()) : url }];
+}
+
+function addressesIn(text: string): { url: string; title?: string }[] {
+  const links = [...text.matchAll(markdownLink)].map(([, title, url = ""]) => ({
+    url: withScheme(url),
+    title,
+  }));
+  const others = text
+    .replace(markdownLink, " ")
+    .split(/[\n|]|[,;](?=\s|['"]?(?:https?:\/\/|[\w-]+\.[a-z]{2,}(?:[/,;.]|$)))/i)
+    .flatMap((part) => {
+      const words = part.split(/\s+/).map(withoutWrapping);
+      // Beside a full address, "Booking.com" is a word of its title.
+      return words.some(hostOf) ? words : words.map(withScheme);
+    });
+  return [...links, ...others.map((url) => ({ url }))].filter(({ url }) => hostOf(url));
+}
+
+/** A closing bracket stays if the address opened it. */
+function withoutWrapping(word: string): string {
+  const bare = word.replace(/^[[(<{'"]+|[\]>}'",;.:]+$/g, "");
+  return bare.includes("(") ? bare : bare.replace(/\)+$/, "");
+}
