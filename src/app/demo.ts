@@ -7,6 +7,7 @@ import { jsonSchema } from "../config/schema.ts";
 import { configText, schemaFile } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
+import { accessLogLines } from "../demo/access-log.ts";
 import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
 import { demoTopics, ownProduct, rivals } from "../demo/market.ts";
@@ -25,6 +26,7 @@ import { allRuns } from "../store/runs.ts";
 import { chooseTargets } from "../suggest/choose-targets.ts";
 import { renderSuggestions } from "../suggest/render.ts";
 import { suggest } from "../suggest/suggest.ts";
+import { renderTrafficMarkdown } from "../traffic/render.ts";
 import type { Reader } from "../web/reader.ts";
 import { createReader } from "../web/reader.ts";
 import { withDatabase } from "./database.ts";
@@ -33,6 +35,7 @@ import { readPeriod } from "./period.ts";
 import type { Listener, Project } from "./project.ts";
 import { defaultPaths, nextCommand } from "./project.ts";
 import { withAnswers } from "./select-answers.ts";
+import { readTraffic } from "./traffic.ts";
 
 const week = 7 * 86_400_000;
 
@@ -53,6 +56,10 @@ export async function createDemo(folder: string, listener: Listener): Promise<Re
   writeFile(project.config, demoConfig(firstRun));
   const config = await loadConfig(project);
   await simulateRuns(project, config, firstRun);
+
+  writeFile(join(folder, "access.log"), accessLogLines(now.getTime(), 2000));
+  const traffic = await readTraffic(project, [join(folder, "access.log")], { since: null, until: null });
+  writeFile(join(folder, "traffic.md"), `> ${notice}\n\n${renderTrafficMarkdown(traffic)}`);
 
   const selection = {
     period: readPeriod({ since: "7d" }, now),

@@ -4,9 +4,9 @@ import { fileError, UserError } from "../core/errors.ts";
 import type { Paths } from "./project.ts";
 
 /** Refuses an `--output` that cannot or must not be written, before anything is paid for. */
-export function validateOutputPath(path: string, { config, db }: Paths): void {
+export function validateOutputPath(path: string, { config, db }: Paths, inputs: string[] = []): void {
   if (existsSync(path)) {
-    if ([config, db, ".env"].map(fileIdentity).includes(fileIdentity(path)))
+    if ([config, db, ".env", ...inputs].map(fileIdentity).includes(fileIdentity(path)))
       throw new UserError(`--output ${path} would overwrite your own data. Choose another file.`);
     if (statSync(path).isDirectory())
       throw new UserError(`--output ${path} is a folder. Give the path of a file.`);

@@ -7,7 +7,15 @@ import { type Crawler, crawlers } from "./crawlers.ts";
 
 export type Finding = {
   severity: "blocking" | "warning" | "info";
-  kind: "robots" | "noindex" | "nosnippet" | "script_rendered" | "thin" | "unreadable";
+  kind:
+    | "robots"
+    | "noindex"
+    | "nosnippet"
+    | "script_rendered"
+    | "thin"
+    | "unreadable"
+    | "firewall"
+    | "robots_unreadable";
   message: string;
   remedy: string;
 };
@@ -33,9 +41,13 @@ export type PageAudit = {
 
 export async function auditPage(url: string, reader: Reader): Promise<PageAudit> {
   const page = await reader.page(url);
-  const decisions = await robotsDecisionsFor([url, page.url], reader);
+  const { decisions, refusals } = await robotsDecisionsFor([url, page.url], reader);
   const content = page.ok ? page : undefined;
-  const findings = [...robotsFindings(decisions), ...(page.ok ? pageFindings(page) : [unreadable(page)])];
+  const findings = [
+    ...robotsFindings(decisions),
+    ...refusals.slice(0, 1),
+    ...(page.ok ? pageFindings(page) : [unreadable(page)]),
+  ];
   const order = ["blocking", "warning", "info"];
   return {
     url,
@@ -59,20 +71,32 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
 type Located = Crawler & RobotsDecision & { file: string };
 
 /** A crawler has to be let in both where the address starts and where it ends up. */
-async function robotsDecisionsFor(addresses: string[], reader: Reader): Promise<Located[]> {
+async function robotsDecisionsFor(
+  addresses: string[],
+  reader: Reader,
+): Promise<{ decisions: Located[]; refusals: Finding[] }> {
   const urls = [...new Set(addresses)]
     .flatMap((address) => URL.parse(address) ?? [])
     .filter((url) => /^https?:$/.test(url.protocol));
   const rules = await Promise.all(urls.map(async (url) => ({ url, found: await reader.robots(url) })));
-  return crawlers.flatMap((crawler) => {
+  const refusals = rules.flatMap(({ url, found }): Finding[] => {
+    if (!found.ok || !found.refusedWith) return [];
+    const message = `${url.origin}/robots.txt could not be read (HTTP ${found.refusedWith}), so its rules are unknown.`;
+    return [{ severity: "warning", kind: "robots_unreadable", message, remedy: firewallRemedy }];
+  });
+  const all = crawlers.flatMap((crawler) => {
     const decisions = rules.flatMap(({ url, found }) =>
-      found.ok
+      found.ok && !found.refusedWith
         ? { ...crawler, ...found.robots.rule(url, crawler.agent), file: `${url.origin}/robots.txt` }
         : [],
     );
     return decisions.find((decision) => !decision.allowed) ?? decisions.slice(0, 1);
   });
+  return { decisions: all, refusals };
 }
+
+const firewallRemedy =
+  'A firewall may be stopping bots. "openllmrank traffic" shows from your logs whether AI agents get through.';
 
 function robotsFindings(decisions: Located[]): Finding[] {
   const blocked = decisions.filter((decision) => !decision.allowed);
@@ -173,7 +197,7 @@ function pageFindings(page: Page): Finding[] {
 
 function unreadable({ cause, reason, status }: Unreadable): Finding {
   // Only what any crawler would meet too is blocking. The rest may be about us, or about this machine.
-  const isGuarded = status === 401 || status === 403 || status === 429;
+  const isGuarded = [401, 403, 405, 406, 418, 429].includes(status ?? 0);
   const outcomes: Record<Unreadable["cause"], Pick<Finding, "severity" | "remedy">> = {
     refused: { severity: "warning", remedy: "Audit the page at its public address." },
     unreachable: { severity: "warning", remedy: "Check the address and your connection." },
@@ -187,12 +211,14 @@ function unreadable({ cause, reason, status }: Unreadable): Finding {
     },
     redirects: { severity: "blocking", remedy: "Redirect straight to the final address." },
     type: { severity: "warning", remedy: "Publish the same content as an HTML page." },
+    firewall: { severity: "warning", remedy: firewallRemedy },
     status: isGuarded
-      ? {
-          severity: "warning",
-          remedy: "A firewall may be blocking bots. Check that it lets AI search crawlers through.",
-        }
+      ? { severity: "warning", remedy: firewallRemedy }
       : { severity: "blocking", remedy: "Restore the page, or redirect it to its new address." },
   };
-  return { kind: "unreadable", message: `The page could not be read: ${reason}`, ...outcomes[cause] };
+  return {
+    kind: cause === "firewall" ? "firewall" : "unreadable",
+    message: `The page could not be read: ${reason}`,
+    ...outcomes[cause],
+  };
 }

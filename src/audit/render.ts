@@ -16,7 +16,7 @@ export function renderAudit(pages: PageAudit[]): string {
       Title: page.error === null && (page.title ?? "none"),
       "Without JavaScript":
         page.error === null &&
-        `${plural(countWords(page.text), "word")}${page.truncated ? " in the first 5 MB" : ""}`,
+        `${plural(countWords(page.text), "word")}${page.truncated ? " in the part that was read" : ""}`,
       "Structured data": page.error === null && (list(page.structured_data) || "none"),
       "Search crawlers": page.crawlers.length > 0 && access("search"),
       "Training crawlers": page.crawlers.length > 0 && access("training"),
@@ -41,8 +41,13 @@ export function renderAudit(pages: PageAudit[]): string {
   const verdict =
     blocked > 0
       ? `${blocked} of ${plural(pages.length, "page")} with a blocking finding.`
-      : unread > 0
+      : pages.some((page) => page.error !== null || page.crawlers.length === 0)
         ? ""
         : "Nothing found keeps AI search crawlers out.";
-  return `${[...sections, `${verdict}${unread > 0 ? ` ${plural(unread, "page")} could not be read.` : ""}`.trim()].join("\n\n")}\n`;
+  const closing = [
+    verdict,
+    unread > 0 && `${plural(unread, "page")} could not be read.`,
+    'An audit cannot see a firewall rule that is aimed at one crawler; "openllmrank traffic" can.',
+  ];
+  return `${[...sections, closing.filter(Boolean).join(" ")].join("\n\n")}\n`;
 }

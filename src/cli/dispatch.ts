@@ -32,6 +32,10 @@ export const commands: Record<string, Entry> = {
     load: () => import("./commands/suggest.ts"),
   },
   audit: { summary: "See whether AI crawlers can read your site", load: () => import("./commands/audit.ts") },
+  traffic: {
+    summary: "See in your access logs what AI agents fetch, and who arrives",
+    load: () => import("./commands/traffic.ts"),
+  },
   export: {
     summary: "Print the stored answers as NDJSON or CSV",
     load: () => import("./commands/export.ts"),
@@ -52,7 +56,7 @@ const groups = {
   "Set up": ["demo", "init", "check", "add", "remove"],
   "Get answers": ["run", "schedule", "import"],
   "Read the results": ["report", "runs", "export"],
-  "Improve your site": ["suggest", "audit"],
+  "Improve your site": ["suggest", "audit", "traffic"],
 };
 
 /** Runs one command line and gives its exit code. */

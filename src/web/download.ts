@@ -1,9 +1,11 @@
 // One GET, to an address that has been checked, within limits of time and size.
+
 import { lookup } from "node:dns/promises";
 import { Readable, type Transform } from "node:stream";
 import { constants, createBrotliDecompress, createUnzip } from "node:zlib";
 import { version } from "../../package.json";
 import { messageOf } from "../core/errors.ts";
+import { limits } from "../core/limits.ts";
 import { addressRefusal, urlRefusal } from "./address-guard.ts";
 
 export const agentToken = "openllmrank";
@@ -42,10 +44,16 @@ export async function download(url: URL, network: Network, maxBytes: number): Pr
     const refusal = addressRefusal(url, addresses, network.allowPrivate);
     if (refusal) return { ok: false, cause: "refused", reason: refusal };
     const response = await connect(url, addresses, deadline.signal);
-    const isWanted = response.status < 300;
-    const body = isWanted
-      ? await Promise.race([readUpTo(response, maxBytes), timedOut])
-      : { bytes: Buffer.alloc(0), isCut: false };
+    const read = (most: number): ReturnType<typeof readUpTo> =>
+      Promise.race([readUpTo(response, most), timedOut]);
+    const nothing = { bytes: Buffer.alloc(0), isCut: false };
+    // An error's body only helps to recognise a firewall.
+    const body =
+      response.status < 300
+        ? await read(maxBytes)
+        : response.status < 400
+          ? nothing
+          : await read(limits.errorBytes).catch(() => nothing);
     return { ok: true, status: response.status, headers: response.headers, ...body };
   } catch (error) {
     const reason = deadline.signal.aborted

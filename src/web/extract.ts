@@ -17,6 +17,8 @@ export type Content = {
   directives: { agent: string; content: string }[];
   /** Almost no text, and signs that a script was meant to supply it. */
   isScriptRendered: boolean;
+  /** Only its first part was read. */
+  isCut: boolean;
 };
 
 export const minCharacters = 200;
@@ -24,13 +26,12 @@ export const minCharacters = 200;
 export function extract(bytes: Buffer, contentType: string): Content {
   const charset = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
   const isPlain = !/html/i.test(contentType);
-  const source = isPlain
-    ? Buffer.concat([
-        Buffer.from("<pre>"),
-        Buffer.from(bytes.toString("latin1").replaceAll("<", "&lt;"), "latin1"),
-      ])
-    : cutDeepNesting(bytes);
-  const $ = load(source, charset);
+  const written = bytes.toString("latin1");
+  const html = isPlain
+    ? `<pre>${written.replaceAll("<", "&lt;")}`
+    : written.replace(/(<br ?\/?>\s{0,9}){3,1000}/gi, "<br><br>");
+  const end = parsableLength(html);
+  const $ = load(Buffer.from(html.slice(0, end), "latin1"), charset);
   const metas = $("meta[content]")
     .toArray()
     .map(({ attribs }) => ({
@@ -69,7 +70,8 @@ export function extract(bytes: Buffer, contentType: string): Content {
   const hasScripts =
     $('script:not([type*="ld+json"]), noscript, #root, #app, #__next, #__nuxt, app-root').length > 0;
   const text = isPlain ? $("pre").text().trim() : toMarkdown(mainContent($));
-  return { ...facts, text, isScriptRendered: hasScripts && text.length < minCharacters };
+  const isCut = end < html.length;
+  return { ...facts, text, isCut, isScriptRendered: hasScripts && text.length < minCharacters && !isCut };
 }
 
 const tags =
@@ -80,12 +82,14 @@ const needsNoClosingTag =
 const ignoresSlash = /^(a|b|div|em|font|i|main|ol|section|span|strong|table|ul|.*-.*)$/;
 
 const maxNesting = 4000;
+const maxElements = 80_000;
 
-/** Parsers slow to a crawl on tags nested thousands deep, so the page is cut where that begins. */
-function cutDeepNesting(bytes: Buffer): Buffer {
-  let depth = 0;
+/** Tags nested thousands deep take a parser minutes, and a million of them gigabytes. A page is cut before either. */
+function parsableLength(html: string): number {
+  let [depth, elements] = [0, 0];
   const open = new Map<string, number>();
-  for (const { 2: closing, 3: written, 4: slash, index } of bytes.toString("latin1").matchAll(tags)) {
+  for (const { 2: closing, 3: written, 4: slash, index } of html.matchAll(tags)) {
+    if (closing !== "/" && ++elements > maxElements) return index;
     const name = written?.toLowerCase();
     const count = open.get(name ?? "") ?? 0;
     if (
@@ -97,9 +101,9 @@ function cutDeepNesting(bytes: Buffer): Buffer {
       continue;
     open.set(name, count + (closing ? -1 : 1));
     depth += closing ? -1 : 1;
-    if (depth > maxNesting) return bytes.subarray(0, index);
+    if (depth > maxNesting) return index;
   }
-  return bytes;
+  return html.length;
 }
 
 function load(bytes: Buffer, charset: string | undefined): CheerioAPI {

@@ -1,7 +1,7 @@
 // Which part of a page is its content, and which is boilerplate.
 
 import type { CheerioAPI } from "cheerio";
-import { type AnyNode, type Element, isTag, isText } from "domhandler";
+import { type AnyNode, type Element, isTag, isText, Text } from "domhandler";
 import { anyOf, inOrder } from "../core/patterns.ts";
 
 const neverShown =
@@ -24,7 +24,7 @@ const hidingClasses = /(^|\s)(sr-only|visually-?hidden|screen-reader-text|is-hid
 const hiddenUnlessWide = /(^|\s)(hidden|d-none)(\s|$)/;
 const shownWhenWide = /(sm|md|lg|xl)[:-](block|flex|grid|inline|table)/;
 
-// No real page nests deeper, and every later step recurses.
+// Every later step recurses, so below this depth only the text is kept.
 const maxDepth = 256;
 
 // Shares of the page's text.
@@ -145,10 +145,22 @@ function hasArticle($: CheerioAPI, sizes: Map<AnyNode, Size>, comments: Element)
 }
 
 function prune(parent: Element, isUnwanted: (element: Element) => boolean, depth = 0): void {
-  parent.children = parent.children.filter(
-    (child) => isText(child) || (isTag(child) && depth < maxDepth && !isUnwanted(child)),
-  );
+  parent.children =
+    depth < maxDepth
+      ? parent.children.filter((child) => isText(child) || (isTag(child) && !isUnwanted(child)))
+      : [new Text(shownText(parent))];
   for (const child of parent.children) if (isTag(child)) prune(child, isUnwanted, depth + 1);
+}
+
+function shownText(element: Element): string {
+  const pieces: string[] = [];
+  const pending = element.children.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (isText(node)) pieces.push(node.data);
+    else if (isTag(node) && !neverShown.test(node.name) && !isHidden(node))
+      for (const child of node.children.toReversed()) pending.push(child);
+  }
+  return pieces.join(" ");
 }
 
 function measure(element: Element, sizes = new Map<AnyNode, Size>()): Map<AnyNode, Size> {

@@ -1,27 +1,40 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
+
 import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./address-guard.ts";
 import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
+import { isFromFirewall } from "./firewall.ts";
 import { parseRobots, type Robots } from "./robots.ts";
 
 export type Unreadable = {
   ok: false;
   /** The address at which it went wrong. */
   url: string;
-  cause: "refused" | "unreachable" | "robots" | "robots_unreachable" | "status" | "redirects" | "type";
+  cause:
+    | "refused"
+    | "unreachable"
+    | "robots"
+    | "robots_unreachable"
+    | "firewall"
+    | "status"
+    | "redirects"
+    | "type";
   reason: string;
   status?: number;
 };
 
-export type Page = Content & { ok: true; url: string; status: number; robotsHeader: string; isCut: boolean };
+export type Page = Content & { ok: true; url: string; status: number; robotsHeader: string };
 
 export type Reader = {
   page(url: string): Promise<Page | Unreadable>;
-  robots(url: URL): Promise<{ ok: true; robots: Robots } | Unreadable>;
+  /** `refusedWith` is set where we were not shown the file, which lets us fetch and says nothing about others. */
+  robots(url: URL): Promise<{ ok: true; robots: Robots; refusedWith?: number } | Unreadable>;
 };
 
 const max = { pageBytes: 5_000_000, robotsBytes: 512 * 1024, redirects: 5, crawlDelayMs: 10_000 };
+
+const maxChallengeCharacters = 1000;
 
 export type ReaderOptions = Partial<Network> & { pauseMs?: number };
 
@@ -49,8 +62,20 @@ export function createReader(options: ReaderOptions = {}): Reader {
       const response = await downloadInTurn(url, max.robotsBytes);
       return response.ok ? (redirectOf(response, url) ?? response) : { ...response, url: url.href };
     });
+    const isChallenge =
+      result.ok &&
+      isFromFirewall(
+        result.headers,
+        /^\s*user-agent\s*:/im.test(result.bytes.toString()) ? undefined : result.bytes,
+      );
+    if (result.ok && isChallenge && result.status >= 500) return firewall(origin, result.status);
     if (result.ok && result.status < 500) {
-      const robots = parseRobots(result.bytes.toString());
+      const isRefused =
+        isChallenge ||
+        result.status === 202 ||
+        (result.status >= 400 && result.status !== 404 && result.status !== 410);
+      if (isRefused) return { ok: true, robots: parseRobots(""), refusedWith: result.status };
+      const robots = parseRobots(result.status < 300 ? result.bytes.toString() : "");
       pauses.set(origin, Math.min(max.crawlDelayMs, robots.crawlDelayMs(agentToken)));
       return { ok: true, robots };
     }
@@ -85,19 +110,25 @@ export function createReader(options: ReaderOptions = {}): Reader {
     const response = await downloadInTurn(url, max.pageBytes);
     if (!response.ok) return refuse(response.cause, response.reason);
     const { status, headers, bytes, isCut } = response;
+    if (status >= 400 && status !== 404 && status !== 410 && isFromFirewall(headers, bytes))
+      return firewall(address, status);
     if (status >= 300)
       return redirectOf(response, url) ?? refuse("status", `it answered HTTP ${status}.`, status);
     const type = headers.get("content-type") ?? "text/html";
     if (!/html|^text\/(plain|markdown)/i.test(type))
       return refuse("type", `it is not a web page (${type.replace(/[^\w/+.-].*/s, "")}).`, status);
     try {
+      const content = extract(bytes, type);
+      const isShort = content.text.length < maxChallengeCharacters;
+      if (isFromFirewall(headers, isShort ? bytes : undefined) || (isShort && status === 202))
+        return firewall(address, status);
       return {
+        ...content,
         ok: true,
         url: address,
         status,
-        isCut,
+        isCut: isCut || content.isCut,
         robotsHeader: headers.get("x-robots-tag") ?? "",
-        ...extract(bytes, type),
       };
     } catch {
       return refuse("type", "its HTML could not be parsed.", status);
@@ -113,6 +144,16 @@ export function createReader(options: ReaderOptions = {}): Reader {
         hop(Object.assign(new URL(next), { hash: "", username: "", password: "" }).href),
       );
     },
+  };
+}
+
+function firewall(url: string, status: number): Unreadable {
+  return {
+    ok: false,
+    url,
+    cause: "firewall",
+    status,
+    reason: `a firewall answered in its place (HTTP ${status}).`,
   };
 }
 

@@ -17,7 +17,13 @@ function unescaped(text: string): string {
 }
 
 export function parseRobots(text: string): Robots {
-  const lines = text.replace(/^\ufeff/, "").split(/\r\n?|\n/);
+  // Crawlers read a name only as far as its token goes: "Googlebot*", "Googlebot 2.1".
+  const lines = text
+    .replace(/^\ufeff/, "")
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^\s*user-agent\s*:\s*([\w-]+).*/i, "user-agent: $1"));
+  const hasGroup = (agent: string): boolean =>
+    lines.some((line) => line.toLowerCase() === `user-agent: ${agent.toLowerCase()}`);
   // The library lets any other line split a group of agents. Blanking keeps the line numbers.
   const rules = lines.map((line) =>
     /^\s*(user-agent|allow|disallow)\s*:/i.test(line) ? unescaped(line) : "",
@@ -26,7 +32,9 @@ export function parseRobots(text: string): Robots {
   const parser = robotsParser(`${origin}/robots.txt`, `${rules.join("\n")}\ndisallow:`);
   const asWritten = robotsParser(`${origin}/robots.txt`, lines.join("\n"));
   return {
-    rule(url, agent) {
+    rule(url, asked) {
+      // Apple documents this.
+      const agent = asked === "Applebot" && !hasGroup(asked) ? "Googlebot" : asked;
       const address = origin + unescaped(url.pathname + url.search).replace(/[[\]|^]/g, encodeURIComponent);
       if (url.pathname === "/robots.txt" || parser.isAllowed(address, agent) !== false)
         return { allowed: true, line: null, rule: null };

@@ -1,4 +1,7 @@
 import { expect, test } from "bun:test";
+import { auditPage } from "../../src/audit/audit.ts";
+import { renderAudit } from "../../src/audit/render.ts";
+import { createReader } from "../../src/web/reader.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
 
@@ -57,4 +60,58 @@ test("by default it audits the brand's sites and prompt pages, and names the lin
     /line 5 \(Disallow: \/blog\) blocks search crawlers: OAI-SearchBot.*\n.*"Allow: \/blog"/,
   );
   expect(stdout).toContain("1 of 2 pages with a blocking finding");
+});
+
+async function audited(respond) {
+  using server = serve(({ url }) => respond(url.pathname));
+  return await auditPage(server.url, createReader({ allowPrivate: [server.host], pauseMs: 0 }));
+}
+const html = (body, status = 200, headers = {}) =>
+  new Response(body, { status, headers: { "content-type": "text/html", ...headers } });
+const summary = ({ findings }) => findings.map(({ severity, kind }) => `${severity} ${kind}`);
+const onlyPage = (respond) => (path) => (path === "/robots.txt" ? html("", 404) : respond());
+const challenge = '<title>Just a moment...</title><meta name="robots" content="noindex"><script></script>';
+
+test.each([200, 202, 405, 406, 503])(
+  "a challenge page at %d is a warning about the firewall",
+  async (status) => {
+    expect(summary(await audited(onlyPage(() => html(challenge, status))))).toEqual(["warning firewall"]);
+    const everywhere = await audited(() =>
+      html("<script></script>", status, { "x-amzn-waf-action": "challenge" }),
+    );
+    expect([
+      everywhere.crawlers,
+      summary(everywhere).filter((finding) => !finding.startsWith("warning")),
+    ]).toEqual([[], []]);
+  },
+);
+
+test("a page about firewalls is a page, and a plain 503 is blocking", async () => {
+  expect(summary(await audited(onlyPage(() => html(`${text}${text} Checking your browser.`))))).toEqual([]);
+  expect(summary(await audited(onlyPage(() => html("Down", 503))))).toEqual(["blocking unreadable"]);
+});
+
+test.each([403, 429])("a robots.txt that answers %d allows nobody and blocks nobody", async (status) => {
+  const page = await audited((path) => (path === "/robots.txt" ? html("No", status) : html(text)));
+  expect([page.crawlers, summary(page)]).toEqual([[], ["warning robots_unreadable"]]);
+  expect(renderAudit([page])).not.toMatch(/allowed|Nothing found/);
+});
+
+test.each([
+  ["User-agent: Googlebot*\nDisallow: /", ["Googlebot", "Applebot"]],
+  ["User-agent: Bingbot 2.0\nDisallow: /", ["Bingbot"]],
+  ["User-agent: Googlebot\nDisallow: /\n\nUser-agent: applebot\nAllow: /", ["Googlebot"]],
+  ["User-agent: Googlebot-Image\nDisallow: /", []],
+])("%j blocks %j", async (robots, blocked) => {
+  const { crawlers } = await audited((path) => (path === "/robots.txt" ? new Response(robots) : html(text)));
+  expect(crawlers.filter(({ allowed }) => !allowed).map(({ agent }) => agent)).toEqual(blocked);
+});
+
+test("text is read however deep it is, and after any number of line breaks", async () => {
+  for (const before of ["<div>".repeat(300), "<br>".repeat(1_000_000)])
+    expect(await audited(onlyPage(() => html(`<script></script>${before}${text}`)))).toMatchObject({
+      findings: [],
+      truncated: false,
+    });
+  expect((await audited(onlyPage(() => html(text + "<hr>".repeat(100_000))))).truncated).toBe(true);
 });

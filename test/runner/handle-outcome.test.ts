@@ -16,7 +16,7 @@ test.each([500, 429])(
     await using server = engine(() => (isDown ? fault(status, "Down.", {}) : undefined));
     using here = project({ prompts: numbered(200) });
     using store = openStore(here.path("test.db"));
-    const config = loadConfig(here.app);
+    const config = await loadConfig(here.app);
     const order = { store, environment: server.environment, policy };
 
     const failed = await executeRun(prepareRun(store, config, { flags: {} }), order);
@@ -37,7 +37,7 @@ test("a short outage costs nothing", async () => {
   );
   using here = project({ prompts: numbered(100) });
   using store = openStore(here.path("test.db"));
-  const prepared = prepareRun(store, loadConfig(here.app), { flags: {} });
+  const prepared = prepareRun(store, await loadConfig(here.app), { flags: {} });
   const result = await executeRun(prepared, {
     store,
     environment: server.environment,

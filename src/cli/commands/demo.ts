@@ -22,6 +22,7 @@ export const command: Command = define({
       "gap-report.html": "Open this in a browser",
       "gap-report.md": "The same report as markdown",
       "suggestions.md": "What to publish, with evidence",
+      "traffic.md": "What AI agents fetch, from access.log",
     };
     printMessage(columns(Object.entries(files).map(([file, purpose]) => [join(folder, file), purpose])));
     printMessage("\nTo track a real brand, run this in a new folder: openllmrank init", "bold");

@@ -1,0 +1,119 @@
+// Reads access logs, and joins them with the stored citations if there are any. Nothing is stored.
+
+import { createReadStream, existsSync, statSync } from "node:fs";
+import { day, own, timeOf } from "../analysis/rates.ts";
+import { inScope } from "../analysis/scope.ts";
+import { sumEvidence } from "../analysis/sources/evidence-totals.ts";
+import { sum } from "../analysis/statistics/basics.ts";
+import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
+import { hostOfPage } from "../citations/sites/pages.ts";
+import { codeOf, fileError, UserError } from "../core/errors.ts";
+import { plural } from "../core/format.ts";
+import type { Brand, Period } from "../core/types.ts";
+import { scoringKey } from "../scoring/refresh-scores.ts";
+import { lastBrands, readBatches, readEvidence } from "../store/scores.ts";
+import type { OwnSite } from "../traffic/count-requests.ts";
+import { createCounter } from "../traffic/count-requests.ts";
+import { formatNames, lineParser } from "../traffic/parse-line.ts";
+import { readLines } from "../traffic/read-log.ts";
+import type { TrafficReport } from "../traffic/traffic-report.ts";
+import { trafficReport } from "../traffic/traffic-report.ts";
+import { withDatabase, withScores } from "./database.ts";
+import { brandsOf, optionalConfig } from "./load-config.ts";
+import type { Project } from "./project.ts";
+
+/** A file that starts with so many unreadable lines is no log. */
+const maxUnreadableAtStart = 1000;
+/** Older citations may be of pages that were retired on purpose. */
+const citationDays = 90;
+
+/** A file is a path, or `-` for stdin. */
+export async function readTraffic(project: Project, files: string[], period: Period): Promise<TrafficReport> {
+  const logs = distinctLogs(files);
+  const site = await siteOf(project);
+  const { counts, add } = createCounter(site);
+  const [since, until] = [Date.parse(period.since ?? "1970"), Date.parse(period.until ?? "9999")];
+  const read = { lines: 0, unreadable: 0 };
+  const size = sum(logs.map((log) => log.size));
+  let bytesRead = 0;
+  using progress = project.listener.startProgress();
+  async function* withProgress(source: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of source) {
+      bytesRead += chunk.length;
+      progress.update(
+        size > 0 ? Math.min(1, bytesRead / size) : 0,
+        () => `Read ${plural(read.lines, "line")}`,
+      );
+      yield chunk;
+    }
+  }
+  for (const { path } of logs) {
+    const [parse, before, name] = [lineParser(), { ...read }, path === "-" ? "The input" : path];
+    const hasOnlyUnreadable = (least: number): boolean =>
+      read.lines - before.lines >= least && read.lines - before.lines === read.unreadable - before.unreadable;
+    const source = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 256 * 1024 });
+    const { isCutShort } = await readLines(withProgress(source), (line) => {
+      const request = parse(line);
+      if (request === "header") return;
+      read.lines++;
+      if (!request) read.unreadable++;
+      else if (request.time >= since && request.time <= until) add(request);
+      if (!request && hasOnlyUnreadable(maxUnreadableAtStart)) throw notALog(name);
+    }).catch((error) => {
+      throw codeOf(error) ? fileError("read", path, error) : error;
+    });
+    // A rotation can hold nothing but one torn line.
+    if (hasOnlyUnreadable(logs.length > 1 ? 2 : 1)) throw notALog(name);
+    if (isCutShort) project.listener.warn(`${name} is cut short or damaged. It was read as far as it goes.`);
+  }
+  return trafficReport(counts, site, read);
+}
+
+function notALog(name: string): UserError {
+  return new UserError(
+    `${name} is not an access log with user agents. The formats are ${formatNames}, plain or gzipped.`,
+  );
+}
+
+/** A file that is given twice counts once. */
+function distinctLogs(files: string[]): { path: string; size: number }[] {
+  const logs = files.map((path) => {
+    try {
+      const { dev, ino, size } =
+        path === "-" ? { dev: "", ino: "", size: 0 } : statSync(path, { bigint: true });
+      return [`${dev} ${ino}`, { path, size: Number(size) }] as const;
+    } catch (error) {
+      throw fileError("read", path, error);
+    }
+  });
+  return [...new Map(logs).values()];
+}
+
+async function siteOf(project: Project): Promise<OwnSite> {
+  const config = await optionalConfig(project);
+  const describe = (brands: Brand[]): OwnSite => {
+    const ownerOf = siteOwner(brands);
+    const hosts = brands[own] ? sitesOf(brands[own]).map(({ host }) => host) : [];
+    return { host: hosts[0], isOwn: (host) => hosts.includes(host) || ownerOf(host) === own };
+  };
+  if (!existsSync(project.db)) return describe(config ? brandsOf(config) : []);
+  return withDatabase(project, (store) => {
+    const brands = config ? brandsOf(config) : lastBrands(store);
+    const site = describe(brands);
+    if (!site.host) return site;
+    return withScores(store, brands, project.listener, () => {
+      const stored = readBatches(store, scoringKey(brands));
+      const batches = config ? inScope(stored, config.prompts, config.removed_prompts) : stored;
+      const start = Math.max(0, ...batches.slice(-1).map(timeOf)) - citationDays * day;
+      const { pages } = sumEvidence(
+        batches.filter((batch) => timeOf(batch) >= start),
+        (batch) => readEvidence(store, batch.id),
+      );
+      const cited = pages.filter(({ page, answers }) => answers > 0 && site.isOwn(hostOfPage(page)));
+      // Answers that show no source say nothing about what is cited.
+      return pages.length > 0
+        ? { ...site, cited: new Map(cited.map(({ page, answers }) => [page, answers])) }
+        : site;
+    });
+  });
+}

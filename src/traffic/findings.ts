@@ -1,0 +1,130 @@
+// What in a log needs attention. Each finding has a floor, since a name can be claimed by anyone.
+
+import type { Crawler } from "../audit/crawlers.ts";
+import { hostOfPage } from "../citations/sites/pages.ts";
+import { number, plural } from "../core/format.ts";
+import { date } from "../report/sentences/words.ts";
+import type { AgentCounts, Counts, Health, OwnSite } from "./count-requests.ts";
+import { shownPage } from "./page-names.ts";
+
+export type TrafficFinding = {
+  severity: "blocking" | "warning" | "info";
+  kind: "blocked" | "errors" | "missing" | "cited_page_fails" | "uncited_page";
+  message: string;
+  remedy: string;
+};
+
+/** Fewer failures than `requests`, or a smaller `share` of an agent's, happen on a healthy site. */
+const floors = {
+  blocked: { requests: 3, share: 0.5 },
+  refused: { requests: 5, share: 0.1 },
+  errors: { requests: 3, share: 0.01 },
+  missing: { requests: 10, share: 0.2 },
+};
+/** So many refusals in a row are a block that began lately. */
+const minStreak = 10;
+const minFetchesForTopic = 5;
+const maxPagesNamed = 5;
+
+export function findingsOf(counts: Counts, site: OwnSite): TrafficFinding[] {
+  const all = [
+    ...[...counts.agents].flatMap(([crawler, its]) => [
+      accessFinding(crawler, its),
+      errorFinding(crawler, its),
+      missingFinding(crawler, its),
+    ]),
+    ...failingCitedPages(counts, site),
+    ...uncitedPages(counts, site),
+  ].filter((finding) => finding !== undefined);
+  const order = ["blocking", "warning", "info"];
+  return all.sort((first, second) => order.indexOf(first.severity) - order.indexOf(second.severity));
+}
+
+function reaches(failures: number, { relevant }: AgentCounts, floor: keyof typeof floors): boolean {
+  return failures >= Math.max(floors[floor].requests, relevant * floors[floor].share);
+}
+
+const dayOf = (time: number): string => date(new Date(time).toISOString());
+
+function accessFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+  const { refused, relevant, access } = counts;
+  const isBlocked = access.streak >= minStreak || (access.streak > 0 && reaches(refused, counts, "blocked"));
+  if (!isBlocked && !reaches(refused, counts, "refused")) return undefined;
+  const since =
+    access.streak > 0 && access.lastSuccess > 0 ? ` It last got a page on ${dayOf(access.lastSuccess)}.` : "";
+  const message = `${agent} (${product}) was refused in ${number(refused)} of ${plural(relevant, "request")}, last with HTTP ${access.status} on ${dayOf(access.lastFailure)}.${since}`;
+  if (role === "training")
+    return {
+      severity: "info",
+      kind: "blocked",
+      message,
+      remedy: "Nothing to do if that is meant: it only gathers text for training.",
+    };
+  const remedy =
+    "Look for a bot rule or rate limit in your firewall, CDN or server. It is right if it only stops impostors.";
+  return { severity: isBlocked ? "blocking" : "warning", kind: "blocked", message, remedy };
+}
+
+function errorFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+  if (!reaches(counts.errors, counts, "errors")) return undefined;
+  return {
+    severity: role === "training" ? "info" : "warning",
+    kind: "errors",
+    message: `${agent} (${product}) got a server error in ${number(counts.errors)} of ${plural(counts.relevant, "request")}.`,
+    remedy: "Look up the pages with failures in your server's error log.",
+  };
+}
+
+/** A crawler tries old addresses for years. A user's agent asks for what an answer needs now. */
+function missingFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+  if (role !== "user" || !reaches(counts.missing, counts, "missing")) return undefined;
+  return {
+    severity: "warning",
+    kind: "missing",
+    message: `${agent} (${product}) found no page in ${number(counts.missing)} of ${plural(counts.relevant, "request")}.`,
+    remedy: "Redirect the most requested of those addresses to the nearest real page.",
+  };
+}
+
+function failingCitedPages({ health }: Counts, { cited }: OwnSite): TrafficFinding[] {
+  const isGone = ({ status }: Health): boolean => status === 404 || status === 410;
+  return (
+    [...health]
+      .map(([page, its]) => ({ page, ...its, answers: cited?.get(page) ?? 0 }))
+      // One server error after successes may be a hiccup.
+      .filter((page) => page.streak > (isGone(page) || page.lastSuccess === 0 ? 0 : 1))
+      .sort((first, second) => second.answers - first.answers)
+      .slice(0, 2 * maxPagesNamed)
+      .map((page) => ({
+        severity: isGone(page) ? "blocking" : "warning",
+        kind: "cited_page_fails",
+        message: `${shownPage(page.page)} is cited in ${plural(page.answers, "answer")}, and its latest request got HTTP ${page.status} on ${dayOf(page.lastFailure)}.`,
+        remedy: isGone(page)
+          ? "Restore the page, or redirect it to its new address."
+          : "Check that the page loads, for bots too.",
+      }))
+  );
+}
+
+function uncitedPages({ pages }: Counts, { cited, isOwn }: OwnSite): TrafficFinding[] {
+  if (!cited) return [];
+  return (
+    [...pages]
+      // A home page is fetched for any question about the brand.
+      .filter(
+        ([page, { servedToUsers }]) =>
+          servedToUsers >= minFetchesForTopic &&
+          !cited.has(page) &&
+          /[/?]/.test(page) &&
+          isOwn(hostOfPage(page)),
+      )
+      .sort((first, second) => second[1].servedToUsers - first[1].servedToUsers)
+      .slice(0, maxPagesNamed)
+      .map(([page, { servedToUsers }]) => ({
+        severity: "info",
+        kind: "uncited_page",
+        message: `${shownPage(page)} was fetched ${plural(servedToUsers, "time")} for users, and no answer to your prompts cites it.`,
+        remedy: "People ask about its topic. Add a prompt for it.",
+      }))
+  );
+}

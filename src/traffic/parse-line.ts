@@ -1,0 +1,175 @@
+// One line of an access log, in any of the formats, as a request.
+import { isObject, parseJson } from "../core/json.ts";
+import { memoize } from "../core/memoize.ts";
+
+/** No visitor's address is kept. `host` is read on demand, since few requests need it. */
+export type LogRequest = {
+  time: number;
+  method: string;
+  target: string;
+  status: number;
+  referer: string;
+  userAgent: string;
+  host(): string | undefined;
+};
+
+export const formatNames =
+  "nginx's or Apache's combined format, Caddy's JSON, W3C (IIS, CloudFront) and Cloudflare Logpush";
+
+/** "header" is a line that describes the log. Undefined is an unreadable line. */
+export type LineParser = (line: string) => LogRequest | "header" | undefined;
+
+/** One for each file, since a W3C header applies to the lines after it. */
+export function lineParser(): LineParser {
+  let columns: Map<string, number> | undefined;
+  return (line) => {
+    if (line[0] === "{") return checked(parseJsonLine(line));
+    if (line[0] === "#" && /^#(Fields|Version|Software|Date|Remark|Start-Date|End-Date):/i.test(line)) {
+      if (/^#Fields:/i.test(line))
+        columns = new Map(
+          line
+            .toLowerCase()
+            .trim()
+            .split(/\s+/)
+            .slice(1)
+            .map((name, index) => [name, index]),
+        );
+      return "header";
+    }
+    return checked((columns && checked(parseW3c(line, columns))) ?? parseCombined(line));
+  };
+}
+
+const [earliest, latest] = [Date.UTC(1995, 0), Date.UTC(2200, 0)];
+
+function checked(request: LogRequest | undefined): LogRequest | undefined {
+  return request &&
+    request.time > earliest &&
+    request.time < latest &&
+    request.status >= 0 &&
+    request.status < 1000
+    ? request
+    : undefined;
+}
+
+const quoted = String.raw`"([^"\\]*(?:\\.[^"\\]*)*)"`;
+// ] "GET /pricing HTTP/1.1" 200 512 "https://chatgpt.com/" "Mozilla/5.0"
+const afterTime = new RegExp(String.raw`\] ${quoted} (\d{3}) [\d-]+ ${quoted} ${quoted}`, "y");
+
+function parseCombined(line: string): LogRequest | undefined {
+  const timeEnd = line.indexOf('] "');
+  if (timeEnd < 0) return undefined;
+  afterTime.lastIndex = timeEnd;
+  const found = afterTime.exec(line);
+  if (!found) return undefined;
+  const timeStart = line.lastIndexOf("[", timeEnd);
+  const asked = found[1] ?? "";
+  const [space, nextSpace] = [asked.indexOf(" "), asked.lastIndexOf(" HTTP/")];
+  return {
+    time: combinedTime(line.slice(timeStart + 1, timeEnd)),
+    method: asked.slice(0, Math.max(0, space)),
+    target: asked.slice(space + 1, nextSpace > space ? nextSpace : undefined),
+    status: Number(found[2]),
+    referer: found[3] ?? "",
+    userAgent: found[4] ?? "",
+    // A virtual host comes before the three usual words.
+    host: () =>
+      /^([a-z\d.-]+\.[a-z]{2,})(?::\d+)? \S.* \S+ \S+ $/i.exec(line.slice(0, Math.min(300, timeStart)))?.[1],
+  };
+}
+
+const hourOf = memoize(
+  (text: string) => Date.parse(text.replace(/^(\d\d)\/(\w{3})\/(\d{4}):(\d\d)/, "$1 $2 $3 $4:00:00")),
+  100,
+);
+
+/** "22/Jan/2026:06:32:37 +0000", or an ISO time. */
+function combinedTime(text: string): number {
+  if (text.length !== 26) return /^\d{4}-/.test(text) ? Date.parse(text) : Number.NaN;
+  return (
+    hourOf(text.slice(0, 14) + text.slice(20)) +
+    Number(text.slice(15, 17)) * 60_000 +
+    Number(text.slice(18, 20)) * 1000
+  );
+}
+
+function parseW3c(line: string, columns: Map<string, number>): LogRequest | undefined {
+  const cells = line.split(line.includes("\t") ? "\t" : " ");
+  const cell = (name: string): string => {
+    const value = cells[columns.get(name) ?? -1] ?? "";
+    return value === "-" ? "" : value;
+  };
+  if (cells.length < columns.size || !columns.has("cs(user-agent)") || !/^\d{1,3}$/.test(cell("sc-status")))
+    return undefined;
+  const query = cell("cs-uri-query");
+  return {
+    time: Date.parse(`${cell("date")}T${cell("time")}Z`),
+    method: cell("cs-method"),
+    target: cell("cs-uri-stem").replace(/%25(?=[\dA-F]{2})/gi, "%") + (query && `?${query}`),
+    status: Number(cell("sc-status")),
+    referer: cell("cs(referer)"),
+    // IIS writes a space as "+", and CloudFront as "%20" or "%2520".
+    userAgent: cell("cs(user-agent)").replace(/\+|%(?:25)?([\dA-F]{2})/gi, (_, hex) =>
+      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : " ",
+    ),
+    host: () =>
+      cell("x-host-header") ||
+      cell("cs-host") ||
+      cell("cs(host)").replace(/.*\.cloudfront\.net$/, "") ||
+      undefined,
+  };
+}
+
+function parseJsonLine(line: string): LogRequest | undefined {
+  const entry = parseJson(line);
+  if (!isObject(entry)) return undefined;
+  return isObject(entry.request) ? fromCaddy(entry, entry.request) : fromCloudflare(entry);
+}
+
+/** Caddy's headers are lists. */
+function textOf(value: unknown): string {
+  const first = Array.isArray(value) ? value[0] : value;
+  return typeof first === "string" ? first : "";
+}
+
+function fromCaddy(
+  { ts, status }: Record<string, unknown>,
+  request: Record<string, unknown>,
+): LogRequest | undefined {
+  if (typeof status !== "number" || typeof request.uri !== "string") return undefined;
+  const headers = isObject(request.headers) ? request.headers : {};
+  return {
+    time: jsonTime(ts),
+    method: textOf(request.method),
+    target: request.uri,
+    status,
+    referer: textOf(headers.Referer),
+    userAgent: textOf(headers["User-Agent"]),
+    host: () => textOf(request.host),
+  };
+}
+
+function fromCloudflare(entry: Record<string, unknown>): LogRequest | undefined {
+  const [target, status] = [entry.ClientRequestURI ?? entry.ClientRequestPath, entry.EdgeResponseStatus];
+  if (typeof status !== "number" || typeof target !== "string" || !("ClientRequestUserAgent" in entry))
+    return undefined;
+  return {
+    time: jsonTime(entry.EdgeStartTimestamp ?? entry.EdgeEndTimestamp),
+    method: textOf(entry.ClientRequestMethod ?? "GET"),
+    target,
+    status,
+    referer: textOf(entry.ClientRequestReferer),
+    userAgent: textOf(entry.ClientRequestUserAgent),
+    host: () => textOf(entry.ClientRequestHost),
+  };
+}
+
+/** A written time, or a count since 1970 of seconds, milliseconds, microseconds or nanoseconds. */
+function jsonTime(value: unknown): number {
+  if (typeof value === "string" && !/^\d+$/.test(value))
+    return /^\d{4}[-/]/.test(value) ? Date.parse(value) : combinedTime(value);
+  const count = typeof value === "string" || typeof value === "number" ? Number(value) : Number.NaN;
+  return Math.round(
+    count < 1e11 ? count * 1000 : count < 1e14 ? count : count < 1e17 ? count / 1e3 : count / 1e6,
+  );
+}

@@ -1,0 +1,70 @@
+// The fields of `traffic --json`. They are public, and frozen once released.
+
+import type { Crawler } from "../audit/crawlers.ts";
+import type { Counts, OwnSite } from "./count-requests.ts";
+import { requestsOf } from "./count-requests.ts";
+import type { TrafficFinding } from "./findings.ts";
+import { findingsOf } from "./findings.ts";
+
+export type TrafficPage = Record<Crawler["role"] | "failed" | "arrivals", number> & {
+  page: string;
+  /** The stored answers that cite it; null if there are none to ask. */
+  cited: number | null;
+};
+
+export type TrafficReport = {
+  lines: number;
+  unreadable: number;
+  first: string | null;
+  last: string | null;
+  agents: (Pick<Crawler, "agent" | "role"> & { requests: number; failed: number })[];
+  arrivals: { assistant: string; arrivals: number }[];
+  pages: TrafficPage[];
+  findings: TrafficFinding[];
+  notes: string[];
+};
+
+const roles = ["user", "search", "training"];
+
+export function trafficReport(
+  counts: Counts,
+  site: OwnSite,
+  read: Pick<TrafficReport, "lines" | "unreadable">,
+): TrafficReport {
+  const timeOf = (time: number | undefined): string | null =>
+    time === undefined ? null : new Date(time).toISOString();
+  return {
+    ...read,
+    first: timeOf(counts.first),
+    last: timeOf(counts.last),
+    agents: [...counts.agents]
+      .map(([{ agent, role }, { requests, failed }]) => ({ agent, role, requests, failed }))
+      .sort(
+        (first, second) =>
+          roles.indexOf(first.role) - roles.indexOf(second.role) || second.requests - first.requests,
+      ),
+    arrivals: [...counts.arrivals]
+      .map(([assistant, arrivals]) => ({ assistant, arrivals }))
+      .sort((first, second) => second.arrivals - first.arrivals),
+    pages: [...counts.pages]
+      .sort(
+        ([, first], [, second]) =>
+          second.user + second.arrivals - first.user - first.arrivals ||
+          requestsOf(second) - requestsOf(first),
+      )
+      .map(([page, { user, search, training, failed, arrivals }]) => {
+        const cited = site.cited ? (site.cited.get(page) ?? 0) : null;
+        return { page, cited, user, search, training, failed, arrivals };
+      }),
+    findings: findingsOf(counts, site),
+    notes: [
+      "Anyone can claim an agent's name, and a server does not see what its CDN answered or blocked.",
+      ...(site.cited
+        ? []
+        : ["With a site in the config and stored answers, pages are also matched with their citations."]),
+      ...(counts.isPruned
+        ? ["The log has too many pages to list. Rarely requested ones are left out, or counted too low."]
+        : []),
+    ],
+  };
+}
