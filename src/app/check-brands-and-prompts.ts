@@ -53,6 +53,10 @@ function brandWarnings(brand: Brand, competitors: Brand[], named: string[][]): s
         `most prompts name ${name}, so its rate is based on the few others. Check that none of its aliases is a general word.`,
       );
   }
+  if (named.length > 0 && named.every((names) => names.includes(brand.name)))
+    warnings.push(
+      `every prompt names ${brand.name}, so its visibility cannot be measured. Add some that do not.`,
+    );
   if (sitesOf(brand).length === 0)
     warnings.push(`${brand.name} has no site among its aliases, so citations of your pages are not counted.`);
   return warnings;

@@ -18,7 +18,7 @@ import type { Paths, Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
 import { validateFilter } from "./validate-filters.ts";
 
-export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date };
+export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date; client?: boolean };
 
 /** Runs `work` on the freshly scored answers that a selection covers. */
 export async function withAnswers<Result>(

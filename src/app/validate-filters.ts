@@ -5,8 +5,19 @@ import { didYouMean } from "../core/format.ts";
 const howToAdd = {
   provider: 'Add it to "providers" in the config first.',
   tag: 'Give prompts "tags" in the config first.',
+  brand: "",
   country: 'Set a "location" in the config first.',
 };
+
+/** `choices` lets a front end list what is valid. */
+export class FilterError extends UsageError {
+  constructor(
+    message: string,
+    readonly filter: { name: string; given: string; choices: string[] },
+  ) {
+    super(message);
+  }
+}
 
 /** Refuses a filter that would select nothing, which is nearly always a typo. */
 export function validateFilter(
@@ -17,5 +28,9 @@ export function validateFilter(
   const unknown = wanted?.find((choice) => !matchesFilter(known, [choice]));
   if (unknown === undefined) return;
   const hint = known.length > 0 ? didYouMean(unknown, [...new Set(known)]) : ` ${howToAdd[flag]}`;
-  throw new UsageError(`--${flag} "${unknown}" matches nothing here.${hint}`);
+  throw new FilterError(`--${flag} "${unknown}" matches nothing here.${hint}`, {
+    name: flag,
+    given: unknown,
+    choices: [...new Set(known)],
+  });
 }

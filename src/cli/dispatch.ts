@@ -46,6 +46,10 @@ export const commands: Record<string, Entry> = {
   },
   runs: { summary: "List the stored runs", load: () => import("./commands/runs.ts") },
   remove: { summary: "Take out a run, a competitor or a prompt", load: () => import("./commands/remove.ts") },
+  mcp: {
+    summary: "Let Claude, Cursor or Codex answer questions from your results",
+    load: () => import("./commands/mcp.ts"),
+  },
   schedule: {
     summary: "Print a weekly job for cron or GitHub Actions",
     load: () => import("./commands/schedule.ts"),
@@ -55,7 +59,7 @@ export const commands: Record<string, Entry> = {
 const groups = {
   "Set up": ["demo", "init", "check", "add", "remove"],
   "Get answers": ["run", "schedule", "import"],
-  "Read the results": ["report", "runs", "export"],
+  "Read the results": ["report", "runs", "export", "mcp"],
   "Improve your site": ["suggest", "audit", "traffic"],
 };
 

@@ -8,15 +8,15 @@ import { issueMessage, keysAt, pathName, unknownKeyMessage } from "./error-messa
 import type { ConfigInput } from "./schema.ts";
 import { configSchema } from "./schema.ts";
 
-export type Finding = Omit<Problem, "place"> & { at: Path };
+export type KeyProblem = Omit<Problem, "place"> & { at: Path };
 
 /** Checks each top-level key by itself, so that one bad value hides no other problem. */
 export function validate(value: Record<string, unknown>): {
   input: Partial<ConfigInput>;
-  findings: Finding[];
+  findings: KeyProblem[];
 } {
   const { shape } = configSchema as unknown as z.ZodObject<Record<string, z.ZodType>>;
-  const findings: Finding[] = [];
+  const findings: KeyProblem[] = [];
   if (typeof value.budget === "number" && value.budget >= 0 && !("budget_usd" in value)) {
     findings.push({
       severity: "warning",
@@ -61,7 +61,7 @@ const spendingKeys: Record<string, RegExp> = {
   web_search: /^(web_?)?search$/,
 };
 
-function unknownKey(path: Path, key: string): Finding {
+function unknownKey(path: Path, key: string): KeyProblem {
   const at = [...path, key];
   const typed = columnName(key);
   // A key that starts with a mark is a note.

@@ -45,6 +45,8 @@ const objection = anyOf(
 
 /** `named` are the tracked brands that the prompt names. Undefined for a prompt that looks useful. */
 export function weakness(text: string, named: string[], brand: string): string | undefined {
+  // It is left out of the visibility, but shows what the engines say about the brand.
+  if (named.includes(brand)) return undefined;
   const asksWidely = /\b(alternatives?|others?|else|instead|besides|similar)\b/i.test(text);
   if (
     (comparing.test(text) || named.length > 1) &&
@@ -53,8 +55,6 @@ export function weakness(text: string, named: string[], brand: string): string |
   ) {
     return `is a named comparison, so the answer will only cover ${list(named) || "those names"}. Ask for the best of the category, or for alternatives.`;
   }
-  if (named.includes(brand))
-    return `names ${brand}, so answers only echo it and it is left out of your visibility. Ask without the name.`;
   if (objection.test(text) && !/\b(which|best|recommend\w*|alternatives?)\b/i.test(text)) {
     return "only states an objection, so it gets general advice and few brand names. Ask which option avoids the problem.";
   }

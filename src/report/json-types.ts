@@ -1,5 +1,6 @@
 // The fields of `report --json`. They are public, and frozen once released.
 
+import type { About } from "../analysis/about/about.ts";
 import type { AgreementRow } from "../analysis/agreement.ts";
 import type { MarketRow, TagRow } from "../analysis/breakdown.ts";
 import type { Change } from "../analysis/change/change.ts";
@@ -21,6 +22,8 @@ export type Figures = Standings &
     brand: string;
     generated_at: string;
     count: CountMode;
+    /** The edition for a client: without commands, advice on the config, or costs. */
+    client: boolean;
     filters: { providers: string[]; tags: string[]; countries: string[] };
     window: {
       since: string;
@@ -46,6 +49,7 @@ export type Figures = Standings &
     providers: ProviderRow[];
     /** Where an assistant was asked the same prompts through its app and its API. */
     agreement: AgreementRow[];
+    about: About;
     tags: TagRow[];
     markets: MarketRow[];
     /** Where prompts were asked from, and the engines that were asked without a location all the same. */

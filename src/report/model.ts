@@ -1,5 +1,6 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
 
+import { aboutBrand } from "../analysis/about/about.ts";
 import { agreementRows } from "../analysis/agreement.ts";
 import { marketRows, tagRows } from "../analysis/breakdown.ts";
 import { earlyTrend, trendOf } from "../analysis/change/between-periods.ts";
@@ -28,6 +29,7 @@ import { matchesFilter } from "../core/filter.ts";
 import { once } from "../core/memoize.ts";
 import type { Batch, CountMode, Milestone, Period, Prompt, Run } from "../core/types.ts";
 import { adviceFor } from "./advice/advice.ts";
+import { clientEdition } from "./client-edition.ts";
 import type { Figures, Report } from "./json-types.ts";
 import { notesFor } from "./sentences/notes.ts";
 
@@ -39,6 +41,7 @@ export type ReportInput = StoredAnswers & {
   filters: Filters;
   count: CountMode;
   now: Date;
+  client?: boolean;
   /** The command that advice tells the user to type. */
   command(words: string[]): string;
 };
@@ -61,6 +64,7 @@ export function buildReport(input: ReportInput): Report {
     brand: options.names[own] ?? "",
     generated_at: input.now.toISOString(),
     count,
+    client: input.client ?? false,
     filters: {
       providers: filters.providers ?? [],
       tags: filters.tags ?? [],
@@ -85,14 +89,21 @@ export function buildReport(input: ReportInput): Report {
     ...standings(groups, recent, options),
     ...sourceRows(discovery, input),
     ...discovery.figures,
+    about: aboutBrand(
+      batches,
+      input,
+      discovery.figures.discovered.flatMap(({ name, aliases }) => [name, ...aliases]),
+      options,
+    ),
     history: historyOf(counted, groups, options),
   };
   const citing = citingByPrompt(recentBatches(history).batches, unknownIn);
-  return {
+  const report = {
     ...figures,
     advice: adviceFor(figures, { command: input.command, citing }),
     notes: notesFor(figures),
   };
+  return input.client ? clientEdition(report) : report;
 }
 
 function windowFigures(

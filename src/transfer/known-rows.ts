@@ -1,7 +1,7 @@
 // Which rows without a run id of their own were imported before, so that a sheet that has grown adds only what is new.
 
 import { increment } from "../core/counting.ts";
-import { once } from "../core/memoize.ts";
+import { memoize, once } from "../core/memoize.ts";
 import { promptKey, unknownModel } from "../core/series-id.ts";
 import type { ImportedCall } from "../store/calls.ts";
 import { importedCalls } from "../store/calls.ts";
@@ -34,28 +34,29 @@ const wholeFile = /^import-[\da-f]{16}$/;
 export function knownRows(store: Store): KnownRows {
   const stored = new Map<number, StoredRow[]>();
   const sizes = new Map<string, number>();
+  // Most rows have the same run, day and engine as many others.
+  const shared = memoize((json: string): StoredRow => JSON.parse(json), 10_000);
   for (const { prompt_text, response_text, ts, ...row } of importedCalls(store)) {
     const key = fingerprint(prompt_text, response_text);
-    const same = stored.get(key) ?? [];
-    stored.set(key, same);
-    same.push({ ...row, day: ts.slice(0, 10) });
+    const entry = shared(JSON.stringify({ ...row, day: ts.slice(0, 10) }));
+    if (!stored.get(key)?.push(entry)) stored.set(key, [entry]);
     if (wholeFile.test(row.run_id)) increment(sizes, row.run_id);
   }
   const timesSeen = new Map<number, number>();
   const earlierVersions = once(() => {
-    const shared = new Map<string, number>();
+    const found = new Map<string, number>();
     for (const [key, times] of timesSeen)
       for (const [run, its] of Map.groupBy(stored.get(key) ?? [], ({ run_id }) => run_id))
-        increment(shared, run, Math.min(times, its.length));
+        increment(found, run, Math.min(times, its.length));
     return new Set(
-      [...sizes].filter(([run, size]) => (shared.get(run) ?? 0) >= size * minSharedRows).map(([run]) => run),
+      [...sizes].filter(([run, size]) => (found.get(run) ?? 0) >= size * minSharedRows).map(([run]) => run),
     );
   });
   const rowsLike = (call: RowCall): StoredRow[] =>
     stored.get(fingerprint(call.prompt_text, call.response_text)) ?? [];
   return {
     see(prompt, answer) {
-      const key = stored.size > 0 ? fingerprint(prompt, answer) : 0;
+      const key = sizes.size > 0 ? fingerprint(prompt, answer) : 0;
       if (stored.has(key)) increment(timesSeen, key);
     },
     claim(call) {

@@ -21,10 +21,11 @@ function formatOfFile(path = ""): ReportFormat {
 }
 
 export const command: Command = define({
-  examples: ["report", "report --html --since 4w", "report --json --count cited"],
+  examples: ["report", "report --html --client --since 4w", "report --json --count cited"],
   args: {
     html: { type: "boolean", description: "Write one self-contained page" },
     json: { type: "boolean", description: "Print the report as JSON" },
+    client: { type: "boolean", description: "The edition to forward: no commands, config advice or costs" },
     output: {
       type: "string",
       valueHint: "FILE",
@@ -57,7 +58,7 @@ export const command: Command = define({
       tags: commaList("tag", args.tag),
       countries: countryList(args.country),
     };
-    const selection = { period: readPeriod(args, now), filters, count: args.count, now };
+    const selection = { period: readPeriod(args, now), filters, count: args.count, now, client: args.client };
     const output = args.output ?? defaultOutput[format];
     const write = outputTo(output, args);
     const project = terminalProject(args);

@@ -1,6 +1,7 @@
 import { cronSchedule, githubSchedule } from "../../app/schedule.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";
+import { ownCommand } from "../own-command.ts";
 import { print, printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
@@ -12,11 +13,9 @@ export const command: Command = define({
   },
   async run({ args }) {
     const project = terminalProject(args);
-    // In a compiled binary the entry file is not on disk.
-    const program = Bun.main.startsWith("/$bunfs/") ? [process.execPath] : [process.execPath, Bun.main];
     const { text, instructions } = await (args.for === "github"
       ? githubSchedule(project)
-      : cronSchedule(project, program));
+      : cronSchedule(project, ownCommand()));
     print(text);
     printMessage(instructions);
     return 0;

@@ -79,7 +79,7 @@ function gapAdvice(row: PromptRow, figures: Figures, context: AdviceContext): Ad
   const sentences = [
     gapEvidence(row, figures.count),
     isUncited && figures.count === "mentioned" && "No page of yours is cited.",
-    isAbsent && "If this is not your market, remove the prompt.",
+    isAbsent && !figures.client && "If this is not your market, remove the prompt.",
   ];
   return {
     kind: "gap",

@@ -24,7 +24,7 @@ export function position(fraction: number): string {
 export function Section(props: {
   id: string;
   title: string;
-  intro?: string;
+  intro?: ComponentChildren;
   children: ComponentChildren;
 }): JSX.Element {
   return (

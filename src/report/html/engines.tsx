@@ -58,7 +58,7 @@ export function Engines({ report, colours }: ReportProps): JSX.Element {
               ]}
               {engine.cost_usd !== null && [<dt>Cost</dt>, <dd>{dollars(engine.cost_usd)}</dd>]}
             </dl>
-            {coverageRemarks(engine.coverage).map((remark) => (
+            {coverageRemarks(engine.coverage, report.client).map((remark) => (
               <p class="muted">{remark}</p>
             ))}
           </div>

@@ -46,7 +46,7 @@ export function GridSection({ grid, colours }: { grid: Grid; colours: Colours })
         />
       </div>
       {grid.rows.length > maxRows && (
-        <p class="muted">The JSON report has {plural(grid.rows.length - maxRows, "more row")}.</p>
+        <p class="muted">{plural(grid.rows.length - maxRows, "more row is", "more rows are")} left out.</p>
       )}
     </Section>
   );

@@ -3,12 +3,15 @@
 
 import type { JSX } from "preact";
 import { render } from "preact-render-to-string";
+import { answerId } from "../../core/answer-id.ts";
 import type { Report } from "../json-types.ts";
 import type { ReportInput } from "../model.ts";
+import { hasAbout } from "../sentences/about.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gridsOf } from "../sentences/grids.ts";
 import { alarm, costLine, methodNotes, scopeLine } from "../sentences/scope.ts";
 import { date } from "../sentences/words.ts";
+import { AboutSection, quotedAnswers } from "./about.tsx";
 import { chooseExcerpts } from "./choose-answers.ts";
 import { type Colours, colourClass, Section } from "./components.tsx";
 import { Engines } from "./engines.tsx";
@@ -61,14 +64,20 @@ export function renderHtml(
     rows.map((row) => row.prompt),
     input.window.batches,
     input.answersOf,
-    (answer, series) => renderAnswer(answer, engineName(series, gapsByPrompt.get(series.prompt_text) ?? [])),
+    (answer, batch) =>
+      renderAnswer(
+        answer,
+        engineName(batch.series, gapsByPrompt.get(answer.prompt_text) ?? []),
+        answerId(batch, answer.sample_index),
+      ),
+    quotedAnswers(report),
     maxBytes - Buffer.byteLength(page) - rows.length * 150,
   );
   // The answers go in last, since only now is it known how much room they have.
   const [opening, ...rest] = page.split(answersSlot);
   return [
     opening,
-    ...rows.flatMap((row, index) => [answersHtml(row, excerpts.get(row.prompt) ?? []), rest[index]]),
+    ...rows.flatMap((row, index) => [answersHtml(row, excerpts.get(row.prompt) ?? [], report), rest[index]]),
   ].join("");
 }
 
@@ -77,6 +86,7 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
   const hasSearches = report.search_queries.length > 0;
   const sections = [
     "Leaderboard",
+    ...(hasAbout(report) ? ["About"] : []),
     "History",
     "Engines",
     "Prompts",
@@ -119,6 +129,12 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
             </Section>
           )}
           <Leaderboard report={report} colours={colours} />
+          {hasAbout(report) && (
+            <AboutSection
+              report={report}
+              prompts={new Set(props.groups.flatMap(({ rows }) => rows.map(({ prompt }) => prompt)))}
+            />
+          )}
           {gridsOf(report).map((grid) => (
             <GridSection grid={grid} colours={colours} />
           ))}
@@ -132,8 +148,8 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
               <AdviceList advice={report.advice.slice(3)} />
             </Section>
           )}
-          <Section id="method" title="Cost and method">
-            {[costLine(report), ...methodNotes(report)].map((note) => (
+          <Section id="method" title={report.client ? "Method" : "Cost and method"}>
+            {[...(report.client ? [] : [costLine(report)]), ...methodNotes(report)].map((note) => (
               <p class="intro">{note}</p>
             ))}
           </Section>

@@ -8,6 +8,7 @@ import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import type { PromptGroup } from "../sentences/prompts.ts";
 import { groupPrompts } from "../sentences/prompts.ts";
+import { forOwner } from "../sentences/words.ts";
 import { type Colours, position, Section } from "./components.tsx";
 
 export type ShownGroup = PromptGroup & { total: number };
@@ -51,7 +52,7 @@ export function Prompts({ report, groups, colours }: Props): JSX.Element {
             title={`${title} (${number(total)})`}
             intro={
               id === groups.find((group) => group.total > 0)?.id
-                ? `${intro} Open a prompt to read its answers.`
+                ? [intro, <span class="on-screen"> Open a prompt to read its answers.</span>]
                 : intro
             }
           >
@@ -66,8 +67,8 @@ export function Prompts({ report, groups, colours }: Props): JSX.Element {
             </div>
             {total > rows.length && (
               <p class="muted">
-                {plural(total - rows.length, "more prompt is", "more prompts are")} left out of this page. The
-                JSON report has them all.
+                {plural(total - rows.length, "more prompt is", "more prompts are")} left out of this page.
+                {forOwner(report, "The JSON report has them all.")}
               </p>
             )}
           </Section>
@@ -111,9 +112,9 @@ function Prompt(props: { row: PromptRow; gaps: Gap[]; report: Report; colours: C
 /** What each prompt is rendered with in place of its answers. Text is escaped, so it cannot occur by chance. */
 export const answersSlot = "<template></template>";
 
-export function answersHtml(row: PromptRow, answers: string[]): string {
-  const held = answers.length > 0 ? `the newest ${number(answers.length)}` : "none";
-  const note = `<p class="muted">To keep this file small, it holds ${held} of the ${plural(row.answers, "answer")}. The export has them all.</p>`;
+export function answersHtml(row: PromptRow, answers: string[], report: Report): string {
+  const held = answers.length > 0 ? number(answers.length) : "none";
+  const note = `<p class="muted">To keep this file small, it holds ${held} of the ${plural(row.answers, "answer")}.${forOwner(report, "The export has them all.")}</p>`;
   return `${answers.length < row.answers ? note : ""}<div class="answers">${answers.join("")}</div>`;
 }
 

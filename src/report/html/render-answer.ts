@@ -16,7 +16,7 @@ const [closes, opens] = [0xf000, 0xf001];
 const marks = /[\uf000-\uf3ff]/g;
 const escapeHtml = Bun.escapeHTML;
 
-export type AnswerRenderer = (answer: ScoredAnswer, engine: string) => string;
+export type AnswerRenderer = (answer: ScoredAnswer, engine: string, id: string) => string;
 
 export function answerRenderer(brands: Brand[], count: CountMode): AnswerRenderer {
   const names = brands.map((brand) => brand.name);
@@ -48,7 +48,7 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
       : `<p class="label">${heading}</p><ul>${sources.slice(0, maxSources).map(sourceItem).join("")}${more}</ul>`;
   };
 
-  return (answer, engine) => {
+  return (answer, engine, id) => {
     const text = answer.response_text.slice(0, maxCharacters).replace(marks, "\ufffd");
     let [marked, copied] = ["", 0];
     for (const { kind, brand, start, end } of count === "cited" ? [] : answer.citations) {
@@ -60,10 +60,7 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
     // Looking for bare addresses is the slowest part of parsing, and few answers have one.
     parser.set({ linkify: /(?<!\]\(|\]: )https?:\/\//.test(text) });
     const body = withHighlights(parser.render(marked + text.slice(copied)), highlight);
-    const cut =
-      answer.response_text.length > maxCharacters
-        ? '<p class="muted">Shortened here. The export has the whole answer.</p>'
-        : "";
+    const cut = answer.response_text.length > maxCharacters ? '<p class="muted">Shortened here.</p>' : "";
     const resolved = answer.sources.map((source) => resolveSource(source));
     const retrieved = resolved.filter((source) => !source.cited);
     const cited = sourceList(
@@ -86,7 +83,7 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
         ? `Names ${oneLine(answer.mentioned.join(", "), 200)}`
         : "Names no tracked brand";
     const header = `<header><b>${escapeHtml(engine)}</b> <span>${facts.join(" · ")}</span> <span>${escapeHtml(named)}</span></header>`;
-    return `<article class="answer">${header}<div class="prose" dir="auto" tabindex="0">${body}${cut}</div>${sources && `<footer>${sources}</footer>`}</article>`;
+    return `<article class="answer" id="${id}">${header}<div class="prose" dir="auto" tabindex="0">${body}${cut}</div>${sources && `<footer>${sources}</footer>`}</article>`;
   };
 }
 

@@ -16,7 +16,8 @@ import { alarm, costLine, methodNotes, scopeLine } from "../sentences/scope.ts";
 import { discoveredIntro, siteCited } from "../sentences/sources.ts";
 import { splitSentences, visibilityFinding } from "../sentences/visibility.ts";
 import type { Finding } from "../sentences/words.ts";
-import { capitalise, counted, date, range } from "../sentences/words.ts";
+import { capitalise, counted, date, forOwner, range } from "../sentences/words.ts";
+import { aboutSection } from "./about.ts";
 import { more, shown } from "./limits.ts";
 import { promptSections } from "./prompts.ts";
 import { sourceSections } from "./sources.ts";
@@ -58,6 +59,7 @@ export function renderMarkdown(report: Report): string {
           ),
       ),
     ],
+    aboutSection(report),
     gridsOf(report).map(gridSection),
     promptSections(report),
     engineSection(report),
@@ -83,7 +85,7 @@ function moverSection(report: Report): Block {
       "## What moved",
       moversIntro,
       bullets(lines),
-      more(report.movers.length - shown.prompts),
+      more(report.movers.length - shown.prompts, report),
     ]
   );
 }
@@ -146,7 +148,16 @@ function engineSection(report: Report): Block {
   return [
     "## Engines",
     table(
-      ["Engine", "Model", "You:", "95% interval:", "Top competitor", "Answers:", "Cost:", "Remarks"],
+      [
+        "Engine",
+        "Model",
+        "You:",
+        "95% interval:",
+        "Top competitor",
+        "Answers:",
+        ...(report.client ? [] : ["Cost:"]),
+        "Remarks",
+      ],
       report.providers.map((engine) => [
         plain(engineName(engine, report.providers)),
         plain(
@@ -156,11 +167,11 @@ function engineSection(report: Report): Block {
         range(engine),
         competitorCell(engine),
         number(engine.coverage.answers),
-        engine.cost_usd === null ? "unknown" : dollars(engine.cost_usd),
-        plain(coverageRemarks(engine.coverage).join(", ")),
+        ...(report.client ? [] : [engine.cost_usd === null ? "unknown" : dollars(engine.cost_usd)]),
+        plain(coverageRemarks(engine.coverage, report.client).join(", ")),
       ]),
     ),
-    plain(costLine(report)),
+    !report.client && plain(costLine(report)),
     report.agreement.map((pair) => {
       const { title, headline, detail, heads, rows } = agreementText(pair, report);
       const aligned = heads.map((head, column) => (column > 0 ? `${head}:` : head));
@@ -192,7 +203,7 @@ function historySection(report: Report): Block {
     history.length > 1 && [
       "## History",
       history.length > rows.length &&
-        `These are the latest ${rows.length} of ${number(history.length)} runs. The HTML report has a chart of all.`,
+        `These are the latest ${rows.length} of ${number(history.length)} runs.${forOwner(report, "The HTML report has a chart of all.")}`,
       adjusted && adjustmentNote,
       table(
         [

@@ -33,7 +33,7 @@ export function promptSections(report: Report): Block {
           }),
         ]),
       ),
-      more(rows.length - shown.prompts),
+      more(rows.length - shown.prompts, report),
     ];
   return groupPrompts(report).map(({ id, title, intro, rows }) => {
     if (id !== "empty" && id !== "echoes") return section(title, intro, rows);
@@ -45,7 +45,7 @@ export function promptSections(report: Report): Block {
         `## ${title} (${number(rows.length)})`,
         intro,
         bullets(lines),
-        more(rows.length - shown.prompts),
+        more(rows.length - shown.prompts, report),
       ]
     );
   });

@@ -10,7 +10,7 @@ import { counted, range } from "./words.ts";
 
 export type AgreementText = Finding & { title: string; heads: string[]; rows: string[][] };
 
-export function agreementText(pair: AgreementRow, { providers, count }: Figures): AgreementText {
+export function agreementText(pair: AgreementRow, { providers, count, client }: Figures): AgreementText {
   const { app, api, prompts, visibility, sites } = pair;
   const measures = [
     {
@@ -34,9 +34,9 @@ export function agreementText(pair: AgreementRow, { providers, count }: Figures)
       : isAlike
         ? [
             "They agree about as well as each agrees with itself",
-            "Asking the cheaper one alone would tell you much the same.",
+            `Asking ${client ? "either" : "the cheaper"} one alone would tell you much the same.`,
           ]
-        : ["Too few answers to say whether they differ", "More runs or samples will tell."];
+        : ["Too few answers to say whether they differ", "More runs will tell."];
   const asked = providers.find((engine) => isSameEngine(engine, api) && engine.model === api.model);
   return {
     title: `${providerName(app, providers)} against ${asked ? engineName(asked, providers) : providerName(api)}`,

@@ -6,7 +6,7 @@ import { list, percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { describeSwitch } from "./engines.ts";
 import type { Finding } from "./words.ts";
-import { capitalise, date, points, quoted } from "./words.ts";
+import { capitalise, date, forOwner, points, quoted } from "./words.ts";
 
 /** A difference this large needs a word on why it is not a clear change. */
 const largeChange = 0.2;
@@ -148,18 +148,18 @@ function moversFinding({ movers }: Figures): LabelledFinding {
 /** `change` is the one that the headline is about. */
 export function milestoneFinding(
   milestone: Figures["milestones"][number],
-  { filters }: Pick<Figures, "filters">,
+  { filters, client }: Pick<Figures, "filters" | "client">,
 ): Finding & { change: Change | null } {
   const { change, control, net, tags, unknown_tags } = milestone;
   const mistyped =
     unknown_tags.length > 0
-      ? `No prompt is tagged ${list(unknown_tags.map(quoted), "or")}. Check the milestone's tags.`
+      ? `No prompt is tagged ${list(unknown_tags.map(quoted), "or")}.${forOwner({ client }, "Check the milestone's tags.")}`
       : "";
   const isFiltered = Object.values(filters).some((values) => values.length > 0);
   if (!change) {
     const detail =
       mistyped ||
-      (isFiltered && "This report's filters may leave out its prompts. See the report without them.") ||
+      (isFiltered && "This report's filters may leave out its prompts.") ||
       "It takes runs of the same prompts and models within 28 days on both sides.";
     return { headline: "No verdict", detail, change };
   }

@@ -3,6 +3,7 @@
 import type { Coverage } from "../../analysis/coverage.ts";
 import type { ModelChange } from "../../analysis/history.ts";
 import type { TopCompetitor } from "../../analysis/ranking.ts";
+import { sum } from "../../analysis/statistics/basics.ts";
 import { languageName, number, percent, place, plural } from "../../core/format.ts";
 import { engineIdOf } from "../../core/series-id.ts";
 import type { EngineId, Location } from "../../core/types.ts";
@@ -56,7 +57,10 @@ export function engineName(engine: Asked, others: Asked[]): string {
   return `${providerName(id, others.map(engineIdOf))}${details.length > 0 ? ` (${details.join(", ")})` : ""}`;
 }
 
-export function failureRemarks(failures: Coverage["failures"]): string[] {
+/** A client is not told the causes, which are about the agency's accounts. */
+export function failureRemarks(failures: Coverage["failures"], isForClient = false): string[] {
+  if (isForClient)
+    return failures.length > 0 ? [`${plural(sum(failures.map(({ calls }) => calls)), "call")} failed`] : [];
   const causes: Record<string, string> = {
     auth: "key refused",
     quota: "out of credit",
@@ -80,9 +84,12 @@ export function switchEffect({ kind }: ModelChange): string {
     : "A change here may be the engine's doing.";
 }
 
-export function coverageRemarks({ failures, unsearched, unknown_sources, no_overview }: Coverage): string[] {
+export function coverageRemarks(
+  { failures, unsearched, unknown_sources, no_overview }: Coverage,
+  isForClient: boolean,
+): string[] {
   return [
-    ...failureRemarks(failures),
+    ...failureRemarks(failures, isForClient),
     ...(unsearched > 0 ? [`${number(unsearched)} answered without a search`] : []),
     ...(unknown_sources > 0 ? [`${number(unknown_sources)} with unknown sources`] : []),
     ...(no_overview > 0 ? [`${number(no_overview)} with no overview`] : []),
@@ -99,5 +106,5 @@ export function competitorRate({
 }): string {
   if (!leader) return "";
   const isSameBasis = percent(leader.own_rate) === percent(rate);
-  return `${percent(leader.rate)}${isSameBasis ? "" : ` (you ${percent(leader.own_rate)}, on prompts that name no brand)`}`;
+  return `${percent(leader.rate)}${isSameBasis ? "" : ` (you ${percent(leader.own_rate)} on the same prompts)`}`;
 }

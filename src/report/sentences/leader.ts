@@ -9,19 +9,21 @@ import type { CountMode } from "../../core/types.ts";
 import type { Figures } from "../json-types.ts";
 import { engineName } from "./engines.ts";
 import type { Finding } from "./words.ts";
-import { capitalise, counted, outOf, shortList } from "./words.ts";
+import { capitalise, counted, forOwner, outOf, shortList } from "./words.ts";
 
 export function leaderFinding(figures: Figures): Finding {
   const { ranking, count, visibility } = figures;
   if (figures.brands.length < 2)
-    return { headline: "No competitors yet", detail: "Add competitors to the config to see who leads." };
+    return {
+      headline: "No competitors yet",
+      detail: `None is tracked.${forOwner(figures, "Add some to the config to see who leads.")}`,
+    };
   if (ranking.prompts === 0) {
     return visibility.rate === null && figures.echoes.length === 0
       ? { headline: "Unknown", detail: "There is no answer that can be counted." }
       : {
           headline: "No fair ranking",
-          detail:
-            "Every prompt names a tracked brand, so the brands cannot be ranked fairly. Add prompts that name none.",
+          detail: `Every prompt names a tracked brand, so the brands cannot be ranked fairly.${forOwner(figures, "Add prompts that name none.")}`,
         };
   }
   const brands = figures.brands.filter(({ rate }) => rate !== null);
@@ -56,7 +58,7 @@ export function leaderFinding(figures: Figures): Finding {
 function withoutSites({ brands, count }: Figures): string {
   const names = brands.filter(({ has_site }) => !has_site).map(({ name }) => name);
   if (count !== "cited" || names.length === 0) return "";
-  return `${shortList(names)} cannot be ranked by citations without a site in the config.`;
+  return `${shortList(names)} cannot be ranked by citations without a known site.`;
 }
 
 function ownPlace(mine: BrandRow, brands: BrandRow[]): string {

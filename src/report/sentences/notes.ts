@@ -3,6 +3,7 @@ import { day } from "../../analysis/rates.ts";
 import { meanRate } from "../../analysis/statistics/basics.ts";
 import { list, number, percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
+import { denialNote } from "./about.ts";
 import { describeSwitch, engineName, nameOfEngineText, switchEffect } from "./engines.ts";
 import { counted, date, quoted, shortList } from "./words.ts";
 
@@ -34,6 +35,7 @@ export function notesFor(figures: Figures): string[] {
     coverage.unsearched > coverage.answers * notableShare &&
       `${plural(coverage.unsearched, "answer was", "answers were")} given from memory, without a web search.`,
     ...droppedEngineNotes(figures),
+    denialNote(figures),
     missingAliasNote(figures),
     unknownSourcesNote(figures),
     locations.ignored_by.length > 0 &&
@@ -73,7 +75,7 @@ function missingAliasNote({ missing_aliases, count }: Figures): string | undefin
   const names = missing_aliases.filter(({ kind, answers }) => kind === "name" && answers >= minAliasAnswers);
   if (count === "cited" || names.length === 0) return undefined;
   const spellings = names.map(({ alias, brand }) => `${quoted(alias)} for ${brand}`);
-  return `Some rates are probably too low: answers also write ${shortList(spellings)}, which the config does not list.`;
+  return `Some rates are probably too low: answers also write ${shortList(spellings)}, which is not counted yet.`;
 }
 
 export function unknownSourcesNote({ coverage, providers, count }: Figures): string | undefined {

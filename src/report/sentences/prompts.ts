@@ -32,13 +32,14 @@ export function groupPrompts({ prompts, echoes, count }: Figures): PromptGroup[]
     {
       id: "empty",
       title: "Prompts that nobody wins",
-      intro: `No tracked brand is ${verb}, apart from any that the prompt names${count === "cited" ? " or that have no site in the config" : ""}.`,
+      intro: `No tracked brand is ${verb}, apart from any that the prompt names${count === "cited" ? " or that have no known site" : ""}.`,
       rows: empty,
     },
     {
       id: "echoes",
       title: "Prompts that name you",
-      intro: "Answers repeat your name from these prompts, so they are left out of your visibility.",
+      intro:
+        "These show what the engines say about you. Answers repeat your name from them, so they are left out of your visibility.",
       rows: echoes,
     },
   ];

@@ -21,9 +21,9 @@ export function scopeLine({ window, coverage, providers, filters, locations }: F
 }
 
 /** Said before anything else, or old figures would be taken for this week's. */
-export function alarm({ failed_run }: Figures): string | undefined {
+export function alarm({ failed_run, client }: Figures): string | undefined {
   if (!failed_run) return undefined;
-  return `The run of ${date(failed_run.ts)} got no answers: ${list(failureRemarks(failed_run.failures))}. The figures here are from earlier runs.`;
+  return `The run of ${date(failed_run.ts)} got no answers: ${list(failureRemarks(failed_run.failures, client))}. The figures here are from earlier runs.`;
 }
 
 export function costLine({ cost_usd, coverage }: Figures): string {

@@ -7,7 +7,7 @@ import { list, number, percent } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { engineName } from "./engines.ts";
 import type { Finding } from "./words.ts";
-import { counted, countsGiveRate, outOf, quoted, range } from "./words.ts";
+import { counted, countsGiveRate, forOwner, outOf, quoted, range } from "./words.ts";
 
 /** Two engines, topics or countries differ enough for the headline if their intervals are apart and this far. */
 const minSplit = 0.25;
@@ -21,7 +21,7 @@ export function visibilityFinding(figures: Figures): Finding {
   if (count === "cited" && figures.brands.some((row) => row.own && !row.has_site))
     return {
       headline: "Unknown",
-      detail: `${brand} has no site in the config, so its citations cannot be counted.`,
+      detail: `No site is known for ${brand}, so its citations cannot be counted.${forOwner(figures, "Add it to the config.")}`,
     };
   if (visibility.rate === null) {
     return count !== "mentioned" && coverage.unknown_sources > 0 && echoes.length < coverage.prompts
@@ -31,7 +31,7 @@ export function visibilityFinding(figures: Figures): Finding {
         }
       : {
           headline: "Not measured",
-          detail: `Every prompt names ${brand} itself, so the answers only repeat it. Add prompts that name no brand.`,
+          detail: `Every prompt names ${brand} itself, so the answers only repeat it.${forOwner(figures, "Add prompts that name no brand.")}`,
         };
   }
   return {

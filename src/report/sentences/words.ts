@@ -51,3 +51,8 @@ export function shortList(items: string[], max = 3): string {
     items.length > max + 1 ? [...items.slice(0, max), `${number(items.length - max)} more`] : items,
   );
 }
+
+/** A further sentence that is only for whoever runs the tool. */
+export function forOwner({ client }: { client: boolean }, sentence: string): string {
+  return client ? "" : ` ${sentence}`;
+}

@@ -1,0 +1,166 @@
+// What the answers say about the brand, in their own words.
+
+import { functionWords } from "../../citations/language/word-classes.ts";
+import { answerId } from "../../core/answer-id.ts";
+import { addUp } from "../../core/brand-counts.ts";
+import { oneLine } from "../../core/format.ts";
+import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
+import type { AnalysisOptions } from "../options.ts";
+import { own } from "../rates.ts";
+import type { StoredAnswers } from "../sources/window-discovery.ts";
+import { denialIn } from "./find-denial.ts";
+import type { Passage } from "./find-passages.ts";
+import { describes, passagesIn, passageText, wholeAnswer } from "./find-passages.ts";
+import type { QuotedPrice } from "./find-prices.ts";
+import { pricesIn } from "./find-prices.ts";
+import { markedLines, readable } from "./marked-text.ts";
+
+/** Where some words were found. `id` names the answer in the HTML report and over MCP. */
+export type Example = Pick<Series, "provider" | "model" | "web_search"> & {
+  id: string;
+  prompt: string;
+  ts: string;
+};
+
+export type About = {
+  /** `answers` counts near repeats too. */
+  passages: { text: string; answers: number; providers: string[]; example: Example }[];
+  prices: (QuotedPrice & { answers: number; example: Example })[];
+  /** Answers that name the brand to say that they do not know it. */
+  denials: number;
+  denial_examples: { text: string; example: Example }[];
+  /** The answers that name the brand and were read: all, or the newest. */
+  answers: number;
+};
+
+type Found = { text: string; example: Example };
+
+const maxAnswers = 400;
+const maxPassages = 20;
+const maxCharacters = 600;
+/** Passages that share this part of their words say the same. */
+const minLikeness = 0.5;
+
+/** `rivals` are the names of untracked companies. */
+export function aboutBrand(
+  batches: Batch[],
+  { brands, answersOf }: StoredAnswers,
+  rivals: string[],
+  options: AnalysisOptions,
+): About {
+  const brand = brands[own]?.name ?? "";
+  const pattern =
+    rivals.length > 0
+      ? new RegExp(`(?<![A-Za-z\\d])(?:${rivals.map(RegExp.escape).join("|")})(?![A-Za-z\\d])`, "g")
+      : undefined;
+  const naming = batches
+    .toReversed()
+    .values()
+    .filter((batch) => addUp([batch], "mentioned", own) > 0)
+    .flatMap((batch) =>
+      Iterator.from(answersOf(batch)).map((answer) => ({ answer, example: exampleOf(batch, answer) })),
+    )
+    .filter(({ answer }) => answer.mentioned.includes(brand));
+  const described: (Found & { prices: string })[] = [];
+  const quoted: (QuotedPrice & { example: Example })[] = [];
+  const denials: Found[] = [];
+  let answers = 0;
+  for (const { answer, example } of naming.take(maxAnswers)) {
+    answers++;
+    const lines = markedLines(answer, brand, pattern);
+    const denial = denialIn(lines);
+    if (denial) {
+      denials.push({ text: oneLine(readable(denial), maxCharacters), example });
+      continue;
+    }
+    const passages = passagesIn(lines);
+    const isAskedAbout = Bun.deepEquals(options.brandsInPrompt(answer.prompt_text), [own]);
+    quoted.push(
+      ...[...passages, ...(isAskedAbout ? [wholeAnswer(lines)] : [])]
+        .flatMap(pricesIn)
+        .map((price) => ({ ...price, example })),
+    );
+    const best = bestOf(passages);
+    if (best)
+      described.push({
+        text: oneLine(passageText(best), maxCharacters),
+        example,
+        prices: pricesIn(best)
+          .map(({ price }) => price)
+          .join(),
+      });
+  }
+  return {
+    passages: mergeRepeats(described),
+    prices: countPrices(quoted),
+    denials: denials.length,
+    denial_examples: denials.slice(0, 3),
+    answers,
+  };
+}
+
+export function exampleOf(
+  batch: Batch,
+  { provider, model, web_search, prompt_text, ts, sample_index }: ScoredAnswer,
+): Example {
+  return { id: answerId(batch, sample_index), provider, model, web_search, prompt: prompt_text, ts };
+}
+
+/** An item or a row says more than a sentence in passing. */
+export function bestOf(passages: Passage[]): Passage | undefined {
+  const telling = passages.filter(describes);
+  return telling.find(({ isShared }) => !isShared) ?? telling[0];
+}
+
+/** Words, or pairs of characters in a script without spaces. */
+function featuresOf(text: string): Set<string> {
+  const pieces = text.toLowerCase().match(/\p{Lo}+|[\p{Ll}\d]+/gu) ?? [];
+  return new Set(
+    pieces.flatMap((piece) =>
+      /^\p{Lo}/u.test(piece)
+        ? [...piece].slice(1).map((letter, index) => piece[index] + letter)
+        : functionWords.has(piece)
+          ? []
+          : piece,
+    ),
+  );
+}
+
+/** The newest stands for its group. Passages with different prices are never merged. */
+function mergeRepeats(passages: (Found & { prices: string })[]): About["passages"] {
+  const groups: { features: Set<string>; prices: string; members: Found[] }[] = [];
+  for (const { prices, ...found } of passages) {
+    const features = featuresOf(found.text);
+    const group = groups.find((other) => {
+      const shared = other.prices === prices ? features.intersection(other.features).size : 0;
+      return shared >= minLikeness * (features.size + other.features.size - shared);
+    });
+    if (group) group.members.push(found);
+    else groups.push({ features, prices, members: [found] });
+  }
+  return groups
+    .sort((first, second) => second.members.length - first.members.length)
+    .slice(0, maxPassages)
+    .flatMap(({ members }) =>
+      members.slice(0, 1).map(({ text, example }) => {
+        const providers = [...new Set(members.map((member) => member.example.provider))];
+        return { text, answers: members.length, providers, example };
+      }),
+    );
+}
+
+function countPrices(quoted: (QuotedPrice & { example: Example })[]): About["prices"] {
+  return [...Map.groupBy(quoted, ({ price }) => price).values()]
+    .flatMap((its) => {
+      const periods = [...new Set(its.flatMap(({ per }) => per ?? []))];
+      const answers = new Set(its.map(({ example }) => example.id)).size;
+      return its.slice(0, 1).map(({ price, example }) => ({
+        price,
+        per: periods.length === 1 ? (periods[0] ?? null) : null,
+        answers,
+        example,
+      }));
+    })
+    .sort((first, second) => second.answers - first.answers)
+    .slice(0, maxPassages);
+}

@@ -1,0 +1,80 @@
+// The prices that a passage gives for the brand. In doubt a price is left out, since a neighbour's is never yours.
+
+import { isEnglish } from "../../citations/language/detect-language.ts";
+import type { Passage } from "./find-passages.ts";
+import { marks, sentencesOf } from "./marked-text.ts";
+
+/** `per` is what it buys, such as "month", if the text says. */
+export type QuotedPrice = { price: string; per: string | null };
+
+const amount = String.raw`\d{1,3}(?:[,.]\d{3})+(?:[.,]\d\d)?|\d+(?:[.,]\d\d?)?`;
+const sign = "(?:US|CA|AU?|NZ|R|C)?\\$|[€£¥￥₹₩]|(?:USD|EUR|GBP|CHF) ?";
+const signAfter = " ?(?:€|万?円|元|원|USD|EUR|GBP|CHF|kr\\b|zł|[Ee]uros?\\b|dollars\\b)";
+const upTo = " ?[-–〜~] ?";
+const price = new RegExp(
+  `(?:(?:${sign})(?:${amount})(?:${upTo}(?:${sign})?(?:${amount}))?|(?<![\\d.,])(?:(?:${amount})万?${upTo})?(?:${amount})(?:${signAfter}))(?![.,]?\\d)`,
+  "g",
+);
+
+/** What follows an amount that is no price: "$2M", "$500 in credits". */
+const otherAmountAfter =
+  /^\+? ?(?:[kKmMbB]n?\b|million|billion|Mio|(?:\S+ ){0,2}(?:revenue|funding|ARR|ad spend|credits?|savings|sales|off)\b)/;
+const otherAmountBefore =
+  /\b(?:sav\w+|raised|revenue|funding|valued|valuation|spend\w*|budgets?|earn\w*|insur\w+)\b[^.;]{0,25}$|(?:資本金|売上)[^。]{0,8}$/i;
+
+/** After these, a price may be somebody else's. */
+const comparison =
+  /\b(?:than|vs|versus|compared|unlike|while|whereas|instead|against|competitors?|rivals?|alternatives?|others|als|que)\b|より|一方/i;
+
+const periods: [string, RegExp][] = [
+  ["month", /\bmo(?:nth(?:ly)?|nat\w*|is)?\b|\bmes\b|月/i],
+  ["year", /\b(?:yr|year(?:ly)?|annum|jahr\w*|año)\b|年/i],
+  ["hour", /\b(?:hr|hour(?:ly)?)\b/i],
+];
+
+export function pricesIn({ pieces, isShared }: Passage): QuotedPrice[] {
+  return pieces.flatMap((piece) => {
+    const text = piece.replace(/\\(?=\$)|\*/g, "");
+    if (/\brespectively\b|それぞれ/.test(text)) return [];
+    return [...text.matchAll(price)].flatMap(({ 0: found, index }) => {
+      const [before, after] = [text.slice(0, index), text.slice(index + found.length)];
+      if (otherAmountAfter.test(after) || otherAmountBefore.test(before) || !isOwn(before, after, isShared))
+        return [];
+      const nearby =
+        after.slice(0, 22).split(/[;()$€£]|[.,] /)[0] + (/[月年]額?\S{0,2}$/.exec(before)?.[0] ?? "");
+      const per = periods.find(([, pattern]) => pattern.test(nearby))?.[0] ?? null;
+      return {
+        price: found
+          .replace(/[.,]00(?!\d)/g, "")
+          .replace(new RegExp(upTo), "–")
+          .replace(/–\D+/, "–"),
+        per,
+      };
+    });
+  });
+}
+
+function isOwn(before: string, after: string, isShared: boolean): boolean {
+  const [own, other] = [before.lastIndexOf(marks.own), before.lastIndexOf(marks.other)];
+  const since = own < 0 ? before : before.slice(before.indexOf(marks.end, own) + 1);
+  // "$29 for Zorvex", "$29 (Zorvex)"
+  const next = /^[^.;,\ue000\ue001]{0,20}?(?:\b(?:for|with|at|on|from) |\()([\ue000\ue001])/.exec(after)?.[1];
+  if (next) return next === marks.own && !/^[^\ue002]*\ue002(?:,| and| or| &) \ue001/.test(after);
+  const sentence = sentencesOf(since).at(-1) ?? "";
+  if (other > own || comparison.test(sentence)) return false;
+  if (!isShared) return !hasUnknownName(sentence.replace(/^.*[:：]/, ""), true);
+  // In "Zorvex and Quillbase start at $15", it is not clear whose it is.
+  return (
+    own >= 0 &&
+    !/\ue002(?:,|,? and|,? or| [&/]) $/.test(before.slice(0, own)) &&
+    !hasUnknownName(since, false)
+  );
+}
+
+/** A capitalised word that is no ordinary one may be a company that we do not know. */
+function hasUnknownName(text: string, mustBeSubject: boolean): boolean {
+  const pattern = mustBeSubject
+    ? /\b\p{Lu}\p{Ll}[\p{L}\d]+(?='s|’s| (?:is|costs|charges|starts|at|for)\b)/gu
+    : /\b\p{Lu}\p{Ll}[\p{L}\d]+/gu;
+  return [...text.matchAll(pattern)].some(([word]) => !isEnglish(word.toLowerCase()));
+}

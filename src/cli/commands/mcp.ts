@@ -1,0 +1,46 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { defaultPaths } from "../../app/project.ts";
+import { UserError } from "../../core/errors.ts";
+import { clients, registration } from "../../mcp/registration.ts";
+import { type Command, command as define } from "../command.ts";
+import { pathFlags } from "../flags.ts";
+import { ownCommand } from "../own-command.ts";
+import { print, printMessage, warn } from "../terminal.ts";
+import { terminalProject } from "../terminal-project.ts";
+
+export const command: Command = define({
+  examples: ["mcp --print claude-code", "mcp --dir ~/brands/quillbase"],
+  args: {
+    dir: { type: "string", valueHint: "FOLDER", default: ".", description: "The brand's folder" },
+    print: { type: "enum", options: [...clients], description: "Print how to register the server" },
+    ...pathFlags,
+  },
+  async run({ args }) {
+    if (!statSync(args.dir, { throwIfNoEntry: false })?.isDirectory())
+      throw new UserError(`--dir ${args.dir} is not a folder. Give the one that holds the config.`);
+    process.chdir(args.dir);
+    if (!args.print) {
+      if (process.stdin.isTTY)
+        printMessage('This is for an assistant to start: see "openllmrank mcp --help". Ctrl-C ends it.');
+      const { serve } = await import("../../mcp/server.ts");
+      await serve(terminalProject(args));
+      return 0;
+    }
+    if (!existsSync(args.config))
+      warn(`There is no ${args.config} in ${process.cwd()}. Give the brand's folder with --dir.`);
+    const paths = (["config", "db"] as const).flatMap((flag) =>
+      args[flag] === defaultPaths[flag] ? [] : [`--${flag}`, resolve(args[flag])],
+    );
+    const { text, instructions } = registration(args.print, [
+      ...ownCommand(),
+      "mcp",
+      "--dir",
+      process.cwd(),
+      ...paths,
+    ]);
+    print(`${text}\n`);
+    printMessage(instructions);
+    return 0;
+  },
+});

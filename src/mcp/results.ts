@@ -1,0 +1,181 @@
+// The report's figures as tools give them: under the same names, each rate with its counts and interval.
+
+import type { PromptRow } from "../analysis/gaps.ts";
+import { isLosing } from "../analysis/gaps.ts";
+import type { Rate } from "../analysis/rates.ts";
+import { rateInterval } from "../analysis/statistics/rate-interval.ts";
+import type { FilterValues } from "../app/query.ts";
+import { resolveSource } from "../citations/sites/redirects.ts";
+import { oneLine } from "../core/format.ts";
+import type { ScoredAnswer } from "../core/types.ts";
+import type { Report } from "../report/json-types.ts";
+import { agreementText } from "../report/sentences/agreement.ts";
+import { changeFindings, milestoneFinding } from "../report/sentences/change.ts";
+import { engineName } from "../report/sentences/engines.ts";
+import { gapEvidence, leaderFinding } from "../report/sentences/leader.ts";
+import { moverFinding } from "../report/sentences/movers.ts";
+import { alarm } from "../report/sentences/scope.ts";
+import { outreachActions } from "../report/sentences/sources.ts";
+import { splitSentences, visibilityFinding } from "../report/sentences/visibility.ts";
+import type { Finding } from "../report/sentences/words.ts";
+import { cleaned, fits, visible, withLists } from "./fit-result.ts";
+
+const rateOnly = ({ rate, low, high, hits, answers }: Rate): Rate => ({ rate, low, high, hits, answers });
+
+export const fallbackNote =
+  'No run falls in this period, so only the latest is shown. Pass since: "all" for the whole history.';
+
+/** Said with every list, since a figure means little without its period. */
+export function periodOf({ window, coverage }: Report): object {
+  const { first_run, last_run, fallback } = window;
+  return {
+    period: {
+      first_run,
+      last_run,
+      runs: coverage.runs,
+      answers: coverage.answers,
+      ...(fallback && { note: fallbackNote }),
+    },
+  };
+}
+
+export function overviewOf(report: Report, valid: FilterValues): object {
+  const { brand, count, window, coverage, visibility, change, trend, early_trend, ranking, about } = report;
+  const sentence = ({ headline, detail }: Finding): string => `${headline}. ${detail}`;
+  const lists = {
+    movers: report.movers,
+    milestones: report.milestones.toReversed().map((milestone) => ({
+      date: milestone.date,
+      label: milestone.label,
+      verdict: sentence(milestoneFinding(milestone, report)),
+    })),
+    brands: report.brands.map((row) => ({ name: row.name, own: row.own, ...rateOnly(row) })),
+    providers: report.providers.map((row) => ({
+      name: engineName(row, report.providers),
+      provider: row.provider,
+      model: row.model,
+      ...rateOnly(row),
+    })),
+    advice: report.advice.map(({ kind, title, text, url }) => ({ kind, title, text, url })),
+    discovered: report.discovered.slice(0, 5).map(({ name, answers, site }) => ({ name, answers, site })),
+    passages: about.passages
+      .slice(0, 2)
+      .map(({ text, answers, example }) => ({ text: oneLine(text, 300), answers, id: example.id })),
+    prices: about.prices.slice(0, 5).map(({ price, answers }) => ({ price, answers })),
+    notes: [...(window.fallback ? [fallbackNote] : []), ...report.notes],
+    tags: valid.tags,
+  };
+  return withLists(lists, ({ passages, prices, tags, ...kept }) => ({
+    brand,
+    count,
+    window,
+    coverage,
+    verdicts: [
+      alarm(report),
+      `Visibility: ${sentence(visibilityFinding(report))}`,
+      ...splitSentences(report),
+      ...changeFindings(report).map((finding) => `${finding.label}: ${sentence(finding)}`),
+      `Leader: ${sentence(leaderFinding(report))}`,
+      ...report.agreement
+        .map((pair) => agreementText(pair, report))
+        .map((text) => `${text.title}: ${sentence(text)}`),
+    ].filter(Boolean),
+    visibility,
+    change,
+    trend,
+    early_trend,
+    ranking,
+    ...kept,
+    about: { passages, prices, denials: about.denials },
+    valid_filters: {
+      provider: valid.providers.slice(0, 30),
+      tag: tags,
+      country: valid.countries.slice(0, 50),
+    },
+  }));
+}
+
+export function promptRow(row: PromptRow, report: Report): object {
+  const { prompt, tags, status, clear, rate, hits, answers, leader, series, recent } = row;
+  const isEcho = report.echoes.includes(row);
+  const verdict = isEcho
+    ? "It names the brand, so it is left out of the visibility."
+    : isLosing(row)
+      ? `${clear ? "A clear gap." : "This gap could be chance."} ${gapEvidence(row, report.count)}`
+      : status === "winning"
+        ? "A small lead could be chance."
+        : null;
+  return {
+    prompt,
+    tags: tags.slice(0, 10),
+    status,
+    clear,
+    verdict,
+    rate,
+    ...rateInterval(series),
+    hits,
+    answers,
+    leader: leader && {
+      ...leader,
+      ...rateInterval(series.map((one) => ({ hits: one.leader_hits, answers: one.answers }))),
+    },
+    recent,
+    engines: series
+      .slice(0, 12)
+      .map((one) => ({ name: engineName(one, series), hits: one.hits, answers: one.answers })),
+    movers: report.movers
+      .filter((mover) => mover.prompt === prompt)
+      .map((mover) => Object.values(moverFinding(mover, report)).join(". ")),
+  };
+}
+
+export const sourceLists = ["sites", "pages", "outreach", "retrieved_not_cited"] as const;
+
+export function sourceRowsOf(report: Report, list: (typeof sourceLists)[number]): object[] {
+  if (list === "sites") return report.sources;
+  if (list !== "outreach") return report[list];
+  return report.outreach.map((row) => ({
+    ...row,
+    action: outreachActions[row.kind].short,
+    pages: row.pages.map(({ url, title, answers }) => ({ url, title, answers })),
+  }));
+}
+
+const maxSources = 15;
+
+/** From `start` on, as much of the text as fits. */
+export function answerOf(id: string, answer: ScoredAnswer, start: number): object {
+  const { run_id, ts, prompt_text, provider, model, searched, mentioned, cited } = answer;
+  const sources = answer.sources
+    .map((source) => resolveSource(source))
+    .sort((first, second) => Number(second.cited) - Number(first.cited));
+  const head = cleaned({
+    id,
+    run_id,
+    ts,
+    prompt: prompt_text,
+    provider,
+    model,
+    searched,
+    mentioned: mentioned.slice(0, 30),
+    cited: cited.slice(0, 30),
+    sources: sources.slice(0, maxSources).map(({ url, host, title, cited }) => ({
+      url: host && url.length < 200 ? url : null,
+      host,
+      title: title && oneLine(title, 60),
+      cited,
+    })),
+    total_sources: sources.length,
+  });
+  const text = visible(answer.response_text);
+  for (let length = 12_000; ; length = Math.floor(length * 0.8)) {
+    // Never between the two halves of a character.
+    const end = start + length + Number(/[\udc00-\udfff]/.test(text[start + length] ?? ""));
+    const result = {
+      ...head,
+      next_cursor: end < text.length ? String(end) : null,
+      quoted_text: text.slice(start, end),
+    };
+    if (fits(result) || length < 200) return result;
+  }
+}

@@ -1,0 +1,17 @@
+// The edition that an agency forwards.
+import type { Advice, Report } from "./json-types.ts";
+
+/** The other kinds are about the config and the runs. */
+const clientAdvice: Advice["kind"][] = ["gap", "lost", "unnamed", "outreach", "retrieved"];
+
+export function clientEdition(report: Report): Report {
+  const withoutCost = <Row>(row: Row): Row => ({ ...row, cost_usd: null });
+  return {
+    ...withoutCost(report),
+    providers: report.providers.map(withoutCost),
+    history: report.history.map(withoutCost),
+    advice: report.advice
+      .filter(({ kind }) => clientAdvice.includes(kind))
+      .map((advice) => ({ ...advice, command: null })),
+  };
+}
