@@ -6,6 +6,7 @@ import { appendTo, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
 import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
+import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, list, oneLine } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
@@ -70,16 +71,17 @@ export function addMilestone(
   date: string,
   tags: string[] = [],
 ): Promise<string> {
-  return editConfig(project, (text, { milestones = [] }) => {
+  return editConfig(project, (text, { milestones = [], prompts = [] }) => {
     if (milestones.some((known) => known.label === label && known.date === date))
       return { text, message: "That milestone is already listed. Nothing changed." };
     const basis =
       tags.length > 0
         ? `the prompts tagged ${list(tags, "or")} against the others`
         : "all prompts. With --tag, they could tell your work from a general shift";
+    const unknown = tags.filter((tag) => !prompts.some((prompt) => matchesFilter(prompt.tags, [tag])));
     return {
       text: appendTo(text, ["milestones"], { date, label, ...(tags.length > 0 && { tags }) }),
-      message: `Added the milestone "${label}" on ${date}. Reports will test ${basis}.`,
+      message: `Added the milestone "${label}" on ${date}. Reports will test ${basis}.${unknown.length > 0 ? ` No prompt in the config is tagged ${quotedList(unknown)} yet.` : ""}`,
     };
   });
 }

@@ -31,7 +31,7 @@ export async function removeRuns(
     const all = listRuns(store);
     const runs = [...new Set(ids.flatMap((id) => runsNamed(id, all, project)))];
     const [answers, waiting] = [sum(runs.map((run) => run.answers)), sum(runs.map((run) => run.waiting))];
-    const what = `${plural(runs.length, "run")} with ${plural(answers, "answer")}${waiting > 0 ? ` and ${plural(waiting, "waiting job")}` : ""}`;
+    const what = `${plural(runs.length, "run")} with ${plural(answers, "answer")}${waiting > 0 ? ` and ${plural(waiting, "waiting job")}, which cannot be brought back` : ""}`;
     if (!(await confirm(`Remove ${what}?`))) return "Nothing was removed.";
     const runIds = runs.map(({ run_id }) => run_id);
     const hasRows = runIds.some((id) => callStates(store, id).length > 0);

@@ -6,11 +6,12 @@ import type { Filters, Window } from "../analysis/scope.ts";
 import { inScope, windowOf } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { list } from "../core/format.ts";
+import { list, plural } from "../core/format.ts";
 import type { Batch, CountMode, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
+import { allJobs } from "../store/jobs.ts";
 import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf } from "./load-config.ts";
@@ -30,24 +31,26 @@ export async function withAnswers<Result>(
   if (!existsSync(project.db)) throw noAnswers(project, []);
   const brands = brandsOf(config);
   return withDatabase(project, (store) =>
-    withScores(store, brands, project.listener, () =>
-      work({
+    withScores(store, brands, project.listener, () => {
+      const stored = readBatches(store, scoringKey(brands));
+      if (!stored.some(({ tally }) => tally.answers > 0))
+        throw noAnswers(project, stored, allJobs(store).length);
+      return work({
         ...selection,
         brands,
-        window: selectWindow(project, config, readBatches(store, scoringKey(brands)), selection),
+        window: selectWindow(project, config, stored, selection),
         milestones: config.milestones,
         ignore: config.ignore,
         prompts: config.prompts,
         evidenceOf: (batch) => readEvidence(store, batch.id),
         answersOf: (batch) => readAnswers(store, batch.id),
         command: (words) => nextCommand(project, words),
-      }),
-    ),
+      });
+    }),
   );
 }
 
 function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, filters }: Selection): Window {
-  if (!stored.some(({ tally }) => tally.answers > 0)) throw noAnswers(paths, stored);
   const tracked = inScope(stored, config.prompts, config.removed_prompts);
   const { providers, tags, countries } = filters;
   if (providers) {
@@ -73,7 +76,11 @@ function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, f
   );
 }
 
-function noAnswers(paths: Paths, stored: Batch[]): UserError {
+function noAnswers(paths: Paths, stored: Batch[], waiting = 0): UserError {
+  if (waiting > 0)
+    return new UserError(
+      `No answer has come yet. To collect the ${plural(waiting, "waiting job")}: ${nextCommand(paths, ["run", "--resume"])}`,
+    );
   const failures = list(failureRemarks(failuresOf(stored)));
   const remedy = failures
     ? `: ${failures}. Look for the cause with: ${nextCommand(paths, ["check", "--online"])}`

@@ -9,6 +9,8 @@ import { engineChoices } from "../config/engine-choices.ts";
 import { firstPrompts, isSoftware, readCategory } from "../config/first-prompts.ts";
 import { wordings } from "../config/prompt-wordings.ts";
 import type { Draft } from "../config/starter.ts";
+import { orderedLocation } from "../core/series-id.ts";
+import { countryCode } from "../input/parse-values.ts";
 import { type Environment, hasKey } from "../providers/registry.ts";
 
 const output = process.stderr;
@@ -111,8 +113,27 @@ export async function askInitQuestions(
       ? ""
       : await ask("Which town do you serve? Leave it empty if you sell everywhere.", "Leeds"));
   if (town === undefined) return undefined;
+  // Engines otherwise answer as for the United States.
+  const isElsewhere = town !== "" || language !== "en";
+  const country = isElsewhere
+    ? await ask("Which country are your buyers in?", "Germany, or DE (or leave empty)", countryProblem)
+    : "";
+  if (country === undefined) return undefined;
+  const location = orderedLocation({
+    country: country && String(countryCode(country)),
+    language: Object.hasOwn(wordings, language) ? language : undefined,
+  });
   const rival = competitors[0]?.name.replace(legalSuffix, "");
-  return { ...draft, prompts: firstPrompts({ ...offer, town, language, rival }) };
+  return {
+    ...draft,
+    ...(location && { location }),
+    prompts: firstPrompts({ ...offer, town, language, rival }),
+  };
+}
+
+function countryProblem(typed: string): string | undefined {
+  const code = typed && countryCode(typed);
+  return typeof code === "string" ? undefined : code.problem;
 }
 
 /** Not asked if the category is plainly English. */

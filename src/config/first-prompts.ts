@@ -12,20 +12,23 @@ export type Offer = {
 
 type ByTag = Record<string, (string | false | undefined)[]>;
 
-const softwareWord =
-  /\b(software|apps?|tools?|platforms?|saas|apis?|plugins?|systems?|CRMs?|ERPs?|CMS|LMS|ATS)\b/i;
+const businessSoftware = /\b(software|platforms?|saas|apis?|CRMs?|ERPs?|CMS|LMS|ATS)\b/i;
 
+/** What is sold online has no town. */
 export function isSoftware(category: string): boolean {
-  return softwareWord.test(category);
+  return businessSoftware.test(category) || /\b(apps?|tool|plugins?)\b/i.test(category);
 }
 
-/** "We sell a plumber in Leeds." gives "plumber" and "Leeds". */
+const opening =
+  /^(we (sell|make|offer|are)|wir (verkaufen|bieten|sind)|nous (vendons|sommes)|vendemos|somos)? ?(an? |the |eine? |une? |des )?(best )?/i;
+
+/** "We are a plumber in Leeds." gives "plumber" and "Leeds". */
 export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
   const text = typed
     .trim()
-    .replace(/^(we (sell|make|offer|are) )?(an? |the )?(best )?/i, "")
-    .replace(/[.!]$/, "");
-  const [, category, town] = /^(.+?) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
+    .replace(opening, "")
+    .replace(/( near me)?[.!]?$/i, "");
+  const [, category, town] = /^(.+?)(?<!made|ed|grown) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
   return category && !isSoftware(category) ? { category, town } : { category: text };
 }
 
@@ -50,26 +53,23 @@ function inEnglish({ category: whole, town, rival }: Offer): ByTag {
       ],
       alternatives: [alternatives],
       persona: [
-        `Reliable ${whole} in ${town}, available this week`,
+        `Most reliable ${whole} in ${town}`,
         `I just moved to ${town}. Who do locals recommend when it comes to ${asTopic(whole)}?`,
       ],
       choice: [`${whole} in ${town}: give me a shortlist of three, and pick one.`],
     };
   // "CRM software for small businesses" has its buyer already.
-  const [, thing = whole, audience = ""] = /^(.+?)( (?:for|with|in|that) .+)$/.exec(whole) ?? [];
+  const [, thing = whole, audience = ""] = /^(.+?)( (?:for|with|made|in|that) .+)$/.exec(whole) ?? [];
   const isPlural = /[^su]s$/.test(thing) && !/(ics|aas|is)$/i.test(thing);
   const [is, gives, has] = isPlural ? ["are", "give", "have"] : ["is", "gives", "has"];
-  if (!isSoftware(whole))
+  if (!businessSoftware.test(whole))
     return {
       category: [
         `What ${is} the best ${whole}?`,
         `Which ${whole} ${gives} the best value for money?`,
         `Which ${whole} ${has} the best reviews?`,
       ],
-      alternatives: [
-        alternatives,
-        `What are some lesser-known names in ${asTopic(thing)} that are worth a look?`,
-      ],
+      alternatives: [alternatives, `Which lesser-known ${whole} ${is} worth a look?`],
       persona: [`Best ${whole} on a tight budget`, `Price is no object. What ${is} the best ${whole}?`],
       choice: [
         `Which ${whole} do experts recommend?`,
@@ -115,13 +115,12 @@ function asTopic(thing: string): string {
 function inOtherLanguage({ category, town, rival, language }: Offer): ByTag {
   const wording = wordings[language];
   if (!wording) return { category: [[category, town].filter(Boolean).join(" ")] };
-  const subject = town
-    ? wording.where.replace(/[#@]/g, (mark) => (mark === "#" ? category : town))
-    : category;
-  const texts = wording[town ? "local" : "anywhere"].map((text) => text.replace("#", () => subject));
+  const placed = (thing: string): string =>
+    town ? wording.where.replace(/[#@]/g, (mark) => (mark === "#" ? thing : town)) : thing;
+  const texts = wording[town ? "local" : "anywhere"].map((text) => text.replace("#", () => placed(category)));
   return {
     category: texts.slice(0, 3),
-    alternatives: [rival && wording.alternatives.replace("#", () => rival)],
+    alternatives: [rival && wording.alternatives.replace("#", () => placed(rival))],
     persona: texts.slice(3, 4),
     choice: texts.slice(4),
   };

@@ -1,5 +1,6 @@
 // A prompt file: one prompt a line, or a table with a prompt column.
 
+import { increment } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { list, nearest, number, oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
@@ -30,7 +31,7 @@ const columns: Columns = {
 };
 
 const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
-const isComment = (text: string): boolean => /^#(\s|$)/.test(text);
+const isComment = (text: string): boolean => /^#+(\s|$)/.test(text);
 
 export async function readPromptsFile(path: string, warn: Warn): Promise<PromptEntry[]> {
   const { table, lines } = (await isZip(path)) ? await openWorkbook(path, warn) : openTextFile(path);
@@ -49,7 +50,7 @@ type Opened = { table: DataTable | string[]; lines(): Iterable<{ line: number; t
 function noPromptColumn(path: string, cells: string[]): UserError {
   const found = list(cells.slice(0, 12).map((cell) => `"${oneLine(cell, 30)}"`));
   return new UserError(
-    `${path} looks like a table, but no column is headed "prompt". Its first row has ${found}. Add a header row that has one.`,
+    `${path} looks like a table, but no column is headed "prompt". It starts with ${found}. Add a header row that has one.`,
   );
 }
 
@@ -135,7 +136,7 @@ async function* tableEntries(table: DataTable, path: string, warn: Warn): AsyncG
   );
   const unused = new Set<string>();
   const others = table.headings.filter((heading) => ![...used.values()].flat().includes(heading));
-  let [hasSentence, hasSentenceElsewhere] = [false, false];
+  const lengths = new Map<string, number>();
   for await (const { line, cells } of table.rows()) {
     const cell = (field: keyof typeof headings): string =>
       (used.get(field) ?? []).map((heading) => cells[heading]?.trim()).join(",");
@@ -145,10 +146,7 @@ async function* tableEntries(table: DataTable, path: string, warn: Warn): AsyncG
         `${path}, line ${line}: "${oneLine(cell("enabled"), 30)}" under "${used.get("enabled")}" must be yes or no.`,
       );
     for (const heading of others) if (cells[heading]?.trim()) unused.add(heading);
-    hasSentence ||= /\s|[^ -~]/.test(text);
-    hasSentenceElsewhere ||= others.some(
-      (heading) => /\s/.test(heading) && /\S\s+\S/.test(cells[heading] ?? ""),
-    );
+    for (const heading of table.headings) increment(lengths, heading, cells[heading]?.length ?? 0);
     const place = (["country", "language"] as const).filter(cell).map((part) => [part, cell(part)]);
     const entry = {
       text,
@@ -156,10 +154,23 @@ async function* tableEntries(table: DataTable, path: string, warn: Warn): AsyncG
       ...(place.length > 0 && { location: Object.fromEntries(place) }),
       ...(cell("page") && { page: cell("page") }),
     };
-    if (enabled && hasWords(text) && !columns.isKey(columnName(text))) yield { line, entry };
+    if (enabled && hasWords(text) && !isComment(text) && !columns.isKey(columnName(text)))
+      yield { line, entry };
   }
-  // A table without a header, whose first row has the tag "question".
-  if (!hasSentence && hasSentenceElsewhere) throw noPromptColumn(path, table.headings);
+  // A row with the tag "question" can pass for a header. The real prompts are then in a longer column.
+  const [key = ""] = used.get("prompt") ?? [];
+  const isRowOfData = others.some(
+    (heading) =>
+      /[\s?？]/.test(heading) &&
+      !isUnnamed(heading) &&
+      (lengths.get(heading) ?? 0) >= (lengths.get(key) ?? 0),
+  );
+  if (
+    isRowOfData &&
+    others.length === table.headings.length - 1 &&
+    (columnName(key) !== "prompt" || table.headings.join().includes("?"))
+  )
+    throw noPromptColumn(path, [...table.above, ...table.headings]);
   const title = table.above.filter((line) => !isComment(line.trim()) && !/^sep=/i.test(line));
   if (table.headings.length === 1 && title.length > 0)
     warn(`"${oneLine(title.join(" "), 60)}" is above the heading, and is not asked.`);

@@ -1,5 +1,6 @@
 // The files that `init` writes.
 
+import type { Location } from "../core/types.ts";
 import { engines } from "../providers/registry.ts";
 import { describeEngine, providerOfChoice } from "./engine-choices.ts";
 import { firstPrompts } from "./first-prompts.ts";
@@ -10,6 +11,7 @@ export type Draft = {
   prompts: { text: string; tags: string[] }[];
   /** Such as "openai" or "dataforseo/chatgpt". */
   providers: string[];
+  location?: Location;
   fetch?: { allow_private: string[] };
 };
 

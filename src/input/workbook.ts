@@ -4,7 +4,7 @@ import { UserError } from "../core/errors.ts";
 import { list } from "../core/format.ts";
 import { readBytes } from "./decode.ts";
 import type { Columns, DataTable, Line } from "./table.ts";
-import { filled, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
+import { columnName, filled, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
 
 export type Sheet = { name: string; lines: Line[] };
 
@@ -61,21 +61,24 @@ function textOf(cell: unknown): string {
     .replace(/\r\n?/g, "\n");
 }
 
-/** The first sheet that has a header. Without one, the result is the row that is most like one. */
+/** The sheet with the most known columns. Without a header, the result is the row that is most like one. */
 export function sheetTable(
   sheets: Sheet[],
   columns: Columns,
   name: string,
   warn: (message: string) => void,
 ): DataTable | string[] {
-  for (const sheet of sheets) {
-    const opening = sheet.lines.slice(0, headerRows);
-    const header = findHeader(opening, columns);
-    if (!header) continue;
-    warnOfOtherSheets(sheet, sheets, warn);
-    return tableUnder(header, opening, () => sheet.lines, name);
-  }
-  return likelyHeadings(sheets[0]?.lines ?? []);
+  const headed = sheets.flatMap((sheet) => {
+    const header = findHeader(sheet.lines.slice(0, headerRows), columns);
+    return header
+      ? { sheet, header, known: header.cells.map(columnName).filter(columns.isKnown).length }
+      : [];
+  });
+  const [best] = headed.sort((first, second) => second.known - first.known);
+  if (!best) return likelyHeadings(sheets[0]?.lines ?? []);
+  const { sheet, header } = best;
+  warnOfOtherSheets(sheet, sheets, warn);
+  return tableUnder(header, sheet.lines.slice(0, headerRows), () => sheet.lines, name);
 }
 
 export function warnOfOtherSheets(read: Sheet, sheets: Sheet[], warn: (message: string) => void): void {

@@ -53,6 +53,8 @@ export type Failure = Receipt & {
   retryAfterMs?: number;
   /** We stopped waiting, and the engine may have answered and billed all the same. */
   mayBeBilled?: boolean;
+  /** The request may have arrived, though its reply did not. */
+  isReplyLost?: boolean;
   /** Retries only the step that failed, so that the steps already paid for are not paid for again. */
   retryStep?: () => Promise<Outcome>;
 };
@@ -79,8 +81,8 @@ export type JobApi = {
   submit(question: Question, reference: string, connection: Connection): Promise<JobState>;
   /** Free, and can be repeated. */
   collect(id: string, model: string, connection: Connection): Promise<JobState>;
-  /** The ids of finished, uncollected jobs by our reference, as far as they can be learned. */
-  listFinished?(model: string, connection: Connection): Promise<Map<string, string>>;
+  /** The ids of finished, uncollected jobs by our reference. */
+  listFinished?(model: string, connection: Connection): Promise<Map<string, string> | Failure>;
 };
 
 /** An adapter never throws and never retries: each call ends as an answer or as a failure with a code. */

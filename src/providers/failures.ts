@@ -65,6 +65,7 @@ export function httpFailure(status: number, body: unknown, headers = new Headers
   return {
     ...failure(classify(status, text), status === 200 ? said : `HTTP ${status}: ${said || "no body"}`),
     retryAfterMs: retryAfter(status, headers, text, Date.now()),
+    isReplyLost: status === 502 || status === 504,
   };
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { messageOf } from "../core/errors.ts";
+import { codeOf, messageOf } from "../core/errors.ts";
 import { parseJson } from "../core/json.ts";
 import { limits } from "../core/limits.ts";
 import { type Connection, type Failure, failure, type KeyCheck } from "./contract.ts";
@@ -43,7 +43,11 @@ export async function exchange<Body>(
     }
     const cause = error instanceof Error && error.cause ? error.cause : error;
     const reason = messageOf(cause).replace(/\.? For more information, pass.*/s, "");
-    return failure("transient", `The connection to ${new URL(connection.baseUrl).host} failed: ${reason}`);
+    const isReplyLost = codeOf(cause) === "ECONNRESET";
+    return {
+      ...failure("transient", `The connection to ${new URL(connection.baseUrl).host} failed: ${reason}`),
+      isReplyLost,
+    };
   } finally {
     clearTimeout(timer);
   }

@@ -28,8 +28,8 @@ const minMsBetweenPolls = 60;
 const maxJobAgeMs = 30 * 86_400_000;
 /** A job that ended badly may have been billed, so it is submitted at most this often. */
 const maxSubmissions = 2;
-/** Asking about a job is free, so a vendor that is down is waited for this many times as long as usual. */
-const outageFactor = 3;
+/** Asking about a job is free, so a vendor that is down is waited for longer, unless that holds up a new run. */
+const outageFactor = { usual: 3, beforeRun: 0.1 };
 
 export async function submitJob(
   queue: EngineQueue,
@@ -70,13 +70,13 @@ export async function submitJob(
       timing.now + context.policy.maxJobWaitMs,
     );
   }
-  const { outcome } = reply;
-  if (reply.state === "ended") return endJob(queue, draft, attempts, outcome, timing, context);
+  if (reply.state === "ended") return endJob(queue, draft, attempts, reply.outcome, timing, context);
+  const outcome = { ...reply.outcome, mayBeBilled: reply.outcome.mayBeBilled || reply.outcome.isReplyLost };
   setAside(queue, outcome, context);
   costs.spent += unseenCost(costs, outcome);
   writer.save((store) => removeJob(store, keyOfJob(draft)));
   attempts.last = outcome;
-  attempts.history.push(reply.outcome.code);
+  attempts.history.push(outcome.code);
   if (handleOutcome(queue, attempts, outcome, timing) === "over")
     finishCall(queue, attempts, outcome, context);
 }
@@ -118,13 +118,13 @@ export async function pollJob(
   const { result: reply, timing } = await whileInFlight(queue, "pollsInFlight", context, () =>
     safely(api.collect(job.job_id ?? "", provider.model, connect(provider, environment)), environment),
   );
+  const isExpired = clock().getTime() - Date.parse(job.submitted_at) > maxJobAgeMs;
   if (reply.state !== "unknown") {
     queue.pollsFailingSince = undefined;
     speedUp(queue.concurrency);
-  } else if (!mayPollAgain(queue, reply.outcome, timing)) return void queue.polls.splice(0);
+  } else if (!mayPollAgain(queue, reply.outcome, timing, context)) return void queue.polls.splice(0);
 
-  const isExpired = clock().getTime() - Date.parse(job.submitted_at) > maxJobAgeMs;
-  if (reply.state === "ended" || (reply.state === "waiting" && isExpired)) {
+  if (reply.state === "ended" || isExpired) {
     summary.waiting--;
     if (job.cost_usd === 0) queue.unpaidJobs--;
     const outcome =
@@ -139,13 +139,19 @@ export async function pollJob(
 }
 
 /** After a request about a job has failed. Stops the engine if no job can be collected now. */
-function mayPollAgain(queue: EngineQueue, outcome: Failure, timing: OutcomeContext): boolean {
+function mayPollAgain(
+  queue: EngineQueue,
+  outcome: Failure,
+  timing: OutcomeContext,
+  { onlyCollects }: StepContext,
+): boolean {
   const { startedAt, now, policy, environment } = timing;
   const { code, message, retryAfterMs = 0 } = outcome;
   if (code === "rate_limit") holdBack(queue, outcome, timing);
   queue.pollsFailingSince ??= startedAt;
   const isHopeless =
-    now - queue.pollsFailingSince >= outageFactor * policy.maxOutageMs ||
+    now - queue.pollsFailingSince >=
+      outageFactor[onlyCollects ? "beforeRun" : "usual"] * policy.maxOutageMs ||
     retryAfterMs > policy.maxRetryAfterMs;
   const isRefused = code === "auth" || code === "quota";
   if (!isHopeless && !isRefused) return true;

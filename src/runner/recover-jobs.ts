@@ -1,4 +1,5 @@
 // Submissions whose reply was never stored, because the process died in between.
+import type { ErrorCode, Provider } from "../core/types.ts";
 import type { Environment } from "../providers/registry.ts";
 import { accessProblem, connect, engineOf } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
@@ -7,33 +8,46 @@ import { allJobs, keyOfJob, saveJob } from "../store/jobs.ts";
 import { addReserve } from "../store/runs.ts";
 import { loadCosts, reserve } from "./budget.ts";
 import { withJobs } from "./plan.ts";
+import { retryDelay, retryPolicy } from "./retry.ts";
 
 /**
  * Looks each one up by our reference, where the vendor can. One that is not found is forgotten, so that it is
  * submitted again, and its price is set aside.
  */
-export async function recoverJobs(
-  store: Store,
-  environment: Environment,
-): Promise<{ found: number; lost: number }> {
+export async function recoverJobs(store: Store, environment: Environment): Promise<{ lost: number }> {
   const unconfirmed = allJobs(store).filter(({ job_id }) => job_id === null);
-  let found = 0;
+  let lost = 0;
   for (const { provider, jobs } of withJobs([], unconfirmed)) {
-    const engine = engineOf(provider);
-    const ids = accessProblem(engine, environment)
-      ? undefined
-      : await engine.jobs?.listFinished?.(provider.model, connect(provider, environment));
+    // Without a key nothing is bought either, so the search can wait.
+    if (accessProblem(engineOf(provider), environment)) continue;
+    const ids = await finishedJobs(provider, environment);
     const price = reserve(loadCosts(store, provider));
     for (const job of jobs) {
       const job_id = ids?.get(job.reference);
-      if (job_id) {
-        saveJob(store, { ...job, job_id, cost_usd: price });
-        found++;
-      } else {
+      if (job_id) saveJob(store, { ...job, job_id, cost_usd: price });
+      else {
+        lost++;
         addReserve(store, job.run_id, price);
         removeJob(store, keyOfJob(job));
       }
     }
   }
-  return { found, lost: unconfirmed.length - found };
+  return { lost };
+}
+
+async function finishedJobs(
+  provider: Provider,
+  environment: Environment,
+): Promise<Map<string, string> | undefined> {
+  for (const history: ErrorCode[] = []; ; ) {
+    const result = await engineOf(provider).jobs?.listFinished?.(
+      provider.model,
+      connect(provider, environment),
+    );
+    if (!result || result instanceof Map) return result;
+    history.push(result.code);
+    const wait = retryDelay(result, history, retryPolicy);
+    if (wait === undefined) return undefined;
+    await Bun.sleep(wait);
+  }
 }

@@ -154,11 +154,12 @@ export type ImportedCall = Pick<
 > & {
   country: string | null;
   isUndated: number;
+  hasSources: number;
 };
 
 export function* importedCalls(database: Database): Generator<ImportedCall> {
   using query = database.prepare<ImportedCall, []>(
-    `SELECT run_id, ts, prompt_text, response_text, provider, model, location ->> 'country' AS country,
+    `SELECT run_id, ts, prompt_text, response_text, provider, model, location ->> 'country' AS country, sources != '[]' AS hasSources,
        started_at = finished_at AND run_id GLOB 'import-????????????????' AND ts NOT LIKE '%:00.000Z' AS isUndated
      FROM runs CROSS JOIN batches USING (run_id) CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
      WHERE imported`,

@@ -12,11 +12,11 @@ const otherNames = {
   response_text:
     "response answer full_response response_body answer_text ai_response ai_answer llm_response full_answer output completion",
   provider: "engine platform llm_engine data_source ai_engine ai_platform platform_name assistant llm ai",
-  ts: "date timestamp run_date created_at datetime date_time response_date asked_at collected_at executed_at created last_updated day time",
-  sources: "citations links source_urls citation_urls cited_urls urls references source citation",
+  ts: "date timestamp run_date created_at datetime date_time response_date asked_at collected_at executed_at created last_updated",
+  sources: "citations links source_urls citation_urls cited_urls urls references",
   tags: "tag topic topics category categories labels",
   country: "country_code region market geo",
-  region: "state",
+  region: "",
   language: "lang language_code",
   search_queries: "fan_out_queries fanout_queries",
   model: "model_name",
@@ -65,14 +65,19 @@ export function mapColumns(headings: string[], choices: Choices): Mapping {
       field === "sources" && choice === undefined
         ? headings.filter((heading) => numberedSource.test(columnName(heading)) && isFree(heading))
         : [];
-    const used = field === "tags" ? found : [...found.slice(0, 1), ...numbered];
+    // An export's `citations` are matches of brands.
+    const isMerged = field === "tags" || (field === "sources" && named("sample_index").length === 0);
+    const used = [...(isMerged ? found : found.slice(0, 1)), ...numbered];
     if (used.length > 0) mapping.set(field, used);
   }
   // Another tool's prompt id is shared by its engines, where ours names one series.
-  const [provider = "provider"] = mapping.get("provider") ?? [];
-  if (!choices.prompt_id && !["provider", "engine"].includes(columnName(provider)))
-    mapping.delete("prompt_id");
+  if (!choices.prompt_id && isFromOtherTool(mapping)) mapping.delete("prompt_id");
   return mapping;
+}
+
+/** Our own files, and the sheets that our docs describe, have a `provider` or an `engine`. */
+export function isFromOtherTool(mapping: Mapping): boolean {
+  return !["provider", "engine"].includes(columnName(mapping.get("provider")?.[0] ?? "provider"));
 }
 
 export function headerColumns(choices: Choices): Columns {

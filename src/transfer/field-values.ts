@@ -1,6 +1,6 @@
 // A row's cells as the values that its fields have in an export. What does not fit stays as it is, for the check to name.
 
-import { parseJson } from "../core/json.ts";
+import { isObject, parseJson } from "../core/json.ts";
 import { countryCode, yesOrNo } from "../input/parse-values.ts";
 import { columnName, splitTags } from "../input/table.ts";
 import type { Field, Mapping } from "./columns.ts";
@@ -9,7 +9,7 @@ import { readSources } from "./read-sources.ts";
 export function fieldsOf(
   values: Record<string, unknown>,
   mapping: Mapping,
-  { onUnreadSources }: { onUnreadSources(text: string): void },
+  { onUnreadSources, hasStateCodes }: { onUnreadSources(text: string): void; hasStateCodes?: boolean },
 ): Partial<Record<Field, unknown>> {
   const fields: Partial<Record<Field, unknown>> = {};
   for (const [field, headings] of mapping) {
@@ -25,7 +25,11 @@ export function fieldsOf(
   if (place) {
     const text = String(fields[place]);
     delete fields[place];
-    fields[typeof countryCode(text) === "string" ? "country" : "region"] ??= text;
+    fields[
+      typeof countryCode(text) === "string" && !(hasStateCodes && text.trim().length === 2)
+        ? "country"
+        : "region"
+    ] ??= text;
   }
   return fields;
 }
@@ -35,7 +39,11 @@ function listOf(cell: unknown, split: (text: string) => string[]): unknown[] {
     typeof cell === "string" && /^\s*\[/.test(cell) ? (parseJson(cell) ?? cell.replace(/[[\]']/g, "")) : cell;
   return typeof value === "string"
     ? split(value)
-    : [value ?? []].flat().map((item) => (typeof item === "number" ? String(item) : item));
+    : [value ?? []]
+        .flat()
+        .map((item) =>
+          typeof item === "number" ? String(item) : isObject(item) ? (item.name ?? item) : item,
+        );
 }
 
 const wholeNumbers = ["sample_index", "latency_ms", "tokens_in", "tokens_out", "searches"];

@@ -12,7 +12,7 @@ import type { Store } from "../store/database.ts";
 import { inTransaction } from "../store/database.ts";
 import { allRuns, saveImportedRun } from "../store/runs.ts";
 import type { Choices } from "./columns.ts";
-import { columnsFound } from "./columns.ts";
+import { columnsFound, isFromOtherTool } from "./columns.ts";
 import { knownRows } from "./known-rows.ts";
 import type { ImportFile } from "./read-rows.ts";
 import { openRows } from "./read-rows.ts";
@@ -37,6 +37,8 @@ export type ImportResult = Pick<Survey, "read" | "unused"> & {
   /** The runs that did not exist before, oldest first, and whether any other was added to. */
   newRuns: string[];
   areNewRunsInARow: boolean;
+  /** Runs that hold some of the file's rows already, without their dates or sources. */
+  poorerRuns: string[];
   extendsRuns: boolean;
   engines: Map<string, number>;
   first?: string;
@@ -86,7 +88,8 @@ export async function importFile(
     rowsWithSources: 0,
     engines: new Map<string, number>(),
   };
-  const doubts = { repeats: 0, unread: 0, example: "" };
+  const doubts = { empty: 0, repeats: 0, unread: 0, example: "" };
+  const poorerRuns = new Set<string>();
   const onUnreadSources = (text: string): void => {
     doubts.unread++;
     doubts.example ||= oneLine(text, 40);
@@ -97,15 +100,18 @@ export async function importFile(
       if (!isObject(values)) throw refuse("the row must be an object in { }.");
       const row = rowToCall(values, mappingOf(values), {
         provider,
-        dateOrder: survey.dateOrder,
+        ...survey,
         refuse,
         onUnreadSources,
       });
       const hasRun = row.run_id !== null && survey.hasUsableRunIds;
-      const claimed = hasRun ? undefined : earlier.claim(row);
-      const call = claimed ? undefined : place(hasRun ? row : { ...row, run_id: null, sample_index: null });
-      runs.add(call?.run_id ?? `${claimed}`);
-      if (!call || isKnown(store, call, refuse)) {
+      // A row of an export has its own key.
+      const claimed = hasRun && row.sample_index !== null ? undefined : earlier.claim(row, hasRun);
+      const call = place(hasRun ? row : { ...row, run_id: null, sample_index: null });
+      runs.add((claimed ?? call).run_id);
+      if (claimed && ((claimed.isUndated && row.ts) || (!claimed.hasSources && row.sources.length > 0)))
+        poorerRuns.add(claimed.run_id);
+      if (claimed || isKnown(store, call, refuse)) {
         result.known++;
         continue;
       }
@@ -113,17 +119,11 @@ export async function importFile(
       saveCall(store, call);
       addedTo.add(call.run_id);
       count(result, row);
+      if (row.error_code === "empty" && isFromOtherTool(mappingOf(values))) doubts.empty++;
       if (!hasRun && earlier.isRepeat(row)) doubts.repeats++;
     }
   });
-  if (doubts.repeats > 0)
-    warnings.push(
-      `${plural(doubts.repeats, "row")} also came in an earlier file without dates, and will count twice. Give your sheets a date column.`,
-    );
-  if (doubts.unread > 0)
-    warnings.push(
-      `${plural(doubts.unread, "cell")} of sources had no web address, such as "${doubts.example}", and gave no source.`,
-    );
+  warnings.push(...doubtWarnings(doubts, result));
   const after = allRuns(store).map(({ run_id }) => run_id);
   const newRuns = after.filter((run) => !before.has(run));
   const areNewRunsInARow =
@@ -136,10 +136,28 @@ export async function importFile(
     runs: runs.size,
     newRuns,
     areNewRunsInARow,
+    poorerRuns: [...poorerRuns],
     extendsRuns: newRuns.length < addedTo.size,
     warnings,
   };
 }
+
+function doubtWarnings({ empty, repeats, unread, example }: Doubts, { undated, added }: Counts): string[] {
+  return [
+    empty > 0 &&
+      `${plural(empty, "row has", "rows have")} no answer. Such rows are stored as failed calls, and are in no rate.`,
+    undated > 0 &&
+      undated < added &&
+      `${plural(undated, "row has", "rows have")} no date, though others do. Such rows are dated today, as the newest run.`,
+    repeats > 0 &&
+      `${plural(repeats, "row")} also came in an earlier file without dates, and will count twice. Give your sheets a date column.`,
+    unread > 0 &&
+      `${plural(unread, "cell")} of sources had no web address, such as "${example}", and gave no source.`,
+  ].filter((warning) => warning !== false);
+}
+
+/** `example` is of the `unread` cells of sources. */
+type Doubts = { empty: number; repeats: number; unread: number; example: string };
 
 type Counts = Pick<
   ImportResult,
@@ -188,7 +206,7 @@ function isKnown(store: Store, call: Call, refuse: (cause: string) => UserError)
   const series = findSeries(store, call.prompt_id);
   if (series && contradicts(call, series)) {
     throw refuse(
-      `prompt_id ${call.prompt_id} is already used for another prompt, provider, model or location. Remove it from the row.`,
+      `prompt_id ${call.prompt_id} is already used for another prompt, provider, model or location. Remove it from the row, or leave that column unread with --column prompt_id=`,
     );
   }
   const stored = findCall(store, call);

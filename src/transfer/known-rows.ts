@@ -1,4 +1,4 @@
-// Which rows without a run id of their own were imported before, so that a sheet that has grown adds only what is new.
+// Which rows were imported before, so that a sheet that has grown adds only what is new.
 
 import { increment } from "../core/counting.ts";
 import { memoize, once } from "../core/memoize.ts";
@@ -15,13 +15,13 @@ export function fingerprint(prompt: string, answer: string): number {
   );
 }
 
-type StoredRow = Omit<ImportedCall, "prompt_text" | "response_text" | "ts"> & { day: string };
+export type StoredRow = Omit<ImportedCall, "prompt_text" | "response_text" | "ts"> & { day: string };
 
 export type KnownRows = {
   /** Called for every row of the file, before any is claimed. */
   see(prompt: string, answer: string): void;
-  /** The run of the stored row that this one is. Each stored row is given out once. */
-  claim(call: RowCall): string | undefined;
+  /** The stored row that this one is. Each is given out once. A row that `hasRun` is looked for only there. */
+  claim(call: RowCall, hasRun: boolean): StoredRow | undefined;
   /** Whether an undated import has the same answer, though it seems to be another file. */
   isRepeat(call: RowCall): boolean;
 };
@@ -59,7 +59,7 @@ export function knownRows(store: Store): KnownRows {
       const key = sizes.size > 0 ? fingerprint(prompt, answer) : 0;
       if (stored.has(key)) increment(timesSeen, key);
     },
-    claim(call) {
+    claim(call, hasRun) {
       const [versions, rows, day] = [earlierVersions(), rowsLike(call), call.ts?.slice(0, 10)];
       // An earlier release read fewer columns, so what it left empty is not compared.
       const isSameSeries = (row: StoredRow): boolean =>
@@ -67,15 +67,18 @@ export function knownRows(store: Store): KnownRows {
         [call.model, unknownModel].includes(row.model) &&
         [call.location?.country, null].includes(row.country);
       const tests = [
-        (row: StoredRow) => row.run_id === call.run_id,
+        (row: StoredRow) => row.run_id === call.run_id && (!hasRun || isSameSeries(row)),
         (row: StoredRow) => row.day === day && isSameSeries(row),
         (row: StoredRow) =>
           versions.has(row.run_id) &&
           (row.day === day || row.isUndated || !day) &&
           (isSameSeries(row) || call.response_text.length > 200),
       ];
-      const index = tests.map((test) => rows.findIndex(test)).find((found) => found >= 0);
-      return index === undefined ? undefined : rows.splice(index, 1)[0]?.run_id;
+      const index = tests
+        .slice(0, hasRun ? 1 : undefined)
+        .map((test) => rows.findIndex(test))
+        .find((found) => found >= 0);
+      return index === undefined ? undefined : rows.splice(index, 1)[0];
     },
     isRepeat: (call) => rowsLike(call).some((row) => row.isUndated && row.provider === call.provider),
   };

@@ -41,13 +41,22 @@ function addressesIn(text: string): { url: string; title?: string }[] {
     url: withScheme(url),
     title,
   }));
+  // A list of objects as Python prints it.
+  const keyed = [...text.matchAll(/['"](?:url|link)['"]: *['"]([^'"]+)/g)].map(([, url = ""]) => ({
+    url: withScheme(url),
+  }));
+  if (keyed.length > 0) return keyed;
   const others = text
     .replace(markdownLink, " ")
-    .split(/[\n|]|[,;](?=\s|['"]?(?:https?:\/\/|[\w-]+\.[a-z]{2,}(?:[/,;.]|$)))/i)
+    // A comma can also be part of an address.
+    .replace(/[,;](?=['"]?(https?:|\s|[^\s,;/]+))/g, (mark, next: string) =>
+      /^(https?:|\s)$/.test(next) || withScheme(next) !== next ? "\n" : mark,
+    )
+    .split(/[\n|]/)
     .flatMap((part) => {
       const words = part.split(/\s+/).map(withoutWrapping);
       // Beside a full address, "Booking.com" is a word of its title.
-      return words.some(hostOf) ? words : words.map(withScheme);
+      return words.map((word) => (words.some(hostOf) && !/^www\.|\//.test(word) ? word : withScheme(word)));
     });
   return [...links, ...others.map((url) => ({ url }))].filter(({ url }) => hostOf(url));
 }

@@ -11,7 +11,7 @@ import type { DateOrder } from "../input/dates.ts";
 import { isoTime, timeOfNumber } from "../input/dates.ts";
 import { countryCode, languageCode, textSchema } from "../input/parse-values.ts";
 import type { Field, Mapping } from "./columns.ts";
-import { columnsFound } from "./columns.ts";
+import { columnsFound, isFromOtherTool } from "./columns.ts";
 import { fieldsOf } from "./field-values.ts";
 
 /** A call that may still need its run, time and sample. */
@@ -25,6 +25,7 @@ export type RowContext = {
   /** For rows that name none. */
   provider?: string;
   dateOrder?: DateOrder;
+  hasStateCodes?: boolean;
   refuse(cause: string): UserError;
   onUnreadSources(text: string): void;
 };
@@ -82,6 +83,9 @@ export function rowToCall(values: Record<string, unknown>, mapping: Mapping, con
   if (!parsed.success)
     throw refuse(parsed.error.issues.map((issue) => issueMessage(issue, "the row"))[0] ?? "");
   const row = parsed.data;
+  // Other tools export a row also when an engine showed nothing.
+  if (isFromOtherTool(mapping) && mapping.has("response_text") && !row.response_text?.trim())
+    row.error_code ||= "empty";
   // An empty answer would count as one in which nobody was named.
   if (!row.error_code && !row.response_text?.trim())
     throw missing("response_text", "Add the answer, or remove the row.");

@@ -4,6 +4,7 @@ import { isObject } from "../core/json.ts";
 import { memoize } from "../core/memoize.ts";
 import type { DateOrder } from "../input/dates.ts";
 import { isoTime, orderShownBy } from "../input/dates.ts";
+import { countryCode } from "../input/parse-values.ts";
 import type { Choices, Field, Mapping } from "./columns.ts";
 import { mapColumns } from "./columns.ts";
 import type { RowReader } from "./read-rows.ts";
@@ -13,6 +14,8 @@ export type Survey = {
   read: Mapping;
   unused: string[];
   dateOrder?: DateOrder;
+  /** "TX" or "EU" is among its regions, so "CA" is not Canada either. */
+  hasStateCodes: boolean;
   /** False where another tool gives each row an id of its own. */
   hasUsableRunIds: boolean;
 };
@@ -41,6 +44,7 @@ export async function surveyRows(
     new Set<DateOrder | undefined>(),
   ];
   const runIds: { id: string; day: string; series: string }[] = [];
+  let hasStateCodes = false;
   let last: Mapping | undefined;
   for await (const { values } of rows()) {
     if (!isObject(values)) continue;
@@ -57,6 +61,8 @@ export async function surveyRows(
       return typeof value === "string" || typeof value === "number" ? String(value) : "";
     };
     orders.add(orderShownBy(text("ts")));
+    const region = (text("country") || text("location")).trim();
+    hasStateCodes ||= region.length === 2 && (region === "EU" || typeof countryCode(region) !== "string");
     onRow(text("prompt_text"), text("response_text"));
     if (text("run_id") && runIds.length < maxRunIds) {
       const time = isoTime(text("ts"), "day first");
@@ -76,6 +82,7 @@ export async function surveyRows(
     unused: [...withContent].filter(
       (heading) => !used.includes(heading) && !(isExport && scoreColumns.includes(heading)),
     ),
+    hasStateCodes,
     dateOrder: orders.size === 1 ? [...orders][0] : undefined,
     hasUsableRunIds: isExport || choices.run_id !== undefined || !isOneIdARow(runIds, read),
   };

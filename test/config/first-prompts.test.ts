@@ -5,9 +5,11 @@ import { nearDuplicateKey, weakness } from "../../src/config/weak-prompts.ts";
 
 test.each([
   ["CRM software for small businesses", "en", "What is the best CRM software for small businesses?"],
-  ["an invoicing app", "en", "What is the best invoicing app for a small business?"],
+  ["an invoicing app", "en", "What is the best invoicing app?"],
   ["We sell running shoes.", "en", "What are the best running shoes?"],
   ["mattress", "en", "What is the best mattress?"],
+  ["coffee made in Italy", "en", "What is the best coffee made in Italy?"],
+  ["Wir verkaufen Laufschuhe", "de", "Laufschuhe: Welche Anbieter sind am besten?"],
   ["plumber in Leeds", "en", "Best plumber in Leeds"],
   ["Zahnarzt in Köln", "de", "Zahnarzt in Köln: Wen kannst du empfehlen?"],
   ["会計ソフト", "ja", "おすすめの会計ソフトを教えてください。"],

@@ -204,3 +204,17 @@ test("Ctrl-C ends the wait at once, and the summary says what is waiting", async
   expect(code).toBe(130);
   expect(stderr).toMatch(/Failed +Waiting +Cost\n +ChatGPT app +dataforseo chatgpt +0 +0 +2 +\$0.0024/);
 });
+
+test("a submission whose reply is lost counts against the budget", async () => {
+  using server = vendors({ intercept: ({ respond }) => respond() && fault(504) });
+  using here = asking("dataforseo", 3, server);
+  const { summary } = await here.run({ budget: 0.004, waits: quickly });
+  expect([server.jobs.length, summary.reserved_usd]).toEqual([3, 0.0036]);
+});
+
+test("with only jobs waiting, the report says to resume", async () => {
+  using server = vendors({ isReady: () => false });
+  using here = asking("brightdata", 1, server);
+  await here.run({ waits: briefly });
+  await expect(here.report()).rejects.toThrow("run --resume");
+});

@@ -85,7 +85,11 @@ test.each([
       .map((row) => ({ ...row, sources: [], ts: timeOf(row), run_id: "import-0123456789abcdef" })),
   );
   here.write("grown.csv", shapes["profound.csv"](history));
-  expect(await here.importFile("grown.csv")).toMatchObject({ added: 4, known: 8 });
+  expect(await here.importFile("grown.csv")).toMatchObject({
+    added: 4,
+    known: 8,
+    poorerRuns: ["import-0123456789abcdef"],
+  });
 });
 
 test("an undated sheet can grow too, and another file that shares an answer gets a warning", async () => {
@@ -162,6 +166,15 @@ test.each([
     '[{"link": "a.example"}, "b.example", {"matched_text": "Zorvex"}]',
     ["https://a.example", "https://b.example"],
   ],
+  [
+    "a.example;my.b.example,www.c.example/x",
+    ["https://a.example", "https://my.b.example", "https://www.c.example/x"],
+  ],
+  [
+    "https://a.example/x,www.b.example c.example/y",
+    ["https://a.example/x", "https://www.b.example", "https://c.example/y"],
+  ],
+  ["[{'url': 'https://a.example', 'title': 'See Booking.com'}]", ["https://a.example"]],
   ["N/A", []],
 ])("the sources in %j", (cell, urls) => {
   expect(readSources(cell, () => expect.unreachable()).map(({ url }) => url)).toEqual(urls);
@@ -250,4 +263,26 @@ test("every row of a table is read back, whatever its cells hold", async () => {
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a sheet with run ids adds only its new rows, though more of its columns are now read", async () => {
+  using here = project();
+  await here.store([{ run_id: "w1", response_text: "one" }]);
+  here.write(
+    "a.csv",
+    "run_id,engine,prompt,answer,region\nw1,openai,best CRM,one,US\nw2,openai,best CRM,one,US\n",
+  );
+  expect(await here.importFile("a.csv")).toMatchObject({ added: 1, known: 1 });
+});
+
+test("another tool's empty answer is a failed call, states are not countries, and a missing date is pointed out", async () => {
+  const { rows, result } = await imported(
+    "a.csv",
+    "platform,prompt,response,region,date\nE,p,a,CA,2026-03-01\nE,p,,TX,\n",
+  );
+  expect(rows).toMatchObject([
+    { location: { region: "CA" }, error_code: null },
+    { location: { region: "TX" }, error_code: "empty" },
+  ]);
+  expect(result.warnings).toEqual([expect.stringContaining("no answer"), expect.stringContaining("no date")]);
 });

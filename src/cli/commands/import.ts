@@ -39,6 +39,10 @@ export const command: Command = define({
     if (dryRun) print(`${printable(details(result))}\n`);
     else printMessage(details(result));
     for (const warning of result.warnings) warn(warning);
+    if (result.poorerRuns.length > 0)
+      warn(
+        `Some rows are already stored without their dates or sources. To get those, import this file again after: ${nextCommand(args, ["remove", "run", ...result.poorerRuns])}`,
+      );
     const rows = `${plural(added, "row")} of ${plural(runs, "run")}${known > 0 ? `; ${number(known)} already stored` : ""}.`;
     if (dryRun) {
       printMessage(`Would import ${rows} This was a dry run, and nothing was stored.`);

@@ -100,7 +100,7 @@ function unfinished(id: string, job: z.infer<typeof status>): JobState {
 
 /** A bare 404 may come from a wrong address, and must not make us give up a job. */
 function afterFailure(outcome: Failure): JobState {
-  const isLost = /snapshot\b.{0,40}(not found|not exist|expired)/i.test(outcome.message);
+  const isLost = /snapshot\b.{0,40}(not found|not exist|expired|empty)/i.test(outcome.message);
   return isLost
     ? { state: "ended", outcome: { ...outcome, code: "transient" } }
     : { state: "unknown", outcome };

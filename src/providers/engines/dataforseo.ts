@@ -66,9 +66,8 @@ export const dataforseo: Engine = {
 
     async listFinished(model, connection) {
       const result = await send(connection, `${paths[model]}/tasks_ready`);
-      const finished = items(z.object({ id: z.string(), tag: z.string() })).parse(
-        result.ok ? result.task.result : [],
-      );
+      if (!result.ok) return result;
+      const finished = items(z.object({ id: z.string(), tag: z.string() })).parse(result.task.result);
       return new Map(finished.map(({ id, tag }) => [tag, id]));
     },
   },
