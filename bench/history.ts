@@ -75,7 +75,7 @@ export function benchAnswer(
   return { text, sources: [...new Map(pages.map((page) => [page.url, page])).values()], queries };
 }
 
-export function buildHistory(path: string, promptCount: number): void {
+export async function buildHistory(path: string, promptCount: number): Promise<void> {
   using store = openStore(path);
   const random = seededRandom(1);
   for (let week = 51; week >= 0; week--) {
@@ -124,7 +124,7 @@ export function buildHistory(path: string, promptCount: number): void {
     })();
     updateRun(store, { ...run, finished_at: at.toISOString() });
   }
-  refreshScores(store, brands);
+  await refreshScores(store, brands);
 }
 
 /** The same answers and mentions, as 0.2.1 stores them. */

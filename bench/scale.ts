@@ -25,7 +25,7 @@ export async function benchScale(peer: string | undefined): Promise<void> {
     const config = benchConfig(promptCount);
     using folder = scratchFolder(config);
     using peerFolder = scratchFolder(config);
-    buildHistory(join(folder.path, database), promptCount);
+    await buildHistory(join(folder.path, database), promptCount);
     const isCompared = peer !== undefined && promptCount === 200;
     if (isCompared) copyForPeer(join(folder.path, database), join(peerFolder.path, database));
     console.log(

@@ -28,9 +28,9 @@ export async function withDatabaseIfAny<Result>(
   return existsSync(project.db) ? withDatabase(project, work) : work();
 }
 
-export function scoreAnswers(store: Store, brands: Brand[], listener: Listener): void {
+export async function scoreAnswers(store: Store, brands: Brand[], listener: Listener): Promise<void> {
   using progress = listener.startProgress();
-  refreshScores(store, brands, (done, total) =>
+  await refreshScores(store, brands, (done, total) =>
     progress.update(done / total, () => `Scoring stored answers: ${percent(done / total)}`),
   );
 }
@@ -43,7 +43,7 @@ export async function withScores<Result>(
   work: () => Result | Promise<Result>,
 ): Promise<Result> {
   for (let attempt = 0; attempt < maxScoringAttempts; attempt++) {
-    scoreAnswers(store, brands, listener);
+    await scoreAnswers(store, brands, listener);
     const done = await inTransaction(store, "read", async () =>
       hasOtherScoring(store, scoringKey(brands)) ? undefined : { result: await work() },
     );

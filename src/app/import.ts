@@ -36,7 +36,7 @@ export async function importAnswers(
       throw error instanceof UserError ? new UserError(`${error.message} Nothing was imported.`) : error;
     });
     if (result.added + result.known === 0) throw new UserError(`${file} has no rows. Nothing was imported.`);
-    if (config && !options.dryRun) scoreAnswers(store, brandsOf(config), project.listener);
+    if (config && !options.dryRun) await scoreAnswers(store, brandsOf(config), project.listener);
     return { ...result, hasConfig: config !== undefined };
   });
 }

@@ -4,6 +4,7 @@ import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
 import { fold, isLowerCase } from "./language/characters.ts";
+import type { Language } from "./language/detect-language.ts";
 import { detectLanguage } from "./language/detect-language.ts";
 import { classifyMatch } from "./names/brand-or-word.ts";
 import { buildNameTree, findNames, type NameMatch, namesOf, nameTree } from "./names/find-names.ts";
@@ -35,7 +36,10 @@ const comparesWithNext =
   /\b(alternatives? (to|for)|vs\.?|versus|than|instead of|similar to|switch(ing)? from|replace)\s+$/i;
 const comparesPrevious = /^\s+(alternatives?|competitors?|vs|versus|reviews?|pricing|worth it|any good)\b/i;
 
-export function createScorer(brands: Brand[]): Scorer {
+export function createScorer(
+  brands: Brand[],
+  languageOf: (prose: string) => Language = detectLanguage,
+): Scorer {
   const names = nameTree(brands);
   const exclusions = buildNameTree(
     brands.map((brand) => [...brand.exclude, ...placeNamesContaining(namesOf(brand))]),
@@ -63,7 +67,7 @@ export function createScorer(brands: Brand[]): Scorer {
   const read = (text: string, sources: readonly Source[]) => {
     const structure = readStructure(text, { titles: sources.map((source) => source.title), isBrandName });
     const { prose, bareSites } = structure;
-    const language = once(() => detectLanguage(prose));
+    const language = once(() => languageOf(prose));
     const outline = once(() => readOutline(prose));
     const leadStarts = once(() => outline().map((lead) => lead.start));
     const siteStarts = bareSites.map((site) => site.start);

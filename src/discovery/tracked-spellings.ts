@@ -21,7 +21,8 @@ const minLengthForTypo = 7;
 
 /** The names that are, or begin with, a tracked brand. */
 export function trackedAmong(candidates: Candidate[], brands: Brand[]): Set<Candidate> {
-  const scorer = createScorer(brands);
+  // A name alone shows no language, and the lists for telling it are slow to load.
+  const scorer = createScorer(brands, () => "en");
   const names = brands.flatMap(namesOf).map(wordKeys);
   const isTracked = (candidate: Candidate): boolean =>
     scorer.score(`1. **${usualSpelling(candidate)}**`).mentioned.length > 0 ||

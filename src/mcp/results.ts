@@ -62,7 +62,8 @@ export function overviewOf(report: Report, valid: FilterValues): object {
       .slice(0, 2)
       .map(({ text, answers, example }) => ({ text: oneLine(text, 300), answers, id: example.id })),
     prices: about.prices.slice(0, 5).map(({ price, answers }) => ({ price, answers })),
-    notes: [...(window.fallback ? [fallbackNote] : []), ...report.notes],
+    // The report's first note is on the fallback too, but cannot name the argument.
+    notes: window.fallback ? report.notes.with(0, fallbackNote) : report.notes,
     tags: valid.tags,
   };
   return withLists(lists, ({ passages, prices, tags, ...kept }) => ({
@@ -97,13 +98,19 @@ export function overviewOf(report: Report, valid: FilterValues): object {
 
 export function promptRow(row: PromptRow, report: Report): object {
   const { prompt, tags, status, clear, rate, hits, answers, leader, series, recent } = row;
+  const interval = rateInterval(series);
+  const rival = leader && {
+    ...leader,
+    ...rateInterval(series.map((one) => ({ hits: one.leader_hits, answers: one.answers }))),
+  };
+  const isAhead = interval.low > (rival?.high ?? 0);
   const isEcho = report.echoes.includes(row);
   const verdict = isEcho
     ? "It names the brand, so it is left out of the visibility."
     : isLosing(row)
       ? `${clear ? "A clear gap." : "This gap could be chance."} ${gapEvidence(row, report.count)}`
       : status === "winning"
-        ? "A small lead could be chance."
+        ? `${isAhead ? "A lead beyond" : "A lead within"} the margins of error.`
         : null;
   return {
     prompt,
@@ -112,13 +119,10 @@ export function promptRow(row: PromptRow, report: Report): object {
     clear,
     verdict,
     rate,
-    ...rateInterval(series),
+    ...interval,
     hits,
     answers,
-    leader: leader && {
-      ...leader,
-      ...rateInterval(series.map((one) => ({ hits: one.leader_hits, answers: one.answers }))),
-    },
+    leader: rival,
     recent,
     engines: series
       .slice(0, 12)

@@ -1,12 +1,21 @@
-import { allSources, createScorer, matcherVersion } from "../citations/score-answer.ts";
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import { matcherVersion } from "../citations/score-answer.ts";
 import type { Brand } from "../core/types.ts";
 import type { Store } from "../store/database.ts";
-import { callsOfBatch, type ScoredBatch, saveBrands, saveScores, staleBatches } from "../store/scores.ts";
-import { evidenceOf, tallyOf } from "./summarize-batch.ts";
+import { saveBrands, saveScores, staleBatches } from "../store/scores.ts";
+import { batchScorer } from "./score-batches.ts";
+import type { ScoringWorker } from "./start-worker.ts";
+import { startWorker } from "./start-worker.ts";
 
 // Scoring happens outside the write lock and is saved in small steps, so a live run never waits long.
-const callsPerCommit = 200;
-const commitsPerCollection = 20;
+const batchesPerStep = 40;
+/** A worker takes as long to start as fewer batches take to score. */
+const batchesPerWorker = 1000;
+/** Each one takes about 100 MB. */
+const maxWorkers = 2;
+/** A worker has this many steps in hand, so that it goes on while this thread is busy. */
+const stepsAhead = 4;
 
 export function scoringKey(brands: Brand[]): string {
   const described = brands.map(({ name, aliases, exclude }) => [name, aliases, exclude]);
@@ -14,32 +23,38 @@ export function scoringKey(brands: Brand[]): string {
 }
 
 /** Brings stored mentions up to date with the brand list, without a paid call. An interrupted pass picks up later. */
-export function refreshScores(
+export async function refreshScores(
   store: Store,
   brands: Brand[],
   onProgress: (done: number, total: number) => void = () => {},
-): void {
+): Promise<void> {
   const key = scoringKey(brands);
   saveBrands(store, brands);
   const stale = staleBatches(store, key);
-  if (stale.length === 0) return;
-  const scorer = createScorer(brands);
-  const names = brands.map((brand) => brand.name);
-  let pending: ScoredBatch[] = [];
-  let [size, commits] = [0, 0];
-  for (const [index, batch] of stale.entries()) {
-    const calls = callsOfBatch(store, batch.batch_id).map(({ id, call }) => {
-      const score = call.error_code ? scorer.score("") : scorer.score(call.response_text, call.sources);
-      return { id, call, score, sources: allSources(call, score.urls) };
-    });
-    const scores = calls.map(({ id, score }): ScoredBatch["scores"][number] => [id, score]);
-    pending.push({ ...batch, scores, tally: tallyOf(calls, names), evidence: evidenceOf(calls, names[0]) });
-    size += calls.length;
-    if (size < callsPerCommit && index < stale.length - 1) continue;
-    saveScores(store, key, pending);
-    [pending, size] = [[], 0];
-    // Left to itself, the collector lets this short-lived text pile up to several times the live heap.
-    if (++commits % commitsPerCollection === 0) Bun.gc(true);
-    onProgress(index + 1, stale.length);
+  const total = stale.length;
+  if (total === 0) return;
+  const workerCount = Math.min(Math.floor(total / batchesPerWorker), availableParallelism() - 1, maxWorkers);
+  const workers = await Array.fromAsync({ length: workerCount }, () => startWorker(store.filename, brands));
+  const scoreHere = batchScorer(store, brands);
+  let done = 0;
+  const takeSteps = async (score: ScoringWorker["score"]): Promise<void> => {
+    while (stale.length > 0) {
+      const scored = await score(stale.splice(0, batchesPerStep));
+      saveScores(store, key, scored);
+      done += scored.length;
+      onProgress(done, total);
+    }
+  };
+  try {
+    await Promise.all([
+      // The pause lets the workers' results in.
+      takeSteps((batches) => setImmediate().then(() => scoreHere(batches))),
+      ...workers.flatMap(({ score }) => Array.from({ length: stepsAhead }, () => takeSteps(score))),
+    ]);
+  } finally {
+    stale.length = 0;
+    await Promise.all(workers.map((worker) => worker.stop()));
   }
+  // Or what follows would start on top of the last steps' garbage.
+  if (workerCount > 0) Bun.gc(true);
 }

@@ -37,24 +37,47 @@ export function callsOfBatch(database: Database, batchId: number): { id: number;
     .map((row) => ({ id: row.call_id, call: toCall(row) }));
 }
 
-export type ScoredBatch = StaleBatch & {
-  scores: [callId: number, Score][];
-  tally: Tally;
-  evidence: Evidence;
+/** A scored batch as it is stored. Text also passes between threads much faster than objects do. */
+export type ScoreRows = StaleBatch & {
+  scores: [callId: number, mentioned: string, cited: string, citations: string][];
+  tally: string;
+  evidence: string;
 };
 
-export function saveScores(database: Database, scoring: string, batches: ScoredBatch[]): void {
+export function toScoreRows(
+  batch: StaleBatch,
+  calls: { id: number; score: Score }[],
+  tally: Tally,
+  evidence: Evidence,
+): ScoreRows {
+  const json = JSON.stringify;
+  return {
+    ...batch,
+    scores: calls.map(({ id, score }) => [
+      id,
+      json(score.mentioned),
+      json(score.cited),
+      json(score.citations),
+    ]),
+    tally: json(tally),
+    evidence: json(evidence),
+  };
+}
+
+export function saveScores(database: Database, scoring: string, batches: ScoreRows[]): void {
+  // An edit to the brands changes few rows. Unlike a replacement, an update to the same value writes nothing.
+  const saveScore = database.query(
+    "INSERT INTO scores VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET mentioned = ?2, cited = ?3, citations = ?4",
+  );
+  const saveTally = database.query("INSERT OR REPLACE INTO tallies VALUES (?, ?, ?, ?)");
+  const saveEvidence = database.query(
+    "INSERT INTO evidence VALUES (?1, ?2) ON CONFLICT DO UPDATE SET evidence = ?2",
+  );
   const save = database.transaction(() => {
     for (const { batch_id, revision, scores, tally, evidence } of batches) {
-      for (const [callId, { mentioned, cited, citations }] of scores) {
-        database
-          .query("INSERT OR REPLACE INTO scores VALUES (?, ?, ?, ?)")
-          .run(callId, JSON.stringify(mentioned), JSON.stringify(cited), JSON.stringify(citations));
-      }
-      database
-        .query("INSERT OR REPLACE INTO tallies VALUES (?, ?, ?, ?)")
-        .run(batch_id, scoring, revision, JSON.stringify(tally));
-      database.query("INSERT OR REPLACE INTO evidence VALUES (?, ?)").run(batch_id, JSON.stringify(evidence));
+      for (const row of scores) saveScore.run(...row);
+      saveTally.run(batch_id, scoring, revision, tally);
+      saveEvidence.run(batch_id, evidence);
     }
   });
   save.immediate();

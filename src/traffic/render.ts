@@ -1,6 +1,6 @@
 // A traffic report's words and tables, the same in the terminal and in markdown.
 
-import { number, plural } from "../core/format.ts";
+import { list, number, plural } from "../core/format.ts";
 import { bullets, document, plain, table } from "../core/markdown.ts";
 import { capitalise, date } from "../report/sentences/words.ts";
 import { shownPage } from "./page-names.ts";
@@ -26,10 +26,14 @@ export function trafficScope({ lines, unreadable, first, last }: TrafficReport):
   );
 }
 
-export function noFindingsText({ agents }: TrafficReport): string {
-  return agents.length > 0
-    ? "No agent is blocked or getting many errors."
-    : "No request by an AI agent is in this log.";
+export function noFindingsText({ agents, first }: TrafficReport): string {
+  if (!first)
+    return "The log has no request in this period. Try a longer one, or leave out --since and --until.";
+  if (agents.length === 0) return "No AI agent made a request in this period.";
+  const failing = agents.filter(({ requests, failed }) => failed === requests).map(({ agent }) => agent);
+  return failing.length > 0
+    ? `Every request by ${list(failing)} failed, but too few were for pages to call it a block.`
+    : "No agent is blocked or getting many errors.";
 }
 
 export function trafficTables({ agents, arrivals, pages }: TrafficReport, maxPages: number): TrafficTable[] {

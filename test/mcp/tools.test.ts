@@ -1,15 +1,13 @@
-// The server as a process, through the official client. OPENLLMRANK_BINARY tests a compiled one.
+// The server as a process, through the official client.
 
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { Client } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { overviewOf } from "../../src/mcp/results.ts";
 import { tools } from "../../src/mcp/tools.ts";
-import { entry, numbered, project, runRows } from "../support/project.ts";
+import { numbered, program, project, runRows } from "../support/project.ts";
 
-const [command, ...program] = process.env.OPENLLMRANK_BINARY
-  ? [process.env.OPENLLMRANK_BINARY]
-  : [process.execPath, entry];
+const [command, ...firstArguments] = program;
 const long = `1. **Quillbase** – made for agencies, from $18.\x1b[2J\u{e0041}\n${"日本語の文章です。😀".repeat(1500)}`;
 
 describe.each([
@@ -32,7 +30,7 @@ describe.each([
     ]);
     report = await here.report();
     await client.connect(
-      new StdioClientTransport({ command, args: [...program, "mcp", "--dir", here.folder], cwd: "/" }),
+      new StdioClientTransport({ command, args: [...firstArguments, "mcp", "--dir", here.folder], cwd: "/" }),
     );
   });
   afterAll(async () => {
@@ -155,7 +153,7 @@ test("without results, a tool says what to do and creates nothing", async () => 
 test("--print gives absolute paths in each client's format, and the server ends with its input", async () => {
   using here = project();
   const printed = async (client) => (await here.cli("mcp", "--print", client)).stdout;
-  const expected = { command: process.execPath, args: [entry, "mcp", "--dir", here.folder] };
+  const expected = { command, args: [...firstArguments, "mcp", "--dir", here.folder] };
   expect(JSON.parse(await printed("cursor")).mcpServers.openllmrank).toEqual(expected);
   expect(Bun.TOML.parse(await printed("codex")).mcp_servers.openllmrank).toEqual(expected);
   expect(await printed("claude-code")).toEndWith(`mcp --dir "${here.folder}"\n`);

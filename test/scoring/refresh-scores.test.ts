@@ -1,8 +1,10 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
-import { refreshScores } from "../../src/scoring/refresh-scores.ts";
+import { refreshScores, scoringKey } from "../../src/scoring/refresh-scores.ts";
+import { batchScorer } from "../../src/scoring/score-batches.ts";
+import { startWorker } from "../../src/scoring/start-worker.ts";
 import { openStore } from "../../src/store/database.ts";
-import { lastBrands } from "../../src/store/scores.ts";
+import { lastBrands, saveScores, staleBatches } from "../../src/store/scores.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 
 test("an edit to the brands scores stored answers again, and the last scoring outlives the config", async () => {
@@ -80,8 +82,43 @@ test("batches that are up to date are not scored again", async () => {
   using store = openStore(here.app.db);
   const brands = lastBrands(store);
   const progress = [];
-  refreshScores(store, brands, (...step) => progress.push(step));
+  await refreshScores(store, brands, (...step) => progress.push(step));
   expect(progress).toEqual([]);
-  refreshScores(store, brands.slice(0, 1), (...step) => progress.push(step));
+  await refreshScores(store, brands.slice(0, 1), (...step) => progress.push(step));
   expect(progress).toEqual([[1, 1]]);
+});
+
+test("a history large enough for workers gets the scores that one thread gives", async () => {
+  using here = project();
+  const texts = [
+    "Quillbase beats Zorvex.",
+    "Only Zorvex, see https://zorvex.example/a",
+    "Orvanta, or nobody.",
+  ];
+  const rows = Array.from({ length: 1100 }, (_, index) => ({
+    prompt: `Question ${index}?`,
+    provider: "openai",
+    ts: "2026-01-05T10:00:00Z",
+    response_text: texts[index % 3],
+  }));
+  here.write("rows.ndjson", rows.map((row) => JSON.stringify(row)).join("\n"));
+  expect(await here.cli("import", "rows.ndjson")).toMatchObject({ code: 0 });
+
+  using store = openStore(here.app.db);
+  const brands = lastBrands(store);
+  const stored = () =>
+    ["scores", "tallies", "evidence"].map((table) => store.query(`SELECT * FROM ${table}`).values());
+  const shared = stored();
+  expect(shared[0].filter(([, mentioned]) => mentioned.includes("Zorvex"))).toHaveLength(734);
+  store.run("DELETE FROM scores; DELETE FROM tallies; DELETE FROM evidence");
+  const key = scoringKey(brands);
+  saveScores(store, key, batchScorer(store, brands)(staleBatches(store, key)));
+  expect(stored()).toEqual(shared);
+});
+
+test("a worker that cannot read the database fails, and does not hang", async () => {
+  using here = project();
+  const worker = await startWorker(here.path("missing.db"), []);
+  await expect(worker.score([])).rejects.toThrow(/open/);
+  await worker.stop();
 });

@@ -14,6 +14,11 @@ import { retryPolicy } from "../../src/runner/retry.ts";
 export const root = join(import.meta.dir, "../..");
 export const entry = join(root, "src/cli/main.js");
 
+/** OPENLLMRANK_BINARY tests a compiled one. */
+export const program = process.env.OPENLLMRANK_BINARY
+  ? [process.env.OPENLLMRANK_BINARY]
+  : [process.execPath, entry];
+
 export const baseConfig = {
   brand: { name: "Quillbase", aliases: ["quillbase.example"] },
   competitors: [
@@ -51,7 +56,7 @@ export function project(config = {}, environment = {}) {
     const done = Promise.all([child.exited, child.stdout.text(), child.stderr.text()]);
     return { child, done: done.then(([code, stdout, stderr]) => ({ code, stdout, stderr })) };
   };
-  const start = (...words) => spawn([process.execPath, entry, ...words]);
+  const start = (...words) => spawn([...program, ...words]);
   const cli = (...words) => start(...words).done;
   const configure = (changes) =>
     write("openllmrank.config.json", JSON.stringify({ ...baseConfig, ...changes }, null, 2));

@@ -35,7 +35,7 @@ export type About = {
 
 type Found = { text: string; example: Example };
 
-const maxAnswers = 400;
+const maxAnswers = 200;
 const maxPassages = 20;
 const maxCharacters = 600;
 /** Passages that share this part of their words say the same. */
@@ -56,11 +56,12 @@ export function aboutBrand(
   const naming = batches
     .toReversed()
     .values()
-    .filter((batch) => addUp([batch], "mentioned", own) > 0)
     .flatMap((batch) =>
-      Iterator.from(answersOf(batch)).map((answer) => ({ answer, example: exampleOf(batch, answer) })),
-    )
-    .filter(({ answer }) => answer.mentioned.includes(brand));
+      Iterator.from(answersOf(batch))
+        .filter(({ mentioned }) => mentioned.includes(brand))
+        .take(addUp([batch], "mentioned", own))
+        .map((answer) => ({ answer, example: exampleOf(batch, answer) })),
+    );
   const described: (Found & { prices: string })[] = [];
   const quoted: (QuotedPrice & { example: Example })[] = [];
   const denials: Found[] = [];

@@ -21,6 +21,8 @@ export type SiteTotal = {
   host: string;
   answers: number;
   withoutOwn: number;
+  /** The start of the last run that cited it. */
+  lastCited: string;
   byProvider: Map<EngineId, number>;
   pages: PageTotal[];
 };
@@ -40,10 +42,18 @@ export function sumEvidence(batches: Batch[], evidenceOf: (batch: Batch) => Evid
     const evidence = evidenceOf(batch);
     for (const counts of evidence.pages) addPage(pages, counts, batch);
     for (const [host, cited, withoutOwn] of evidence.sites) {
-      const site = sites.get(host) ?? { host, answers: 0, withoutOwn: 0, byProvider: new Map(), pages: [] };
+      const site = sites.get(host) ?? {
+        host,
+        answers: 0,
+        withoutOwn: 0,
+        lastCited: "",
+        byProvider: new Map(),
+        pages: [],
+      };
       sites.set(host, site);
       site.answers += cited;
       site.withoutOwn += withoutOwn;
+      if (batch.run.started_at > site.lastCited) site.lastCited = batch.run.started_at;
       increment(site.byProvider, engineIdOf(batch.series), cited);
     }
     for (const [query, answers] of evidence.queries) increment(queries, query, answers);

@@ -27,6 +27,7 @@ export type OutreachRow = {
   kind: "directory" | "editorial" | "community";
   answers: number;
   gap_answers: number;
+  last_cited: string;
   pages: PageRow[];
   competitors: string[];
 };
@@ -95,7 +96,7 @@ export function sourceRows(
   const outreach = totals.sites
     .toSorted((first, second) => second.withoutOwn - first.withoutOwn)
     .values()
-    .flatMap(({ host, answers, withoutOwn, pages: all }): OutreachRow[] => {
+    .flatMap(({ host, answers, withoutOwn, lastCited, pages: all }): OutreachRow[] => {
       const kind = kindOf(host);
       const pages = all
         .filter((page) => brandOf(page) === undefined && !isSearchPage(page.page))
@@ -108,6 +109,7 @@ export function sourceRows(
           kind,
           answers,
           gap_answers: withoutOwn,
+          last_cited: lastCited,
           pages: pages.map(toRow),
           competitors: [...new Set(pages.flatMap(namedInstead))],
         },

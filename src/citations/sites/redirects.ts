@@ -1,6 +1,7 @@
 // Links that only lead on to the real source. They are never followed, and never count as a site.
 
 import { hostOf } from "../../core/host.ts";
+import { memoize } from "../../core/memoize.ts";
 import { anyOf } from "../../core/patterns.ts";
 import type { Source } from "../../core/types.ts";
 import { parseSite } from "./brand-sites.ts";
@@ -16,9 +17,10 @@ const redirect = anyOf([
 /** A link can be wrapped more than once. */
 const maxWrappings = 3;
 
-function isRedirect(url: string): boolean {
-  return redirect.test(`${hostOf(url)}${/^[^/]*\/\/[^/?#]*([^?#]*)/.exec(url)?.[1] || "/"}`);
-}
+const isRedirect = memoize(
+  (url: string) => redirect.test(`${hostOf(url)}${/^[^/]*\/\/[^/?#]*([^?#]*)/.exec(url)?.[1] || "/"}`),
+  500,
+);
 
 /** The address that a redirect contains, if it contains one. */
 function targetOf(url: string): string | undefined {

@@ -1,5 +1,6 @@
 // Advice on the sites that engines cite.
 
+import { periodSpan } from "../../analysis/change/between-periods.ts";
 import { number, oneLine, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { outreachActions } from "../sentences/sources.ts";
@@ -9,9 +10,10 @@ import type { AdviceDraft } from "./draft.ts";
 const minAnswers = 3;
 const maxSites = 2;
 
-export function outreachAdvice({ outreach }: Figures): AdviceDraft[] {
+export function outreachAdvice({ outreach, window }: Figures): AdviceDraft[] {
   return outreach
     .filter(({ gap_answers }) => gap_answers >= minAnswers)
+    .filter(({ last_cited }) => Date.parse(window.last_run) - Date.parse(last_cited) < periodSpan)
     .slice(0, maxSites)
     .map(({ host, kind, answers, gap_answers, pages }) => {
       const { action, how } = outreachActions[kind];

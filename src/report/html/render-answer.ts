@@ -29,9 +29,7 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
   });
 
   const sourceItem = ({ url, host, title, cited }: Source): string => {
-    const label = escapeHtml(
-      oneLine(title && title !== host ? title : (host ?? "A link that hides its site"), 90),
-    );
+    const label = escapeHtml(oneLine(title || (host ?? ""), 90));
     const brand = ownerOf(host, url);
     const site =
       brand !== undefined && cited
@@ -42,10 +40,16 @@ export function answerRenderer(brands: Brand[], count: CountMode): AnswerRendere
     return `<li>${hostOf(url) ? `${anchor(url)}${label}</a>` : label} <small>${site}</small></li>`;
   };
   const sourceList = (heading: string, sources: Source[]): string => {
-    const more = sources.length > maxSources ? `<li>and ${sources.length - maxSources} more</li>` : "";
-    return sources.length === 0
-      ? ""
-      : `<p class="label">${heading}</p><ul>${sources.slice(0, maxSources).map(sourceItem).join("")}${more}</ul>`;
+    const named = sources.filter(({ host, title }) => host || title);
+    const hidden = sources.length - named.length;
+    const items = [
+      ...named.slice(0, maxSources).map(sourceItem),
+      named.length > maxSources ? `<li>and ${named.length - maxSources} more</li>` : "",
+      hidden > 0
+        ? `<li>${plural(hidden, "link that hides its site", "links that hide their sites")}</li>`
+        : "",
+    ];
+    return sources.length === 0 ? "" : `<p class="label">${heading}</p><ul>${items.join("")}</ul>`;
   };
 
   return (answer, engine, id) => {

@@ -12,7 +12,7 @@ export function hasAbout({ about }: Figures): boolean {
 }
 
 export function aboutIntro({ about }: Figures): string {
-  return `Their own words, from ${about.answers === 1 ? "one answer that names" : `the latest ${number(about.answers)} answers that name`} you, the most repeated first. Check that they are true.`;
+  return `Their own words, from ${about.answers === 1 ? "one answer that names" : `the latest ${number(about.answers)} answers that name`} you, the most repeated first. Similar wordings count as one. Check that they are true.`;
 }
 
 export const pricesIntro = "Prices quoted for you";
