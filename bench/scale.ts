@@ -2,7 +2,7 @@
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchConfig, buildHistory, copyForPeer } from "./history.ts";
-import { measure, ours, scratchFolder, type Timing } from "./support.ts";
+import { measure, ours, scratchFolder, shown, type Timing } from "./support.ts";
 
 const database = "data/openllmrank.db";
 const jobs = ["report --html", "report --html --since 400d", "export --since 400d", "--help"];
@@ -13,10 +13,6 @@ async function median(command: string[], folder: string): Promise<Timing> {
   const middle = (field: keyof Timing): number =>
     measures.map((one) => one[field]).sort((first, second) => first - second)[1] ?? 0;
   return { seconds: middle("seconds"), megabytes: middle("megabytes") };
-}
-
-function shown({ seconds, megabytes }: Timing): string {
-  return `${seconds.toFixed(seconds < 1 ? 3 : 2)} s, ${Math.round(megabytes)} MB`;
 }
 
 /** `peer` is the path of another tracker's command, which is run with this Bun. */

@@ -38,3 +38,7 @@ ${errors}`);
 export function prompts(count: number): string[] {
   return Array.from({ length: count }, (_, index) => `What is the best CRM for team number ${index}?`);
 }
+
+export function shown({ seconds, megabytes }: Timing): string {
+  return `${seconds.toFixed(seconds < 1 ? 3 : 2)} s, ${Math.round(megabytes)} MB`;
+}

@@ -16,7 +16,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 180
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: oven-sh/setup-bun@v2
 
       # The name on the npm registry belongs to another package, so this installs from git.
@@ -57,7 +57,7 @@ jobs:
 
       - name: Keep the database
         if: ${{ always() && steps.restore.outcome == 'success' }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: openllmrank-database
           path: "data/openllmrank.db*"
@@ -65,7 +65,7 @@ jobs:
 
       - name: Keep the report
         if: ${{ always() }}
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with:
           name: gap-report
           path: gap-report.html

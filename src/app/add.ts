@@ -5,6 +5,7 @@ import { parseSite } from "../citations/sites/brand-sites.ts";
 import { appendTo, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
 import type { Config } from "../config/load.ts";
+import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, list, oneLine } from "../core/format.ts";
@@ -19,7 +20,7 @@ import { nextCommand } from "./project.ts";
 const rescoring = "The next report scores all stored answers again, at no cost.";
 
 export function addPrompt(project: Project, prompt: string, tags?: string[]): Promise<string> {
-  return editConfig(project, (text, config) => promptEdit(text, config, prompt, tags));
+  return editConfig(project, (text, config) => promptEdit(project, text, config, prompt, tags));
 }
 
 export function addCompetitor(project: Project, name: string, aliases: string[]): Promise<string> {
@@ -90,24 +91,25 @@ function quotedList(texts: string[]): string {
   return list(texts.map((text) => `"${text}"`));
 }
 
-function promptEdit(
+async function promptEdit(
+  project: Project,
   text: string,
   { prompts = [] }: Partial<Config>,
   prompt: string,
   tags: string[] | undefined,
-): Edit {
+): Promise<Edit> {
   const shown = `"${oneLine(prompt, 80)}"`;
-  if (prompts.some((known) => promptKey(known.text) === promptKey(prompt)))
+  const isSame = (known: { text: string }): boolean => promptKey(known.text) === promptKey(prompt);
+  if (prompts.some(isSame))
     return {
       text,
       message: `${shown} is already listed. Nothing changed${tags ? "; edit its tags in the config" : ""}.`,
     };
+  const restored = withoutPrompt(text, "removed_prompts", prompt);
+  const isInFile =
+    restored !== text && (await inspectConfig(project.config, restored)).config.prompts?.some(isSame);
   return {
-    text: appendTo(
-      withoutPrompt(text, "removed_prompts", prompt),
-      ["prompts"],
-      tags ? { text: prompt, tags } : prompt,
-    ),
+    text: isInFile ? restored : appendTo(restored, ["prompts"], tags ? { text: prompt, tags } : prompt),
     message: `Added the prompt ${shown}. The next run asks it.`,
   };
 }

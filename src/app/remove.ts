@@ -1,10 +1,12 @@
 // Takes things out of the config. Stored answers stay. Each function gives a message that says what changed.
 
+import { parse } from "jsonc-parser";
 import { fold } from "../citations/language/characters.ts";
 import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { didYouMean, nearest, oneLine } from "../core/format.ts";
+import { isObject } from "../core/json.ts";
 import { promptKey } from "../core/series-id.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfAny } from "./database.ts";
@@ -24,11 +26,17 @@ export function removeCompetitor(project: Project, name: string): Promise<string
           )
         : " The config lists none.";
     if (!known) throw new UserError(`"${name}" is not a competitor.${hint}`);
-    return {
-      text: removeFrom(text, ["competitors", index]),
-      message: `Removed ${known.name}.\nTo undo: ${nextCommand(project, ["add", "competitor", known.name, ...known.aliases])}`,
-    };
+    const undo =
+      known.exclude.length > 0
+        ? putBack(known, "competitors")
+        : `To undo: ${nextCommand(project, ["add", "competitor", known.name, ...known.aliases])}`;
+    return { text: removeFrom(text, ["competitors", index]), message: `Removed ${known.name}.\n${undo}` };
   });
+}
+
+/** For an entry with settings that `add` has no flag for. */
+function putBack(entry: unknown, key: string): string {
+  return `To undo, put this back under "${key}" in the config: ${JSON.stringify(entry)}`;
 }
 
 /** A prompt of an import or of the prompt file cannot be deleted here, so it is listed under `removed_prompts`. */
@@ -56,6 +64,14 @@ export async function removePrompt(project: Project, prompt: string): Promise<st
       return {
         text: appendTo(edited, ["removed_prompts"], prompt),
         message: `${done}\nTo undo, take it off "removed_prompts" in ${project.config}${edited === text ? "" : ", and add it again"}.`,
+      };
+    const entries: unknown[] = (parse(text).prompts ?? []).filter(
+      (entry: unknown) => isObject(entry) && isSame(String(entry.text)),
+    );
+    if (entries.some((entry) => isObject(entry) && (entry.location || entry.page)))
+      return {
+        text: edited,
+        message: [done, ...entries.map((entry) => putBack(entry, "prompts"))].join("\n"),
       };
     const tags = listed?.tags.length ? ["--tag", listed.tags.join(",")] : [];
     return {

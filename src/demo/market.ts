@@ -77,6 +77,15 @@ export type Topic = {
   owner?: number;
 };
 
+/** The chance of being named from a certain week on, counting from 0, by subject. Few prompts ever change. */
+export const shifts: Record<string, { week: number; chance: number }> = {
+  switching: { week: 8, chance: 0.9 },
+  "lower cost": { week: 8, chance: 0.95 },
+  value: { week: 8, chance: 0.85 },
+  simplicity: { week: 8, chance: 0.9 },
+  proposals: { week: 9, chance: 0.05 },
+};
+
 function topics(
   tag: string,
   rows: [text: string, subject: string, chance: number, owner?: number][],

@@ -1,10 +1,10 @@
-// Twelve weeks in the invented market, with one real shift after a milestone.
+// Twelve weeks in the invented market, in which a few prompts are won after a milestone and one is lost.
 
 import { seededRandom } from "../core/random.ts";
 import { composeAnswer } from "./answers.ts";
 import type { Reply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
-import { appPublishers, demoTopics, newcomer, ownProduct, publishers, rivals } from "./market.ts";
+import { appPublishers, demoTopics, newcomer, ownProduct, publishers, rivals, shifts } from "./market.ts";
 
 export const weeks = 12;
 
@@ -21,7 +21,8 @@ export function weekOfAnswers(week: number): (asked: Asked) => Reply {
     const key = `${week} ${api} ${prompt}`;
     timesAsked.set(key, (timesAsked.get(key) ?? 0) + 1);
     const topic = demoTopics.find(({ text }) => text === prompt);
-    const lift = week >= shiftWeek && topic?.tags.includes(shiftedTag) ? 0.35 : 0;
+    const shift = shifts[topic?.subject ?? ""];
+    const chance = shift && week >= shift.week ? shift.chance : (topic?.chance ?? ownProduct.fame);
     // Each engine has lasting tastes of its own.
     const taste = (name: string): number => 0.55 + 0.8 * seededRandom(`${api} ${prompt} ${name}`)();
     const others = [...rivals, newcomer].map((product, index) => ({
@@ -32,8 +33,13 @@ export function weekOfAnswers(week: number): (asked: Asked) => Reply {
           : product.fame * taste(product.name) * ((topic?.chance ?? 0) > 0.5 ? 0.6 : 1),
     }));
     const own = {
-      product: ownProduct,
-      chance: (topic?.chance ?? ownProduct.fame) * (api === "openai" ? 1 : 0.85) + lift,
+      // One engine still quotes last year's price, and a prompt that was won cites the new page.
+      product: {
+        ...ownProduct,
+        ...(api === "anthropic" && { price: 14 }),
+        ...(shift && chance > 0.5 && { fame: 0.9 }),
+      },
+      chance: chance * (api === "openai" ? 1 : 0.9),
     };
     return composeAnswer(
       seededRandom(`${key} ${timesAsked.get(key)}`),

@@ -42,6 +42,7 @@ export type Counts = {
 
 const refusals = [401, 403, 406, 418, 429, 444, 451];
 const maxPages = 100_000;
+const maxAddresses = 50_000;
 const maxUserAgents = 20_000;
 
 /** A slice of a string keeps the whole block of the log in memory. */
@@ -72,14 +73,25 @@ export function createCounter(site: OwnSite): { counts: Counts; add(request: Log
     return visitor;
   };
 
+  // Naming a page is the slowest step, and most addresses come again.
+  const byAddress = new Map<string, PageCounts>();
   const pageFor = (request: LogRequest): PageCounts => {
+    const host = request.host();
+    const address = host ? `${request.target}\n${host}` : request.target;
+    const known = byAddress.get(address);
+    if (known) return known;
     const name = nameOf(request);
     let page = counts.pages.get(name);
     if (!page) {
-      if (counts.pages.size >= maxPages) forgetRarePages(counts, site);
+      if (counts.pages.size >= maxPages) {
+        forgetRarePages(counts, site);
+        byAddress.clear();
+      }
       page = { user: 0, search: 0, training: 0, failed: 0, arrivals: 0, servedToUsers: 0 };
       counts.pages.set(detached(name), page);
     }
+    if (byAddress.size >= maxAddresses) byAddress.clear();
+    if (address.length < 500) byAddress.set(detached(address), page);
     return page;
   };
 

@@ -63,7 +63,8 @@ export function pageName(
     .split("&")
     .filter((part) => pageParameter.test(part))
     .slice(0, 3);
-  const name = nameOf(`${path.replace(personal, "[hidden]")}?${kept.join("&")}`);
+  const safePath = /[@%.:=]/.test(path) ? path.replace(personal, "[hidden]") : path;
+  const name = nameOf(`${safePath}?${kept.join("&")}`);
   return host ? name : name.slice(unknownHost.length).replace(/^(?!\/)/, "/");
 }
 

@@ -1,6 +1,5 @@
 // One line of an access log, in any of the formats, as a request.
 import { isObject, parseJson } from "../core/json.ts";
-import { memoize } from "../core/memoize.ts";
 
 /** No visitor's address is kept. `host` is read on demand, since few requests need it. */
 export type LogRequest = {
@@ -78,19 +77,18 @@ function parseCombined(line: string): LogRequest | undefined {
   };
 }
 
-const hourOf = memoize(
-  (text: string) => Date.parse(text.replace(/^(\d\d)\/(\w{3})\/(\d{4}):(\d\d)/, "$1 $2 $3 $4:00:00")),
-  100,
-);
+// Neighbouring lines are mostly of one hour.
+let lastHour = { start: "", zone: "", time: Number.NaN };
 
 /** "22/Jan/2026:06:32:37 +0000", or an ISO time. */
 function combinedTime(text: string): number {
   if (text.length !== 26) return /^\d{4}-/.test(text) ? Date.parse(text) : Number.NaN;
-  return (
-    hourOf(text.slice(0, 14) + text.slice(20)) +
-    Number(text.slice(15, 17)) * 60_000 +
-    Number(text.slice(18, 20)) * 1000
-  );
+  if (!lastHour.start || !text.startsWith(lastHour.start) || !text.endsWith(lastHour.zone)) {
+    const [start, zone] = [text.slice(0, 14), text.slice(20)];
+    const written = start.replace(/^(\d\d)\/(\w{3})\/(\d{4}):(\d\d)/, "$1 $2 $3 $4:00:00");
+    lastHour = { start, zone, time: Date.parse(written + zone) };
+  }
+  return lastHour.time + Number(text.slice(15, 17)) * 60_000 + Number(text.slice(18, 20)) * 1000;
 }
 
 function parseW3c(line: string, columns: Map<string, number>): LogRequest | undefined {

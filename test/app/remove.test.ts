@@ -110,3 +110,22 @@ test("export keeps to a prompt, a provider and a tag, and refuses a typo", async
   ]).toEqual(["2", "1", "1", "2"]);
   expect((await here.cli("export", "--provider", "claud")).stderr).toContain('Did you mean "claude"?');
 });
+
+test("the way to undo keeps settings that add has no flag for, and a file's prompt comes back once", async () => {
+  const prompt = { text: "best CRM", location: { country: "DE" } };
+  const competitor = { name: "Close", aliases: [], exclude: ["close the deal"] };
+  using here = project({
+    competitors: [competitor],
+    prompts: [prompt, "other"],
+    prompts_file: "prompts.txt",
+  });
+  here.write("prompts.txt", "best CRM for vets\n");
+  expect((await here.cli("remove", "competitor", "Close")).stderr).toContain(JSON.stringify(competitor));
+  expect((await here.cli("remove", "prompt", "best CRM")).stderr).toContain(JSON.stringify(prompt));
+  await here.cli("remove", "prompt", "best CRM for vets");
+  await here.cli("add", "prompt", "best CRM for vets");
+  expect(JSON.parse(here.read("openllmrank.config.json"))).toMatchObject({
+    prompts: ["other"],
+    removed_prompts: [],
+  });
+});

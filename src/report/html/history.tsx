@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import type { Change } from "../../analysis/change/change.ts";
+import type { Report } from "../json-types.ts";
 import { milestoneFinding } from "../sentences/change.ts";
 import { describeSwitch, switchEffect } from "../sentences/engines.ts";
 import { describeSetChange, historyBasis } from "../sentences/history.ts";
@@ -13,6 +14,10 @@ import { Section, Verdict } from "./components.tsx";
 const maxRunEvents = 8;
 
 type Event = { ts: string; label: string; headline?: string; detail?: string; change?: Change | null };
+
+export function hasHistory({ history, milestones }: Report): boolean {
+  return history.length > 1 || milestones.length > 0;
+}
 
 export function History({ report, colours }: ReportProps): JSX.Element {
   const milestones = report.milestones.map(
@@ -34,11 +39,7 @@ export function History({ report, colours }: ReportProps): JSX.Element {
     .map((event, index) => ({ ...event, mark: String(index + 1) }));
   return (
     <Section id="history" title="History" intro={historyBasis(report)}>
-      {report.history.length > 1 ? (
-        <HistoryChart report={report} flags={events} colours={colours} />
-      ) : (
-        <p class="intro">The chart appears with the second run.</p>
-      )}
+      {report.history.length > 1 && <HistoryChart report={report} flags={events} colours={colours} />}
       {events.length > 0 && (
         <ul class="events">
           {events.map(({ mark, ts, label, change, headline, detail }) => (

@@ -16,12 +16,12 @@ import { chooseExcerpts } from "./choose-answers.ts";
 import { type Colours, colourClass, Section } from "./components.tsx";
 import { Engines } from "./engines.tsx";
 import { GridSection } from "./grid.tsx";
-import { History } from "./history.tsx";
+import { History, hasHistory } from "./history.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
 import { AdviceList, Findings, Movers } from "./overview.tsx";
 import { answersHtml, answersSlot, Prompts, promptGroups, type ShownGroup } from "./prompts.tsx";
 import { answerRenderer } from "./render-answer.ts";
-import { Searches, SourceSection } from "./sources.tsx";
+import { hasSources, Searches, SourceSection } from "./sources.tsx";
 import styles from "./styles.css" with { type: "text" };
 
 // Small enough to send by mail.
@@ -41,7 +41,7 @@ if (box) {
     for (const group of document.querySelectorAll("#prompts > section")) {
       group.hidden = words.length > 0 && !group.querySelector(".prompt:not([hidden])");
     }
-    for (const more of document.querySelectorAll(".more")) more.open = words.length > 0;
+    for (const more of document.querySelectorAll("#prompts .more")) more.open = words.length > 0;
     const shown = rows.filter((row) => !row.hidden).length;
     box.querySelector("output").textContent = words.length ? shown + " of " + rows.length : "";
   });
@@ -87,10 +87,10 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
   const sections = [
     "Leaderboard",
     ...(hasAbout(report) ? ["About"] : []),
-    "History",
+    ...(hasHistory(report) ? ["History"] : []),
     "Engines",
     "Prompts",
-    "Sources",
+    ...(hasSources(report) ? ["Sources"] : []),
     ...(hasSearches ? ["Searches"] : []),
     "Method",
   ];
@@ -138,10 +138,10 @@ function Page(props: { report: Report; groups: ShownGroup[]; colours: Colours })
           {gridsOf(report).map((grid) => (
             <GridSection grid={grid} colours={colours} />
           ))}
-          <History report={report} colours={colours} />
+          {hasHistory(report) && <History report={report} colours={colours} />}
           <Engines report={report} colours={colours} />
           <Prompts {...props} />
-          <SourceSection report={report} colours={colours} />
+          {hasSources(report) && <SourceSection report={report} colours={colours} />}
           {hasSearches && <Searches report={report} />}
           {report.advice.length > 3 && (
             <Section id="advice" title="More advice">

@@ -5,8 +5,15 @@ import type { Owner, PageRow } from "../../analysis/sources/source-rows.ts";
 import { number, oneLine, percent } from "../../core/format.ts";
 import type { Report } from "../json-types.ts";
 import { unknownSourcesNote } from "../sentences/notes.ts";
-import { kindsIntro, kindTable, outreachActions, outreachIntro, ownerName } from "../sentences/sources.ts";
-import { BrandName, type Colours, Heat, Link, Section, Table } from "./components.tsx";
+import {
+  kindsIntro,
+  kindTable,
+  outreachActions,
+  outreachIntro,
+  ownerName,
+  worthApproaching,
+} from "../sentences/sources.ts";
+import { BrandName, Heat, Link, type ReportProps, Section, Table } from "./components.tsx";
 
 const shown = 10;
 
@@ -19,23 +26,15 @@ function Page({ row }: { row: PageRow }): JSX.Element {
   );
 }
 
-export function SourceSection({ report, colours }: { report: Report; colours: Colours }): JSX.Element {
-  const { outreach, retrieved_not_cited, sources, pages } = report;
-  const { kinds, rows: byEngine } = kindTable(report);
-  const whose = (row: Owner): JSX.Element =>
-    row.brand ? (
-      <span class={`brand ${colours(row.brand)}`}>{row.owner === "yours" ? "Yours" : row.brand}</span>
-    ) : (
-      <span class="muted">{ownerName(row)}</span>
-    );
+export function hasSources({ sources, retrieved_not_cited }: Report): boolean {
+  return sources.length + retrieved_not_cited.length > 0;
+}
+
+export function SourceSection({ report, colours }: ReportProps): JSX.Element {
+  const { retrieved_not_cited } = report;
+  const outreach = worthApproaching(report);
   return (
-    <Section
-      id="sources"
-      title="Sources"
-      intro={
-        unknownSourcesNote(report) ?? (sources.length === 0 ? "These answers cite no sources." : undefined)
-      }
-    >
+    <Section id="sources" title="Sources" intro={unknownSourcesNote(report)}>
       {outreach.length > 0 && (
         <>
           <h3>Your outreach list</h3>
@@ -74,6 +73,42 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
           />
         </>
       )}
+      {retrieved_not_cited.length > 0 && (
+        <>
+          <h3>Your pages that were read, but rarely cited</h3>
+          <Table
+            rows={retrieved_not_cited.slice(0, shown)}
+            columns={[
+              { heading: "Page", cell: (row) => <Page row={row} /> },
+              { heading: "Only read", class: "number", cell: (row) => number(row.retrieved) },
+              { heading: "Cited", class: "number", cell: (row) => number(row.answers) },
+            ]}
+          />
+        </>
+      )}
+      {outreach.length > 0 ? (
+        <details class="more source-details">
+          <summary>The most cited sites and pages</summary>
+          <MostCited report={report} colours={colours} />
+        </details>
+      ) : (
+        <MostCited report={report} colours={colours} />
+      )}
+    </Section>
+  );
+}
+
+function MostCited({ report, colours }: ReportProps): JSX.Element {
+  const { sources, pages } = report;
+  const { kinds, rows: byEngine } = kindTable(report);
+  const whose = (row: Owner): JSX.Element =>
+    row.brand ? (
+      <span class={`brand ${colours(row.brand)}`}>{row.owner === "yours" ? "Yours" : row.brand}</span>
+    ) : (
+      <span class="muted">{ownerName(row)}</span>
+    );
+  return (
+    <>
       {byEngine.length > 0 && (
         <>
           <h3>What each engine cites</h3>
@@ -93,19 +128,6 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
               ]}
             />
           </div>
-        </>
-      )}
-      {retrieved_not_cited.length > 0 && (
-        <>
-          <h3>Your pages that were read, but rarely cited</h3>
-          <Table
-            rows={retrieved_not_cited.slice(0, shown)}
-            columns={[
-              { heading: "Page", cell: (row) => <Page row={row} /> },
-              { heading: "Only read", class: "number", cell: (row) => number(row.retrieved) },
-              { heading: "Cited", class: "number", cell: (row) => number(row.answers) },
-            ]}
-          />
         </>
       )}
       {sources.length > 0 && (
@@ -136,7 +158,7 @@ export function SourceSection({ report, colours }: { report: Report; colours: Co
           )}
         </div>
       )}
-    </Section>
+    </>
   );
 }
 

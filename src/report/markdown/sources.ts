@@ -3,7 +3,14 @@ import { number, oneLine, percent } from "../../core/format.ts";
 import type { Block } from "../../core/markdown.ts";
 import { link, plain, table } from "../../core/markdown.ts";
 import type { Report } from "../json-types.ts";
-import { kindsIntro, kindTable, outreachActions, outreachIntro, ownerName } from "../sentences/sources.ts";
+import {
+  kindsIntro,
+  kindTable,
+  outreachActions,
+  outreachIntro,
+  ownerName,
+  worthApproaching,
+} from "../sentences/sources.ts";
 import { shown } from "./limits.ts";
 
 export function sourceSections(report: Report): Block {
@@ -22,7 +29,7 @@ export function sourceSections(report: Report): Block {
       "Outreach",
       outreachIntro,
       ["Site", "What to do", "Answers without you:", "Cited pages"],
-      report.outreach,
+      worthApproaching(report),
       (row) => [
         plain(row.host),
         outreachActions[row.kind].short,

@@ -73,3 +73,8 @@ export function discoveredIntro({ discovery_sample }: Figures): string {
   const basis = discovery_sample ? `, estimated from a sample of ${number(discovery_sample)}` : "";
   return `Companies that answers offer as options, with the number of answers that name each${basis}.`;
 }
+
+/** Where every citing answer names the brand already, there is nothing to ask for. */
+export function worthApproaching({ outreach }: Figures): Figures["outreach"] {
+  return outreach.filter(({ gap_answers }) => gap_answers > 0);
+}
