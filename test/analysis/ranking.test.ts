@@ -28,7 +28,7 @@ test("all brands are ranked on the prompts that name none, while visibility keep
     ],
   });
   expect(leaderFinding(report).detail).toEndWith("on the 1 prompt that names none of them.");
-  expect(competitorRate(report.providers[0])).toBe("100% (you 50%, on prompts that name no brand)");
+  expect(competitorRate(report.providers[0])).toBe("100% (you 50% on the same prompts)");
 });
 
 test("without such a prompt there is no ranking", () => {
