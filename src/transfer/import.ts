@@ -7,13 +7,13 @@ import { isObject } from "../core/json.ts";
 import { unknownModel } from "../core/series-id.ts";
 import type { Call, Series } from "../core/types.ts";
 import { columnName } from "../input/table.ts";
-import { findCall, findSeries, nextSampleIndex, saveCall } from "../store/calls.ts";
+import { allSeries, findCall, findSeries, nextSampleIndex, saveCall } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { inTransaction } from "../store/database.ts";
 import { allRuns, saveImportedRun } from "../store/runs.ts";
 import type { Choices } from "./columns.ts";
 import { columnsFound, isFromOtherTool } from "./columns.ts";
-import { knownRows } from "./known-rows.ts";
+import { knownRows, withStraightQuotes } from "./known-rows.ts";
 import type { ImportFile } from "./read-rows.ts";
 import { openRows } from "./read-rows.ts";
 import type { RowCall } from "./row-to-call.ts";
@@ -75,6 +75,7 @@ export async function importFile(
 
   const place = placer(store, `import-${hasher.digest("hex").slice(0, 16)}`);
   const mappingOf = mappingReader(columns);
+  const spelling = firstSpellings(allSeries(store));
   const [before, runs, addedTo] = [
     new Set(allRuns(store).map(({ run_id }) => run_id)),
     new Set<string>(),
@@ -100,6 +101,7 @@ export async function importFile(
       if (!isObject(values)) throw refuse("the row must be an object in { }.");
       const row = rowToCall(values, mappingOf(values), {
         provider,
+        spelling,
         ...survey,
         refuse,
         onUnreadSources,
@@ -172,6 +174,17 @@ function count(counts: Counts, { ts, sources, provider }: RowCall): void {
   if (!ts) counts.undated++;
   if (ts && ts < (counts.first ?? "9999")) counts.first = ts;
   if (ts && ts > (counts.last ?? "")) counts.last = ts;
+}
+
+/** Prompts that differ only in the shape of their quotes are one. Any that is stored as written stays as it is. */
+function firstSpellings(stored: Series[]): (prompt: string) => string {
+  const exact = new Set(stored.map(({ prompt_text }) => prompt_text));
+  const first = new Map([...exact].reverse().map((text) => [withStraightQuotes(text), text]));
+  return (prompt) => {
+    const key = withStraightQuotes(prompt);
+    if (!first.has(key)) first.set(key, prompt);
+    return exact.has(prompt) ? prompt : (first.get(key) ?? prompt);
+  };
 }
 
 /** Gives a row its run, time and sample. Without a run id, a day is a run, and so are all of a file's undated rows. */

@@ -8,10 +8,17 @@ import { importedCalls } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { RowCall } from "./row-to-call.ts";
 
+/** Spreadsheets and phones curl quotes as they like. */
+export function withStraightQuotes(text: string): string {
+  return text.replace(/[‘’]/g, "'").replace(/[“”„]/g, '"');
+}
+
 /** The same for an answer however its file was saved. */
 export function fingerprint(prompt: string, answer: string): number {
   return Number(
-    Bun.hash(`${promptKey(prompt)}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`) >> 12n,
+    Bun.hash(
+      `${promptKey(withStraightQuotes(prompt))}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`,
+    ) >> 12n,
   );
 }
 

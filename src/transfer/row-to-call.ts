@@ -26,6 +26,8 @@ export type RowContext = {
   provider?: string;
   dateOrder?: DateOrder;
   hasStateCodes?: boolean;
+  /** A prompt as it was first written. */
+  spelling?(prompt: string): string;
   refuse(cause: string): UserError;
   onUnreadSources(text: string): void;
 };
@@ -73,9 +75,10 @@ const rowSchema = z.object({
 
 export function rowToCall(values: Record<string, unknown>, mapping: Mapping, context: RowContext): RowCall {
   const { refuse } = context;
+  const lacksProvider = !mapping.has("provider") && !context.provider;
   const missing = (field: Field, remedy: string): UserError =>
     refuse(
-      `${field} is missing${mapping.has(field) ? " or empty" : ""}. ${mapping.has(field) ? remedy : `${columnsFound(Object.keys(values))} Name its column with --column ${field}=HEADER${field === "provider" ? ", or give --provider" : ""}.`}`,
+      `${field} is missing${mapping.has(field) ? " or empty" : ""}. ${mapping.has(field) ? remedy : `${columnsFound(Object.keys(values))} Name its column with --column ${field}=HEADER${field === "provider" ? ", or give --provider" : lacksProvider ? ", and the engine with --provider" : ""}.`}`,
     );
   const fields = fieldsOf(values, mapping, context);
   if (fields.prompt_text === undefined) throw missing("prompt_text", "Fill it in, or remove the row.");
@@ -97,10 +100,9 @@ export function rowToCall(values: Record<string, unknown>, mapping: Mapping, con
     ([, value]) => value,
   );
   // A pasted prompt should join the series of the same words typed.
+  const typed = row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim();
   const series = withSeriesId({
-    prompt_text: row.prompt_id
-      ? row.prompt_text
-      : row.prompt_text.normalize("NFC").replaceAll("\u00a0", " ").trim(),
+    prompt_text: row.prompt_id ? row.prompt_text : (context.spelling?.(typed) ?? typed),
     provider,
     model: row.model ?? unknownModel,
     web_search: row.web_search ?? true,

@@ -16,3 +16,9 @@ test.each([
 test("a period that ends before it starts is refused", () => {
   expect(() => readPeriod({ since: "2026-03-02", until: "2026-03-01" }, now)).toThrow("Swap them");
 });
+
+test("a span counts back from --until", () => {
+  expect(readPeriod({ since: "7d", until: "2026-03-10T00:00:00Z" }, new Date("2026-06-01")).since).toBe(
+    "2026-03-03T00:00:00.000Z",
+  );
+});

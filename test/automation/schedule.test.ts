@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { githubSchedule } from "../../src/app/schedule.ts";
+import { cronLine } from "../../src/automation/schedule.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 import { engine, fault, serve } from "../support/servers.ts";
 
@@ -52,4 +53,10 @@ test("the workflow passes on an address that takes the place of the provider's",
   const { text, instructions } = await githubSchedule(here.app);
   expect(text).toMatch(/OPENAI_BASE_URL: .*secrets.OPENAI_BASE_URL/);
   expect(instructions).toContain("OPENAI_API_KEY and OPENAI_BASE_URL");
+});
+
+test("cron is given no bare percent sign, and a webhook only if there is one", () => {
+  const line = (notifies) => cronLine({ config: "c.json", db: "d.db", notifies }, ["bun"], "/100%/50%");
+  expect(line(false)).not.toMatch(/[^\\]%|--notify/);
+  expect(line(true)).toContain("report --html --notify");
 });

@@ -286,3 +286,14 @@ test("another tool's empty answer is a failed call, states are not countries, an
   ]);
   expect(result.warnings).toEqual([expect.stringContaining("no answer"), expect.stringContaining("no date")]);
 });
+
+test("a prompt is one however its quotes are curled, within a sheet and across sheets", async () => {
+  using here = project(null);
+  const sheet = (...days) =>
+    `prompt,answer,date\n${days.map((day) => `What${day % 2 ? "’" : "'"}s best?,Zorvex ${day},2026-01-0${day}\n`).join("")}`;
+  for (const days of [[1, 2], [4], [1, 2, 4]]) {
+    here.write("sheet.csv", sheet(...days));
+    await here.importFile("sheet.csv", { provider: "chatgpt" });
+  }
+  expect((await here.rows()).map(({ prompt_text }) => prompt_text)).toEqual(Array(3).fill("What’s best?"));
+});

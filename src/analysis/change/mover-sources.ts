@@ -1,8 +1,9 @@
 // The cited pages that came or went together with a mover. They are leads to follow, not proof of a cause.
+
 import { increment } from "../../core/counting.ts";
 import type { Batch, Evidence } from "../../core/types.ts";
 import type { Count } from "../statistics/basics.ts";
-import { rateIn, significance, sum } from "../statistics/basics.ts";
+import { rateIn, roundFloatError, significance, sum } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { exactChance } from "../statistics/exact-tests.ts";
 import type { Pair } from "./change.ts";
@@ -59,7 +60,10 @@ function risen(from: Citing, to: Citing): string[] {
         const sides = { before: countIn(from, page), after: countIn(to, page) };
         return { page, sides, was: rateIn(sides.before), is: rateIn(sides.after) };
       })
-      .filter(({ was, is }) => is - was >= minRise.share && is >= was * minRise.factor)
+      .filter(
+        ({ was, is }) =>
+          roundFloatError(is - was) >= minRise.share && is >= roundFloatError(was * minRise.factor),
+      )
       // One-sided, since the direction is given.
       .filter(({ sides }) => exactChance([sides]) <= 2 * significance + 1e-9)
       .sort((first, second) => second.is - second.was - (first.is - first.was))

@@ -51,6 +51,10 @@ export const command: Command = define({
     printMessage(`Imported ${rows}`);
     if (newRuns.length > 0 && !extendsRuns)
       printMessage(`To undo: ${nextCommand(args, ["remove", "run", ...shortRunList(result)])}`);
+    if (extendsRuns)
+      printMessage(
+        `Some rows joined a run that was there already, and only whole runs can be removed. To see them: ${nextCommand(args, ["runs"])}`,
+      );
     printMessage(
       `Next: ${nextCommand(args, hasConfig ? ["report", "--html", "--since", "all"] : ["init"])}`,
       "bold",
@@ -63,6 +67,7 @@ function details({
   read,
   unused,
   added,
+  known,
   runs,
   engines,
   first,
@@ -88,7 +93,7 @@ function details({
     ...(unused.length > 0 ? [["Not used", named(unused)]] : []),
   ];
   const contents = [
-    ["Rows", `${number(added)}, in ${plural(runs, "run")}`],
+    ["Rows", known > 0 ? `${number(added)} new` : `${number(added)}, in ${plural(runs, "run")}`],
     [
       "Engines",
       shortList(
@@ -97,7 +102,12 @@ function details({
       ),
     ],
     ["Dates", dates.filter(Boolean).join("; ")],
-    ["Sources", sources > 0 ? `${number(sources)}, in ${plural(rowsWithSources, "row")}` : "none"],
+    [
+      "Sources",
+      sources > 0
+        ? `${number(sources)}, in ${plural(rowsWithSources, "row")}`
+        : "none, besides any links in the answers",
+    ],
   ];
   return columns([...rows, ...(added > 0 ? contents : [])]);
 }
