@@ -14,7 +14,7 @@ export function withStraightQuotes(text: string): string {
 }
 
 /** The same for an answer however its file was saved. */
-export function fingerprint(prompt: string, answer: string): number {
+function fingerprint(prompt: string, answer: string): number {
   return Number(
     Bun.hash(
       `${promptKey(withStraightQuotes(prompt))}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`,

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { collectCandidates } from "../../src/discovery/candidates.ts";
 import { ignoreList } from "../../src/discovery/ignore-list.ts";
 import { asName, hasLegalForm, wordKeys } from "../../src/discovery/name-shape.ts";
 import { vocabularyOf } from "../../src/discovery/ordinary-phrases.ts";
@@ -51,4 +52,13 @@ test("an ignored name covers its longer forms and its site, and a site its subdo
   const { hasName, hasHost } = ignoreList(["Orvanta", "Grey Heron", "lists.example"]);
   expect(["Orvanta Pro", "Orvantas", "Grey", "Grey Heron"].map(hasName)).toEqual([true, false, false, true]);
   expect(["orvanta.com", "a.lists.example", "other.example"].map(hasHost)).toEqual([true, true, false]);
+});
+
+test("a legal form counts if any listing of the name has it", () => {
+  const candidates = collectCandidates([
+    "1. **Orvanta GmbH**\n2. **Tessaly**",
+    "1. **Orvanta**\n2. **Tessaly**",
+  ]);
+  expect(candidates.get("orvanta")).toMatchObject({ hasLegalForm: true, listedIn: new Set([0, 1]) });
+  expect(candidates.get("tessaly").hasLegalForm).toBe(false);
 });

@@ -100,7 +100,7 @@ export function changeFinding({ change, history, count }: Figures): Finding {
 
 type LabelledFinding = Finding & { label: string; change: Change | null };
 
-export function trendFinding({ trend, early_trend, history }: Figures): LabelledFinding | undefined {
+function trendFinding({ trend, early_trend, history }: Figures): LabelledFinding | undefined {
   const basis = history.some(({ set_changes }) => set_changes.length > 0)
     ? ", over the prompts and engines asked in both periods"
     : "";

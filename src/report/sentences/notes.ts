@@ -45,7 +45,7 @@ export function notesFor(figures: Figures): string[] {
   return notes.filter((note) => typeof note === "string");
 }
 
-export function isMostlyEmpty({ prompts }: Figures): boolean {
+function isMostlyEmpty({ prompts }: Figures): boolean {
   return byStatus(prompts).empty.length > prompts.length / 3;
 }
 

@@ -64,6 +64,32 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
     return { page, events, [Symbol.asyncDispose]: () => page.close() };
   }
 
+  test("the tables of sources have the report's figures", async () => {
+    const report = JSON.parse((await here.shell("cd openllmrank-demo && openllmrank report --json")).stdout);
+    await using demo = await open("openllmrank-demo/gap-report.html", {});
+    const lastCells = await demo.page
+      .locator("#sources table")
+      .evaluateAll((tables) => tables.map((table) => table.tBodies[0].rows[0].lastElementChild.textContent));
+    const [site] = report.outreach;
+    expect(lastCells).toEqual(
+      [
+        `${site.gap_answers} of ${site.answers}`,
+        report.retrieved_not_cited[0].answers,
+        report.source_kinds[0].citations,
+        report.sources[0].answers,
+        report.pages[0].answers,
+      ].map(String),
+    );
+  });
+
+  test("a first report without sources has no section for those or for history", async () => {
+    using first = project();
+    await first.store([{ response_text: "Zorvex" }]);
+    await first.cli("report", "--html");
+    expect(first.read("gap-report.html")).toContain('id="leaderboard"');
+    expect(first.read("gap-report.html")).not.toMatch(/(id="|href="#)(history|sources)"/);
+  });
+
   const views = ["hostile.html", "openllmrank-demo/gap-report.html"].flatMap((file) => [
     [file, 375, "dark"],
     [file, 1280, "light"],
