@@ -117,6 +117,16 @@ describe("guards", () => {
     expect(pages.map(({ cause }) => cause)).toEqual(["redirects", "unreachable", "type"]);
   });
 
+  test("five redirects are followed, and not six", async () => {
+    using server = site(({ url }) => {
+      const left = Number(url.pathname.slice(1));
+      return left > 0 ? Response.redirect(`${url.origin}/${left - 1}`) : html("Here.");
+    });
+    const reader = readerFor([server]);
+    expect(await reader.page(`${server.url}/5`)).toMatchObject({ text: "Here." });
+    expect(await reader.page(`${server.url}/6`)).toMatchObject({ cause: "redirects" });
+  });
+
   const words = Buffer.alloc(40_000_000, "word ");
   test.each([
     ["gzip", () => Bun.gzipSync(words)],
