@@ -1,11 +1,12 @@
 // Who leads. Every brand is measured on the same answers: those to prompts that name no tracked brand.
 
+import type { Measure } from "../core/brand-counts.ts";
 import { addUp } from "../core/brand-counts.ts";
 import type { Batch, CountMode } from "../core/types.ts";
 import { countPrompts } from "./change/change.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { Leader, Rate, SeriesGroup } from "./rates.ts";
-import { leaderOf, neutralOnly, own, plainRate, rateOf } from "./rates.ts";
+import { leaderOf, neutralOnly, own, plainRate, rateOf, totalIn } from "./rates.ts";
 import { mean, roundFloatError, sum, z95 } from "./statistics/basics.ts";
 
 export type BrandRow = Rate & {
@@ -30,20 +31,21 @@ export type TopCompetitor = Leader & { own_rate: number };
 /** Highest rate first. `citable` holds the same series, with only the answers whose sources are known. */
 export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: AnalysisOptions): BrandRow[] {
   const groups = neutralOnly(all, options);
-  const batches = groups.flatMap((group) => group.batches);
+  const totalOf = (measure: Measure, brand: number): number =>
+    sum(groups.map((group) => totalIn(group, measure, brand)));
   const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
   // From rates, not hits, so that shares are in the same order as the leaderboard.
   const voices =
     rates.filter(({ rate }) => rate !== null).length > 1 ? sum(rates.map(({ rate }) => rate ?? 0)) : 0;
   const rows = rates.map((rate, brand) => {
-    const named = addUp(batches, "mentioned", brand);
+    const named = totalOf("mentioned", brand);
     return {
       name: options.names[brand] ?? "",
       own: brand === own,
       ...rate,
       cited_rate: plainRate(neutralOnly(citable, options), brand, { ...options, count: "cited" }),
       share_of_voice: voices > 0 && rate.rate !== null ? rate.rate / voices : null,
-      position: named > 0 ? addUp(batches, "position", brand) / named : null,
+      position: named > 0 ? totalOf("position", brand) / named : null,
     };
   });
   return rows.sort((first, second) => roundFloatError((second.rate ?? -1) - (first.rate ?? -1)));

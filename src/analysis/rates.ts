@@ -1,4 +1,5 @@
-import { addUp } from "../core/brand-counts.ts";
+import type { Measure } from "../core/brand-counts.ts";
+import { addUp, summed } from "../core/brand-counts.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, CountMode, Series } from "../core/types.ts";
 import type { AnalysisOptions } from "./options.ts";
@@ -35,8 +36,19 @@ export function groupBySeries(batches: readonly Batch[]): SeriesGroup[] {
   }));
 }
 
-export function countOf({ batches, answers }: SeriesGroup, brand: number, mode: CountMode): Count {
-  return { hits: addUp(batches, mode, brand), answers };
+const groupTotals = new WeakMap<SeriesGroup, ReturnType<typeof summed>>();
+/** Fewer are quicker to add up each time. */
+const minBatchesToKeep = 8;
+
+export function totalIn(group: SeriesGroup, measure: Measure, brand: number): number {
+  if (group.batches.length < minBatchesToKeep) return addUp(group.batches, measure, brand);
+  const totals = groupTotals.get(group) ?? summed(group.batches);
+  groupTotals.set(group, totals);
+  return totals(measure, brand);
+}
+
+export function countOf(group: SeriesGroup, brand: number, mode: CountMode): Count {
+  return { hits: totalIn(group, mode, brand), answers: group.answers };
 }
 
 /** The series that count for a brand. */
@@ -62,9 +74,9 @@ export function plainRate(groups: SeriesGroup[], brand: number, options: Analysi
   if (!options.canCount(brand)) return null;
   // History asks this for every brand in every run, so it builds no lists.
   let [rates, counted] = [0, 0];
-  for (const { series, batches, answers } of groups) {
-    if (options.brandsInPrompt(series.prompt_text).includes(brand)) continue;
-    rates += addUp(batches, options.count, brand) / answers;
+  for (const group of groups) {
+    if (options.brandsInPrompt(group.series.prompt_text).includes(brand)) continue;
+    rates += totalIn(group, options.count, brand) / group.answers;
     counted++;
   }
   return counted > 0 ? rates / counted : null;

@@ -11,6 +11,7 @@ import type { Batch, CountMode, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
+import { widenCache } from "../store/database.ts";
 import { allJobs } from "../store/jobs.ts";
 import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import { withDatabase, withScores } from "./database.ts";
@@ -32,6 +33,7 @@ export async function withAnswers<Result>(
   const brands = brandsOf(config);
   return withDatabase(project, (store) =>
     withScores(store, brands, project.listener, () => {
+      widenCache(store);
       const stored = readBatches(store, scoringKey(brands));
       if (!stored.some(({ tally }) => tally.answers > 0))
         throw noAnswers(project, stored, allJobs(store).length);

@@ -44,3 +44,16 @@ export function addUp(batches: readonly { tally: Tally }[], measure: Measure, br
     total += typeof counts === "string" ? counts.charCodeAt(index) - zero : (counts[index] ?? 0);
   return total;
 }
+
+/** All counts summed in one pass, for batches that are asked about many brands. */
+export function summed(batches: readonly { tally: Tally }[]): (measure: Measure, brand: number) => number {
+  const totals = new Float64Array(batches[0]?.tally.counts.length ?? 0);
+  for (const { tally } of batches) {
+    const { counts } = tally;
+    for (let index = 0; index < totals.length; index++)
+      totals[index] =
+        (totals[index] ?? 0) +
+        (typeof counts === "string" ? counts.charCodeAt(index) - zero : (counts[index] ?? 0));
+  }
+  return (measure, brand) => totals[slot(measure, brand)] ?? 0;
+}

@@ -128,3 +128,8 @@ function recognise(database: Database, path: string): "ours" | "legacy" {
     );
   })();
 }
+
+/** A report reads a long history prompt by prompt, so it comes back to each page many times. */
+export function widenCache(store: Store): void {
+  store.run("PRAGMA cache_size = -8000");
+}
