@@ -60,3 +60,9 @@ test("cron is given no bare percent sign, and a webhook only if there is one", (
   expect(line(false)).not.toMatch(/[^\\]%|--notify/);
   expect(line(true)).toContain("report --html --notify");
 });
+
+test("a webhook that only the shell knows is not put in the crontab line, since cron would not know it", async () => {
+  using here = project({}, { OPENLLMRANK_WEBHOOK_URL: "http://127.0.0.1:9/hook" });
+  const { stdout } = await here.cli("schedule");
+  expect(stdout).toContain("report --html --config");
+});

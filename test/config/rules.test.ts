@@ -63,3 +63,9 @@ test("budget is read as budget_usd, and never over it", async () => {
   expect((await inspect({ budget: 0 })).config.budget_usd).toBe(0);
   expect((await inspect({ budget: 9, budget_usd: 1 })).config.budget_usd).toBe(1);
 });
+
+test("a prompt's own language takes the place of the general one, in the general country", async () => {
+  const prompts = [{ text: "meilleur CRM", location: { language: "fr" } }];
+  const { config } = await inspect({ prompts, location: { country: "CH", language: "de" } });
+  expect(config.prompts[0].location).toEqual({ country: "CH", language: "fr" });
+});

@@ -157,3 +157,9 @@ test.skipIf(!corpus)("real user agents get their agent, and look-alikes none", (
     rows.filter(({ ua }) => visitorOf(ua) === "person").map(({ note }) => /person|browser/.test(note)),
   ).toEqual(Array(5).fill(true));
 });
+
+test("lines of one hour in two time zones each keep their own", () => {
+  const parse = lineParser();
+  const times = ["+0200", "+0100"].map((zone) => parse(`192.0.2.1 - - ${tail.replace("+0200", zone)}`).time);
+  expect(times).toEqual([time, time + 3_600_000]);
+});

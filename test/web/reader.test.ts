@@ -172,3 +172,8 @@ test.each([
     line,
   });
 });
+
+test("a crawl delay is read from the agent's own group", () => {
+  const robots = parseRobots("User-agent: *\nCrawl-delay: 2\n\nUser-agent: GPTBot\nCrawl-delay: 9");
+  expect(["openllmrank", "GPTBot"].map(robots.crawlDelayMs)).toEqual([2000, 9000]);
+});
