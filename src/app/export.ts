@@ -4,7 +4,7 @@ import { UsageError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
-import { promptKey } from "../core/series-id.ts";
+import { promptContains, promptKey } from "../core/series-id.ts";
 import type { Period } from "../core/types.ts";
 import { allSeries, storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
@@ -57,7 +57,7 @@ function rowFilter(
   if (!prompt && !providers && !tags) return () => true;
   const series = allSeries(store);
   const prompts = config?.prompts ?? [];
-  const contains = memoize((text: string) => promptKey(text).includes(promptKey(prompt ?? "")));
+  const contains = memoize((text: string) => promptContains(text, prompt ?? ""));
   validateFilter("provider", providers, [
     ...series.map(({ provider }) => provider),
     ...(config?.providers ?? []).map(({ id }) => id),

@@ -1,4 +1,5 @@
 // Questions about the stored results. They spend nothing, and write only the score cache.
+
 import type { Example } from "../analysis/about/about.ts";
 import { bestOf, exampleOf } from "../analysis/about/about.ts";
 import { passagesIn, passageText } from "../analysis/about/find-passages.ts";
@@ -7,14 +8,14 @@ import { own } from "../analysis/rates.ts";
 import { answerId, batchOfAnswer } from "../core/answer-id.ts";
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
-import { promptKey } from "../core/series-id.ts";
+import { promptContains } from "../core/series-id.ts";
 import type { ScoredAnswer } from "../core/types.ts";
 import type { Report } from "../report/json-types.ts";
 import { buildReport } from "../report/model.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
 import type { Selection } from "./select-answers.ts";
-import { withAnswers } from "./select-answers.ts";
+import { allAnswers, withAnswers } from "./select-answers.ts";
 import { FilterError, validateFilter } from "./validate-filters.ts";
 
 export type FilterValues = { providers: string[]; tags: string[]; countries: string[] };
@@ -87,7 +88,7 @@ export function withPrompt<Row>(
   promptOf: (row: Row) => string,
 ): Row[] {
   if (!words) return rows;
-  const found = rows.filter((row) => promptKey(promptOf(row)).includes(promptKey(words)));
+  const found = rows.filter((row) => promptContains(promptOf(row), words));
   if (found.length > 0) return found;
   throw new FilterError(`No prompt contains "${oneLine(words, 80)}".`, {
     name: "prompt",
@@ -113,13 +114,7 @@ function excerptOf(answer: ScoredAnswer, text: string, brand: string): string {
 }
 
 export async function findAnswer(project: Project, id: string): Promise<ScoredAnswer> {
-  const everything = {
-    period: { since: null, until: null },
-    filters: {},
-    count: "mentioned",
-    now: new Date(),
-  } as const;
-  return withAnswers(project, await loadConfig(project), everything, ({ window, answersOf }) => {
+  return withAnswers(project, await loadConfig(project), allAnswers(new Date()), ({ window, answersOf }) => {
     const batch = window.batches.find((one) => one.id === batchOfAnswer(id));
     const answer =
       batch && [...answersOf(batch)].find(({ sample_index }) => answerId(batch, sample_index) === id);

@@ -7,7 +7,7 @@ import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { didYouMean, nearest, oneLine } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
-import { promptKey } from "../core/series-id.ts";
+import { promptContains, promptKey } from "../core/series-id.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
@@ -50,7 +50,7 @@ export async function removePrompt(project: Project, prompt: string): Promise<st
     const listed = prompts.find((known) => isSame(known.text));
     if (!listed && !imported.some(isSame)) {
       const all = [...prompts.map((known) => known.text), ...imported];
-      const meant = all.find((known) => promptKey(known).includes(promptKey(prompt))) ?? nearest(prompt, all);
+      const meant = all.find((known) => promptContains(known, prompt)) ?? nearest(prompt, all);
       throw new UserError(
         `There is no prompt ${shown}. ${meant ? `Did you mean "${oneLine(meant)}"?` : "Give its whole text, in quotes."}`,
       );

@@ -22,6 +22,10 @@ import { validateFilter } from "./validate-filters.ts";
 
 export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date; client?: boolean };
 
+export function allAnswers(now: Date): Selection {
+  return { period: { since: null, until: null }, filters: {}, count: "mentioned", now };
+}
+
 /** Runs `work` on the freshly scored answers that a selection covers. */
 export async function withAnswers<Result>(
   project: Project,

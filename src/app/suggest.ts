@@ -10,7 +10,7 @@ import { suggest } from "../suggest/suggest.ts";
 import { createReader } from "../web/reader.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
-import { withAnswers } from "./select-answers.ts";
+import { allAnswers, withAnswers } from "./select-answers.ts";
 
 export type SuggestRequest = {
   top?: number;
@@ -31,8 +31,7 @@ export async function createSuggestions(
   const brands = brandsOf(config);
   const environment = project.environment();
   const now = new Date();
-  const everything = { period: { since: null, until: null }, filters: {}, count: "mentioned", now } as const;
-  const targets = await withAnswers(project, config, everything, (input) =>
+  const targets = await withAnswers(project, config, allAnswers(now), (input) =>
     chooseTargets(
       { ...input, history: input.window.history },
       { top: request.top, containing: request.prompt },

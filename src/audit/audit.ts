@@ -1,12 +1,15 @@
 // Can AI crawlers read this page at all?
+
 import { list, oneLine, plural } from "../core/format.ts";
+import type { Severity } from "../core/severity.ts";
+import { bySeverity } from "../core/severity.ts";
 import { minCharacters } from "../web/extract.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
 import type { RobotsDecision } from "../web/robots.ts";
 import { type Crawler, crawlers } from "./crawlers.ts";
 
 export type Finding = {
-  severity: "blocking" | "warning" | "info";
+  severity: Severity;
   kind:
     | "robots"
     | "noindex"
@@ -48,7 +51,6 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
     ...refusals.slice(0, 1),
     ...(page.ok ? pageFindings(page) : [unreadable(page)]),
   ];
-  const order = ["blocking", "warning", "info"];
   return {
     url,
     final_url: page.url,
@@ -62,9 +64,7 @@ export async function auditPage(url: string, reader: Reader): Promise<PageAudit>
     text: content?.text ?? "",
     truncated: content?.isCut ?? false,
     crawlers: decisions.map(({ file: _, ...decision }) => decision),
-    findings: findings.sort(
-      (first, second) => order.indexOf(first.severity) - order.indexOf(second.severity),
-    ),
+    findings: findings.sort(bySeverity),
   };
 }
 

@@ -26,6 +26,11 @@ export function promptKey(text: string): string {
   return text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
+/** Whether a prompt has these words, in any case or spacing. */
+export function promptContains(prompt: string, words: string): boolean {
+  return promptKey(prompt).includes(promptKey(words));
+}
+
 /** The same for all series of one provider, model and search setting. */
 export function engineKey({
   provider,

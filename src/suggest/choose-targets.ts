@@ -13,7 +13,7 @@ import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
-import { promptKey } from "../core/series-id.ts";
+import { promptContains, promptKey } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
 import type { SourceKind } from "../discovery/source-kinds.ts";
 import { isApproachable, isSearchPage } from "../discovery/source-kinds.ts";
@@ -43,7 +43,7 @@ export function chooseTargets(
   const recent = recentBatches(history).batches;
   const latest = currentSeries(groupBySeries(recent)).flatMap(({ batches }) => batches.slice(-1));
   const { prompts, echoes } = standings(groupBySeries(latest), recent, analysisOptions(brands, "mentioned"));
-  const matches = (row: PromptRow): boolean => promptKey(row.prompt).includes(promptKey(containing));
+  const matches = (row: PromptRow): boolean => promptContains(row.prompt, containing);
   if (![...prompts, ...echoes].some(matches))
     throw new UserError(
       `No answered prompt contains "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,

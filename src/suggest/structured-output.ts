@@ -1,5 +1,7 @@
 // Asking a model for structured output about untrusted pages, outside a run.
+
 import { z } from "zod";
+import { parseJson } from "../core/json.ts";
 import type { ErrorCode, Provider } from "../core/types.ts";
 import { costOf } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
@@ -74,9 +76,5 @@ export async function askForJson<Result>(
 }
 
 function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
-  } catch {
-    return undefined;
-  }
+  return parseJson(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));
 }

@@ -3,12 +3,14 @@
 import type { Crawler } from "../audit/crawlers.ts";
 import { hostOfPage } from "../citations/sites/pages.ts";
 import { number, plural } from "../core/format.ts";
+import type { Severity } from "../core/severity.ts";
+import { bySeverity } from "../core/severity.ts";
 import { date } from "../report/sentences/words.ts";
 import type { AgentCounts, Counts, Health, OwnSite } from "./count-requests.ts";
 import { shownPage } from "./page-names.ts";
 
 export type TrafficFinding = {
-  severity: "blocking" | "warning" | "info";
+  severity: Severity;
   kind: "blocked" | "errors" | "missing" | "cited_page_fails" | "uncited_page";
   message: string;
   remedy: string;
@@ -36,8 +38,7 @@ export function findingsOf(counts: Counts, site: OwnSite): TrafficFinding[] {
     ...failingCitedPages(counts, site),
     ...uncitedPages(counts, site),
   ].filter((finding) => finding !== undefined);
-  const order = ["blocking", "warning", "info"];
-  return all.sort((first, second) => order.indexOf(first.severity) - order.indexOf(second.severity));
+  return all.sort(bySeverity);
 }
 
 function reaches(failures: number, { relevant }: AgentCounts, floor: keyof typeof floors): boolean {
