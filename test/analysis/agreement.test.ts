@@ -1,9 +1,10 @@
 import { expect, test } from "bun:test";
-import { likeness } from "../../src/analysis/agreement.ts";
+import { agreementRows, likeness } from "../../src/analysis/agreement.ts";
+import { groupBySeries } from "../../src/analysis/rates.ts";
 import { seededRandom } from "../../src/core/random.ts";
 import { agreementText } from "../../src/report/sentences/agreement.ts";
 import { engineName } from "../../src/report/sentences/engines.ts";
-import { batch, batches, reportOn } from "../support/batches.ts";
+import { batch, batches, daysOf, options, reportOn } from "../support/batches.ts";
 
 const app = { provider: "dataforseo", model: "chatgpt" };
 const featuresOf = (answers) => ({
@@ -100,5 +101,71 @@ test("a vendor's apps are engines of their own, and not a switch of model", () =
     "ChatGPT app (Bright Data)",
     "ChatGPT app (DataForSEO)",
     "Gemini app",
+  ]);
+});
+
+const verdictOf = (count, app, api) =>
+  likeness(Array(count).fill({ app: featuresOf(app), api: featuresOf(api) })).verdict;
+const named = (count) => Array(count).fill(["present"]);
+
+test("sides are alike only with thirty answers on the smaller side", () => {
+  expect([
+    verdictOf(10, named(3), named(3)),
+    verdictOf(9, named(3), named(9)),
+    verdictOf(9, named(9), named(3)),
+  ]).toEqual(["alike", "unclear", "unclear"]);
+});
+
+test("a side that disagrees with itself lowers what the two are held to", () => {
+  expect(verdictOf(20, named(2), [["present"], ["absent"]])).toBe("alike");
+});
+
+test("one side without sources gives no figure, and one without repeats no verdict", () => {
+  const [once, twice, none] = [named(1), named(2), [[]]].map(featuresOf);
+  expect([likeness([{ app: none, api: twice }]), likeness([{ app: twice, api: none }])]).toEqual([
+    null,
+    null,
+  ]);
+  for (const sides of [
+    { app: once, api: twice },
+    { app: twice, api: once },
+  ])
+    expect(likeness([sides])).toEqual({
+      between: 1,
+      app_with_itself: null,
+      api_with_itself: null,
+      verdict: "unclear",
+    });
+});
+
+test("cited sites are compared over the last four runs whose sources are known", () => {
+  const history = [0, 1, 2, 3, 4, 5].flatMap((day) => [batch(day, "a", "Q Q", app), batch(day, "a", "Q Q")]);
+  const lookups = {
+    evidenceOf: (one) => ({
+      sites: [
+        ["shared", 2],
+        [[0, 5].includes(daysOf([one])[0]) ? "old" : one.series.provider, 2],
+      ],
+    }),
+    unknownIn: (one) => Number(daysOf([one])[0] === 5),
+  };
+  expect(agreementRows(groupBySeries(history), lookups, options)).toMatchObject([
+    { api: { model: "m" }, sites: { between: 0.5, app_with_itself: 1, api_with_itself: 1 } },
+  ]);
+});
+
+test("the pair with most prompts is first, and a prompt asked in different runs is in none", () => {
+  const germany = { location: { country: "DE" } };
+  const { agreement } = reportOn([
+    batch(0, "prompt 0", "Q", { ...app, model: "gemini" }),
+    batch(0, "prompt 0", "Q", { provider: "google" }),
+    batch(1, "prompt 1", "Q", { provider: "google" }),
+    batch(2, "prompt 1", "Q", { ...app, model: "gemini" }),
+    ...batches(2, 2, "Q", { ...app, ...germany }),
+    ...batches(2, 2, "Q", germany),
+  ]);
+  expect(agreement.map((row) => [row.app.app, row.prompts])).toEqual([
+    ["chatgpt", 2],
+    ["gemini", 1],
   ]);
 });

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
+import { marketRows } from "../../src/analysis/breakdown.ts";
+import { groupBySeries } from "../../src/analysis/rates.ts";
 import { renderMarkdown } from "../../src/report/markdown/document.ts";
 import { splitSentences } from "../../src/report/sentences/visibility.ts";
-import { batch, reportOn, times } from "../support/batches.ts";
+import { batch, options, reportOn, times } from "../support/batches.ts";
 
 const history = [
   ...["a", "b"].map((prompt) =>
@@ -51,4 +53,20 @@ test("a wide split is in the headline, and a narrow or uncertain one is not", ()
     "By engine it ranges from 5% on two to 100% on one.",
   ]);
   expect(engines("Q Q", "- -")).toEqual([]);
+});
+
+test("countries are highest first in any letter case, with their engines in order", () => {
+  const asked = (provider, country, answer) => batch(0, "a", answer, { provider, location: { country } });
+  const rows = marketRows(
+    groupBySeries([
+      asked("xai", "FR", "-"),
+      asked("xai", "de", "Q"),
+      asked("google", "DE", "-"),
+      asked("xai", "US", "Q"),
+    ]),
+    options,
+  );
+  expect(
+    rows.map(({ country, providers }) => `${country} ${providers.map(({ provider }) => provider)}`),
+  ).toEqual(["US xai", "DE google,xai", "FR xai"]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { knownCost } from "../../src/analysis/coverage.ts";
+import { coverageOf, knownCost, locationsOf } from "../../src/analysis/coverage.ts";
 import { batch, reportOn } from "../support/batches.ts";
 
 test("coverage counts failures by code, and a missing overview apart", () => {
@@ -47,4 +47,30 @@ test("an engine's row is for one provider, model and search setting", () => {
     { provider: "openai", model: "n", rate: 0.5, cost_usd: 0.02 },
     { provider: "xai", leader: { name: "Zorvex" } },
   ]);
+});
+
+test("an engine ignored a location only if it was asked here, for a prompt that has one", () => {
+  const prompts = [{ text: "p", location: { country: "DE" } }];
+  const asked = batch(0, "p", "Q");
+  expect(locationsOf([asked], prompts)).toEqual({ places: ["DE"], ignored_by: ["openai"] });
+  expect(locationsOf([{ ...asked, run: { imported: true } }], prompts).ignored_by).toEqual([]);
+  expect(locationsOf([asked], [...prompts, { text: "p", location: null }]).ignored_by).toEqual([]);
+});
+
+test("places are those that were asked from, and an engine that took its location ignored none", () => {
+  const history = [
+    batch(0, "p", "Q", { location: { country: "FR" } }),
+    batch(0, "other", "Q", { provider: "xai" }),
+  ];
+  expect(
+    locationsOf(history, [
+      { text: "p", location: { country: "DE" } },
+      { text: "other", location: { language: "de" } },
+    ]),
+  ).toEqual({ places: ["FR"], ignored_by: [] });
+});
+
+test("a free call beside one of unknown cost is unknown, and unknown sources are added up", () => {
+  const history = [0, null].map((cost_usd) => batch(0, "a", "Q Q", { call: { cost_usd } }));
+  expect([knownCost(history), coverageOf(history, () => 1).unknown_sources]).toEqual([null, 2]);
 });

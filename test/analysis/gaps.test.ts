@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { byStatus, isLosing, leadOf, standings } from "../../src/analysis/gaps.ts";
+import { analysisOptions } from "../../src/analysis/options.ts";
 import { groupBySeries } from "../../src/analysis/rates.ts";
-import { batch, options, times } from "../support/batches.ts";
+import { batch, brands, options, reportOn, times } from "../support/batches.ts";
 
 const standingsOf = (window, earlier = []) =>
   standings(groupBySeries(window), [...earlier, ...window], options);
@@ -50,4 +51,66 @@ test("a prompt that names you is set apart, and a rival that it names cannot lea
     prompts: [{ prompt: "Zorvex alternatives", clear: false, leader: null, echoes: ["Zorvex"] }],
     gaps: [{ prompt: "Zorvex alternatives" }],
   });
+});
+
+test("the widest win is first, and a clear gap rests on the last 28 days", () => {
+  const history = [
+    batch(0, "gap", "F F"),
+    batch(40, "gap", times(12, "Z")),
+    batch(40, "narrow", "Q QZ"),
+    batch(40, "wide", "Q Q"),
+  ];
+  const { winning, losing } = byStatus(reportOn(history).prompts);
+  expect(winning.map(({ prompt }) => prompt)).toEqual(["wide", "narrow"]);
+  expect([leadOf(losing[0]).answers, leadOf({ ...losing[0], clear: false }).answers]).toEqual([12, 14]);
+});
+
+const citing = (sites) =>
+  analysisOptions(
+    brands.map((brand, index) => (sites[index] ? brand : { ...brand, aliases: [] })),
+    "cited",
+  );
+
+test("a brand without a site is in no contest of citations", () => {
+  const rowWith = (sites, answers) => {
+    const history = [batch(0, "a", answers)];
+    return standings(groupBySeries(history), history, citing(sites)).prompts[0];
+  };
+  expect(rowWith([false, true, true], times(9, "z"))).toMatchObject({
+    status: "empty",
+    gap: 0,
+    clear: false,
+  });
+  expect(rowWith([true, false, false], "q q")).toMatchObject({ status: "empty", gap: 0 });
+  // With one rival left to count, four wins in four are enough.
+  expect(rowWith([true, true, false], times(4, "z"))).toMatchObject({ status: "losing", clear: true });
+});
+
+test("a prompt that names every rival is no contest", () => {
+  expect(standingsOf([batch(0, "Zorvex or Fernloop?", "Q")]).prompts[0].status).toBe("empty");
+});
+
+test("equal gaps are ordered by the last 28 days, and then by their text", () => {
+  const window = ["b", "a", "c", "wide"].map((prompt) => batch(7, prompt, prompt === "wide" ? "Z Z" : "Z -"));
+  const earlier = [
+    batch(0, "c", "Z Z"),
+    batch(0, "a", "Z - - - - -"),
+    batch(0, "b", "Z - - - - -"),
+    batch(0, "wide", "Q Q"),
+  ];
+  expect(standingsOf(window, earlier).prompts.map(({ prompt }) => prompt)).toEqual(["wide", "c", "a", "b"]);
+});
+
+test("the recent leader has the most answers, or in a tie the surer lead", () => {
+  const leader = (answers) => standingsOf([batch(0, "a", answers)]).prompts[0].recent.leader;
+  expect(["Z F F", "QZ QZ F F Q Q", "Q"].map(leader)).toEqual(["Fernloop", "Fernloop", null]);
+  expect(leader(`${times(5, "QZ")} ${times(5, "Z")} ${times(10, "F")}`)).toBe("Zorvex");
+});
+
+test("a row has its latest tags and each engine's counts, and a clear gap is losing even while level", () => {
+  const window = [batch(7, "a", "QZ", { tags: ["old"] }), batch(8, "a", "QZ -", { tags: ["new"] })];
+  const { prompts } = standingsOf(window, [batch(0, "a", times(9, "Z"))]);
+  expect(byStatus(prompts).losing).toMatchObject([
+    { status: "tied", tags: ["new"], series: [{ hits: 2, leader_hits: 2, answers: 3 }] },
+  ]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { describeSetChange } from "../../src/report/sentences/history.ts";
-import { batch, batches, reportOn, times } from "../support/batches.ts";
+import { batch, batches, reportOn, times, weekly } from "../support/batches.ts";
 
 const changesOf = (history) => reportOn(history).history.map(({ model_changes }) => model_changes);
 
@@ -91,4 +91,33 @@ test("the line runs on across a switch of model, and leaves out a run that share
   expect(
     line([batch(0, "old", hits(9)), batch(7, "a", hits(2)), batch(14, "a", hits(5), { model: "new" })], 14),
   ).toEqual([null, 0.2, 0.5]);
+});
+
+test("each brand's and engine's line is filled in too, and brands only on prompts that name none", () => {
+  const history = [
+    batch(0, "a", "Z Q"),
+    batch(0, "b", "Z"),
+    batch(0, "Zorvex alternatives", "Q"),
+    batch(7, "a", "Q"),
+    batch(7, "b", "!"),
+  ];
+  expect(reportOn(history).history[1]).toMatchObject({
+    like_for_like: 2 / 3,
+    brands: [{ rate: 1, like_for_like: 0.5 }, { rate: 0, like_for_like: 0.5 }, {}],
+    providers: [{ rate: 1, like_for_like: 2 / 3 }],
+    set_changes: [{ kind: "removed", names: ["b", "Zorvex alternatives"] }],
+  });
+});
+
+test("an engine that was last asked over 28 days ago leaves the line", () => {
+  expect(line([...weekly("a", "1/2 . . . . 1/2"), batch(0, "a", "Q", { provider: "xai" })], 0)).toEqual([
+    0.5, 0.5,
+  ]);
+});
+
+test("a switch names only the models that changed, also across a run without a model", () => {
+  const asked = (day, ...models) => models.map((model) => batch(day, "a", "Q", { model }));
+  expect(
+    changesOf([...asked(0, "kept", "old"), ...asked(1, "unknown"), ...asked(2, "kept", "new")])[2],
+  ).toMatchObject([{ from: "old", to: "new" }]);
 });

@@ -59,3 +59,31 @@ test("without competitors there is no share of voice, and no prompt is won", () 
   expect(renderMarkdown(report)).toContain("## Prompts where you are named (1)");
   expect(renderMarkdown(report)).not.toMatch(/Winning|nobody wins|no tracked brand is/i);
 });
+
+const leadersOf = (...prompts) =>
+  reportOn(prompts.map((answers, index) => batch(0, `${index}`, answers))).ranking.leaders;
+
+test("five wins in five are a lead, on one prompt or on several, and four are not", () => {
+  const shared = times(10, "QZ");
+  expect(leadersOf(`${times(5, "Z")} ${shared}`)).toEqual(["Zorvex"]);
+  expect(leadersOf(`Z Z Z ${shared}`, `Z Z - ${shared}`)).toEqual(["Zorvex"]);
+  expect(leadersOf(`Z Z - ${shared}`, `Z Z - ${shared}`)).toEqual(["Zorvex", "Quillbase"]);
+  expect(leadersOf("Z Z Z Z Z")).toEqual(["Zorvex"]);
+  expect(leadersOf("Z Z Q F")).toEqual(["Zorvex", "Quillbase", "Fernloop"]);
+});
+
+test("two competitors are taken to share answers as often as chance gives", () => {
+  expect(leadersOf(`${times(14, "ZF")} ${times(6, "Z")}`)).toEqual(["Zorvex"]);
+});
+
+test("a brand without a site has no citation rate, no share and no place among the leaders", () => {
+  const withSites = (count) =>
+    brands.map((brand, index) => (index < count ? brand : { ...brand, aliases: [] }));
+  const report = (count) =>
+    reportOn([batch(0, "a", "q z qz q")], { brands: withSites(count), count: "cited" });
+  expect(report(2)).toMatchObject({
+    brands: [{ share_of_voice: 0.6 }, { share_of_voice: 0.4 }, { rate: null, share_of_voice: null }],
+    ranking: { leaders: ["Quillbase", "Zorvex"] },
+  });
+  expect(report(1).brands[0].share_of_voice).toBeNull();
+});

@@ -1,9 +1,8 @@
 import { expect, test } from "bun:test";
 import { inScope, windowOf } from "../../src/analysis/scope.ts";
-import { batch, dayTime } from "../support/batches.ts";
+import { batch, daysOf, dayTime } from "../support/batches.ts";
 
 const iso = (day) => new Date(dayTime(day)).toISOString();
-const days = (some) => some.map(({ run }) => Number(run.run_id.slice(4)));
 const prompt = (text, tags, location = null) => ({ text, tags, location, page: null });
 
 test("the config's prompts and all imported ones are in scope, with the config's current tags", () => {
@@ -39,7 +38,7 @@ test("the window includes both ends, and its history reaches further back", () =
     { since: iso(7), until: iso(14) },
     {},
   );
-  expect([days(window.batches), days(window.history), window.isFallback]).toEqual([
+  expect([daysOf(window.batches), daysOf(window.history), window.isFallback]).toEqual([
     [7, 14],
     [0, 7, 14],
     false,
@@ -52,7 +51,7 @@ test("a period without an answer falls back on the latest run that has one", () 
     { since: iso(10), until: null },
     {},
   );
-  expect([days(window.batches), days(window.unanswered), window.isFallback]).toEqual([[7], [14], true]);
+  expect([daysOf(window.batches), daysOf(window.unanswered), window.isFallback]).toEqual([[7], [14], true]);
 });
 
 test("filters take any letter case, and one that matches nothing gives no window", () => {
@@ -62,10 +61,10 @@ test("filters take any letter case, and one that matches nothing gives no window
     batch(2, "a", "Q", { provider: "xai" }),
   ];
   const filtered = (filters) => windowOf(all, { since: null, until: null }, filters);
-  expect([days(filtered({ tags: ["X"] }).history), days(filtered({ providers: ["XAI"] }).history)]).toEqual([
-    [0],
-    [2],
-  ]);
+  expect([
+    daysOf(filtered({ tags: ["X"] }).history),
+    daysOf(filtered({ providers: ["XAI"] }).history),
+  ]).toEqual([[0], [2]]);
   expect(filtered({ tags: ["x"], providers: ["xai"] })).toBeUndefined();
 });
 
@@ -87,5 +86,25 @@ test("a country that is dropped from a prompt leaves, and an engine that takes n
     ["openai", de, ["de"]],
     ["google", null, ["de"]],
   ]);
-  expect(days(windowOf(stored, { since: null, until: null }, { countries: ["us"] }).batches)).toEqual([0]);
+  expect(daysOf(windowOf(stored, { since: null, until: null }, { countries: ["us"] }).batches)).toEqual([0]);
+});
+
+test("a removed prompt leaves in any spelling, even if it was imported", () => {
+  const stored = ["Gone", "kept"].map((text) => ({ ...batch(0, text, "Q"), run: { imported: true } }));
+  expect(inScope(stored, [], ["gone"]).map(({ series }) => series.prompt_text)).toEqual(["kept"]);
+});
+
+test("an imported answer takes the tags of its own country, or else of the prompt without one", () => {
+  const prompts = [prompt("a", ["de"], { country: "DE" }), prompt("a", ["any"])];
+  const stored = ["DE", "FR"].map((country) => ({
+    ...batch(0, "a", "Q", { location: { country } }),
+    run: { imported: true },
+  }));
+  expect(inScope(stored, prompts).map(({ tags }) => tags)).toEqual([["de"], ["any"]]);
+});
+
+test("another prompt's or another run's location does not make a series a market of its own", () => {
+  const location = { country: "DE" };
+  const stored = [batch(0, "a", "Q"), batch(0, "b", "Q", { location }), batch(1, "a", "Q", { location })];
+  expect(daysOf(inScope(stored, [prompt("a", [], location)]))).toEqual([0, 1]);
 });

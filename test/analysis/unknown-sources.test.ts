@@ -1,5 +1,7 @@
 import { expect, test } from "bun:test";
+import { countedBatches, unknownSourceCounter } from "../../src/analysis/unknown-sources.ts";
 import { renderSummary } from "../../src/report/summary.ts";
+import { batch } from "../support/batches.ts";
 import { numbered, project, runRows } from "../support/project.ts";
 
 const own = { sources: ["https://quillbase.example/a"] };
@@ -59,4 +61,27 @@ test("links in the text are sources, unless an engine gives one only now and the
     { provider: "often", rate: 1 },
     { provider: "rarely", rate: null },
   ]);
+});
+
+test("only the answers with hidden sources leave a citation rate", () => {
+  const history = [batch(0, "a", "q q -")];
+  Object.assign(history[0].tally, { hiddenSources: 1, noSources: 1 });
+  expect(countedBatches(history, "cited", unknownSourceCounter(history))[0].tally).toMatchObject({
+    answers: 2,
+    leftOut: 1,
+  });
+});
+
+test("one run with a list of sources shows them, and links do if half of the runs have some", () => {
+  const unknown = (...tallies) => {
+    const history = tallies.map((tally, day) => {
+      const one = batch(day, "a", "Q Q");
+      return { ...one, tally: { ...one.tally, ...tally } };
+    });
+    return history.map(unknownSourceCounter(history));
+  };
+  const [list, links, none, failed] = [{ noSources: 1 }, { linksOnly: 2 }, { noSources: 2 }, { answers: 0 }];
+  expect(unknown(list, links, none, none, none)).toEqual([0, 0, 2, 2, 2]);
+  expect(unknown(links, none, failed)).toEqual([0, 2, 0]);
+  expect(unknown(links, none, none)).toEqual([2, 2, 2]);
 });

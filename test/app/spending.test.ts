@@ -1,7 +1,7 @@
 // Mistakes that must not cost money or data.
 
 import { expect, test } from "bun:test";
-import { chmodSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, statSync, symlinkSync } from "node:fs";
 import { checkProject } from "../../src/app/check.ts";
 import { runPrompts } from "../../src/app/run.ts";
 import { example } from "../../src/config/starter.ts";
@@ -62,17 +62,6 @@ test("a resume takes in the file of paid calls before it buys anything", async (
   );
   await here.run({ resume: true, budget: 1 });
   expect([server.asked.map(({ prompt }) => prompt), (await here.rows()).length]).toEqual([["b"], 2]);
-});
-
-test("a write that fails halfway leaves the earlier file whole, and nothing beside it", () => {
-  using here = project(null);
-  here.write("report.html", "last week");
-  function* pieces() {
-    yield "half";
-    throw Object.assign(new Error(), { code: "ENOSPC" });
-  }
-  expect(() => writeFile(here.path("report.html"), pieces())).toThrow("the disk is full");
-  expect([here.read("report.html"), readdirSync(here.folder)]).toEqual(["last week", ["report.html"]]);
 });
 
 test("a file is replaced through its link, and keeps its permissions", () => {

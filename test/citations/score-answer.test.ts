@@ -2,9 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { accuracy } from "../../bench/accuracy.ts";
-import { createScorer } from "../../src/citations/score-answer.ts";
-import { siteAddresses } from "../../src/citations/sites/brand-sites.ts";
-import { canonicalPage } from "../../src/citations/sites/pages.ts";
+import { allSources, createScorer } from "../../src/citations/score-answer.ts";
 import { hostOf } from "../../src/core/host.ts";
 import { listsIn } from "../../src/discovery/listed-names.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
@@ -161,20 +159,51 @@ test("a prompt echoes the brands that it names, also in lower case", () => {
   ).toEqual([[0], [1], [], [1]]);
 });
 
-test("one page has one canonical form", () => {
-  const forms = [
-    "https://www.A.example/p/?b=2&utm_source=x&a=1#top",
-    "http://a.example:80/p?a=1&b=2&gclid=9",
-  ];
-  expect(forms.map(canonicalPage)).toEqual(["a.example/p?a=1&b=2", "a.example/p?a=1&b=2"]);
-  expect(canonicalPage("javascript:alert(1)")).toBeUndefined();
+test("names and links are listed in the order of the text, and then the cited sources", () => {
+  const source = (host, cited) => ({ url: `https://${host}/crm`, host, title: null, cited });
+  const { citations, urls } = scorer.score("See https://zorvex.example/a, or Anchor's", [
+    source("anchor.example", true),
+    source("zorvex.example", false),
+  ]);
+  expect(citations).toEqual([
+    { brand: "Zorvex", matched_text: "https://zorvex.example/a", kind: "url", start: 4, end: 28 },
+    { brand: "Anchor", matched_text: "Anchor", kind: "name", start: 33, end: 39 },
+    { brand: "Anchor", matched_text: "https://anchor.example/crm", kind: "grounded_source" },
+  ]);
+  expect(urls).toEqual(["https://zorvex.example/a"]);
 });
 
-test("every alias that is a site gives an address to fetch", () => {
-  const aliases = ["Quill", "*.quill.example", "http://old.example", "go.example/out?to=http://quill"];
-  expect(siteAddresses({ name: "Quillbase", aliases, exclude: [] })).toEqual([
-    "https://quill.example/",
-    "http://old.example/",
-    "https://go.example/out?to=http://quill",
+test.each([
+  ["Try zorvex.example/", ["Zorvex"], []],
+  ["Try anchor.example/crm/", ["Anchor"], []],
+  ["Try zorvex.example/pricing", [], ["Zorvex"]],
+  ["Try zorvex.com or a-zorvex.com", [], []],
+  ["Try other.com Zorvex", ["Zorvex"], []],
+  ["Try Cloud https://a.example Nine", [], []],
+])("%j names %j and cites %j", (text, mentioned, cited) => {
+  expect(scorer.score(text)).toMatchObject({ mentioned, cited });
+});
+
+test("a brand without a site is named by a domain that is only its name", () => {
+  const named = (text) => scorerFor([{ name: "Orvanta" }]).score(`Try the ${text}`).mentioned.length;
+  expect(["orvanta.co.uk", "my-orvanta.com", "orvanta-fans.com", "orvanta.com/a"].map(named)).toEqual([
+    1, 0, 0, 0,
+  ]);
+});
+
+test("a prompt echoes a brand that it compares with, or links to", () => {
+  expect(
+    [
+      "Alternatives To anchor",
+      "anchor Pricing",
+      "vs tools that anchor a price review",
+      "see https://zorvex.example/a",
+    ].map(scorer.brandsInPrompt),
+  ).toEqual([[1], [1], [], [0]]);
+});
+
+test("an answer's sources include the pages that its text links", () => {
+  expect(allSources({ response_text: "See [this](https://a.example/x).", sources: [] })).toEqual([
+    { url: "https://a.example/x", host: "a.example", title: null, cited: true },
   ]);
 });

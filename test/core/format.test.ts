@@ -1,5 +1,18 @@
 import { expect, test } from "bun:test";
-import { dollars, duration, list, percent, plural } from "../../src/core/format.ts";
+import {
+  didYouMean,
+  dollars,
+  duration,
+  list,
+  nearest,
+  number,
+  oneLine,
+  percent,
+  place,
+  plural,
+  printable,
+  shellWord,
+} from "../../src/core/format.ts";
 
 test("a percentage is never rounded to 0% or 100%", () => {
   expect([null, 0, 0.004, 0.005, 0.994, 0.996, 1].map(percent)).toEqual([
@@ -30,4 +43,59 @@ test("counts, lists and durations read as English", () => {
     "a, b or c",
   ]);
   expect([89e3, 90e3, 7200e3, 200e6].map(duration)).toEqual(["89 s", "2 min", "2 hours", "2 days"]);
+});
+
+test("outside text is cut to its limit, quoted for a shell and matched to a near word", () => {
+  expect([oneLine("abcd", 4), oneLine("ab\n\x1bcd", 4)]).toEqual(["abcd", "ab …"]);
+  expect(["a/b", "a b", "it's $5"].map(shellWord)).toEqual(["a/b", '"a b"', "'it'\\''s $5'"]);
+  expect(["reprot", "sugg", "xyz"].map((word) => nearest(word, ["run", "report", "suggest"]))).toEqual([
+    "report",
+    "suggest",
+    undefined,
+  ]);
+});
+
+test("numbers and money are rounded at their usual digit", () => {
+  expect([number(1_234_567.5), dollars(0.0001), dollars(0.06789), dollars(0.126), dollars(100.05)]).toEqual([
+    "1,234,568",
+    "$0.0001",
+    "$0.0679",
+    "$0.13",
+    "$100.05",
+  ]);
+  expect([percent(0.995), percent(1 - 1e-12), percent(1e-12)]).toEqual([">99%", "100%", "0%"]);
+  expect([-5, 1500, 5400e3, 172_800e3, 216e6].map(duration)).toEqual([
+    "0 s",
+    "2 s",
+    "2 hours",
+    "2 days",
+    "3 days",
+  ]);
+});
+
+test("a place is its parts, or else its time zone", () => {
+  expect([{ city: "Reno", country: "US", timezone: "UTC" }, { timezone: "UTC" }, {}].map(place)).toEqual([
+    "Reno, US",
+    "UTC",
+    "",
+  ]);
+});
+
+test("outside text cannot steer a terminal, and is not cut within an emoji", () => {
+  expect([printable("a\x1b\u202eb\t\n"), oneLine(" a\x1b\x07b "), oneLine("ab😀c", 4)]).toEqual([
+    "ab\t\n",
+    "ab",
+    "ab…",
+  ]);
+});
+
+test("a guess is made only for a near word, and otherwise the choices are listed", () => {
+  const choices = ["Run", "schedule", "competitor"];
+  expect(
+    ["RUN", "ru", "co", "com", "pet", "schdl", "skedl", "x"].map((word) => nearest(word, choices)),
+  ).toEqual(["Run", "Run", undefined, "competitor", undefined, undefined, undefined, undefined]);
+  expect(["shedule", "x"].map((word) => didYouMean(word, choices))).toEqual([
+    ' Did you mean "schedule"?',
+    " Use Run, schedule or competitor.",
+  ]);
 });

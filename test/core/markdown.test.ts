@@ -1,6 +1,5 @@
 import { expect, test } from "bun:test";
-import { nearest, oneLine, shellWord } from "../../src/core/format.ts";
-import { code, link, plain, table } from "../../src/core/markdown.ts";
+import { code, document, link, plain, table } from "../../src/core/markdown.ts";
 
 test.each([
   ["a|b *c* [d] snake_case _e_", "a\\|b \\*c\\* \\[d\\] snake_case \\_e\\_"],
@@ -20,12 +19,23 @@ test("links, code and tables cannot be broken out of", () => {
   expect(table(["A", "B:"], [["1", "2"]])).toBe("| A | B |\n| --- | ---: |\n| 1 | 2 |");
 });
 
-test("outside text is cut to its limit, quoted for a shell and matched to a near word", () => {
-  expect([oneLine("abcd", 4), oneLine("ab\n\x1bcd", 4)]).toEqual(["abcd", "ab …"]);
-  expect(["a/b", "a b", "it's $5"].map(shellWord)).toEqual(["a/b", '"a b"', "'it'\\''s $5'"]);
-  expect(["reprot", "sugg", "xyz"].map((word) => nearest(word, ["run", "report", "suggest"]))).toEqual([
-    "report",
-    "suggest",
-    undefined,
+test("text cannot start a block, or become a link by itself", () => {
+  expect(["> a\nb", "- a #1 #", "a 1. &lt; &gt;"].map(plain)).toEqual([
+    "&gt; a b",
+    "\\- a #1 \\#",
+    "a 1. &amp;lt; &amp;gt;",
   ]);
+  expect(plain("HTTPS://www.a.example me@a.example").replaceAll("\u2060", "^")).toBe(
+    "HTTPS^://www^.a.example me^@a.example",
+  );
+  expect([link("[a]", "https://a.example/a|b"), link("[a]", "no address"), code("a\nb")]).toEqual([
+    "[\\[a\\]](https://a.example/a%7Cb)",
+    "\\[a\\]",
+    "`a b`",
+  ]);
+});
+
+test("a document is the blocks that are there, and only a last colon marks numbers", () => {
+  expect(document("a", false, ["", ["b", null]], undefined)).toBe("a\n\nb\n");
+  expect(table(["A: b"], [])).toBe("| A: b |\n| --- |");
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { discover } from "../../src/discovery/find-rivals.ts";
 import { ignoreList } from "../../src/discovery/ignore-list.ts";
+import { repeated } from "../support/answers.ts";
 import { brands } from "../support/batches.ts";
 
 /** Each text is three answers. */
@@ -117,4 +118,44 @@ test("a near spelling or the evident site of a tracked brand is an alias, not a 
 test("an ignored name or site is never offered", () => {
   const text = listOf("Zorvex", "Orvanta Cloud", "Tessaly", "Kestrix");
   expect(namesIn(text, { ignore: ["orvanta", "tessaly.io"], hosts: ["tessaly.io"] })).toEqual(["Kestrix"]);
+});
+
+const discoverEach = (texts, more = {}) =>
+  discover({
+    answers: texts.map((text) => ({ prompt: "a", text, sources: [] })),
+    brands,
+    hosts: new Map(),
+    ignore: ignoreList([]),
+    ...more,
+  });
+const rivalsIn = (texts) => discoverEach(texts).rivals.map(({ name }) => name);
+
+test("a rival takes two answers, and equal ones are in the order of their names", () => {
+  expect(
+    rivalsIn([listOf("Zorvex", "Tessaly", "Orvanta", "Kestrix"), listOf("Zorvex", "Tessaly", "Orvanta")]),
+  ).toEqual(["Orvanta", "Tessaly"]);
+});
+
+test("three in ten of the answers that name a company must offer it", () => {
+  const named = (inPassing) =>
+    rivalsIn([
+      ...repeated(3, listOf("Zorvex", "Orvanta")),
+      ...repeated(inPassing, "It runs on Orvanta."),
+      ...repeated(12, "Nothing."),
+    ]);
+  expect([named(7), named(8)]).toEqual([["Orvanta"], []]);
+});
+
+test("a tracked brand's site, or a site alone, does not make a rival", () => {
+  const tracked = [{ name: "Zorvex", aliases: ["orvanta.com"], exclude: [] }];
+  expect(discoverFrom(listOf("Orvanta"), { hosts: ["orvanta.com"], tracked }).rivals).toEqual([]);
+  expect(namesIn("we like Orvanta and Other Things.", { hosts: ["orvanta.com"] })).toEqual([]);
+});
+
+test("an ignored spelling or site of a tracked brand is not offered, though the site stays a vendor's", () => {
+  const found = discoverFrom(listOf("Zorvex", "Fernlop"), {
+    hosts: ["zorvex.com"],
+    ignore: ["Fernlop", "zorvex.com"],
+  });
+  expect([found.missingAliases, [...found.vendorHosts]]).toEqual([[], ["zorvex.com"]]);
 });

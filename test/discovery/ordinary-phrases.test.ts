@@ -39,3 +39,21 @@ test("a well-known site is known in every country, and not by a name that only s
     false,
   ]);
 });
+
+test("a word of the prompts is known by its stem, and without spaces by its letters", () => {
+  const { isMarketWord } = vocabularyOf(["best CRM plumber in Orvanta", "おすすめの会計ソフト"], []);
+  const words = ["crm", "plumbing", "計ソ", "plumbix", "orvantas", "bestial", "lumber", "会社"];
+  expect(words.filter(isMarketWord)).toEqual(["crm", "plumbing", "計ソ"]);
+});
+
+test("labels, small words and numbers are part of a topic, and a heading may end with its label", () => {
+  const { isTopic, ownWords } = vocabularyOf(["spread sheets in Leeds"], []);
+  const named = (name) => ({ words: name.split(" "), key: name.replaceAll(" ", "") });
+  expect(
+    ["top 10 for leeds", "spreadsheets", "read", "leeds 10x"].map((name) => isTopic(named(name))),
+  ).toEqual([true, true, false, false]);
+  expect(
+    ["10 smart tools", "smart pros", "smart 10x tools"].map((name) => looksLikeHeading(named(name))),
+  ).toEqual([true, true, false]);
+  expect(ownWords(["grey", "heron", "leeds"])).toEqual(["grey", "heron"]);
+});

@@ -47,7 +47,7 @@ function* rows() {
       }
 }
 
-test("the markdown and the page's text are as they were reviewed", async () => {
+test("the markdown and the page are as they were reviewed", async () => {
   using here = project({ milestones: [{ date: "2026-01-30", label: "Price page", tags: ["niche"] }] });
   await here.store([...rows()]);
   const selection = {
@@ -59,9 +59,6 @@ test("the markdown and the page's text are as they were reviewed", async () => {
   const textOf = async (format) =>
     (await createReport(here.app, selection, format)).text.replaceAll(here.folder, "");
   expect(await textOf("markdown")).toMatchSnapshot();
-  const page = (await textOf("html"))
-    .replace(/<(style|script|article)\b.*?<\/\1>/gs, "")
-    .replace(/<\/(p|tr|h\d|li|summary|dd)>/g, "\n")
-    .replace(/<[^>]*>/g, " ");
-  expect(page.replace(/ +/g, " ").replace(/ ?\n\s*/g, "\n")).toMatchSnapshot();
+  const page = (await textOf("html")).replace(/(<(style|script|article)\b[^>]*>).+?(?=<\/\2>)/gs, "$1…");
+  expect(page.replace(/<\/(p|tr|h\d|li|summary|dd|svg|div)>/g, "$&\n")).toMatchSnapshot();
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { addUp } from "../../src/core/brand-counts.ts";
-import { tallyOf } from "../../src/scoring/summarize-batch.ts";
+import { evidenceOf, tallyOf } from "../../src/scoring/summarize-batch.ts";
+import { storedAnswers } from "../support/answers.ts";
 
 test("a tally counts each brand by mode, alone and together with yours", () => {
   const scored = (mentioned, cited, more = {}) => ({
@@ -45,4 +46,42 @@ test("an answer's sources are hidden when most of its cited ones are, and its ci
   const [half, most] = [tallyWith("q.example", null), tallyWith("q.example", null, null)];
   expect([half.hiddenSources, most.hiddenSources]).toEqual([undefined, 1]);
   expect([half, most].map((tally) => addUp([{ tally }], "cited", 0))).toEqual([1, 0]);
+});
+
+test("a tally tells answers without sources from those with only links", () => {
+  const tally = (text, sources = []) => storedAnswers([{ text, sources }]).history[0].tally;
+  const kinds = [
+    tally("None"),
+    tally("See (a.example)"),
+    tally("See https://a.example"),
+    tally("None", ["a.example"]),
+  ];
+  expect(kinds.map(({ noSources, linksOnly }) => [noSources, linksOnly])).toEqual([
+    [1, undefined],
+    [1, undefined],
+    [undefined, 1],
+    [undefined, undefined],
+  ]);
+});
+
+test("evidence counts each page, site and search once an answer, and leaves out failed calls", () => {
+  const sources = ["m.a.example/1", "a.example/2", "b.example/read"].map((page) => ({
+    url: `https://${page}`,
+    host: page.split("/")[0],
+    cited: !page.endsWith("read"),
+  }));
+  const scored = (mentioned, error_code = null) => ({
+    call: { error_code, search_queries: ["Best  CRM  now", "best crm now"] },
+    sources,
+    score: { mentioned },
+  });
+  expect(evidenceOf([scored(["Q", "Z"]), scored(["Z"]), scored([]), scored(["Z"], "empty")], "Q")).toEqual({
+    pages: [
+      ["a.example/1", 3, 0, 1],
+      ["a.example/2", 3, 0, 1],
+      ["b.example/read", 0, 3, 0],
+    ],
+    sites: [["a.example", 3, 2]],
+    queries: [["best crm now", 3]],
+  });
 });

@@ -1,4 +1,7 @@
 // Scored batches for the pure analysis, without text or a database.
+
+import * as fc from "fast-check";
+import { pairSeries } from "../../src/analysis/change/change.ts";
 import { analysisOptions } from "../../src/analysis/options.ts";
 import { timeOf } from "../../src/analysis/rates.ts";
 import { windowOf } from "../../src/analysis/scope.ts";
@@ -9,6 +12,8 @@ import { evidenceOf, tallyOf } from "../../src/scoring/summarize-batch.ts";
 
 const names = ["Quillbase", "Zorvex", "Fernloop"];
 const letters = { Q: "Quillbase", Z: "Zorvex", F: "Fernloop" };
+
+const brandsIn = (word) => [...word].flatMap((letter) => letters[letter] ?? []);
 
 export const brands = names.map((name) => ({
   name,
@@ -26,7 +31,7 @@ const seriesOf = memoize((key) => withSeriesId(JSON.parse(key)));
 
 /**
  * `answers` has a word for each answer, with the initials of the brands that it names in order: "ZQ Z -".
- * "!" is a failed call. `call` sets other fields of every call.
+ * A small letter cites that brand's site, and "!" is a failed call. `call` sets other fields of every call.
  */
 export function batch(day, prompt_text, answers, { tags = [], call = {}, ...series } = {}) {
   const asked = { prompt_text, provider: "openai", model: "m", web_search: true, location: null, ...series };
@@ -42,7 +47,7 @@ export function batch(day, prompt_text, answers, { tags = [], call = {}, ...seri
       ...call,
     },
     sources,
-    score: { mentioned: [...word].flatMap((letter) => letters[letter] ?? []), cited: [], urls: [] },
+    score: { mentioned: brandsIn(word), cited: brandsIn(word.replace(/[A-Z]/g, "").toUpperCase()), urls: [] },
   }));
   return {
     id: 0,
@@ -59,16 +64,39 @@ export const batches = (day, count, answers, more = {}) =>
 
 export const times = (count, answer) => Array(count).fill(answer).join(" ");
 
+/** "2/3" is three answers, of which two name the brand. */
+export function answersFor(share) {
+  const [hits, answers] = share.split("/").map(Number);
+  return Array.from({ length: answers }, (_, index) => (index < hits ? "Q" : "-")).join(" ");
+}
+
+/** One series, asked once a week from day 0: "0/3 1/3 3/3". A dot is a week without it. */
+export const weekly = (prompt, shares, more = {}) =>
+  shares
+    .split(" ")
+    .flatMap((share, week) => (share === "." ? [] : batch(week * 7, prompt, answersFor(share), more)));
+
+export const inOrder = (history) => history.toSorted((first, second) => timeOf(first) - timeOf(second));
+export const daysOf = (history) => history.map(({ run }) => Number(run.run_id.slice(4)));
+
+/** A prompt for each text, with its runs before and after: "0/3 1/3 > 3/3". */
+export const pairsOf = (...series) =>
+  series.flatMap((text, index) => {
+    const all = weekly(`prompt ${index}`, text.replace(" >", ""));
+    const start = 7 * text.split(" ").indexOf(">");
+    const side = (isAfter) => all.filter((one) => timeOf(one) >= dayTime(start) === isAfter);
+    return pairSeries(side(false), side(true), options);
+  });
+
 /** The whole report on these batches. The window starts on day `since`. */
 export function reportOn(history, { since = 0, ...changes } = {}) {
   const period = { since: new Date(dayTime(since)).toISOString(), until: null };
-  const sorted = history.toSorted((first, second) => timeOf(first) - timeOf(second));
   return buildReport({
     brands,
     milestones: [],
     prompts: [],
     ignore: [],
-    window: windowOf(sorted, period, {}),
+    window: windowOf(inOrder(history), period, {}),
     period,
     filters: {},
     count: "mentioned",
@@ -79,3 +107,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
     ...changes,
   });
 }
+
+export const anyCount = fc
+  .integer({ min: 1, max: 12 })
+  .chain((answers) => fc.record({ answers: fc.constant(answers), hits: fc.nat(answers) }));

@@ -96,7 +96,7 @@ const midSentence: Rule[] = [
   // "Try Anchor", "Zorvex's Anchor"
   ({ before }) =>
     (words.choosingWords.has(previousWord(before).toLowerCase()) || /['’]s $/.test(before)) && "brand",
-  // It ends another name, as in "Smart Anchor" or "Tessaly Max", unless a maker's name comes before its product's.
+  // It ends another name, as in "Smart Anchor" or "Tessaly Air", unless a maker's name comes before its product's.
   (mention) => {
     const { hit, answer, matched, before } = mention;
     const previous = previousWord(before);
@@ -140,7 +140,7 @@ const opening: Rule[] = [
     "brand",
   (mention) =>
     /^[*_]* (\p{Ll}{0,6}\p{Lu}|\d)/u.test(mention.after) && (decide(mention, openingAPhrase) ?? "doubtful"),
-  // A verdict without a verb: "Best: Anchor for calls", "- Anchor if you sell by phone"
+  // A verdict without a verb: "In short: Anchor for calls", "- Anchor if you sell by phone"
   (mention) =>
     /^ (if|for|when) /.test(mention.after) &&
     (listNeighbours(mention)

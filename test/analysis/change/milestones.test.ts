@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
+import { testMilestone } from "../../../src/analysis/change/milestones.ts";
 import { milestoneFinding } from "../../../src/report/sentences/change.ts";
-import { batch, batches, reportOn } from "../../support/batches.ts";
+import { batch, batches, options, reportOn, weekly } from "../../support/batches.ts";
+import { rounded } from "../../support/rounded.ts";
 
 const milestone = { date: "2026-01-26", label: "Launch", tags: ["Work"] };
 const [low, high] = ["Q - - -", "Q Q Q -"];
@@ -57,4 +59,38 @@ test("without tags there is no control, and a mistyped tag is named", () => {
   expect(milestoneFinding(mistyped, { filters: {} }).detail).toBe(
     "No prompt is tagged “wrok”. Check the milestone's tags.",
   );
+});
+
+const netOf = (tagged, others) => {
+  const history = [
+    ...tagged.flatMap((shares, index) => weekly(`tagged ${index}`, shares, { tags: ["work"] })),
+    ...others.flatMap((shares, index) => weekly(`other ${index}`, shares)),
+  ];
+  return testMilestone({ ...milestone, date: "2026-01-10" }, history, options).net;
+};
+const step = (hits) => `0/100 0/100 ${hits}/100 ${hits}/100`;
+
+test("the tagged prompts must differ by more than the others do among themselves", () => {
+  const margin = 2.776 * Math.sqrt(0.1 * (1 / 2 + 1 / 5));
+  expect(netOf([step(90), step(90)], [0, 20, 40, 60, 80].map(step))).toMatchObject({
+    low: expect.closeTo(0.5 - margin, 9),
+    high: expect.closeTo(0.5 + margin, 9),
+    verdict: "noise",
+  });
+});
+
+test("four other prompts are too few to show that, and only the runs count", () => {
+  expect(rounded(netOf([step(90), step(90)], [0, 20, 60, 80].map(step)))).toMatchObject({
+    delta: 0.5,
+    verdict: "up",
+  });
+});
+
+test("a prompt that had the tag in any run is tagged", () => {
+  const tagOn = (day) =>
+    [0, 35].map((one) => batch(one, `tagged on ${day}`, "Q", { tags: one === day ? ["work"] : [] }));
+  expect(testMilestone(milestone, [...tagOn(0), ...tagOn(35)], options)).toMatchObject({
+    change: { prompts: 2 },
+    control: null,
+  });
 });

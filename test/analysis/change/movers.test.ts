@@ -72,3 +72,43 @@ test("the pages that came and went with a mover are listed, your own first", asy
   expect(renderSummary(report)).toContain("“a” Named in 10 of 10 answers (100%) since about");
   expect(renderMarkdown(report)).toMatch(/## What moved.*quillbase.example\/guide.*## Leaderboard/s);
 });
+
+const rowsOf = (...series) =>
+  moversOf(...series).map(({ prompt, provider, runs_after }) => `${prompt} ${provider} ${runs_after}`);
+const rise = (marks) => ".".repeat(12) + marks;
+
+test("the largest move is first, up or down, and equal moves are in the order of their prompts", () => {
+  const [whole, most] = [rise("#".repeat(12)), rise("###.###.####")];
+  const fall = "#".repeat(12) + ".".repeat(12);
+  expect(
+    moversOf(
+      daily("a", "x", most),
+      daily("c", "x", whole),
+      daily("b", "x", fall),
+      daily("d", "x", whole),
+    ).map(({ prompt }) => prompt),
+  ).toEqual(["b", "c", "d", "a"]);
+});
+
+test("an engine that moved a third as far moved too, and one that moved less did not", () => {
+  const full = daily("a", "x", rise("#".repeat(12)));
+  expect(rowsOf(full, daily("a", "y", rise("#..#..#..#.")))).toEqual(["a null 12"]);
+  expect(rowsOf(full, daily("a", "y", rise("#...#...#...")))).toEqual(["a x 12"]);
+});
+
+test("beside an engine that stayed, each other engine needs evidence of its own", () => {
+  const series = { full: "#".repeat(12), half: "#.".repeat(6), weak: "#..".repeat(4), still: ".".repeat(12) };
+  expect(rowsOf(...Object.entries(series).map(([engine, marks]) => daily("a", engine, rise(marks))))).toEqual(
+    ["a full 12", "a half 12"],
+  );
+});
+
+test("a move that is clear only on all engines together is one row", () => {
+  const engines = ["w", "x", "y", "z"].map((engine) => daily("a", engine, "..##"));
+  expect(rowsOf(...engines, daily("a", "still", "...."))).toEqual(["a null 2"]);
+});
+
+test("a series that is no longer asked in the window is no mover", () => {
+  const history = [...daily("a", "x", gained), ...daily("b", "x", ".".repeat(30))];
+  expect([23, 24].map((since) => reportOn(history, { since }).movers.length)).toEqual([1, 0]);
+});

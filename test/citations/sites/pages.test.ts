@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { canonicalPage } from "../../../src/citations/sites/pages.ts";
+import { canonicalPage, cleanUrl, pagesOf } from "../../../src/citations/sites/pages.ts";
 
 test.each([
   [
@@ -20,4 +20,45 @@ test.each([
   ["m.co.uk", ["m.co.uk/"]],
 ])("%s is one page", (page, forms) => {
   expect([...new Set(forms.map((form) => canonicalPage(`https://${form}`)))]).toEqual([page]);
+});
+
+test("one page has one canonical form", () => {
+  const forms = [
+    "https://www.A.example/p/?b=2&utm_source=x&a=1#top",
+    "http://a.example:80/p?a=1&b=2&gclid=9",
+  ];
+  expect(forms.map(canonicalPage)).toEqual(["a.example/p?a=1&b=2", "a.example/p?a=1&b=2"]);
+  expect(canonicalPage("javascript:alert(1)")).toBeUndefined();
+});
+
+test("a page that is cited and retrieved is cited, in either order", () => {
+  const source = (cited) => ({
+    url: `https://a.example/p${cited ? "/" : ""}`,
+    host: "a.example",
+    title: null,
+    cited,
+  });
+  for (const order of [
+    [true, false],
+    [false, true],
+  ])
+    expect([...pagesOf(order.map(source))]).toEqual([["a.example/p", source(true)]]);
+  expect(cleanUrl("https://a.example/p?id=1&utm_source=x#top")).toBe("https://a.example/p?id=1");
+});
+
+test.each([
+  ["https://a.example/amp/guide", "a.example/amp/guide"],
+  ["https://forum.a.example/x", "forum.a.example/x"],
+  ["https://awww.example", "awww.example"],
+  ["https://youtube.com/@channel", "youtube.com/@channel"],
+  ["https://twitter.com/a/status/1/photo/1", "x.com/a/status/1"],
+  ["no address", undefined],
+])("%s is the page %s", (url, page) => {
+  expect(canonicalPage(url)).toBe(page);
+});
+
+test("a redirect names no page, even when its site is known", () => {
+  expect(
+    pagesOf([null, "a.example"].map((host) => ({ url: "https://t.co/a.example", host, cited: true }))).size,
+  ).toBe(0);
 });

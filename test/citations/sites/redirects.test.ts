@@ -31,3 +31,9 @@ test("a real page is left as it is, also on Google or with an address in its que
   for (const url of ["https://workspace.google.com/url-tips", `https://tools.example/check?url=${encoded}`])
     expect(resolved(url).url).toBe(url);
 });
+
+test("a link is unwrapped three times at most", () => {
+  const wrapped = (times) =>
+    times === 0 ? target : `https://google.com/url?q=${encodeURIComponent(wrapped(times - 1))}`;
+  expect([3, 4].map((times) => resolved(wrapped(times)).host)).toEqual(["quillbase.example", null]);
+});

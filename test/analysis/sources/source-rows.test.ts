@@ -1,5 +1,7 @@
 import { expect, test } from "bun:test";
-import { numbered, project, runRows } from "../support/project.ts";
+import { repeated, reportOnAnswers } from "../../support/answers.ts";
+import { brands } from "../../support/batches.ts";
+import { project, runRows } from "../../support/project.ts";
 
 test("pages and sites are counted once an answer, and ranked", async () => {
   using here = project();
@@ -108,32 +110,96 @@ test("outreach is by site, and never a vendor, a government, a search page, an u
   );
 });
 
-test("a host is yours if your site is a path on it, and only your pages are cited", async () => {
-  using here = project({
-    brand: { name: "Quillbase", aliases: ["group.example/quillbase", "g2.com/quillbase"] },
-  });
-  await here.store(
-    runRows(1, ["a"], "Zorvex", {
-      sources: ["group.example/quillbase/a", "g2.com/quillbase", "g2.com/crm"].map(
-        (page) => `https://${page}`,
-      ),
-    }),
-  );
-  expect((await here.report()).sources).toMatchObject([
-    { host: "g2.com", owner: "third_party", kind: "directory" },
-    { host: "group.example", owner: "yours", kind: "yours" },
+test("a page has its owner, and the address and title with which it was cited", () => {
+  const { pages } = reportOnAnswers([
+    {
+      text: "Zorvex",
+      sources: [{ page: "www.zorvex.example/a?utm_source=x", title: "Zorvex CRM" }, "quillbase.example/a"],
+    },
+    { text: "See https://www.list.example/top", sources: ["quillbase.example/a"] },
+  ]);
+  expect(pages).toMatchObject([
+    { page: "quillbase.example/a", owner: "yours", brand: "Quillbase", answers: 2 },
+    { url: "https://www.list.example/top", owner: "third_party", brand: null, title: null },
+    {
+      url: "https://www.zorvex.example/a",
+      owner: "competitor",
+      brand: "Zorvex",
+      kind: "vendor",
+      title: "Zorvex CRM",
+    },
   ]);
 });
 
-test("a large window is sampled for rivals, and says so", async () => {
-  using here = project();
-  await here.store(
-    numbered(1200).map((prompt_text, index) => ({
-      prompt_text,
-      response_text: index % 2 ? "Zorvex, Fernloop and Orvanta." : "Zorvex.",
-    })),
+test("outreach starts with the site most cited without you, and lists other people's pages that are no search", () => {
+  const report = reportOnAnswers(
+    [
+      ...repeated(5, { text: "Quillbase and Zorvex", sources: ["forbes.com/a"] }),
+      ...repeated(2, {
+        text: "Fernloop",
+        sources: [
+          "g2.com/zorvex",
+          "g2.com/search?q=crm",
+          "reddit.com/r/crm",
+          "yelp.com/search?find_desc=crm",
+        ],
+      }),
+      {
+        text: "Fernloop",
+        day: 3,
+        sources: ["g2.com/a", "g2.com/b", "g2.com/c", "g2.com/d", "unknown.example/a"],
+      },
+    ],
+    { ignore: ["reddit.com"], brands: brands.with(1, { ...brands[1], aliases: ["g2.com/zorvex"] }) },
   );
-  const { discovered, discovery_sample } = await here.report();
-  expect([discovery_sample, discovered[0].name]).toEqual([300, "Orvanta"]);
-  expect(discovered[0].answers).toBeWithin(500, 700);
+  expect(report.outreach).toMatchObject([
+    {
+      host: "g2.com",
+      gap_answers: 3,
+      last_cited: "2026-01-04T00:00:00.000Z",
+      competitors: ["Fernloop"],
+      pages: ["a", "b", "c"].map((path) => ({ page: `g2.com/${path}` })),
+    },
+    { host: "forbes.com", gap_answers: 0, competitors: [] },
+  ]);
+  expect(report.source_gaps.map(({ page }) => page).join()).not.toMatch(/reddit|zorvex|forbes/);
+});
+
+test("your page is listed as passed over only if it was read more often than cited", () => {
+  const read = (page) => ({ page: `quillbase.example/${page}`, cited: false });
+  const report = reportOnAnswers([
+    { sources: ["quillbase.example/even", read("b")] },
+    { sources: [read("even"), read("a"), read("b")] },
+  ]);
+  expect(report.retrieved_not_cited.map(({ page }) => page)).toEqual([
+    "quillbase.example/b",
+    "quillbase.example/a",
+  ]);
+});
+
+test("each list holds thirty at most, and searches are the most frequent first", () => {
+  const report = reportOnAnswers([
+    ...repeated(40, (index) => ({
+      sources: [`site${index}.example/a`],
+      search_queries: [`query ${50 - index}`],
+    })),
+    { search_queries: ["query 50"] },
+  ]);
+  expect([report.sources.length, report.pages.length, report.search_queries.length]).toEqual([30, 30, 30]);
+  expect(report.search_queries.slice(0, 3).map(({ query }) => query)).toEqual([
+    "query 50",
+    "query 11",
+    "query 12",
+  ]);
+});
+
+test("kinds of sites are counted for each engine", () => {
+  const { source_kinds } = reportOnAnswers([
+    ...repeated(2, { provider: "xai", sources: ["g2.com/a", "quillbase.example"] }),
+    { provider: "google", sources: ["reddit.com/a"] },
+  ]);
+  expect(source_kinds).toEqual([
+    { provider: "google", app: null, citations: 1, kinds: { community: 1 } },
+    { provider: "xai", app: null, citations: 4, kinds: { directory: 2, yours: 2 } },
+  ]);
 });

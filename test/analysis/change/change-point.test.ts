@@ -1,0 +1,45 @@
+import { expect, test } from "bun:test";
+import { observe } from "../../../src/analysis/change/change.ts";
+import { findChangePoint } from "../../../src/analysis/change/change-point.ts";
+import { dayTime, options, times, weekly } from "../../support/batches.ts";
+
+/** The week in which the series changed, and the chance of that. */
+function pointOf(...series) {
+  const point = findChangePoint(
+    series.map((shares) => weekly("a", shares).map((one) => observe(one, options))),
+  );
+  return point && { week: (point.time - dayTime(0)) / (7 * 86_400_000), chance: point.chance };
+}
+
+test.each(["0/3 0/3", "3/3 3/3", "1/3"])("runs of %s cannot be tested", (shares) => {
+  expect(pointOf(shares)).toBeUndefined();
+});
+
+test("the chance is Fisher's, raised for the starts that were tried", () => {
+  const expected = { week: 2, chance: expect.closeTo((2 / 924) * 3 ** 0.75, 12) };
+  expect(pointOf("0/3 0/3 3/3 3/3")).toEqual(expected);
+  expect(pointOf("3/3 3/3 0/3 0/3")).toEqual(expected);
+  expect(pointOf("0/3 0/3 3/3 3/3", ". . 1/3 2/3", "1/3 2/3")).toEqual(expected);
+});
+
+test("a step is found in its week, also where another series began earlier", () => {
+  expect(pointOf(". 1/3 0/3 0/3 3/3 2/3", "0/3 0/3 1/3 0/3 2/3 3/3").week).toBe(4);
+});
+
+test("twenty answers in one run count as eight", () => {
+  expect(pointOf("0/20 20/20").chance).toBeCloseTo(2 / 12_870, 12);
+  expect(pointOf("0/20 19/20")).toEqual(pointOf("0/20 20/20"));
+});
+
+test("a change of two standard errors or less has no chance of passing", () => {
+  expect(pointOf("0/2 2/2").chance).toBe(1);
+  expect(pointOf("0/3 3/3").chance).toBeCloseTo(0.1);
+});
+
+test("a rise counts while half of it still shows in the later runs", () => {
+  const before = times(8, "0/3");
+  expect(pointOf(`${before} 3/3 3/3 1/3 1/3`).week).toBe(8);
+  expect(pointOf(`${before} 3/3 3/3 1/3 0/3`).week).not.toBe(8);
+  expect(pointOf(`${before} 3/3 3/3 0/3`).week).toBe(8);
+  expect(pointOf(`${times(20, "0/3")} ${times(13, "3/3")} ${times(7, "0/3")}`).week).toBe(33);
+});

@@ -1,0 +1,13 @@
+import { expect, test } from "bun:test";
+import { setChanges } from "../../src/analysis/set-changes.ts";
+
+test("a prompt's going or coming lasts unless it is a gap", () => {
+  const runs = ["ab", "c", "ac"].map((names) =>
+    [...names].map((prompt_text) => ({ prompt_text, provider: "openai" })),
+  );
+  expect(
+    setChanges(runs).map((changes) =>
+      changes.map(({ kind, names, lasting }) => `${kind} ${names} ${lasting}`),
+    ),
+  ).toEqual([[], ["added c true", "removed a false", "removed b true"], ["added a false"]]);
+});

@@ -1,0 +1,74 @@
+import { expect, test } from "bun:test";
+import { discoverIn } from "../../../src/analysis/sources/window-discovery.ts";
+import { repeated, reportOnAnswers, storedAnswers } from "../../support/answers.ts";
+import { numbered, project, runRows } from "../../support/project.ts";
+
+test("a large window is sampled for rivals, and says so", async () => {
+  using here = project();
+  await here.store(
+    numbered(1200).map((prompt_text, index) => ({
+      prompt_text,
+      response_text: index % 2 ? "Zorvex, Fernloop and Orvanta." : "Zorvex.",
+    })),
+  );
+  const { discovered, discovery_sample } = await here.report();
+  expect([discovery_sample, discovered[0].name]).toEqual([300, "Orvanta"]);
+  expect(discovered[0].answers).toBeWithin(500, 700);
+});
+
+test("a host is yours if your site is a path on it, and only your pages are cited", async () => {
+  using here = project({
+    brand: { name: "Quillbase", aliases: ["group.example/quillbase", "g2.com/quillbase"] },
+  });
+  await here.store(
+    runRows(1, ["a"], "Zorvex", {
+      sources: ["group.example/quillbase/a", "g2.com/quillbase", "g2.com/crm"].map(
+        (page) => `https://${page}`,
+      ),
+    }),
+  );
+  expect((await here.report()).sources).toMatchObject([
+    { host: "g2.com", owner: "third_party", kind: "directory" },
+    { host: "group.example", owner: "yours", kind: "yours" },
+  ]);
+});
+
+const listOf = (...names) => names.map((name, index) => `${index + 1}. **${name}** – a tool.`).join("\n");
+
+test("untracked rivals are counted overall, and on the prompts where you appear", () => {
+  const report = reportOnAnswers([
+    ...repeated(3, { prompt: "near", text: listOf("Quillbase", "Orvanta"), sources: ["orvanta.com/crm"] }),
+    { prompt: "near", text: listOf("Zorvex", "Plimsolix") },
+    ...repeated(5, { prompt: "far", text: listOf("Zorvex", "Plimsolix") }),
+  ]);
+  expect(report).toMatchObject({
+    discovered: [
+      { name: "Plimsolix", answers: 6, site: null },
+      { name: "Orvanta", answers: 3, site: "orvanta.com" },
+    ],
+    discovered_nearby: [{ name: "Orvanta", answers: 3 }],
+    discovery_sample: null,
+    sources: [{ host: "orvanta.com", owner: "third_party", kind: "vendor" }],
+  });
+});
+
+test("a thousand answers are read whole, and counts from a sample are scaled up", () => {
+  const { history, ...lookups } = storedAnswers([{ text: listOf("Quillbase", "Orvanta", "Fernlop") }]);
+  const figuresOn = (count) => discoverIn(Array(count).fill(history[0]), lookups).figures;
+  expect(figuresOn(1000).discovery_sample).toBeNull();
+  expect(figuresOn(1001)).toMatchObject({
+    discovered: [{ name: "Orvanta", answers: 1001 }],
+    missing_aliases: [{ alias: "Fernlop", answers: 1001 }],
+    discovery_sample: 300,
+  });
+});
+
+test("an unknown site's kind comes from the titles of its pages", () => {
+  const sources = ["Best CRM tools compared", "Top 10 CRM reviews", "Six CRMs, tested"].map(
+    (title, page) => ({
+      page: `unheard.example/${page}`,
+      title,
+    }),
+  );
+  expect(reportOnAnswers([{ sources }]).sources[0].kind).toBe("editorial");
+});

@@ -1,0 +1,56 @@
+import { expect, test } from "bun:test";
+import { parseSite, siteAddresses, siteOwner } from "../../../src/citations/sites/brand-sites.ts";
+
+const brandsWith = (...aliases) =>
+  aliases.map((alias, index) => ({ name: `Brand ${index}`, aliases: [alias], exclude: [] }));
+
+test.each([
+  ["group.example/crm/pro/a", 2],
+  ["group.example/CRM", 1],
+  ["group.example/crmx", 0],
+  ["blog.group.example/", 0],
+  ["shop.group.example/", 3],
+  ["mygroup.example/", undefined],
+  ["someone.github.io/", undefined],
+])("%s belongs to brand %j", (page, brand) => {
+  const ownerOf = siteOwner(
+    brandsWith(
+      "group.example",
+      "group.example/crm",
+      "group.example/crm/pro",
+      "shop.group.example",
+      "github.io",
+    ),
+  );
+  expect(ownerOf(page.split("/")[0], `https://${page}`)).toBe(brand);
+});
+
+test("every alias that is a site gives an address to fetch", () => {
+  const aliases = ["Quill", "*.quill.example", "http://old.example", "go.example/out?to=http://quill"];
+  expect(siteAddresses({ name: "Quillbase", aliases, exclude: [] })).toEqual([
+    "https://quill.example/",
+    "http://old.example/",
+    "https://go.example/out?to=http://quill",
+  ]);
+});
+
+test("an alias is a site if it has a scheme or a real suffix", () => {
+  expect(["Node.js", "A. Example", "me@a.com", "HTTP://intranet", "*.a.com/X/"].map(parseSite)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    { host: "intranet", port: "", path: "" },
+    { host: "a.com", port: "", path: "/x" },
+  ]);
+});
+
+test("a port or a path must match from its start, and a shared host is its owner's own", () => {
+  const ownerOf = siteOwner(
+    brandsWith("http://a.example", "http://a.example:81", "a.example/crm", "github.io"),
+  );
+  expect(
+    ["a.example:81", "a.example:82", "a.example/x/crm", "github.io"].map((page) =>
+      ownerOf(page.split(/[:/]/)[0], `http://${page}`),
+    ),
+  ).toEqual([1, 0, 0, 3]);
+});

@@ -1,0 +1,6 @@
+import { expect, test } from "bun:test";
+import { wordsOf } from "../../src/core/split-words.ts";
+
+test("words keep their apostrophes, and are found without spaces too", () => {
+  expect(wordsOf("It's 2 CRMs, 価格と機能")).toEqual(["it's", "2", "crms", "価格", "と", "機能"]);
+});

@@ -1,0 +1,38 @@
+import { expect, test } from "bun:test";
+import { listsIn } from "../../src/discovery/listed-names.ts";
+
+/** A name in a sentence is in brackets, and an item that is no name is a dash. */
+const listed = (text) => [
+  ...new Set(
+    listsIn(text).map((items) =>
+      items
+        .map(({ name = "-", also, isProminent }) =>
+          isProminent ? [name, also].filter(Boolean).join("=") : `(${name})`,
+        )
+        .join(" "),
+    ),
+  ),
+];
+
+test.each([
+  ["- Orvanta / Tessaly\n- cheap plans", ["Orvanta Tessaly -", "(Orvanta) (Tessaly)"]],
+  ["- Orvanta vs support\n- Kestrix", ["- Kestrix"]],
+  ["- cheap plans\n- quick setup", []],
+  ["- オルバンタ（Orvanta）\n- Kestrix: cheap (Tessaly)", ["オルバンタ=Orvanta Kestrix"]],
+  ["- St. Ives Dental (Ives)\n- Orvanta. It Works", ["St. Ives Dental=Ives Orvanta"]],
+  ["We like **Orvanta** (Orva) more than **Tessaly** or **the rest of them** here", ["Orvanta=Orva Tessaly"]],
+  ["We say **Price:** low **Cost**: low for a **Market Leader** like **Orvanta** here", ["Orvanta"]],
+  ["we like Orvanta, Tessaly and Kestrix more than Plimsol.", ["(Orvanta) (Tessaly) (Kestrix)"]],
+  ["we like Orvanta (from Plimsol), and Tessaly.", ["(Orvanta) (Tessaly)"]],
+  ["we like Tools (such as Orvanta or Tessaly), and more.", ["(Orvanta) (Tessaly)"]],
+  ["we like **Moss and Finch**, Tessaly.", ["Moss and Finch", "(Moss and Finch) (Tessaly)"]],
+  ["we like Orvanta, of course.", []],
+])("the lists of %j", (text, lists) => {
+  expect(listed(text)).toEqual(lists);
+});
+
+test("in pasted text, a lead of ordinary words is no name", () => {
+  expect(
+    listed(`so ${"word ".repeat(60)}ends. Orvanta Cloud: cheap. Quick Setup: yes. Tessaly: quick`),
+  ).toEqual(["Orvanta Cloud Tessaly"]);
+});

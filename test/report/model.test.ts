@@ -1,0 +1,68 @@
+import { expect, test } from "bun:test";
+import { batch, dayTime, reportOn, times, weekly } from "../support/batches.ts";
+import { brandsWithoutSite } from "../support/reports.ts";
+
+const iso = (day) => new Date(dayTime(day)).toISOString();
+const history = weekly("a", "0/1 1/1 1/1", { tags: ["stored"] });
+
+test("the figures are the window's, and the report says what was asked for", () => {
+  const filters = { providers: ["openai"], tags: ["stored"], countries: ["DE"] };
+  expect(reportOn(history, { since: 5, filters })).toMatchObject({
+    generated_at: iso(400),
+    client: false,
+    filters,
+    visibility: { hits: 2, answers: 2 },
+    window: {
+      since: iso(5),
+      until: iso(400),
+      first_run: iso(7),
+      last_run: iso(14),
+      fallback: false,
+      unfinished_runs: 0,
+    },
+  });
+  expect(reportOn(history, { since: 20, period: { since: iso(20), until: iso(30) } }).window).toMatchObject({
+    since: iso(14),
+    until: iso(30),
+    fallback: true,
+  });
+});
+
+test("a brand without a site has no citation rate", () => {
+  expect(
+    reportOn([batch(0, "a", "QZ")], { brands: brandsWithoutSite(1) }).brands.map(
+      ({ has_site, cited_rate }) => [has_site, cited_rate],
+    ),
+  ).toEqual([
+    [true, 0],
+    [false, null],
+    [true, 0],
+  ]);
+});
+
+test("milestones are oldest first, and a tag is unknown only if no prompt has it and no filter could hide it", () => {
+  const milestones = [
+    { date: "2026-01-09", tags: ["stored", "listed", "typo"] },
+    { date: "2026-01-02", tags: [] },
+  ];
+  const unknown = (filters) =>
+    reportOn(history, { milestones, filters, prompts: [{ tags: ["listed"] }] }).milestones.map(
+      ({ unknown_tags }) => unknown_tags,
+    );
+  expect([unknown({}), unknown({ providers: ["openai"] })]).toEqual([
+    [[], ["typo"]],
+    [[], []],
+  ]);
+});
+
+test("a mover has no pages where its earlier sources are unknown", () => {
+  const gained = (sources) =>
+    reportOn([batch(0, "a", times(20, "-"), { call: { sources } }), batch(7, "a", times(20, "Q"))], {
+      evidenceOf: ({ run }) => ({
+        pages: run.run_id === "day 7" ? [["new.example", 20, 0, 0]] : [],
+        sites: [],
+        queries: [],
+      }),
+    }).movers[0].sources_gained;
+  expect([gained([{ host: "old.example", cited: true }]), gained([])]).toEqual([["new.example"], []]);
+});

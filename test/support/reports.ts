@@ -1,0 +1,31 @@
+// Reports to start from, for tests that set a few figures and read what is said of them.
+
+import * as cheerio from "cheerio";
+import { render } from "preact-render-to-string";
+import { renderHtml } from "../../src/report/html/page.tsx";
+import { batch, brands, reportOn } from "./batches.ts";
+
+/** One run of one prompt, on which Zorvex leads. */
+export const smallReport = (changes = {}) => ({ ...reportOn([batch(0, "p", "QZ Z")]), ...changes });
+
+export const adviceContext = (citing = {}) => ({
+  command: (words) => words.join(" "),
+  citing: new Map(Object.entries(citing)),
+});
+export const titlesOf = (drafts) => drafts.map(({ title }) => title);
+
+export const brandsWithoutSite = (...places) =>
+  brands.map((brand, place) => (places.includes(place) ? { ...brand, aliases: [] } : brand));
+
+/** A page, or a part of one, to search with selectors. `all` gives each match's text, or an attribute. */
+export function dom(page) {
+  const find = cheerio.load(typeof page === "string" ? page : render(page));
+  const all = (selector, attribute = undefined) =>
+    find(selector)
+      .toArray()
+      .map((node) => (attribute ? find(node).attr(attribute) : find(node).text()));
+  return { all, count: (selector) => find(selector).length };
+}
+
+export const htmlOf = (report, history = []) =>
+  dom(renderHtml(report, { brands, window: { batches: history }, answersOf: () => [] }));
