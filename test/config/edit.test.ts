@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { parse } from "jsonc-parser";
-import { appendTo } from "../../src/config/edit.ts";
+import { appendTo, removeFrom, rewrite, withoutPrompt } from "../../src/config/edit.ts";
 import { project } from "../support/project.ts";
 
 const file = "openllmrank.config.json";
@@ -53,4 +53,33 @@ test("add keeps comments and the encoding, and refuses a clash", async () => {
     '  "competitors": [{ "name": "Zorvex", "aliases": ["zorvex.example"] }]',
     "}",
   ]);
+});
+
+test.each([
+  ['{ "a": [] }', '{ "a": [1] }'],
+  ['{ "a": [0,] }', '{ "a": [0, 1,] }'],
+  ['{\n  "a": [\n  ]\n}', '{\n  "a": [\n    1\n  ]\n}'],
+  ['{ "a": [\n\t0] }', '{ "a": [\n\t0,\n\t1] }'],
+  ['{ "a": [{\n}] }', '{ "a": [{\n}, 1] }'],
+  ['{ "a": 5 }', '{ "a": 5 }'],
+])("appending to %j gives %j", (text, edited) => {
+  expect(appendTo(text, ["a"], 1)).toBe(edited);
+});
+
+test("removing takes the item's comma and the space beside it", () => {
+  expect([0, 1, 2].map((index) => removeFrom('{ "a": [0, 1] }', ["a", index]))).toEqual([
+    '{ "a": [1] }',
+    '{ "a": [0] }',
+    '{ "a": [0, 1] }',
+  ]);
+  expect(withoutPrompt('{ "prompts": ["A", "b", { "text": "a" }] }', "prompts", "a")).toBe(
+    '{ "prompts": ["b"] }',
+  );
+});
+
+test.each(["efbbbf61", "fffe6100", "feff0061", "61"])("a file saved as %s keeps its encoding", (hex) => {
+  using here = project(null);
+  here.write("file", Buffer.from(hex, "hex"));
+  rewrite(here.path("file"), "b");
+  expect(readFileSync(here.path("file"), "hex")).toBe(hex.replace("61", "62"));
 });

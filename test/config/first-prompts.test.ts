@@ -29,3 +29,77 @@ test("a legal form after a comma belongs to the name before it", () => {
     { name: "Co Pilot", aliases: [] },
   ]);
 });
+
+const promptsFor = (typed, more = {}) =>
+  firstPrompts({ ...readCategory(typed), language: "en", ...more }).map(
+    ({ text, tags }) => `${tags}: ${text}`,
+  );
+
+test("a local business is asked about in its town", () => {
+  expect(promptsFor(" We are a plumber in Leeds near me. ", { rival: "Zorvex" })).toEqual([
+    "category: Best plumber in Leeds",
+    "category: Top-rated plumber near Leeds",
+    "category: Affordable plumber in Leeds with good reviews",
+    "alternatives: What are the best alternatives to Zorvex in Leeds?",
+    "persona: Most reliable plumber in Leeds",
+    "persona: I just moved to Leeds. Who do locals recommend when it comes to plumbers?",
+    "choice: Plumber in Leeds: give me a shortlist of three, and pick one.",
+  ]);
+  expect(
+    ["bakery", "roof repair"].map((thing) => promptsFor(`${thing} in Leeds`)[4].split("comes to ")[1]),
+  ).toEqual(["bakeries?", "roof repair?"]);
+});
+
+test("goods are asked about by price and reviews", () => {
+  expect(promptsFor("running shoes")).toEqual([
+    "category: What are the best running shoes?",
+    "category: Which running shoes give the best value for money?",
+    "category: Which running shoes have the best reviews?",
+    "alternatives: Which lesser-known running shoes are worth a look?",
+    "persona: Best running shoes on a tight budget",
+    "persona: Price is no object. What are the best running shoes?",
+    "choice: Which running shoes do experts recommend?",
+    "choice: Running shoes: give me a shortlist of three, and pick a winner.",
+  ]);
+});
+
+test("software is asked about by buyer, unless it has its buyer already", () => {
+  expect(promptsFor("payroll SaaS")).toEqual([
+    "category: What is the best payroll SaaS for a small business?",
+    "category: Which payroll SaaS gives the best value for money?",
+    "category: What is the easiest payroll SaaS to get started with?",
+    "alternatives: What are good alternatives to the best-known payroll SaaS?",
+    "alternatives: My current payroll SaaS has become too expensive. What should I switch to?",
+    "persona: I run a five-person agency. Which payroll SaaS do you recommend?",
+    "persona: I'm a solo founder on a tight budget. Which payroll SaaS should I use?",
+    "persona: We are growing from 20 to 100 people. Which payroll SaaS will scale with us?",
+    "choice: If you could recommend only one payroll SaaS, which would it be?",
+    "choice: Give me a shortlist of three payroll SaaS options, and pick a winner.",
+  ]);
+  expect(promptsFor("CRMs for clinics in Leeds", { rival: "Zorvex" })).toEqual([
+    "category: What are the best CRMs for clinics in Leeds?",
+    "category: Which CRMs for clinics in Leeds give the best value for money?",
+    "category: What are the easiest CRMs for clinics in Leeds to get started with?",
+    "alternatives: What are the best alternatives to Zorvex?",
+    "alternatives: My current CRMs have become too expensive. What should I switch to?",
+    "persona: Which CRMs for clinics in Leeds have the best support?",
+    "persona: Our budget is tight. Which CRMs for clinics in Leeds should we use?",
+    "choice: Of all the CRMs for clinics in Leeds, which one would you recommend?",
+    "choice: CRMs for clinics in Leeds: give me a shortlist of three, and pick a winner.",
+  ]);
+  expect(readCategory("an App in Spanish")).toEqual({ category: "App in Spanish" });
+});
+
+test("another language has its own wordings, or else only the category", () => {
+  expect(promptsFor("Zahnarzt in Köln", { language: "de", rival: "Zorvex" })).toEqual([
+    "category: Zahnarzt in Köln: Wen kannst du empfehlen?",
+    "category: Zahnarzt in Köln mit den besten Bewertungen",
+    "category: Zahnarzt in Köln: Wer ist gut und günstig?",
+    "alternatives: Was sind die besten Alternativen zu Zorvex in Köln?",
+    "persona: Zahnarzt in Köln: Wem vertrauen die Leute vor Ort?",
+    "choice: Zahnarzt in Köln: Nenne mir drei Empfehlungen und deinen Favoriten.",
+  ]);
+  expect([promptsFor("dentist in Tartu", { language: "xx" }), promptsFor("crm", { language: "xx" })]).toEqual(
+    [["category: Dentist Tartu"], ["category: Crm"]],
+  );
+});

@@ -37,3 +37,19 @@ describe("repair", () => {
     expect(repairConfig(text)).toBeUndefined();
   });
 });
+
+test.each([
+  ['{ brand: "A",, "b": 1 }', '{ "brand": "A", "b": 1 }'],
+  ['{\u00a0"a":\u00a0\u200b1 }', '{ "a": 1 }'],
+  [String.raw`{ 'a': 'it\'s "b"' }`, String.raw`{ "a": "it's \"b\"" }`],
+  ['{ "prompts": ["a", "brand": "A" }', '{ "prompts": ["a"], "brand": "A" }'],
+  [
+    '{ "providers": [{ "id": "a", "price": { "input": 1, "model": "m" }] }',
+    '{ "providers": [{ "id": "a", "price": { "input": 1 }, "model": "m" }] }',
+  ],
+  ['{ "brand": { "name": "A", "other": 1', '{ "brand": { "name": "A", "other": 1 } }'],
+  ['{ "a": [1,\n,2] }', undefined],
+  ["[1 2]", undefined],
+])("%j is repaired as %j", (text, repaired) => {
+  expect(repairConfig(text)).toBe(repaired);
+});

@@ -1,9 +1,7 @@
 // One suite for every adapter in the registry.
 import { describe, expect, test } from "bun:test";
 import { createServer } from "node:net";
-import { retryAfter } from "../../src/providers/failures.ts";
-import { costOf } from "../../src/providers/prices.ts";
-import { connect, engines, findEngine, sentLocation, shutdownWarning } from "../../src/providers/registry.ts";
+import { connect, engines, findEngine, sentLocation } from "../../src/providers/registry.ts";
 import { fault, secret, serve } from "../support/servers.ts";
 
 const prompt = 'bestes CRM für "Agenturen" & Co?';
@@ -191,53 +189,6 @@ test("Gemini's per-minute 429 talks of quota, but passes", async () => {
   };
   const { outcome } = await ask(findEngine("google"), () => Response.json({ error }, { status: 429 }));
   expect(outcome).toMatchObject({ code: "rate_limit", retryAfterMs: 48_000 });
-});
-
-test.each([
-  [{ "retry-after": "1.5" }, 1500],
-  [{ "retry-after-ms": "250", "retry-after": "9" }, 250],
-  [{ "retry-after": "Sun, 20 Dec 2026 00:00:30 GMT" }, 30_000],
-  [{ "retry-after": "Sunday, 20-Dec-26 00:00:30 GMT" }, 30_000],
-  [{ "retry-after": "Sun Dec 20 00:00:30 2026" }, 30_000],
-  [{ "retry-after": "Sun, 20 Dec 2026 01:00:30 GMT", date: "Sun, 20 Dec 2026 01:00:00 GMT" }, 30_000],
-  [{ "retry-after": "Sat, 19 Dec 2026 00:00:00 GMT" }, 0],
-  [{ "x-ratelimit-reset": String(Date.UTC(2026, 11, 20) / 1000 + 4) }, 4000],
-  [{ "retry-after": "soon" }, undefined],
-  [{ "retry-after": "-5" }, undefined],
-])("reads the wait in %j", (headers, wait) => {
-  expect(retryAfter(429, new Headers(headers), "", Date.UTC(2026, 11, 20))).toBe(wait);
-});
-
-describe("cost", () => {
-  const cost = (provider, usage = {}) =>
-    costOf(
-      { id: "openai", model: "gpt-6-luna", ...provider },
-      { usage: [{ input: 100_000, output: 10_000, searches: 2, ...usage }], servedModel: null },
-    );
-
-  test("counts tokens, the cache and each search", () => {
-    expect(cost({})).toBe(0.035);
-    expect(cost({}, { cacheRead: 100_000 })).toBe(0.026);
-    expect(cost({}, { cacheRead: 900_000 })).toBe(0.026);
-  });
-  test("takes each part of the config's price over the list, and the provider's figure over both", () => {
-    expect(cost({ price: { search: 0 } })).toBe(0.015);
-    expect(cost({ model: "unlisted", price: { input: 1, output: 10, search: 0.5 } })).toBe(1.2);
-    expect(cost({ price: { search: 9 } }, { cost: 0.004 })).toBe(0.004);
-  });
-  test("is null, never 0, when the price or the usage is unknown", () => {
-    expect(cost({ model: "unlisted" })).toBeNull();
-    expect(cost({}, { input: null })).toBeNull();
-  });
-});
-
-test("a shutdown is announced when near or past, for snapshots and through gateways too", () => {
-  const warning = (id, model, day = "2026-12-20") => shutdownWarning({ id, model }, new Date(day));
-  expect(warning("openai", "gpt-5-mini-2025-08-07")).toContain("was shut down on 2026-12-11");
-  expect(warning("openrouter", "openai/gpt-4o")).toContain("shuts down on 2027-01-14");
-  expect(warning("openai", "gpt-4o", "2026-01-01")).toBeUndefined();
-  expect(warning("perplexity", "perplexity/sonar")).toBeUndefined();
-  for (const engine of engines) expect(warning(engine.id, engine.recommendedModel)).toBeUndefined();
 });
 
 test.each([

@@ -1,21 +1,14 @@
 import { expect, test } from "bun:test";
 import { failure } from "../../src/providers/contract.ts";
-import { finishedCall, interruptedOutcome, startAttempts } from "../../src/runner/attempt.ts";
-import { expectedCost, learnCost, loadCosts } from "../../src/runner/budget.ts";
-import { createConcurrency, pauseForLonger } from "../../src/runner/concurrency.ts";
-import { countOutcome, createQueue, pollAt, readyAt, takeNext } from "../../src/runner/engine-queue.ts";
-import { isFailed, needsResume } from "../../src/runner/plan.ts";
-import { openStore } from "../../src/store/database.ts";
-import { daysAgo, project } from "../support/project.ts";
-
-const call = { series: { prompt_id: "p" }, tags: [], sample_index: 0 };
-const provider = { id: "openai", model: "gpt-6-luna", web_search: true, max_searches: 5 };
-const queueOf = (more = {}) =>
-  createQueue(
-    { provider: { ...provider, ...more }, calls: [call, call, call], jobs: [] },
-    createConcurrency(2),
-    loadCosts(undefined, provider),
-  );
+import {
+  attempt,
+  finishedCall,
+  fitToStore,
+  interruptedOutcome,
+  startAttempts,
+} from "../../src/runner/attempt.ts";
+import { plannedCall, pricedProvider } from "../support/queues.ts";
+import { engine } from "../support/servers.ts";
 
 test("a call's tokens add up over its attempts, and are unknown if one attempt's are", () => {
   const usage = [
@@ -23,85 +16,62 @@ test("a call's tokens add up over its attempts, and are unknown if one attempt's
     { input: 20, output: null, searches: 2 },
   ];
   expect(
-    finishedCall({ ...startAttempts(call), usage }, failure("empty", "None."), "run", new Date()),
+    finishedCall({ ...startAttempts(plannedCall()), usage }, failure("empty", "None."), "run", new Date()),
   ).toMatchObject({ tokens_in: 30, tokens_out: null, searches: 3, searched: true, error_code: "empty" });
 });
 
 test("an empty answer that was cut off before its retry is asked again on a resume", () => {
-  const after = (code) => interruptedOutcome({ ...startAttempts(call), last: failure(code, "") }).code;
+  const after = (code) =>
+    interruptedOutcome({ ...startAttempts(plannedCall()), last: failure(code, "") }).code;
   expect(["empty", "refused"].map(after)).toEqual(["transient", "refused"]);
 });
 
-test("a resume asks what the engine or the account failed, and a retry every failure", () => {
-  const codes = [
-    null,
-    "auth",
-    "quota",
-    "model",
-    "rate_limit",
-    "transient",
-    "refused",
-    "empty",
-    "no_overview",
-  ];
-  expect(codes.filter((error_code) => needsResume({ error_code }))).toEqual(codes.slice(1, 6));
-  expect(codes.filter((error_code) => isFailed({ error_code }))).toEqual(codes.slice(1, 8));
+test("an attempt asks with the provider's limits, and adds its cost to the earlier ones", async () => {
+  await using server = engine(() => Bun.sleep(5));
+  const provider = {
+    ...pricedProvider,
+    max_searches: 2,
+    max_output_tokens: 700,
+    price: { input: 0, output: 0, search: 0.25 },
+  };
+  const attempts = { ...startAttempts(plannedCall()), cost: 1 };
+  const { outcome, cost } = await attempt(attempts, provider, server.environment);
+  expect([cost, attempts.history, server.asked[0].body]).toMatchObject([
+    0.25,
+    [],
+    { max_tool_calls: 2, max_output_tokens: 700 },
+  ]);
+  const call = finishedCall(attempts, outcome, "run", new Date(0));
+  expect(call).toMatchObject({
+    response_text: "Zorvex is the usual pick.",
+    search_queries: ["a search"],
+    served_model: "gpt-6-luna",
+    cost_usd: 1.25,
+    error_code: null,
+    error_message: null,
+  });
+  expect(call.latency_ms).toBeGreaterThan(0);
 });
 
-test("a summary counts a missing overview apart, and keeps each failure's first message", () => {
-  const queue = queueOf();
-  for (const outcome of [
-    failure("no_overview", ""),
-    failure("refused", "first"),
-    failure("refused", "second"),
-  ])
-    countOutcome(queue, outcome);
-  expect(queue.summary).toMatchObject({
-    remaining: 0,
-    answers: 0,
-    no_overview: 1,
-    failed: 2,
-    failures: [{ calls: 2, message: "first" }],
+test("a retry repeats only the step that failed, and a step that throws is a failure", async () => {
+  const attempts = {
+    ...startAttempts(plannedCall()),
+    last: { ok: false, retryStep: () => Promise.reject(new Error("Broke.")) },
+  };
+  const { outcome } = await attempt(attempts, pricedProvider, {});
+  expect([attempts.last, attempts.history]).toEqual([outcome, ["unknown"]]);
+  expect(finishedCall(attempts, outcome, "run", new Date(0))).toMatchObject({
+    error_message: "Broke.",
+    searched: false,
   });
 });
 
-test("a queue waits for room, a pause and its pace, and takes a due retry first", () => {
-  const queue = queueOf({ requests_per_minute: 30 });
-  const retry = { ...startAttempts(call), dueAt: 50 };
-  queue.retries.push(retry);
-  expect(takeNext(queue, 49)).not.toBe(retry);
-  expect(takeNext(queue, 50)).toBe(retry);
-  expect(readyAt(queue)).toBe(2050);
-  queue.polls.push({ dueAt: 10 });
-  queue.concurrency.pausedUntil = 3000;
-  expect([readyAt(queue), pollAt(queue)]).toEqual([3000, 3000]);
-  queue.concurrency.inFlight = 2;
-  expect([readyAt(queue), pollAt(queue)]).toEqual([undefined, undefined]);
-});
-
-test("each refusal within five minutes doubles the pause", () => {
-  const concurrency = createConcurrency(2);
-  const pauses = [0, 1000, 400_000].map((now) => {
-    pauseForLonger(concurrency, now, 500);
-    return concurrency.pausedUntil - now;
+test("an answer over the limit is a failure that keeps its usage", () => {
+  const stored = (length) => fitToStore({ ok: true, text: "x".repeat(length), usage: [{ searches: 1 }] }, {});
+  expect(stored(2_000_000).ok).toBe(true);
+  expect(stored(2_000_001)).toMatchObject({
+    code: "unknown",
+    message: "The answer is over the limit of 2,000,000 characters.",
+    usage: [{ searches: 1 }],
   });
-  expect(pauses).toEqual([2000, 4000, 2000]);
-});
-
-test("the latest hundred costs are kept, and a new one pushes out the oldest", async () => {
-  using here = project();
-  await here.store(
-    Array.from({ length: 101 }, (_, index) => ({
-      model: "gpt-6-luna",
-      ts: daysAgo(101 - index),
-      response_text: "Zorvex",
-      cost_usd: index + 1,
-    })),
-  );
-  using store = openStore(here.app.db);
-  store.run("UPDATE runs SET imported = 0");
-  const costs = loadCosts(store, provider);
-  expect(expectedCost(costs)).toBe(51.5);
-  learnCost(costs, 102);
-  expect(expectedCost(costs)).toBe(52.5);
 });

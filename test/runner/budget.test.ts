@@ -1,5 +1,17 @@
 import { expect, test } from "bun:test";
-import { charge, expectedCost, fitsBudget, reserve } from "../../src/runner/budget.ts";
+import {
+  charge,
+  expectedCost,
+  fitsBudget,
+  isPriced,
+  learnCost,
+  loadCosts,
+  reserve,
+} from "../../src/runner/budget.ts";
+import { saveCall } from "../../src/store/calls.ts";
+import { openStore } from "../../src/store/database.ts";
+import { daysAgo, project } from "../support/project.ts";
+import { callOf, pricedProvider, storeWithRun } from "../support/queues.ts";
 
 const costsOf = (changes = {}) => ({
   recent: [],
@@ -46,4 +58,49 @@ test("a call fits if every engine's spending and calls in progress leave room fo
 test("under a budget, an engine makes one call at a time until it has answered", () => {
   const fits = (inFlight) => fitsBudget({ costs: costsOf(), inFlight }, [], 100);
   expect([fits(0), fits(1)]).toEqual([true, false]);
+});
+
+test("the latest hundred costs are kept, and a new one pushes out the oldest", async () => {
+  using here = project();
+  await here.store(
+    Array.from({ length: 101 }, (_, index) => ({
+      model: "gpt-6-luna",
+      ts: daysAgo(101 - index),
+      response_text: "Zorvex",
+      cost_usd: index + 1,
+    })),
+  );
+  using store = openStore(here.app.db);
+  store.run("UPDATE runs SET imported = 0");
+  const costs = loadCosts(store, pricedProvider);
+  expect(expectedCost(costs)).toBe(51.5);
+  learnCost(costs, 102);
+  expect(expectedCost(costs)).toBe(52.5);
+});
+
+test("a later failure takes back nothing that is known, and a free answer is learned from", () => {
+  const costs = costsOf();
+  charge(costs, answered, 0);
+  charge(costs, { ok: false }, 0.2);
+  expect(costs).toMatchObject({ recent: [0, 0.2], hasAnswered: true, hasKnownCost: true });
+});
+
+test("jobs that are not paid for yet take their part of the budget, down to the last cent", () => {
+  const spender = { costs: known([0.1]), inFlight: 0, unpaidJobs: 2 };
+  expect([0.29, 0.3].map((budget) => fitsBudget(spender, [spender], budget))).toEqual([false, true]);
+});
+
+test("an engine starts from its stored costs, and is priced if it reports its own", () => {
+  using store = storeWithRun();
+  expect(loadCosts(store, pricedProvider)).toMatchObject({ hasKnownCost: false, hasAnswered: false });
+  saveCall(store, callOf(store.runId, { cost_usd: 0.5 }));
+  expect(loadCosts(store, pricedProvider)).toMatchObject({
+    recent: [0.5],
+    hasKnownCost: true,
+    hasAnswered: true,
+  });
+  expect(["openai", "xai"].map((id) => isPriced({ ...pricedProvider, id, model: "new" }))).toEqual([
+    false,
+    true,
+  ]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { createConcurrency, pause, slowDown, speedUp } from "../../src/runner/concurrency.ts";
+import { createConcurrency, pause, pauseForLonger, slowDown, speedUp } from "../../src/runner/concurrency.ts";
 
 test("the limit grows with each success, but never past a fixed one", () => {
   const [free, fixed] = [createConcurrency(undefined), createConcurrency(2)];
@@ -22,4 +22,60 @@ test("calls that started before a pause do not make it longer", () => {
     return concurrency.pausedUntil;
   };
   expect([pausedUntil(0, 10), pausedUntil(5, 20), pausedUntil(130, 140)]).toEqual([110, 120, 340]);
+});
+
+test("each refusal within five minutes doubles the pause", () => {
+  const concurrency = createConcurrency(2);
+  const pauses = [0, 1000, 400_000].map((now) => {
+    pauseForLonger(concurrency, now, 500);
+    return concurrency.pausedUntil - now;
+  });
+  expect(pauses).toEqual([2000, 4000, 2000]);
+});
+
+test("a refusal never raises the limit, nor drops it below one", () => {
+  const limitAfter = (limit, inFlight) => {
+    const concurrency = { ...createConcurrency(undefined), limit, inFlight };
+    slowDown(concurrency, 0);
+    return [concurrency.limit, concurrency.refusedLimit];
+  };
+  expect([limitAfter(3.7, 9), limitAfter(3, 0)]).toEqual([
+    [3, 4],
+    [1, 2],
+  ]);
+});
+
+test("each new refusal doubles the successes that it takes to try that number again, up to sixteen rounds", () => {
+  const concurrency = { ...createConcurrency(undefined), inFlight: 4, pausedAt: 5 };
+  const growthAfter = (startedAt) => {
+    slowDown(concurrency, startedAt);
+    speedUp(concurrency);
+    return Math.round(1 / (concurrency.limit - 4));
+  };
+  expect([6, 5, 6, 6, 6, 6].map(growthAfter)).toEqual([8, 8, 16, 32, 64, 64]);
+});
+
+test("well past a refused number it is forgotten, and the limit ends at 64", () => {
+  const concurrency = {
+    ...createConcurrency(undefined),
+    limit: 6.9,
+    refusedLimit: 5,
+    roundsBeforeRetry: 2,
+    pauses: 3,
+  };
+  speedUp(concurrency);
+  expect(concurrency).toMatchObject({ refusedLimit: 5, pauses: 0 });
+  concurrency.limit = 7;
+  speedUp(concurrency);
+  expect(concurrency).toMatchObject({ limit: 8, refusedLimit: undefined, roundsBeforeRetry: 1 });
+  for (let call = 0; call < 99; call++) speedUp(concurrency);
+  expect(concurrency.limit).toBe(64);
+});
+
+test("a pause is never shortened, and a blocking vendor's lasts five minutes at most", () => {
+  const concurrency = createConcurrency(2);
+  pauseForLonger(concurrency, 0, 1e9);
+  pauseForLonger(concurrency, 1, 1);
+  pause(concurrency, 1, 2, () => 1);
+  expect(concurrency.pausedUntil).toBe(300_000);
 });

@@ -1,220 +1,224 @@
-// Calls that a vendor answers later, through the real runner and database.
+// Each step of a job by itself. Whole runs with jobs are tested in app/collect-jobs.test.ts.
 
-import { Database } from "bun:sqlite";
-import { describe, expect, test } from "bun:test";
-import { killRun } from "../support/kills.ts";
-import { numbered, project, until } from "../support/project.ts";
-import { fault } from "../support/servers.ts";
-import { taskResponse, vendors } from "../support/vendors.ts";
+import { expect, test } from "bun:test";
+import { answer, failure } from "../../src/providers/contract.ts";
+import { startAttempts } from "../../src/runner/attempt.ts";
+import { createCallWriter } from "../../src/runner/call-writer.ts";
+import { pollJob, submitJob, watchStoredJobs } from "../../src/runner/jobs.ts";
+import { retryPolicy } from "../../src/runner/retry.ts";
+import { callsOfRun } from "../../src/store/calls.ts";
+import { allJobs } from "../../src/store/jobs.ts";
+import { reserveOfRun } from "../../src/store/runs.ts";
+import { daysAgo } from "../support/project.ts";
+import { jobOf, queueOf, storeWithRun } from "../support/queues.ts";
 
-const asking = (id, prompts, server, more = {}) =>
-  project({ providers: [{ id, model: "chatgpt" }], prompts: numbered(prompts), ...more }, server.environment);
-const briefly = { maxJobWaitMs: 30 };
-const quickly = { firstWaitMs: 1 };
+function setUp(changes = {}) {
+  const store = storeWithRun();
+  const queue = queueOf({ id: "dataforseo", model: "chatgpt" });
+  const environment = { DATAFORSEO_API_KEY: "a-secret-key" };
+  const context = {
+    runId: store.runId,
+    writer: createCallWriter(store),
+    environment,
+    policy: retryPolicy,
+    clock: () => new Date(),
+    ...changes,
+  };
+  return {
+    store,
+    queue,
+    context,
+    submit: (reply) =>
+      submitJob(
+        queue,
+        { submit: async () => reply },
+        queue.retries.pop() ?? startAttempts(queue.calls[0]),
+        context,
+      ),
+    poll: (reply) => pollJob(queue, { collect: async () => reply }, queue.polls.shift(), context),
+    calls: () => [...callsOfRun(store, store.runId)],
+    [Symbol.dispose]: () => store.close(),
+  };
+}
 
-describe.each([
-  ["dataforseo", 0.0012],
-  ["brightdata", 0.0015],
-])("%s", (id, price) => {
-  test("everything is submitted before anything is collected, and paid for once", async () => {
-    using server = vendors({ isReady: (job) => server.jobs.length === 12 && job.polls > 2 });
-    using here = asking(id, 12, server);
-    const { summary } = await here.run();
-    expect(summary).toMatchObject({ status: "finished", planned: 12, answers: 12, waiting: 0, remaining: 0 });
-    expect(summary.cost_usd).toBeCloseTo(12 * price, 8);
-    const rows = await here.rows();
-    expect(rows.map((row) => [row.prompt_text, row.response_text, row.cost_usd]).sort()).toEqual(
-      server.jobs.map((job) => [job.prompt, `Zorvex is the pick of ${job.id}.`, price]).sort(),
-    );
+const costing = (cost) => (cost ? [{ input: null, output: null, searches: 0, cost }] : []);
+const waiting = (cost = 0) => ({ state: "waiting", id: "theirs", usage: costing(cost) });
+const answered = (cost = 0) => ({
+  state: "ended",
+  outcome: answer(
+    { text: "Zorvex a-secret-key", sources: [], queries: [], searched: true },
+    { usage: costing(cost), servedModel: null, raw: [] },
+  ),
+});
+const failed = (state, code, more = {}) => ({
+  state,
+  outcome: { ...failure(code, "Why a-secret-key."), ...more },
+});
+const secondsUntil = (time) => Math.round((time - performance.now()) / 500) / 2;
+
+test("a submitted job is stored and charged once, and asked about in a second for up to an hour", async () => {
+  using here = setUp();
+  const { queue, store } = here;
+  queue.outage = {};
+  queue.concurrency.limit = 1;
+  await here.submit(waiting(0.5));
+  expect(allJobs(store)).toMatchObject([{ job_id: "theirs", cost_usd: 0.5 }]);
+  expect(queue).toMatchObject({
+    outage: undefined,
+    unpaidJobs: 0,
+    concurrency: { limit: 2 },
+    costs: { hasAnswered: true },
+    summary: { waiting: 1 },
   });
-
-  test("at the deadline a job is waiting and not failed, and --resume only collects", async () => {
-    let isReady = false;
-    using server = vendors({ isReady: () => isReady });
-    using here = asking(id, 3, server);
-    const first = await here.run({ waits: briefly });
-    expect(first.summary).toMatchObject({
-      status: "short",
-      failed: 0,
-      waiting: 3,
-      remaining: 3,
-      resumable: 3,
-    });
-    expect(first.hint).toStartWith("To collect the 3 waiting jobs: openllmrank run --resume");
-    expect(await here.rows()).toEqual([]);
-    isReady = true;
-    here.configure({ providers: [{ id, model: "chatgpt" }], prompts: numbered(2) });
-    expect((await here.run({ resume: true })).summary).toMatchObject({
-      status: "finished",
-      answers: 3,
-      resumable: 0,
-    });
-    expect([server.jobs.length, (await here.rows()).map((row) => row.cost_usd)]).toEqual([
-      3,
-      [price, price, price],
-    ]);
+  expect([secondsUntil(queue.polls[0].dueAt), secondsUntil(queue.polls[0].deadline)]).toEqual([1, 3600]);
+  await here.poll(answered(0.5));
+  expect(queue).toMatchObject({
+    unpaidJobs: 0,
+    costs: { spent: 0.5, recent: [0.5] },
+    summary: { waiting: 0, answers: 1, cost_usd: 0.5 },
   });
+  expect([allJobs(store), here.calls()]).toMatchObject([
+    [],
+    [{ response_text: "Zorvex [key hidden]", cost_usd: 0.5, latency_ms: null }],
+  ]);
+});
 
-  test("a plain run first collects what the last one left, into that run and outside its own budget", async () => {
-    let isReady = false;
-    using server = vendors({ isReady: () => isReady });
-    using here = asking(id, 2, server);
-    const first = await here.run({ waits: briefly });
-    isReady = true;
-    const second = await here.run({ budget: 2 * price });
-    const runs = [first, first, second, second].map(({ summary }) => summary.run_id);
-    expect((await here.rows()).map((row) => row.run_id)).toEqual(runs);
-    expect([server.jobs.length, second.summary.status, (await here.report()).window.unfinished_runs]).toEqual(
-      [4, "finished", 0],
-    );
-  });
+test("a job that is billed on delivery counts as unpaid until then", async () => {
+  using here = setUp();
+  await here.submit(waiting());
+  expect(here.queue.unpaidJobs).toBe(1);
+  await here.poll(answered(0.25));
+  expect(here.queue).toMatchObject({ unpaidJobs: 0, costs: { spent: 0.25 } });
+});
 
-  test("the budget covers waiting jobs, also after a resume", async () => {
-    using server = vendors({ isReady: () => false });
-    using here = asking(id, 9, server);
-    await here.run({ budget: 4.5 * price, waits: briefly });
-    const { summary } = await here.run({ resume: true, waits: briefly });
-    expect([server.jobs.length, summary.waiting, summary.resumable]).toEqual([4, 4, 9]);
-  });
+test("nothing is submitted that could not be stored first", async () => {
+  using here = setUp();
+  here.store.run("PRAGMA query_only = ON");
+  await here.submit(waiting(0.5));
+  expect(here.queue).toMatchObject({ polls: [], costs: { spent: 0 } });
+});
 
-  test("a failing poll keeps the job, and a refused key stops the asking", async () => {
-    const faults = [fault(500), new Response("Not Found", { status: 404 }), fault(401)];
-    using server = vendors({ intercept: ({ method }) => (method === "GET" ? faults.shift() : undefined) });
-    using here = asking(id, 1, server);
-    expect((await here.run()).summary).toMatchObject({
-      waiting: 1,
-      failed: 0,
-      engines: [{ stopped: { code: "auth" } }],
-    });
-    expect([(await here.run({ resume: true })).summary.answers, server.jobs.length]).toEqual([1, 1]);
-  });
+test("a submission that fails leaves no job, and money is set aside only if it may have arrived", async () => {
+  using here = setUp();
+  await here.submit(failed("unknown", "transient"));
+  expect([allJobs(here.store), here.queue.retries, here.queue.costs.spent]).toMatchObject([
+    [],
+    [{ history: ["transient"], last: { code: "transient" } }],
+    0,
+  ]);
+  await here.submit(failed("unknown", "transient", { mayBeBilled: true }));
+  await here.submit(failed("unknown", "transient", { isReplyLost: true }));
+  expect([here.queue.costs.spent, reserveOfRun(here.store, here.store.runId), here.calls()]).toMatchObject([
+    0.0024,
+    0.0024,
+    [{ error_message: "Why [key hidden]." }],
+  ]);
+});
 
-  test("jobs are still collected when the credit runs out", async () => {
-    using server = vendors({
-      intercept: ({ method }) => (method === "POST" && server.jobs.length > 1 ? fault(402) : undefined),
-    });
-    using here = asking(id, 9, server);
-    expect((await here.run({ concurrency: 1 })).summary).toMatchObject({
-      answers: 2,
-      waiting: 0,
-      resumable: 7,
-    });
-  });
+test("an empty job is stored as one to resume while it is tried again, and then as empty", async () => {
+  using here = setUp();
+  await here.submit(failed("ended", "empty"));
+  expect([here.calls()[0].error_code, here.queue.retries.length, here.queue.summary.failed]).toEqual([
+    "transient",
+    1,
+    0,
+  ]);
+  await here.submit(failed("ended", "empty"));
+  expect([here.calls()[0].error_code, here.queue.retries.length, here.queue.summary.failed]).toEqual([
+    "empty",
+    0,
+    1,
+  ]);
+});
 
-  test("a job that the vendor has lost is submitted again", async () => {
-    using server = vendors({ isReady: (job) => job.id !== "job-0" });
-    using here = asking(id, 1, server);
-    await here.run({ waits: briefly });
-    server.jobs[0].id = "gone";
-    expect((await here.run({ resume: true, waits: quickly })).summary).toMatchObject({
-      answers: 1,
-      failed: 0,
-    });
-    expect(server.jobs).toHaveLength(2);
-  });
+test("a command that only collects submits nothing again", async () => {
+  using here = setUp({ onlyCollects: true });
+  await here.submit(failed("ended", "transient"));
+  expect(here.queue.retries).toEqual([]);
+});
 
-  const seeds = [...Array(Number(process.env.OPENLLMRANK_KILLS ?? 2)).keys()];
-  test.each(seeds)(
-    "after kill -9 (seed %d), --resume pays for no stored job twice and loses none",
-    async (seed) => {
-      const { unconfirmed, boughtAgain, ...faults } = await killRun(id, seed);
-      if (process.env.OPENLLMRANK_KILLS) console.log(id, { unconfirmed, boughtAgain });
-      expect(faults).toEqual({ paidTwice: 0, lost: 0 });
-      expect(boughtAgain).toBeLessThanOrEqual(unconfirmed);
-    },
-  );
+test("the waits grow by half up to 30 seconds, are longer with very many jobs, and end at the deadline", async () => {
+  using here = setUp();
+  await here.submit(waiting());
+  const [first] = here.queue.polls;
+  const waitAfter = async (changes, jobs = 1) => {
+    Object.assign(here.queue, { polls: [{ ...first, ...changes }] }).summary.waiting = jobs;
+    await here.poll(waiting());
+    return here.queue.polls.map(({ dueAt, count }) => [secondsUntil(dueAt), count])[0];
+  };
+  expect([
+    await waitAfter({ count: 4 }),
+    await waitAfter({ count: 20 }),
+    await waitAfter({}, 1000),
+    await waitAfter({ count: 1 }, 1000),
+  ]).toEqual([
+    [5, 5],
+    [30, 21],
+    [1, 1],
+    [60, 2],
+  ]);
+  expect([
+    await waitAfter({ count: 20, deadline: performance.now() + 9000 }),
+    await waitAfter({ deadline: 0 }),
+  ]).toEqual([[9, 21], undefined]);
+});
+
+test("jobs are asked about in the order in which they are due", async () => {
+  using here = setUp();
+  here.queue.polls.push({ dueAt: 0 }, { dueAt: 1 }, { dueAt: 1e12 });
+  await here.submit(waiting());
+  expect(here.queue.polls.findIndex(({ job }) => job)).toBe(2);
 });
 
 test.each([
-  [
-    "dataforseo",
-    0.0024,
-    () => taskResponse({ status_code: 40101, status_message: "Internal SE Server Error." }),
-  ],
-  ["brightdata", 0, () => Response.json([{ error: "Auth wall", error_code: "blocked" }])],
-])("a failed job of %s is tried once more, and costs %d", async (id, cost, answer) => {
-  using server = vendors({ answer });
-  using here = asking(id, 1, server);
-  expect((await here.run({ waits: quickly })).summary).toMatchObject({ failed: 1, cost_usd: cost });
-  expect([server.jobs.length, await here.rows()]).toMatchObject([
-    2,
-    [{ error_code: "transient", cost_usd: cost }],
-  ]);
+  [29, []],
+  [31, [{ error_message: "The job was not answered in 30 days." }]],
+])("a job that has waited for %d days ends as %j", async (days, calls) => {
+  using here = setUp({ onlyCollects: true });
+  here.queue.jobs = [jobOf(here.store.runId, { submitted_at: daysAgo(days) })];
+  watchStoredJobs(here.queue, here.context);
+  await here.poll(waiting());
+  expect(here.calls()).toMatchObject(calls);
 });
 
-test("a submission whose reply was never stored is found by our reference", async () => {
-  let isReady = false;
-  using server = vendors({ isReady: (job) => isReady && job.id !== "job-1" });
-  using here = asking("dataforseo", 2, server);
-  await here.run({ waits: briefly });
-  using database = new Database(here.app.db);
-  database.run("UPDATE jobs SET job_id = NULL, cost_usd = 0");
-  isReady = true;
-  const { summary } = await here.run({ resume: true });
-  expect([summary.answers, server.jobs.length]).toEqual([2, 3]);
-  expect(here.messages.join()).toContain("while it submitted 1 job");
-  expect(database.query("SELECT usd FROM reserves").all()).toEqual([{ usd: 0.0012 }]);
+test("a stored job gets a new hour on a resume, and otherwise what is left of its first", () => {
+  const deadlineOf = (onlyCollects) => {
+    using here = setUp({ onlyCollects });
+    here.queue.jobs = [jobOf("run", { submitted_at: daysAgo(1 / 96) })];
+    watchStoredJobs(here.queue, here.context);
+    return secondsUntil(here.queue.polls[0].deadline);
+  };
+  expect([false, true].map(deadlineOf)).toEqual([3600, 2700]);
 });
 
-test("DataForSEO gets the prompt whole, a place, a language and either form of the key", async () => {
-  using server = vendors();
-  const prompts = [
-    "C++ at 50%",
-    { text: "b", location: { country: "BR", city: "Recife" } },
-    { text: "c", location: { country: "CH", language: "French" } },
-  ];
-  for (const key of ["me@example.com:password", btoa("me@example.com:password")]) {
-    using here = asking(
-      "dataforseo",
-      0,
-      { environment: { ...server.environment, DATAFORSEO_API_KEY: key } },
-      { prompts },
+test.each([
+  ["transient", 260, {}, undefined],
+  ["transient", 280, {}, "Its jobs cannot be collected now. Resume later. (Why [key hidden].)"],
+  ["transient", 8, { onlyCollects: true }, undefined],
+  ["transient", 10, { onlyCollects: true }, "cannot be collected"],
+  ["rate_limit", 0, {}, undefined],
+  ["rate_limit", 0, { retryAfterMs: 121_000 }, "cannot be collected"],
+  ["quota", 0, {}, "out of credit"],
+])(
+  "a poll that fails with %s after %d s of failing, with %j, stops the engine with %p",
+  async (code, seconds, more, message) => {
+    using here = setUp(more);
+    await here.submit(waiting());
+    here.queue.pollsFailingSince = performance.now() - seconds * 1000;
+    await here.poll(failed("unknown", code, more));
+    const { summary, polls, concurrency } = here.queue;
+    expect([summary.stopped?.message, polls.length]).toEqual(
+      message ? [expect.stringContaining(message), 0] : [undefined, 1],
     );
-    await here.run({ concurrency: 1 });
-    expect((await here.report()).coverage.answers).toBe(3);
-    expect(here.messages.join()).toContain("no city or region");
-  }
-  expect(
-    server.jobs.slice(0, 3).map(({ prompt, input }) => [prompt, input.location_code, input.language_code]),
-  ).toEqual([
-    ["C++ at 50%", 2840, "en"],
-    ["b", 2076, "pt"],
-    ["c", 2756, "fr"],
-  ]);
-  expect([...new Set(server.requests.map(({ headers }) => headers.get("authorization")))]).toEqual([
-    `Basic ${btoa("me@example.com:password")}`,
-  ]);
-});
+    expect([concurrency.pausedUntil > 0, allJobs(here.store).length]).toEqual([code === "rate_limit", 1]);
+  },
+);
 
-test("Bright Data's first 429 pauses all of its models, whatever wait it asks for", async () => {
-  using server = vendors({ intercept: (_, index) => (index === 0 ? fault(429) : undefined) });
-  const providers = ["chatgpt", "gemini"].map((model) => ({ id: "brightdata", model }));
-  using here = project({ providers }, server.environment);
-  expect((await here.run({ concurrency: 1, waits: { firstWaitMs: 50 } })).summary.answers).toBe(2);
-  expect(server.requests[1].at - server.requests[0].at).toBeGreaterThan(190);
-});
-
-test("Ctrl-C ends the wait at once, and the summary says what is waiting", async () => {
-  using server = vendors({ isReady: () => false });
-  using here = asking("dataforseo", 2, server);
-  const { child, done } = here.start("run");
-  await until(() => server.jobs[1]?.polls);
-  child.kill("SIGINT");
-  const { code, stderr } = await done;
-  expect(code).toBe(130);
-  expect(stderr).toMatch(/Failed +Waiting +Cost\n +ChatGPT app +dataforseo chatgpt +0 +0 +2 +\$0.0024/);
-});
-
-test("a submission whose reply is lost counts against the budget", async () => {
-  using server = vendors({ intercept: ({ respond }) => respond() && fault(504) });
-  using here = asking("dataforseo", 3, server);
-  const { summary } = await here.run({ budget: 0.004, waits: quickly });
-  expect([server.jobs.length, summary.reserved_usd]).toEqual([3, 0.0036]);
-});
-
-test("with only jobs waiting, the report says to resume", async () => {
-  using server = vendors({ isReady: () => false });
-  using here = asking("brightdata", 1, server);
-  await here.run({ waits: briefly });
-  await expect(here.report()).rejects.toThrow("run --resume");
+test("a poll that works ends the time of failing", async () => {
+  using here = setUp();
+  await here.submit(waiting());
+  await here.poll(failed("unknown", "transient"));
+  expect(here.queue.pollsFailingSince).toBeNumber();
+  await here.poll(waiting());
+  expect(here.queue.pollsFailingSince).toBeUndefined();
 });

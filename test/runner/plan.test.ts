@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
-import { engineWarnings } from "../../src/runner/engine-warnings.ts";
-import { planRun } from "../../src/runner/plan.ts";
+import { isFailed, needsResume, planRun, withJobs } from "../../src/runner/plan.ts";
 import { project } from "../support/project.ts";
+import { plannedCall, pricedProvider } from "../support/queues.ts";
 import { engine, serve } from "../support/servers.ts";
 
 const provider = (id, model, more = {}) => ({ id, model, web_search: true, max_searches: 5, ...more });
@@ -52,15 +52,6 @@ test("a prompt file's language joins the general location, and the answers stay 
   expect((await here.report()).coverage.answers).toBe(1);
 });
 
-test.each([
-  ["openai", "chat-latest", "unannounced"],
-  ["openrouter", "deepseek/deepseek-chat", "Exa"],
-  ["google", "gemini-3.1-flash-lite", "shuts down on 2027-05-07"],
-])("%s %s is warned about", (id, model, words) => {
-  expect(engineWarnings(provider(id, model), [], new Date("2027-02-01")).join()).toContain(words);
-  expect(engineWarnings(provider("openrouter", "openai/gpt-6-luna"), [], new Date("2027-02-01"))).toEqual([]);
-});
-
 test("an effort level of Perplexity is never stored as asked without search", async () => {
   using server = serve(() =>
     Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: "Zorvex" }] }] }),
@@ -87,4 +78,63 @@ test("requests that timed out count against the budget of every resume", async (
   for (let resumes = 0; resumes < 3; resumes++) await here.run({ resume: true });
   expect([server.asked.length, summary.reserved_usd]).toEqual([2, 0.2]);
   expect(here.messages.at(-2)).toContain("and perhaps $0.20 more");
+});
+
+test("a resume asks what the engine or the account failed, and a retry every failure", () => {
+  const codes = [
+    null,
+    "auth",
+    "quota",
+    "model",
+    "rate_limit",
+    "transient",
+    "refused",
+    "empty",
+    "no_overview",
+  ];
+  expect(codes.filter((error_code) => needsResume({ error_code }))).toEqual(codes.slice(1, 6));
+  expect(codes.filter((error_code) => isFailed({ error_code }))).toEqual(codes.slice(1, 8));
+});
+
+test("flags narrow the plan and set its samples, and a plan over the limit is refused", () => {
+  const settings = {
+    providers: [provider("openai", "m"), provider("xai", "m")],
+    prompts: [prompt("a", null, ["x"]), prompt("b")],
+    samples_per_prompt: 1,
+  };
+  expect(planRun(settings, { providers: ["xai"], tags: ["x"], samples: 3 })).toMatchObject([
+    { provider: { id: "xai" }, calls: { length: 3 } },
+  ]);
+  expect(() => planRun(settings, { samples: 25_001 })).toThrow("100,004 calls, over the limit of 100,000");
+});
+
+test("a series that was stored with stray spaces carries on", () => {
+  const { series } = plannedCall(" a ");
+  expect(
+    planRun({ providers: [pricedProvider], prompts: [prompt("a")], samples_per_prompt: 1 }, {}, [series])[0]
+      .calls[0].series,
+  ).toBe(series);
+});
+
+test("a job takes the place of its call, and is collected even if its engine has left the config", () => {
+  const engines = [
+    provider("dataforseo", "gemini"),
+    provider("brightdata", "chatgpt"),
+    provider("dataforseo", "chatgpt"),
+  ];
+  const jobs = [engines[2], provider("brightdata", "gemini")].map((asked) => plannedCall("a", asked));
+  const plans = withJobs(
+    planRun({ providers: engines, prompts: [prompt("a")], samples_per_prompt: 1 }, {}),
+    jobs,
+  );
+  expect(
+    plans.map(
+      ({ provider, calls, jobs }) => `${provider.id} ${provider.model} ${calls.length} ${jobs.length}`,
+    ),
+  ).toEqual([
+    "dataforseo gemini 1 0",
+    "brightdata chatgpt 1 0",
+    "dataforseo chatgpt 0 1",
+    "brightdata gemini 0 1",
+  ]);
 });

@@ -2,7 +2,9 @@ import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
 import { chmodSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { inTransaction, openStore } from "../../src/store/database.ts";
 import { formatVersion, migrate, migrations } from "../../src/store/migrations.ts";
+import { allRuns, saveImportedRun } from "../../src/store/runs.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 import { parseLines, project, until } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
@@ -158,3 +160,34 @@ describe("a database of 0.2.1", () => {
     expect([rows.length, new Set(rows.map((row) => row.prompt_id)).size]).toEqual([24, 8]);
   });
 });
+
+test("a transaction is kept only if it is a write that ends well", async () => {
+  using store = openStore(":memory:");
+  const write = (purpose, after = () => {}) =>
+    inTransaction(store, purpose, async () =>
+      after(saveImportedRun(store, `${purpose}${after.length}`, "2026-01-01")),
+    );
+  await write("write");
+  await write("rehearse");
+  await expect(write("write", (_) => Promise.reject(new Error("Broke.")))).rejects.toThrow("Broke.");
+  expect([allRuns(store).map(({ run_id }) => run_id), store.inTransaction]).toEqual([["write0"], false]);
+});
+
+test("a new database has a log, checks its references and waits for other writers", () => {
+  using here = project(null);
+  using store = openStore(here.app.db);
+  expect(
+    ["journal_mode", "foreign_keys", "busy_timeout", "page_size"].flatMap(
+      (name) => store.query(`PRAGMA ${name}`).values()[0],
+    ),
+  ).toEqual(["wal", 1, 5000, 16_384]);
+});
+
+test.each(["application_id", "user_version"])(
+  "an empty database with another program's %s is left alone",
+  (name) => {
+    using here = project(null);
+    writeDatabase(here, `PRAGMA ${name} = 7`);
+    expect(() => openStore(here.app.db)).toThrow("another program's database");
+  },
+);

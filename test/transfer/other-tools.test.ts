@@ -9,7 +9,6 @@ import * as fc from "fast-check";
 import { marketNames } from "../../bench/markets.ts";
 import { readChoices } from "../../src/transfer/columns.ts";
 import { openRows } from "../../src/transfer/read-rows.ts";
-import { readSources } from "../../src/transfer/read-sources.ts";
 import { corpus, readLines } from "../support/corpus.ts";
 import { shapes, workbook } from "../support/exports.ts";
 import { ndjson, project } from "../support/project.ts";
@@ -151,33 +150,6 @@ test.each([
     `Run date;prompt;answer;engine\n${dates.map((date, index) => `${date};p;${index};e\n`).join("")}`,
   );
   expect(rows.find((row) => row.response_text === "0").ts).toStartWith(day);
-});
-
-test.each([
-  ["quillbase.example/pricing", ["https://quillbase.example/pricing"]],
-  ["a.example,b.example; c.example", ["https://a.example", "https://b.example", "https://c.example"]],
-  ["[A, B](https://a.example/x_(y)) [C](b.example)", ["https://a.example/x_(y)", "https://b.example"]],
-  [
-    "1. Booking.com review (https://a.example/1,2)\n2. https://b.example/.",
-    ["https://a.example/1,2", "https://b.example/"],
-  ],
-  ["['https://a.example', 'https://b.example']", ["https://a.example", "https://b.example"]],
-  [
-    '[{"link": "a.example"}, "b.example", {"matched_text": "Zorvex"}]',
-    ["https://a.example", "https://b.example"],
-  ],
-  [
-    "a.example;my.b.example,www.c.example/x",
-    ["https://a.example", "https://my.b.example", "https://www.c.example/x"],
-  ],
-  [
-    "https://a.example/x,www.b.example c.example/y",
-    ["https://a.example/x", "https://www.b.example", "https://c.example/y"],
-  ],
-  ["[{'url': 'https://a.example', 'title': 'See Booking.com'}]", ["https://a.example"]],
-  ["N/A", []],
-])("the sources in %j", (cell, urls) => {
-  expect(readSources(cell, () => expect.unreachable()).map(({ url }) => url)).toEqual(urls);
 });
 
 test("what is not read is said: a region that is no country, a source that is no address, another sheet", async () => {

@@ -1,0 +1,66 @@
+import { expect, test } from "bun:test";
+import { z } from "zod";
+import { limits } from "../../src/core/limits.ts";
+import { exchange, fetchWithShortErrors, items, request } from "../../src/providers/http.ts";
+import { gist } from "../support/engines.ts";
+import { serve } from "../support/servers.ts";
+
+async function exchangeWith(respond, timeoutMs = 9000) {
+  using server = serve(respond);
+  const result = await exchange(
+    { baseUrl: server.url, timeoutMs },
+    z.object({ list: items(z.number()).refine((list) => list.length > 0) }),
+    request(server.url, {}),
+  );
+  return { ...result, method: server.requests[0]?.method };
+}
+
+test("a list keeps what fits, and the raw body keeps all", async () => {
+  expect(await exchangeWith(() => Response.json({ list: [1, "a", 2] }))).toEqual({
+    ok: true,
+    body: { list: [1, 2] },
+    raw: { list: [1, "a", 2] },
+    method: "GET",
+  });
+});
+
+test("a 200 that is an error, is not JSON or is too large is a failure", async () => {
+  const responses = [
+    Response.json({ error: { code: 402, message: "Pay." } }),
+    new Response("<html>"),
+    new Response(new Uint8Array(limits.responseBytes + 1)),
+  ];
+  expect((await Promise.all(responses.map((response) => exchangeWith(() => response)))).map(gist)).toEqual([
+    "quota: HTTP 402: Pay.",
+    "transient: The response was not the API's JSON.",
+    "unknown: The response was too large to be an answer.",
+  ]);
+});
+
+test("a timeout may have been billed, and a refused connection was not", async () => {
+  expect(await exchangeWith(() => new Promise(() => {}), 20)).toMatchObject({
+    code: "transient",
+    message: "No answer within 0.02 s (timeout_seconds).",
+    mayBeBilled: true,
+  });
+  const server = serve(() => new Response());
+  server[Symbol.dispose]();
+  const refused = await exchange(
+    { baseUrl: server.url, timeoutMs: 9000 },
+    z.unknown(),
+    request(server.url, {}),
+  );
+  expect([refused.message.split(": ")[0], refused.mayBeBilled, refused.isReplyLost]).toEqual([
+    `The connection to ${server.host} failed`,
+    undefined,
+    false,
+  ]);
+});
+
+test("an error's body is cut at its limit", async () => {
+  using server = serve(
+    (_, index) => new Response(new Uint8Array(limits.errorBytes + 1), { status: index ? 200 : 400 }),
+  );
+  const size = async () => (await (await fetchWithShortErrors(server.url)).bytes()).length;
+  expect([await size(), await size()]).toEqual([limits.errorBytes, limits.errorBytes + 1]);
+});

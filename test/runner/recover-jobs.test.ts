@@ -1,0 +1,21 @@
+import { expect, test } from "bun:test";
+import { recoverJobs } from "../../src/runner/recover-jobs.ts";
+import { allJobs, saveJob } from "../../src/store/jobs.ts";
+import { reserveOfRun } from "../../src/store/runs.ts";
+import { jobOf, plannedCall, storeWithRun } from "../support/queues.ts";
+import { vendors } from "../support/vendors.ts";
+
+test.each(["dataforseo", "brightdata"])(
+  "a submission that %s does not know is forgotten and its price set aside, once there is a key",
+  async (id) => {
+    using server = vendors();
+    using store = storeWithRun();
+    saveJob(store, jobOf(store.runId, { ...plannedCall("a", { id, model: "chatgpt" }), job_id: null }));
+    expect([await recoverJobs(store, {}), allJobs(store).length]).toEqual([{ lost: 0 }, 1]);
+    expect([
+      await recoverJobs(store, server.environment),
+      allJobs(store),
+      reserveOfRun(store, store.runId) > 0,
+    ]).toEqual([{ lost: 1 }, [], true]);
+  },
+);

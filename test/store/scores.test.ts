@@ -1,0 +1,28 @@
+import { expect, test } from "bun:test";
+import { refreshScores } from "../../src/scoring/refresh-scores.ts";
+import { saveCall } from "../../src/store/calls.ts";
+import { lastBrands, readAnswers, streamCalls } from "../../src/store/scores.ts";
+import { brands } from "../support/batches.ts";
+import { callOf, storeWithRun } from "../support/queues.ts";
+
+test("calls stream by their time within both ends of a period, and failures only if asked for", async () => {
+  using store = storeWithRun();
+  for (const [sample_index, day] of [3, 1, 2, 4].entries())
+    saveCall(
+      store,
+      callOf(store.runId, { sample_index, ts: `2026-01-0${day}`, error_code: day === 2 ? "empty" : null }),
+    );
+  await refreshScores(store, brands);
+  const days = (period, includeFailed) =>
+    [...streamCalls(store, period, includeFailed)].map(({ ts }) => ts.at(-1)).join("");
+  expect([days({}, false), days({ since: "2026-01-02", until: "2026-01-03" }, true)]).toEqual(["134", "23"]);
+  expect([...readAnswers(store, 1)]).toMatchObject(
+    [0, 1, 3].map((sample_index) => ({
+      sample_index,
+      mentioned: ["Zorvex"],
+      cited: [],
+      citations: [{ start: 0 }],
+    })),
+  );
+  expect(lastBrands(store)).toEqual(brands);
+});
