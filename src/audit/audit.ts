@@ -159,7 +159,7 @@ function pageFindings(page: Page): Finding[] {
     {
       kind: "nosnippet",
       pattern: /\bnosnippet\b|max-snippet\s*:\s*0\b/i,
-      effect: "forbids quoting it, which rules it out of AI Overviews",
+      effect: "forbids quoting it, and so rules it out of AI Overviews",
     },
   ] as const;
   const findings = checks.flatMap(({ kind, pattern, effect }): Finding[] => {

@@ -108,7 +108,7 @@ export function promptRow(row: PromptRow, report: Report): object {
   const verdict = isEcho
     ? "It names the brand, so it is left out of the visibility."
     : isLosing(row)
-      ? `${clear ? "A clear gap." : "This gap could be chance."} ${gapEvidence(row, report.count)}`
+      ? `${clear ? "A clear gap. " : ""}${gapEvidence(row, report.count)}`
       : status === "winning"
         ? `${isAhead ? "A lead beyond" : "A lead within"} the margins of error.`
         : null;

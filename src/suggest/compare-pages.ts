@@ -89,7 +89,9 @@ export function profileOf(page: Page): Profile {
 
 /** Plurals and verb endings should not make two words differ. */
 function stem(word: string): string {
-  return isEverydayEnglish(word) && word.length > 3
+  // The word list lacks some plurals.
+  const isEveryday = isEverydayEnglish(word) || isEverydayEnglish(word.replace(/s$/, ""));
+  return isEveryday && word.length > 3
     ? word.replace(/(ements?|ies|ing|ed|es|e|s|y)$/, "")
     : word.slice(0, 7).replace(/s$/, "");
 }
@@ -121,6 +123,7 @@ export function comparePages(
   const ourTopics = (ours ? [...headingsOf(ours), ...questionsOf(ours)] : [])
     .slice(0, 500)
     .map((topic) => new Set(stemsOf(topic)));
+  const mainSections = new Set(theirs.text.match(/(?<=^## ).*/gm));
   const promptStems = new Set(stemsOf(prompt));
   const missingTopics = (topics: string[], max: number): string[] =>
     topics
@@ -136,7 +139,7 @@ export function comparePages(
         topic,
         weight:
           Number(stems.some((word) => promptStems.has(word))) * 4 +
-          Number(theirs.text.includes(`\n## ${topic}`)) * 2 +
+          Number(mainSections.has(topic)) * 2 +
           Number(stems.some((word) => !ourText.has(word))),
       }))
       .sort((first, second) => second.weight - first.weight)
