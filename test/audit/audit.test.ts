@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { auditPage } from "../../src/audit/audit.ts";
+import { crawlers } from "../../src/audit/crawlers.ts";
 import { renderAudit } from "../../src/audit/render.ts";
 import { createReader } from "../../src/web/reader.ts";
+import { readerOf } from "../support/pages.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
 
@@ -114,4 +116,78 @@ test("text is read however deep it is, and after any number of line breaks", asy
       truncated: false,
     });
   expect((await audited(onlyPage(() => html(text + "<hr>".repeat(100_000))))).truncated).toBe(true);
+});
+
+const home = "https://a.example/";
+const long = "x".repeat(600);
+const auditOf = (fields, robots = "") =>
+  auditPage(home, readerOf({ [home]: { text: long, ...fields } }, robots));
+const said = async (...given) =>
+  (await auditOf(...given)).findings.map(
+    ({ severity, message, remedy }) => `${severity}: ${message} ${remedy}`,
+  );
+
+test("an audit has the page's facts, or else why it could not be read", async () => {
+  const facts = { title: "T", description: "D", published: "2026-01-01", modified: "2026-02-02" };
+  expect(await auditOf({ ...facts, url: `${home}new`, types: ["Product"] })).toMatchObject({
+    ...facts,
+    url: home,
+    final_url: `${home}new`,
+    status: 200,
+    error: null,
+    structured_data: ["Product"],
+    text: long,
+    findings: [],
+    crawlers: { length: crawlers.length },
+  });
+  expect(await auditPage(home, readerOf({}))).toMatchObject({
+    status: 404,
+    error: "it answered HTTP 404.",
+    title: null,
+    text: "",
+    truncated: false,
+    findings: [{ severity: "blocking", message: "The page could not be read: it answered HTTP 404." }],
+  });
+  expect((await auditOf({ ok: false, cause: "status", status: 403 })).findings).toMatchObject([
+    { severity: "warning", remedy: expect.stringContaining("firewall") },
+  ]);
+});
+
+test("each line of robots.txt is a finding for each role that it blocks, the most serious first", async () => {
+  const robots =
+    "User-agent: GPTBot\nUser-agent: ChatGPT-User\nUser-agent: OAI-SearchBot\nUser-agent: Bingbot\nDisallow: /new # why\n\nUser-agent: PerplexityBot\nDisallow: /";
+  expect(await said({ url: `${home}new` }, robots)).toEqual([
+    'blocking: https://a.example/robots.txt, line 5 (Disallow: /new) blocks search crawlers: OAI-SearchBot (ChatGPT) and Bingbot (Bing and Copilot). Give each a group of its own, such as "User-agent: OAI-SearchBot" with "Allow: /new", or remove that line. Training crawlers can stay blocked.',
+    'blocking: https://a.example/robots.txt, line 8 (Disallow: /) blocks search crawlers: PerplexityBot (Perplexity). Give it a group of its own, such as "User-agent: PerplexityBot" with "Allow: /", or remove that line. Training crawlers can stay blocked.',
+    'warning: https://a.example/robots.txt, line 5 (Disallow: /new) blocks fetches made for a user during a chat: ChatGPT-User (ChatGPT). Give it a group of its own, such as "User-agent: ChatGPT-User" with "Allow: /new", or remove that line.',
+    "info: https://a.example/robots.txt, line 5 (Disallow: /new) blocks training crawlers: GPTBot (OpenAI). Nothing to do: this does not keep you out of AI search.",
+  ]);
+});
+
+test("a directive counts if it is for all crawlers or for one that searches", async () => {
+  expect(
+    await said({
+      directives: [{ agent: "robots", content: "follow, NOINDEX" }],
+      robotsHeader: "Googlebot: follow, nosnippet",
+    }),
+  ).toEqual([
+    'blocking: The page is marked noindex, which keeps it out of the search indexes that answers draw on. Remove "follow, NOINDEX" from its <meta name="robots"> tag.',
+    'blocking: The page is marked nosnippet for googlebot, which forbids quoting it, and so rules it out of AI Overviews. Remove "nosnippet" from its X-Robots-Tag header.',
+  ]);
+  expect(
+    await said({
+      directives: [{ agent: "gptbot", content: "noindex" }],
+      robotsHeader: "max-snippet: 50, otherbot: follow, noindex",
+    }),
+  ).toEqual([]);
+  expect((await auditOf({ robotsHeader: "max-snippet: 0" })).findings).toMatchObject([{ kind: "nosnippet" }]);
+});
+
+test("a page with little text is thin, or blocked if a script was meant to fill it", async () => {
+  expect(
+    [await said({ text: long.slice(1) }), await said({ text: "x", isScriptRendered: true })].flat(),
+  ).toEqual([
+    "warning: Without JavaScript the page has 599 characters of text, which is little to quote. Say in plain text what you offer, for whom, and at what price.",
+    "blocking: Without JavaScript the page has 1 character of text, and looks script-rendered. Render it on the server or pre-render it: most AI crawlers run no scripts.",
+  ]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { githubSchedule } from "../../src/app/schedule.ts";
-import { cronLine } from "../../src/automation/schedule.ts";
+import { cronLine, githubWorkflow } from "../../src/automation/schedule.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 import { engine, fault, serve } from "../support/servers.ts";
 
@@ -65,4 +65,31 @@ test("a webhook that only the shell knows is not put in the crontab line, since 
   using here = project({}, { OPENLLMRANK_WEBHOOK_URL: "http://127.0.0.1:9/hook" });
   const { stdout } = await here.cli("schedule");
   expect(stdout).toContain("report --html --config");
+});
+
+test("both schedules run on Monday morning with the given paths, and the workflow gets its secrets", () => {
+  const task = { config: "c.json", db: "data/my.db", notifies: true };
+  expect(cronLine(task, ["/bin/bun", "main.js"], "/it's")).toBe(
+    "17 6 * * 1 cd '/it'\\''s' && mkdir -p '/it'\\''s/data' && { date; '/bin/bun' 'main.js' run --config '/it'\\''s/c.json' --db '/it'\\''s/data/my.db'; ran=$?; '/bin/bun' 'main.js' report --html --notify --config '/it'\\''s/c.json' --db '/it'\\''s/data/my.db' && exit $ran; } >> '/it'\\''s/data/openllmrank.log' 2>&1\n",
+  );
+  const { on, jobs } = Bun.YAML.parse(githubWorkflow(task, ["A_KEY"]));
+  expect([
+    on.schedule,
+    jobs.track.steps.flatMap((step) =>
+      [step.if, ...Object.entries(step.env ?? {}).map((entry) => entry.join("="))]
+        .filter(Boolean)
+        .map((text) => text.replace(/\$\{\{ (.*) \}\}/, "$1")),
+    ),
+  ]).toEqual([
+    [{ cron: "17 6 * * 1" }],
+    [
+      "SOURCE=vars.OPENLLMRANK_SOURCE",
+      "GH_TOKEN=github.token",
+      "A_KEY=secrets.A_KEY",
+      "always() && steps.restore.outcome == 'success'",
+      "OPENLLMRANK_WEBHOOK_URL=secrets.OPENLLMRANK_WEBHOOK_URL",
+      "always() && steps.restore.outcome == 'success'",
+      "always()",
+    ],
+  ]);
 });

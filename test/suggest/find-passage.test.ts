@@ -22,3 +22,12 @@ test.each([
 ])("the quote %j shows %j", (quote, passage) => {
   expect(find(quote)).toBe(passage);
 });
+
+test("a passage keeps to its line and to 300 characters on each side, and a table row is whole", () => {
+  const passage = (page) => passageFinder(page)("ｔhe long quote");
+  expect([passage("a\n| One. | the long quote | Two. |\nb"), passage("a - the long quote\nb")]).toEqual([
+    "| One. | the long quote | Two. |",
+    "a - the long quote",
+  ]);
+  expect(passage(`${"a ".repeat(999)}the long quote${" a".repeat(999)}`)).toHaveLength(614);
+});

@@ -1,7 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { createCounter } from "../../src/traffic/count-requests.ts";
-import { pageName } from "../../src/traffic/page-names.ts";
 import { lineParser } from "../../src/traffic/parse-line.ts";
 import { trafficReport } from "../../src/traffic/traffic-report.ts";
 import { visitorOf } from "../../src/traffic/user-agents.ts";
@@ -120,24 +119,6 @@ test("no line crashes or stalls a parser, or puts a control character in the rep
 });
 
 test.each([
-  ["/Pricing/?utm_source=chatgpt.com&email=ann@mail.example&q=my+illness", "/Pricing"],
-  ["/detail?token=abc&id=22", "/detail?id=22"],
-  ["/detail?id=4915112345678", "/detail"],
-  ["/unsubscribe/ann%40mail.example/now", "/unsubscribe/[hidden]/now"],
-  ["/lookup/192.0.2.1;jsessionid=ABC", "/lookup/[hidden];[hidden]"],
-  ["/caf\\xC3\\xA9", "/caf%C3%A9"],
-  ["https://elsewhere.example/?a=1", "/"],
-])("%s is the page %s", (target, page) => {
-  expect(pageName(undefined, target, undefined)).toBe(page);
-});
-
-test("a query that an answer cites is public", () => {
-  expect(pageName("a.example", "/?title=CRM&utm_source=x", new Map([["a.example?title=CRM", 1]]))).toBe(
-    "a.example?title=CRM",
-  );
-});
-
-test.each([
   ["Mozilla/5.0 (compatible; bingbot/2.0; +http://www.bing.com/bingbot.htm)", "Bingbot"],
   ["Mozilla/5.0 Safari/537.36 ClaudeBot/1.0", "ClaudeBot"],
   ["Mozilla/5.0 (compatible; Google-Extended)", "other program"],
@@ -162,4 +143,79 @@ test("lines of one hour in two time zones each keep their own", () => {
   const parse = lineParser();
   const times = ["+0200", "+0100"].map((zone) => parse(`192.0.2.1 - - ${tail.replace("+0200", zone)}`).time);
   expect(times).toEqual([time, time + 3_600_000]);
+});
+
+function lastOf(...lines) {
+  const request = lines.map(lineParser()).at(-1);
+  return typeof request === "object" ? { ...request, host: request.host() } : request;
+}
+const noon = Date.UTC(2026, 2, 2, 12);
+
+test("a time in JSON may be a count in any unit, or written in either way", () => {
+  const timeOf = (EdgeStartTimestamp) =>
+    lastOf(
+      JSON.stringify({
+        EdgeStartTimestamp,
+        ClientRequestURI: "/",
+        EdgeResponseStatus: 200,
+        ClientRequestUserAgent: "",
+      }),
+    )?.time;
+  expect(
+    [
+      noon / 1000,
+      noon,
+      noon * 1000,
+      `${noon}000000`,
+      "2026-03-02T12:00:00Z",
+      "02/Mar/2026:13:00:00 +0100",
+    ].map(timeOf),
+  ).toEqual(Array(6).fill(noon));
+  expect([5, "9999-01-01", null].map(timeOf)).toEqual([undefined, undefined, undefined]);
+});
+
+test("Cloudflare's method is read, and a line without an agent or a status is not", () => {
+  const entry = {
+    EdgeEndTimestamp: noon,
+    ClientRequestPath: "/",
+    EdgeResponseStatus: 200,
+    ClientRequestUserAgent: "",
+    ClientRequestMethod: "HEAD",
+  };
+  const read = (changes) => lastOf(JSON.stringify({ ...entry, ...changes }))?.method;
+  expect(
+    [
+      {},
+      { ClientRequestUserAgent: undefined },
+      { EdgeResponseStatus: "200" },
+      { EdgeResponseStatus: 1000 },
+    ].map(read),
+  ).toEqual(["HEAD", undefined, undefined, undefined]);
+});
+
+test("a combined line may have an ISO time, and a request without its version", () => {
+  expect(lastOf('1.2.3.4 - - [2026-03-02T12:00:00+00:00] "GET /a" 200 1 "-" "x] "')).toMatchObject({
+    time: noon,
+    method: "GET",
+    target: "/a",
+    host: undefined,
+  });
+});
+
+test("W3C cells go by the last header, with their escapes undone", () => {
+  const header = "#fields: date time cs-uri-stem cs-uri-query sc-status cs(User-Agent) cs(Host) cs(Referer) ";
+  const read = (cells) => lastOf(header, "#Date: 2026-03-02", `2026-03-02 12:00:00 ${cells}`);
+  expect(read("/%25c3%25a9 - 200 a+b%2520c%2fd a.example -")).toMatchObject({
+    time: noon,
+    target: "/%c3%a9",
+    userAgent: "a b c/d",
+    host: "a.example",
+    referer: "",
+  });
+  expect([
+    read("/ - 200 a x.cloudfront.net -").host,
+    read("/ - 200 a"),
+    read("/ - - a - -"),
+    lastOf("# A note"),
+  ]).toEqual(Array(4).fill(undefined));
 });

@@ -86,3 +86,57 @@ test("no markup crashes the extractor or leaks a script", async () => {
 test.skipIf(!corpus)("mean word F1 on real pages is at least 0.87", () => {
   expect(mean(scorePages(corpus).map(({ f1 }) => f1))).toBeGreaterThanOrEqual(0.87);
 });
+
+const factsOf = (html, type = "text/html") => extract(Buffer.from(html), type);
+
+test("the day of publication comes from linked data, then a meta tag, then the article", () => {
+  const parts = [
+    '<script type="application/ld+json">[null, { "datePublished": "2026-01-01T23:00:00-05:00" }]</script>',
+    '<meta name="Date" content=" March 2, 2026 at noon">',
+    '<article><time datetime="2026-03-03">',
+    "",
+  ];
+  expect(parts.map((_, index) => factsOf(parts.slice(index).join("")).published)).toEqual([
+    "2026-01-01",
+    "2026-03-02",
+    "2026-03-03",
+    null,
+  ]);
+});
+
+test("social tags stand in for a title, and only crawlers' tags and outer types are kept", () => {
+  const metas = Object.entries({
+    "og:title": "T",
+    "og:description": "D",
+    Robots: "a",
+    "chatgpt-user": "b",
+    viewport: "c",
+  }).map(([name, content]) => `<meta name="${name}" content="${content}">`);
+  expect(
+    factsOf(
+      `${metas.join("")}<p itemtype=" A B"><b itemprop="offers" itemtype="C"><i property="brand" typeof="D">`,
+    ),
+  ).toMatchObject({
+    title: "T",
+    description: "D",
+    types: ["A", "B"],
+    directives: [
+      { agent: "robots", content: "a" },
+      { agent: "chatgpt-user", content: "b" },
+    ],
+  });
+});
+
+test("plain text is kept as it is", () => {
+  expect(factsOf(" a <b>\n  c ", "text/plain").text).toBe("a <b>\n  c");
+});
+
+test.each([
+  ["<DIV>", true],
+  ["<div/>", true],
+  ["</b><div>", true],
+  ["<div></DIV>", false],
+  ["<img>", false],
+])("4,001 times %s is cut: %p, and is then not called script-rendered", (tags, isCut) => {
+  expect(factsOf(`<script></script>${tags.repeat(4001)}`)).toMatchObject({ isCut, isScriptRendered: !isCut });
+});

@@ -1,28 +1,7 @@
 import { describe, expect, test } from "bun:test";
 import { brotliCompressSync } from "node:zlib";
-import { addressRefusal, isPublicAddress } from "../../src/web/address-guard.ts";
 import { createReader } from "../../src/web/reader.ts";
-import { parseRobots } from "../../src/web/robots.ts";
 import { serve } from "../support/servers.ts";
-
-describe("address rules, as pure functions", () => {
-  const refused = `0.0.0.0 10.1.2.3 100.64.0.1 127.0.0.1 169.254.169.254 172.16.0.1 192.0.0.1 192.0.2.1 192.168.1.1 198.18.0.1 224.0.0.1 240.0.0.1 255.255.255.255
-    :: ::1 ::7f00:1 ::ffff:127.0.0.1 ::ffff:a00:1 64:ff9b::a00:1 2002:a00:1:: 2001::1 2001:db8::1 fc00::1 fe80::1 fec0::1 ff02::1 nonsense`;
-  test.each(refused.split(/\s+/))("%s is not public", (address) =>
-    expect(isPublicAddress(address)).toBe(false),
-  );
-  test.each(["93.184.216.34", "172.32.0.1", "2606:2800::1", "::ffff:93.184.216.34"])(
-    "%s is public",
-    (address) => expect(isPublicAddress(address)).toBe(true),
-  );
-
-  test("one private address spoils a name, and an exception is for one host and port", () => {
-    const refusal = (url, allowed) => addressRefusal(new URL(url), ["93.184.216.34", "10.0.0.1"], allowed);
-    expect(refusal("https://a.example/", [])).toContain('add "a.example:443" to fetch.allow_private');
-    expect(refusal("https://a.example/", ["A.example:443"])).toBeUndefined();
-    expect(refusal("https://a.example:8443/", ["a.example:443", "b.example:8443"])).toBeDefined();
-  });
-});
 
 const html = (body, headers = {}) =>
   new Response(body, { headers: { "content-type": "text/html", ...headers } });
@@ -158,22 +137,55 @@ describe("guards", () => {
   });
 });
 
+const status =
+  (code, body = "", headers = {}) =>
+  () =>
+    new Response(body, { status: code, headers: { "content-type": "text/html", ...headers } });
+const challenge = "<title>Just a moment</title>";
+const closed = "User-agent: *\nDisallow: /";
+
+async function outcomeOf(respond, robots = undefined) {
+  using server = site(respond, robots);
+  const reader = readerFor([server]);
+  const [page, rules] = [await reader.page(`${server.url}/a`), await reader.robots(new URL(server.url))];
+  expect(page.url).toBe(`${server.url}/a`);
+  return [page.ok ? `read ${page.robotsHeader}` : `${page.cause}: ${page.reason}`, rules.refusedWith ?? ""]
+    .join(" ")
+    .trim();
+}
+
 test.each([
-  ["User-agent: a\nSitemap: /s.xml\nUser-agent: b\nDisallow: /", "/", 4],
-  ["User-agent: *\nDisallow: /x[1]|", "/x[1]|", 2],
-  ["User-agent: *\nDisallow: /%7Eme", "/~me", 2],
-  ["User-agent: *\nDisallow: /", "/robots.txt", null],
-  ["User-agent: *\nDisallow: /\nUser-agent: A", "/", null],
-  ["\ufeffUser-agent: *\rAllow: /p\rDisallow: /*.pdf$", "/p.pdf", 3],
-  ["User-agent: *\nDisallow: /p\nAllow: /p", "/p", null],
-])("robots.txt %j on %s", (text, path, line) => {
-  expect(parseRobots(text).rule(new URL(`https://a.example${path}`), "a")).toMatchObject({
-    allowed: line === null,
-    line,
-  });
+  [status(200, "Hi", { "x-robots-tag": "noindex" }), "read noindex"],
+  [status(200, `${challenge}${"word ".repeat(250)}`), "read"],
+  [status(202, "word ".repeat(250)), "read"],
+  [status(202), "firewall: a firewall answered in its place (HTTP 202)."],
+  [status(200, challenge), "firewall: a firewall answered in its place (HTTP 200)."],
+  [status(400, challenge), "firewall: a firewall answered in its place (HTTP 400)."],
+  [status(404, challenge, { location: "/b" }), "status: it answered HTTP 404."],
+  [status(410, challenge), "status: it answered HTTP 410."],
+  [status(300), "status: it answered HTTP 300."],
+  [status(200, "", { "content-type": "image/png; a=b" }), "type: it is not a web page (image/png)."],
+  [status(302, "", { location: "/a" }), "redirects: it redirects more than 5 times."],
+])("a page's response (%#)", async (respond, outcome) => {
+  expect(await outcomeOf(respond)).toBe(outcome);
 });
 
-test("a crawl delay is read from the agent's own group", () => {
-  const robots = parseRobots("User-agent: *\nCrawl-delay: 2\n\nUser-agent: GPTBot\nCrawl-delay: 9");
-  expect(["openllmrank", "GPTBot"].map(robots.crawlDelayMs)).toEqual([2000, 9000]);
+test.each([
+  [status(200, `# Wordfence\n${closed}`), "robots: line 3 of its robots.txt forbids fetching it."],
+  [status(404, closed), "read"],
+  [status(410), "read"],
+  [status(302, "", { location: "/robots.txt" }), "read"],
+  [status(400), "read  400"],
+  [status(202), "read  202"],
+  [status(200, challenge), "read  200"],
+  [status(500), "robots_unreachable: its robots.txt answered HTTP 500, which forbids fetching."],
+  [status(500, challenge), "firewall: a firewall answered in its place (HTTP 500)."],
+])("a robots.txt's response (%#)", async (robots, outcome) => {
+  expect(await outcomeOf(status(200, "Hi"), robots)).toBe(outcome);
+});
+
+test("a crawl delay is kept between requests", async () => {
+  using server = site(status(200), status(200, "User-agent: *\nCrawl-delay: 0.1"));
+  await readerFor([server]).page(server.url);
+  expect(server.requests[1].at - server.requests[0].at).toBeGreaterThan(95);
 });

@@ -1,26 +1,7 @@
 import { expect, test } from "bun:test";
-import { chooseModel } from "../../src/suggest/choose-model.ts";
 import { chooseTargets } from "../../src/suggest/choose-targets.ts";
-import { usableDraft } from "../../src/suggest/draft-config.ts";
+import { repeated, storedAnswers } from "../support/answers.ts";
 import { batch, brands, times } from "../support/batches.ts";
-
-const keys = { OPENAI_API_KEY: "a", ANTHROPIC_API_KEY: "b", XAI_API_KEY: "c" };
-const configured = [
-  { id: "xai", model: "grok" },
-  { id: "anthropic", model: "claude-a", price: { input: 1 } },
-  { id: "anthropic", model: "claude-b", price: { input: 2 } },
-];
-
-test.each([
-  [{}, keys, { model: "claude-a", price: { input: 1 } }],
-  [{}, { OPENAI_API_KEY: "a" }, { id: "openai" }],
-  [{ provider: "openai" }, keys, { id: "openai" }],
-  [{ model: "gpt-x" }, keys, { id: "openai", model: "gpt-x" }],
-  [{ model: "claude-b" }, keys, { model: "claude-b", price: { input: 2 } }],
-  [{ model: "claude-c" }, keys, { id: "anthropic", model: "claude-c", price: undefined }],
-])("the model for %j", (wanted, environment, chosen) => {
-  expect(chooseModel(configured, wanted, environment)).toMatchObject(chosen);
-});
 
 const source = (url, cited = true) => ({
   url: `https://${url}`,
@@ -79,17 +60,47 @@ test("pages are tried from the most cited to the home page, and others only wher
   expect(others.map(({ url }) => bare(url))).toEqual(["g2.com/crm", "plain.example/a"]);
 });
 
-test("a drafted config has each prompt once, and may name a rival", () => {
-  const prompts = ["Alternatives to Zorvex", "alternatives to  zorvex", "Is Quillbase good?"].map((text) => ({
-    text,
-    kind: "category",
-  }));
-  const competitors = [
-    { name: "Zorvex", site: "https://www.zorvex.example/crm" },
-    { name: "quillbase", site: "" },
-    { name: "?", site: "" },
-  ];
-  const draft = usableDraft({ competitors, prompts }, brands[0]);
-  expect(draft.competitors).toEqual([{ name: "Zorvex", aliases: ["zorvex.example/crm"] }]);
-  expect(draft.prompts).toHaveLength(1);
+const targetsOf = (rows, options = {}, prompts = []) =>
+  chooseTargets({ ...storedAnswers(rows), prompts }, options);
+
+test("only the prompt's own latest answers and its own page count, with four pages to try and five others", () => {
+  const pages = (host) => repeated(7, (index) => `${host}/${index}`);
+  const [target] = targetsOf(
+    [
+      { text: "Zorvex", sources: ["zorvex.example/old"] },
+      {
+        day: 1,
+        text: "Zorvex",
+        sources: [
+          { page: "g2.com/a?utm_source=x", title: "A" },
+          "fernloop.example/a",
+          ...pages("zorvex.example"),
+          ...pages("g2.com"),
+        ],
+      },
+      {
+        day: 1,
+        text: "Zorvex",
+        provider: "xai",
+        sources: ["zorvex.example/6", { page: "zorvex.example/5", cited: false }],
+      },
+      { day: 1, text: "Quillbase", prompt: "other", sources: ["quillbase.example/other"] },
+    ],
+    {},
+    [{ text: "other", page: "https://quillbase.example/chosen" }],
+  );
+  expect([target.theirs.map((url) => new URL(url).pathname), target.ours]).toEqual([
+    ["/6", "/5", "/0", "/1", "/"],
+    ["https://quillbase.example/"],
+  ]);
+  expect([target.others.length, target.others[0]]).toEqual([
+    5,
+    { url: "https://g2.com/a", title: "A", answers: 1, kind: "directory" },
+  ]);
+});
+
+test("words that no prompt has are refused, and a prompt that names you only gives nothing", () => {
+  const rows = [{ prompt: "Is Quillbase good?" }];
+  expect(targetsOf(rows, { containing: "good" })).toEqual([]);
+  expect(() => targetsOf(rows, { containing: "bad" })).toThrow('No answered prompt contains "bad".');
 });

@@ -1,0 +1,56 @@
+import { expect, test } from "bun:test";
+import { auditPage } from "../../src/audit/audit.ts";
+import { renderAudit } from "../../src/audit/render.ts";
+import { readerOf } from "../support/pages.ts";
+
+const text = "word ".repeat(200);
+const pages = {
+  "https://a.example/": { text, title: "Home", types: ["Product", "FAQPage"], isCut: true },
+  "https://a.example/old": { text, url: "https://a.example/new" },
+};
+const rendered = async (robots, ...urls) =>
+  renderAudit(await Promise.all(urls.map((url) => auditPage(url, readerOf(pages, robots)))));
+
+test("each page has its facts and findings, and a rule is explained once", async () => {
+  expect(
+    await rendered("User-agent: Bingbot\nDisallow: /", ...Object.keys(pages), "https://a.example/gone"),
+  ).toBe(`https://a.example/
+  Title               Home
+  Without JavaScript  200 words in the part that was read
+  Structured data     Product and FAQPage
+  Search crawlers     8 of 9 allowed
+  Training crawlers   all 6 allowed
+  BLOCKING  https://a.example/robots.txt, line 2 (Disallow: /) blocks search crawlers: Bingbot (Bing and Copilot).
+            Give it a group of its own, such as "User-agent: Bingbot" with "Allow: /", or remove that line. Training crawlers can stay blocked.
+
+https://a.example/old
+  Redirects to        https://a.example/new
+  Title               none
+  Without JavaScript  200 words
+  Structured data     none
+  Search crawlers     8 of 9 allowed
+  Training crawlers   all 6 allowed
+  BLOCKING  As above: https://a.example/robots.txt, line 2 (Disallow: /) blocks search crawlers.
+
+https://a.example/gone
+  Search crawlers     8 of 9 allowed
+  Training crawlers   all 6 allowed
+  BLOCKING  As above: https://a.example/robots.txt, line 2 (Disallow: /) blocks search crawlers.
+  BLOCKING  The page could not be read: it answered HTTP 404.
+            Restore the page, or redirect it to its new address.
+
+3 of 3 pages with a blocking finding. 1 page could not be read. An audit cannot see a firewall rule that is aimed at one crawler; "openllmrank traffic" can.
+`);
+});
+
+test("all is called well only if every page was read", async () => {
+  expect(await rendered("", "https://a.example/")).toContain(
+    "\n\nNothing found keeps AI search crawlers out. An audit",
+  );
+  const unread = await auditPage(
+    "https://a.example/",
+    readerOf({ "https://a.example/": { ok: false, cause: "unreachable", reason: "No." } }),
+  );
+  expect(renderAudit([unread, unread])).toContain("\n\n2 pages could not be read. An audit");
+  expect(renderAudit([unread, unread])).not.toContain("As above");
+});

@@ -1,0 +1,27 @@
+import { expect, test } from "bun:test";
+import { notify } from "../../src/automation/webhook.ts";
+import { serve } from "../support/servers.ts";
+
+test("the summary is posted as plain text that cannot link or ping", async () => {
+  using server = serve(() => new Response());
+  await notify(server.url, "<a> & @all [a](b) @here");
+  expect([server.requests[0].method, JSON.parse(server.requests[0].text)]).toEqual([
+    "POST",
+    { text: "&lt;a&gt; &amp; @\u2060all [a]\u2060(b) @\u2060here", mrkdwn: false, unfurl_links: false },
+  ]);
+});
+
+test.each([429, 500])("a %d is tried again, and a refusal is not", async (status) => {
+  using server = serve((_, index) => new Response("", { status: index ? 404 : status }));
+  await expect(notify(server.url, "a")).rejects.toThrow(
+    "The webhook answered HTTP 404, so nothing was posted. Check OPENLLMRANK_WEBHOOK_URL.",
+  );
+  expect(server.requests).toHaveLength(2);
+});
+
+test("a missing or broken address is named by its variable alone", async () => {
+  await expect(notify("", "a")).rejects.toThrow("OPENLLMRANK_WEBHOOK_URL is not set");
+  await expect(notify("secret", "a")).rejects.toThrow(
+    "OPENLLMRANK_WEBHOOK_URL is not a web address. Paste the webhook's whole URL.",
+  );
+});

@@ -1,0 +1,19 @@
+import { expect, test } from "bun:test";
+import { assistantOf } from "../../src/traffic/arrivals.ts";
+import { requestOf } from "../support/requests.ts";
+
+test.each([
+  [{ referer: "HTTPS://WWW.Perplexity.ai/search" }, "Perplexity"],
+  [{ referer: "android-app://com.openai.chatgpt/", status: 304 }, "ChatGPT"],
+  [{ target: "/?UTM_source=ChatGPT", referer: "https://google.com/" }, "ChatGPT"],
+  [{ referer: "https://claude.ai/?utm_source=chatgpt" }, "Claude"],
+  [{ referer: "https://openai.com/" }, undefined],
+  [{ referer: "https://claude.ai/", status: 206 }, undefined],
+  [{ referer: "https://claude.ai/", status: 300 }, undefined],
+  [{ referer: "https://claude.ai/", status: 101 }, undefined],
+  [{ referer: "https://claude.ai/", target: "/?utm_medium=CPC" }, undefined],
+  [{ target: "/?utm_source=chatgpt", referer: "https://b.example/?utm_source=chatgpt" }, undefined],
+  [{ target: "/?utm_source=chatgpt", referer: "https://b.example/", host: () => "www.b.example" }, undefined],
+])("%j came from %p", (request, assistant) => {
+  expect(assistantOf(requestOf(request), () => false)).toBe(assistant);
+});
