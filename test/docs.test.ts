@@ -78,14 +78,3 @@ test("the README's walk-through runs as written, and the JSON outputs are docume
     ).toEqual([]);
   }
 });
-
-test.skipIf(!Bun.which("jq"))("every jq recipe gives output in the demo's folder", async () => {
-  using here = project(null);
-  await here.cli("demo", ".");
-  const recipes = blocksOf("examples/jq-recipes.md");
-  expect(recipes.length).toBeGreaterThan(3);
-  for (const recipe of recipes) {
-    const { code, stdout, stderr } = await here.shell(recipe);
-    expect([code, stderr, stdout.length > 5, stdout.includes("null")]).toEqual([0, "", true, false]);
-  }
-});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
-import { addAliases, addCompetitor, addIgnored } from "../../src/app/add.ts";
+import { addAliases, addCompetitor, addIgnored, addMilestone, addPrompt } from "../../src/app/add.ts";
 import { loadConfig } from "../../src/app/load-config.ts";
-import { numbered, project, runRows } from "../support/project.ts";
+import { currentProject, numbered, project, runRows } from "../support/project.ts";
 
 test("an alias goes to your brand or a competitor, also one that is a bare name", async () => {
   using here = project({ brand: "Quillbase" });
@@ -36,12 +36,76 @@ test("several companies in one add are pointed out, and a site or a longer name 
   );
 });
 
-test("a milestone is added once, on today's date unless another is given", async () => {
-  using here = project();
-  for (const flags of [[], [], ["--date", "23 Nov 2026", "--tag", "a,b"]])
-    await here.cli("add", "milestone", "New site", ...flags);
-  expect((await loadConfig(here.app)).milestones).toEqual([
-    { label: "New site", date: new Date().toISOString().slice(0, 10), tags: [] },
-    { label: "New site", date: "2026-11-23", tags: ["a", "b"] },
+const saved = (here) => JSON.parse(here.read("openllmrank.config.json"));
+
+test("a prompt is added with its tags, and not again in another letter case", async () => {
+  using here = currentProject();
+  expect([
+    await addPrompt(here.app, "cheap CRM", ["price"]),
+    await addPrompt(here.app, "free CRM"),
+    await addPrompt(here.app, "Cheap CRM"),
+    await addPrompt(here.app, "BEST CRM", ["x"]),
+  ]).toEqual([
+    'Added the prompt "cheap CRM". The next run asks it.',
+    'Added the prompt "free CRM". The next run asks it.',
+    '"Cheap CRM" is already listed. Nothing changed.',
+    '"BEST CRM" is already listed. Nothing changed; edit its tags in the config.',
+  ]);
+  expect(saved(here).prompts).toEqual(["best CRM", { text: "cheap CRM", tags: ["price"] }, "free CRM"]);
+});
+
+test("a removed prompt that no file holds goes back into the list", async () => {
+  using here = currentProject({ removed_prompts: ["old CRM", "other"] });
+  await addPrompt(here.app, "old CRM");
+  expect(saved(here)).toMatchObject({ prompts: ["best CRM", "old CRM"], removed_prompts: ["other"] });
+});
+
+test("a competitor that is tracked already gets only its new aliases", async () => {
+  using here = currentProject();
+  expect([
+    await addCompetitor(here.app, "FERNLOOP", ["fernloop.example", "Fern"]),
+    await addCompetitor(here.app, "Fernloop", ["Fern"]),
+    await addCompetitor(here.app, "Zorvex", []),
+    await addCompetitor(here.app, "Orvanta", []),
+    await addCompetitor(here.app, "Nimbrel Cloud", ["nimbrel"]),
+  ]).toEqual([
+    'Added "Fern" to Fernloop\'s aliases. The next report scores all stored answers again, at no cost.',
+    'Fernloop is already tracked with "Fern". Nothing changed.',
+    "Zorvex is already tracked. Nothing changed.",
+    "Added Orvanta. The next report scores all stored answers again, at no cost.",
+    'Added Nimbrel Cloud, also known as "nimbrel". The next report scores all stored answers again, at no cost.',
+  ]);
+  expect(saved(here).competitors.slice(1)).toEqual([
+    { name: "Fernloop", aliases: ["fernloop.example", "Fern"] },
+    { name: "Orvanta", aliases: [] },
+    { name: "Nimbrel Cloud", aliases: ["nimbrel"] },
+  ]);
+});
+
+test("only new names are ignored, each once", async () => {
+  using here = currentProject({ ignore: ["Kanban", "g2.com"] });
+  expect(await addIgnored(here.app, ["kanban", "Scrum", "Scrum", "reddit.com"])).toBe(
+    'Reports will no longer offer "Scrum" and "reddit.com".',
+  );
+  expect(saved(here).ignore).toEqual(["Kanban", "g2.com", "Scrum", "reddit.com"]);
+});
+
+test("a milestone is known by its label and date together, and its message says what will be tested", async () => {
+  using here = currentProject({ prompts: [{ text: "best CRM", tags: ["Price"] }, "other"] });
+  expect([
+    await addMilestone(here.app, "Launch", "2026-03-02"),
+    await addMilestone(here.app, "Launch", "2026-04-02", ["price"]),
+    await addMilestone(here.app, "Guide", "2026-03-02", ["price", "how"]),
+    await addMilestone(here.app, "Launch", "2026-04-02"),
+  ]).toEqual([
+    'Added the milestone "Launch" on 2026-03-02. Reports will test all prompts. With --tag, they could tell your work from a general shift.',
+    'Added the milestone "Launch" on 2026-04-02. Reports will test the prompts tagged price against the others.',
+    'Added the milestone "Guide" on 2026-03-02. Reports will test the prompts tagged price or how against the others. No prompt in the config is tagged "how" yet.',
+    "That milestone is already listed. Nothing changed.",
+  ]);
+  expect(saved(here).milestones).toEqual([
+    { date: "2026-03-02", label: "Launch" },
+    { date: "2026-04-02", label: "Launch", tags: ["price"] },
+    { date: "2026-03-02", label: "Guide", tags: ["price", "how"] },
   ]);
 });

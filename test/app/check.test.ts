@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { checkProject } from "../../src/app/check.ts";
-import { project } from "../support/project.ts";
+import { currentProject, project } from "../support/project.ts";
+import { engine } from "../support/servers.ts";
 
 const key = { OPENAI_API_KEY: "a-key" };
 const messagesOf = async (config) => {
@@ -65,5 +66,63 @@ test("a milestone's tag that no prompt has is named, and an imported prompt's ta
   await here.store([{ response_text: "Zorvex", tags: ["imported"] }]);
   expect((await checkProject(here.app)).problems).toMatchObject([
     { message: expect.stringMatching(/"pricng".*Did you mean "pricing"/) },
+  ]);
+});
+
+test("broken syntax is repaired only on request, and what else is wrong shows either way", async () => {
+  using here = currentProject(null, key);
+  const text =
+    '{\r\n"brand": "Quillbase",\r\n"prompts": ["best CRM"]\r\n"providers": [{ "id": "openai", "model": "gpt-6-luna" }]\r\n}';
+  here.write(here.app.config, text);
+  const outcome = async (options) => {
+    const { syntax, problems, repair } = await checkProject(here.app, options);
+    return {
+      syntax,
+      problems: problems.map(({ severity, place }) => `${severity} on line ${place.line}`),
+      repair,
+    };
+  };
+  expect(await outcome({})).toEqual({
+    syntax: "repairable",
+    problems: ["warning on line 2", "error on line 4"],
+  });
+  expect(here.read(here.app.config)).toBe(text);
+  expect(await outcome({ fix: true })).toEqual({
+    syntax: "repairable",
+    problems: ["warning on line 2"],
+    repair: {
+      backup: "openllmrank.config.json.bak",
+      lines: [{ line: 3, before: '"prompts": ["best CRM"]', after: '"prompts": ["best CRM"],' }],
+    },
+  });
+  expect(await outcome({ fix: true })).toEqual({ syntax: "valid", problems: ["warning on line 2"] });
+  here.write(here.app.config, "{ : ] nonsense");
+  expect(await outcome({ fix: true })).toMatchObject({ syntax: "ambiguous", repair: undefined });
+});
+
+test("a database that cannot be opened is one more problem, after those of the config", async () => {
+  using here = currentProject({ brand: "Quillbase" }, key);
+  here.write(here.app.db, "not a database, but long enough to have a header");
+  expect((await checkProject(here.app)).problems).toMatchObject([
+    { severity: "warning" },
+    { severity: "error", message: expect.stringContaining("data/openllmrank.db") },
+  ]);
+});
+
+test("an unknown price gives no monthly cost, and the budget is passed on", async () => {
+  using here = project({ providers: [{ id: "openai", model: "unlisted" }] }, key);
+  expect((await checkProject(here.app)).cost.monthly).toBeNull();
+  here.configure({ budget_usd: 3, prompts: ["best CRM", "cheap CRM"] });
+  expect((await checkProject(here.app)).cost).toMatchObject({ prompts: 2, samples: 1, remainingBudget: 3 });
+  expect(here.has("data")).toBe(false);
+});
+
+test("the tag of a prompt that was run and then dropped does not excuse a milestone", async () => {
+  await using server = engine();
+  using here = project({ prompts: [{ text: "best CRM", tags: ["old"] }] }, server.environment);
+  await here.run();
+  here.configure({ milestones: [{ date: "2026-03-02", label: "Launch", tags: ["old"] }] });
+  expect((await checkProject(here.app)).problems).toMatchObject([
+    { message: expect.stringContaining('"old"') },
   ]);
 });

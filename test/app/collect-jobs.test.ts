@@ -2,9 +2,10 @@
 
 import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
+import { storedRuns } from "../../src/app/runs.ts";
 import { killRun } from "../support/kills.ts";
 import { numbered, project, until } from "../support/project.ts";
-import { fault } from "../support/servers.ts";
+import { engine, fault } from "../support/servers.ts";
 import { taskResponse, vendors } from "../support/vendors.ts";
 
 const asking = (id, prompts, server, more = {}) =>
@@ -217,4 +218,37 @@ test("with only jobs waiting, the report says to resume", async () => {
   using here = asking("brightdata", 1, server);
   await here.run({ waits: briefly });
   await expect(here.report()).rejects.toThrow("run --resume");
+});
+
+test("collecting an earlier run's jobs says what came of each", async () => {
+  let isLater = false;
+  using server = vendors({
+    isReady: ({ id }) => isLater && id !== "job-2",
+    answer: ({ id }) =>
+      id === "job-1" ? taskResponse({ status_code: 40501, status_message: "Invalid Field." }) : undefined,
+  });
+  using here = asking("dataforseo", 4, server);
+  const { run_id } = (await here.run({ waits: briefly })).summary;
+  isLater = true;
+  here.messages.length = 0;
+  await here.run({ waits: { maxJobWaitMs: 300 }, budget: 0 });
+  expect(here.messages.slice(0, 2).map((message) => message.replace(run_id, "ID"))).toEqual([
+    "First collecting 4 jobs that run ID left waiting.",
+    "2 answers went into that run, 1 failed, 1 still waiting.",
+  ]);
+});
+
+test("without the vendor's key, its jobs stay, and the run goes on with the other engines", async () => {
+  using server = vendors({ isReady: () => false });
+  await using api = engine();
+  using here = asking("dataforseo", 2, server);
+  await here.run({ waits: briefly });
+  Object.assign(here.environment, api.environment, { DATAFORSEO_API_KEY: "" });
+  here.configure({});
+  here.messages.length = 0;
+  expect((await here.run()).summary.status).toBe("finished");
+  expect(here.messages[0]).toStartWith(
+    "warning: 2 jobs of an earlier run cannot be collected. DATAFORSEO_API_KEY",
+  );
+  expect((await storedRuns(here.app)).map(({ waiting }) => waiting)).toEqual([0, 2]);
 });

@@ -22,3 +22,22 @@ test("a span counts back from --until", () => {
     "2026-03-03T00:00:00.000Z",
   );
 });
+
+test.each([
+  [{ since: "1.5d" }, "2026-03-14T00:00:00.000Z"],
+  [{ since: "ALL" }, null],
+  [{ since: "999999w" }, "1970-01-01T00:00:00.000Z"],
+  [{ since: "2026-03-01T06:00Z", until: "2026-03-01T06:00Z" }, "2026-03-01T06:00:00.000Z"],
+])("%j starts at %j", (flags, since) => {
+  expect(readPeriod(flags, now).since).toBe(since);
+});
+
+test.each(["7", "7days", "-7d", "2026-13-01", "2 Mar 2026"])(
+  "%s is refused, and only --since offers all",
+  (value) => {
+    expect(() => readPeriod({ since: value }, now)).toThrow(
+      `--since must be like 24h, 7d, 4w or 2026-11-02, or all, not "${value}".`,
+    );
+    expect(() => readPeriod({ since: "all", until: value }, now)).toThrow(`2026-11-02, not "${value}".`);
+  },
+);

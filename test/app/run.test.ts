@@ -1,9 +1,11 @@
 import { expect, test } from "bun:test";
-import { previewRun } from "../../src/app/run.ts";
-import { numbered, project } from "../support/project.ts";
+import { rmSync } from "node:fs";
+import { checkProject } from "../../src/app/check.ts";
+import { previewRun, runPrompts } from "../../src/app/run.ts";
+import { example } from "../../src/config/starter.ts";
+import { currentProject, numbered, project, refusal, tenCents } from "../support/project.ts";
 import { engine, fault } from "../support/servers.ts";
 
-const tenCents = [{ id: "openai", model: "gpt-6-luna", price: { input: 0, output: 0, search: 0.1 } }];
 const withoutUsage = () =>
   Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: "Zorvex" }] }] });
 
@@ -63,4 +65,86 @@ test("a run that cannot start leaves no database", async () => {
   await expect(here.run()).rejects.toThrow("OPENAI_API_KEY is not set");
   expect((await here.run({ resume: true })).summary).toMatchObject({ status: "idle", run_id: null });
   expect(here.has("data")).toBe(false);
+});
+
+test.each([
+  [{ brand: example.brand, prompts: example.prompts }, "example brand and prompts"],
+  [{ prompts: example.prompts }, "example prompts"],
+])("a first run on the starter's examples asks first", async (changes, words) => {
+  await using server = engine();
+  using here = project(changes, server.environment);
+  const questions = [];
+  const confirm = async (question) => questions.push(question) > 1;
+  await expect(runPrompts(here.app, { flags: {}, confirm })).rejects.toThrow("Nothing was bought");
+  expect([server.asked, questions[0]]).toEqual([[], expect.stringContaining(`${words}. Pay for 10 calls`)]);
+  expect((await runPrompts(here.app, { flags: {}, confirm })).summary.answers).toBe(10);
+  expect((await checkProject(here.app)).problems[0].message).toContain("still the example");
+});
+
+test("a missing key is named once, before a later run too, with a word on Notepad's .env.txt", async () => {
+  using here = currentProject({ providers: ["a", "b"].map((model) => ({ id: "openai", model })) });
+  await here.store([{ response_text: "Zorvex" }]);
+  here.write(".env.txt", "");
+  expect((await refusal(here.run())).split("\n")).toEqual([
+    "OPENAI_API_KEY is not set. Put OPENAI_API_KEY=… in a file named .env in this folder. Keys: https://platform.openai.com/api-keys",
+    "There is a .env.txt here: rename it to .env.",
+  ]);
+  here.write(".env", "");
+  expect(await refusal(here.run())).not.toContain(".env.txt");
+});
+
+test("a real config is not asked about, and a second run of the same brand says nothing new", async () => {
+  await using server = engine();
+  using here = project({ providers: tenCents }, server.environment);
+  await runPrompts(here.app, { flags: {}, confirm: async () => false });
+  here.configure({ providers: tenCents, brand: "Zorvex", competitors: ["Quillbase"] });
+  const { summary, hint } = await here.run();
+  expect([here.messages, hint]).toEqual([
+    ["Making 1 call to 1 engine, for about $0.20.", "Making 1 call to 1 engine, for about $0.10."],
+    undefined,
+  ]);
+  expect((await here.run({ resume: true })).summary).toMatchObject({
+    status: "idle",
+    run_id: summary.run_id,
+    resumable: 0,
+    duration_ms: 0,
+  });
+});
+
+test("a run is scored for its brands even when the config has gone", async () => {
+  await using server = engine();
+  using here = currentProject({}, server.environment);
+  await here.run();
+  rmSync(here.app.config);
+  expect((await here.rows())[0].mentioned).toEqual(["Zorvex"]);
+});
+
+test("a stop before the first call starts no run, a later one interrupts it, and the controls are ended", async () => {
+  const controller = new AbortController();
+  await using server = engine(() => controller.abort());
+  using here = project({ prompts: numbered(3) }, server.environment);
+  let ended = 0;
+  const runWith = (stop) =>
+    runPrompts(here.app, {
+      flags: { concurrency: 1 },
+      startControls: () => ({ stop, [Symbol.dispose]: () => ended++ }),
+    });
+  expect((await runWith(AbortSignal.abort())).summary).toMatchObject({ status: "interrupted", run_id: null });
+  expect((await runWith(controller.signal)).summary).toMatchObject({
+    status: "interrupted",
+    answers: 1,
+    resumable: 2,
+  });
+  expect(ended).toBe(2);
+});
+
+test("a preview gives the budget, the run's warnings, and a reason when there is nothing to do", async () => {
+  using here = currentProject({ budget_usd: 2, prompts: example.prompts });
+  expect(await previewRun(here.app, { flags: {} })).toMatchObject({ budget: 2, idleMessage: undefined });
+  expect(here.messages).toEqual([expect.stringContaining("example prompts")]);
+  expect((await previewRun(here.app, { flags: {}, resume: true })).idleMessage).toStartWith(
+    "Nothing to resume",
+  );
+  await expect(previewRun(here.app, { flags: { tags: ["nope"] } })).rejects.toThrow('--tag "nope"');
+  await expect(previewRun(here.app, { flags: { providers: ["xai"] } })).rejects.toThrow('--provider "xai"');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import MarkdownIt from "markdown-it";
+import { createSuggestions } from "../../src/app/suggest.ts";
 import { project } from "../support/project.ts";
 import { engine, fault, serve } from "../support/servers.ts";
 
@@ -158,4 +159,26 @@ test.concurrent("nothing is bought when there is nothing to suggest", async () =
   });
   expect((await setup.here.cli("suggest", "--prompt", "no such prompt")).code).toBe(1);
   expect([setup.model.asked, setup.web.requests]).toEqual([[], []]);
+});
+
+test.concurrent("the chosen model is asked, and an earlier file is kept only if a model's part is missing", async () => {
+  await using setup = await market({
+    keys: ["OPENAI", "ANTHROPIC"],
+    respond: (_, index) => (index === 1 ? "No." : JSON.stringify(advice)),
+  });
+  const { here, model } = setup;
+  here.write("old.md", "Paid advice");
+  const request = { top: 1, provider: "anthropic", model: "claude-other", replaces: here.path("old.md") };
+  await createSuggestions(here.app, request);
+  expect([model.asked[0].api, model.asked[0].body.model, here.has("old.md.bak")]).toEqual([
+    "anthropic",
+    "claude-other",
+    false,
+  ]);
+  await createSuggestions(here.app, { ...request, provider: "openai", model: "gpt-5" });
+  expect(here.read("old.md.bak")).toBe("Paid advice");
+  expect(here.messages.filter((message) => message.startsWith("warning"))).toEqual([
+    expect.stringContaining("shut down"),
+    expect.stringContaining("not in the shape"),
+  ]);
 });

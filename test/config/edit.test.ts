@@ -83,3 +83,23 @@ test.each(["efbbbf61", "fffe6100", "feff0061", "61"])("a file saved as %s keeps 
   rewrite(here.path("file"), "b");
   expect(readFileSync(here.path("file"), "hex")).toBe(hex.replace("61", "62"));
 });
+
+test("taking an item out of a list leaves the other items and every comment", async () => {
+  const gap = fc.constantFrom("", " ", "\n  ", "\r\n", " /* a, b */ ", " // c, d\n  ");
+  const item = fc.tuple(gap, fc.constantFrom('"x, y"', '{ "name": "z" }'), gap);
+  const comments = (text) => text.match(/\/\*.*?\*\/|\/\/.*/g);
+  const property = fc.property(
+    fc.array(item, { minLength: 1, maxLength: 4 }),
+    fc.nat(),
+    fc.boolean(),
+    (items, pick, hasTrailingComma) => {
+      const text = `{ "list": [${items.map((parts) => parts.join("")).join(",")}${hasTrailingComma ? "," : ""}] }`;
+      const [edited, errors] = [removeFrom(text, ["list", pick % items.length]), []];
+      expect(parse(edited, errors, { allowTrailingComma: true }).list).toEqual(
+        parse(text).list.toSpliced(pick % items.length, 1),
+      );
+      expect([errors, comments(edited)]).toEqual([[], comments(text)]);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 500 });
+});

@@ -42,3 +42,12 @@ test("a backup never replaces a different one, and is not made twice", () => {
   ]);
   expect(here.read("file.bak")).toBe("one");
 });
+
+test("a file is replaced through its link, and keeps its permissions", () => {
+  using here = project(null);
+  here.write("real", "old");
+  chmodSync(here.path("real"), 0o600);
+  symlinkSync(here.path("real"), here.path("link"));
+  writeFile(here.path("link"), "new");
+  expect([here.read("real"), statSync(here.path("real")).mode & 0o777]).toEqual(["new", 0o600]);
+});

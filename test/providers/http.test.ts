@@ -3,6 +3,7 @@ import { z } from "zod";
 import { limits } from "../../src/core/limits.ts";
 import { exchange, fetchWithShortErrors, items, request } from "../../src/providers/http.ts";
 import { gist } from "../support/engines.ts";
+import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
 
 async function exchangeWith(respond, timeoutMs = 9000) {
@@ -63,4 +64,12 @@ test("an error's body is cut at its limit", async () => {
   );
   const size = async () => (await (await fetchWithShortErrors(server.url)).bytes()).length;
   expect([await size(), await size()]).toEqual([limits.errorBytes, limits.errorBytes + 1]);
+});
+
+test.each(["openai", "anthropic", "xai"])("an endless error from %s is cut off", async (id) => {
+  const endless = () =>
+    new ReadableStream({ pull: (stream) => Bun.sleep(1).then(() => stream.enqueue("x".repeat(50_000))) });
+  using server = serve(() => new Response(endless(), { status: 400 }));
+  using here = project({ providers: [{ id, model: "m" }] }, server.environment);
+  expect((await here.run()).summary.engines[0].failures).toMatchObject([{ code: "bad_request" }]);
 });

@@ -65,9 +65,15 @@ export function project(config = {}, environment = {}) {
     if (!result.stdout) throw new Error(result.stderr);
     return JSON.parse(result.stdout);
   };
-  const messages = [];
-  const keep = (message) => void messages.push(message);
-  const listener = { info: keep, warn: keep, startProgress: () => ({ update() {}, [Symbol.dispose]() {} }) };
+  const [messages, progress] = [[], []];
+  const listener = {
+    info: (message) => void messages.push(message),
+    warn: (message) => void messages.push(`warning: ${message}`),
+    startProgress: () => ({
+      update: (fraction, text) => void progress.push([fraction, text()]),
+      [Symbol.dispose]() {},
+    }),
+  };
   const app = {
     config: path(defaultPaths.config),
     db: path(defaultPaths.db),
@@ -91,6 +97,7 @@ export function project(config = {}, environment = {}) {
     has: (name) => existsSync(path(name)),
     app,
     messages,
+    progress,
     importFile,
     async rows() {
       const lines = [];
@@ -131,6 +138,30 @@ export function project(config = {}, environment = {}) {
     [Symbol.dispose]: () => rmSync(folder, { recursive: true, force: true }),
   };
 }
+
+/** The same, as this process's current folder, so that paths are relative and messages short. Not for concurrent tests. */
+export function currentProject(config = {}, environment = {}) {
+  const [here, previous] = [project(config, environment), process.cwd()];
+  process.chdir(here.folder);
+  Object.assign(here.app, defaultPaths);
+  return {
+    ...here,
+    [Symbol.dispose]() {
+      process.chdir(previous);
+      here[Symbol.dispose]();
+    },
+  };
+}
+
+/** The message that a promise is rejected with. */
+export const refusal = (promise) =>
+  promise.then(
+    () => "It was not refused.",
+    ({ message }) => message,
+  );
+
+/** Ten cents a call, and twice that as the estimate before any call. */
+export const tenCents = [{ id: "openai", model: "gpt-6-luna", price: { input: 0, output: 0, search: 0.1 } }];
 
 export const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString();
 

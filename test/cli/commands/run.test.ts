@@ -1,14 +1,15 @@
-// The real command, as a process, against a faulty engine.
+// The real command against a faulty engine.
+
 import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
-import { seededRandom } from "../../src/core/random.ts";
-import { numbered, project, until } from "../support/project.ts";
-import { engine, fault, secret, serve } from "../support/servers.ts";
+import { seededRandom } from "../../../src/core/random.ts";
+import { numbered, project, tenCents, until } from "../../support/project.ts";
+import { engine, fault, secret, serve } from "../../support/servers.ts";
+import { terminalIn } from "../../support/terminal.ts";
 
 const openai = { id: "openai", model: "gpt-6-luna" };
 const both = [openai, { id: "anthropic", model: "claude-haiku-5-5" }];
-const tenCents = [{ ...openai, price: { input: 0, output: 0, search: 0.1 } }];
 const keys = (rows) => rows.map((row) => `${row.run_id} ${row.prompt_id} ${row.sample_index}`);
 
 describe.concurrent("retries", () => {
@@ -108,16 +109,16 @@ test.each([
 ])("%s stops that engine alone, and a resume picks up the mended config", async (code, refuse, remedy) => {
   await using server = engine(({ model }) => (model === "claude-typo" ? refuse() : undefined));
   const config = { prompts: numbered(6), concurrency_per_provider: 1 };
-  using here = project(
+  using here = terminalIn(
     { ...config, providers: [openai, { id: "anthropic", model: "claude-typo" }] },
     server.environment,
   );
-  expect(await here.cli("run")).toMatchObject({ code: 3, stderr: expect.stringContaining(remedy) });
+  expect(await here.type("run")).toMatchObject({ code: 3, stderr: expect.stringContaining(remedy) });
   expect((await here.rows()).map((row) => row.error_code).sort()).toEqual(
     [code, ...Array(6).fill(null)].sort(),
   );
   here.configure({ ...config, providers: both });
-  expect(await here.json("run", "--resume")).toMatchObject({
+  expect(await here.json("run --resume")).toMatchObject({
     status: "finished",
     answers: 6,
     engines: [{ provider: "anthropic" }],
@@ -127,16 +128,16 @@ test.each([
 describe("money", () => {
   test("a dry run needs no key, writes nothing, and learns from past costs", async () => {
     await using server = engine();
-    using here = project({ prompts: numbered(4), providers: tenCents });
-    expect(await here.json("run", "--dry-run")).toMatchObject({
+    using here = terminalIn({ prompts: numbered(4), providers: tenCents });
+    expect(await here.json("run --dry-run")).toMatchObject({
       calls: 4,
       estimated_cost_usd: 0.8,
       engines: [{ basis: "prices" }],
     });
     expect(here.has("data")).toBe(false);
     Object.assign(here.environment, server.environment);
-    await here.cli("run");
-    expect(await here.json("run", "--dry-run")).toMatchObject({
+    await here.type("run");
+    expect(await here.json("run --dry-run")).toMatchObject({
       estimated_cost_usd: 0.4,
       engines: [{ basis: "history" }],
     });
@@ -145,17 +146,17 @@ describe("money", () => {
 
   test("a budget is used up but never passed, and earlier spend counts on a resume", async () => {
     await using server = engine(() => Bun.sleep(20));
-    using here = project(
+    using here = terminalIn(
       { prompts: numbered(20), providers: tenCents, budget_usd: 0.75 },
       server.environment,
     );
-    expect(await here.cli("run")).toMatchObject({
+    expect(await here.type("run")).toMatchObject({
       code: 3,
       stderr: expect.stringContaining("--resume --budget"),
     });
     expect(server.asked).toHaveLength(7);
-    expect(await here.json("run", "--resume")).toMatchObject({ status: "short", answers: 0 });
-    expect(await here.json("run", "--resume", "--budget", "2")).toMatchObject({
+    expect(await here.json("run --resume")).toMatchObject({ status: "short", answers: 0 });
+    expect(await here.json("run --resume --budget 2")).toMatchObject({
       status: "finished",
       answers: 13,
       cost_usd: 1.3,
@@ -164,8 +165,8 @@ describe("money", () => {
 
   test("paid failures and their retries count against the budget, and keep their cost", async () => {
     await using server = engine(() => " ");
-    using here = project({ prompts: numbered(9), providers: tenCents }, server.environment);
-    expect((await here.cli("run", "--budget", "0.5")).code).toBe(3);
+    using here = terminalIn({ prompts: numbered(9), providers: tenCents }, server.environment);
+    expect((await here.type("run --budget 0.5")).code).toBe(3);
     const cost = (await here.rows()).reduce((sum, row) => sum + row.cost_usd, 0);
     expect(cost).toBeCloseTo(server.asked.length * 0.1);
     expect(cost).toBeWithin(0.1, 0.501);
@@ -174,8 +175,8 @@ describe("money", () => {
   test("an engine whose every paid call fails is stopped early", async () => {
     const cut = { status: "incomplete", output: [], usage: { input_tokens: 9000, output_tokens: 16 } };
     await using server = engine(() => Response.json(cut));
-    using here = project({ prompts: numbered(100) }, server.environment);
-    expect(await here.cli("run")).toMatchObject({
+    using here = terminalIn({ prompts: numbered(100) }, server.environment);
+    expect(await here.type("run")).toMatchObject({
       code: 3,
       stderr: expect.stringMatching(/in a row.*max_output_tokens/),
     });
@@ -191,11 +192,11 @@ describe("money", () => {
     ["timeouts", () => new Promise(() => {})],
   ])("%s cannot slip past the budget", async (_, respond) => {
     await using server = engine(respond);
-    using here = project(
+    using here = terminalIn(
       { prompts: numbered(9), providers: [{ ...tenCents[0], timeout_seconds: 1 }], budget_usd: 0.5 },
       server.environment,
     );
-    expect((await here.cli("run")).code).toBe(3);
+    expect((await here.type("run")).code).toBe(3);
     expect(server.asked).toHaveLength(2);
     expect((await here.rows()).filter((row) => !row.error_code && row.cost_usd !== null)).toEqual([]);
   });
@@ -203,12 +204,12 @@ describe("money", () => {
   test("--tag on a resume narrows the run, and never widens it", async () => {
     await using server = engine();
     const prompts = numbered(6).map((text, index) => ({ text, tags: [index % 2 ? "de" : "us"] }));
-    using here = project({ prompts, providers: tenCents }, server.environment);
-    await here.cli("run", "--tag", "de", "--budget", "0.2");
-    expect(await here.json("run", "--resume", "--tag", "us", "--budget", "9")).toMatchObject({
+    using here = terminalIn({ prompts, providers: tenCents }, server.environment);
+    await here.type("run --tag de --budget 0.2");
+    expect(await here.json("run --resume --tag us --budget 9")).toMatchObject({
       status: "idle",
     });
-    expect(await here.json("run", "--resume", "--budget", "9")).toMatchObject({
+    expect(await here.json("run --resume --budget 9")).toMatchObject({
       status: "finished",
       answers: 1,
     });
@@ -216,26 +217,26 @@ describe("money", () => {
 
   test("an unknown price is null, and refuses a budget", async () => {
     await using server = engine();
-    using here = project({ providers: [{ id: "openai", model: "unlisted" }] }, server.environment);
-    expect(await here.cli("run", "--budget", "5")).toMatchObject({
+    using here = terminalIn({ providers: [{ id: "openai", model: "unlisted" }] }, server.environment);
+    expect(await here.type("run --budget 5")).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('"price"'),
     });
     expect(server.asked).toEqual([]);
-    await here.cli("run");
+    await here.type("run");
     expect(await here.rows()).toMatchObject([{ cost_usd: null }]);
   });
 
   test("with nothing to resume or retry, nothing is bought", async () => {
     await using server = engine();
-    using here = project({}, server.environment);
+    using here = terminalIn({}, server.environment);
     const idle = { code: 0, stderr: expect.stringContaining("No API calls were made") };
-    expect(await here.cli("run", "--resume")).toMatchObject(idle);
-    await here.cli("run");
+    expect(await here.type("run --resume")).toMatchObject(idle);
+    await here.type("run");
     here.configure({ prompts: numbered(3) });
     await here.store([{ response_text: "", error_code: "transient" }]);
-    expect(await here.cli("run", "--resume")).toMatchObject(idle);
-    expect(await here.cli("run", "--retry-failed")).toMatchObject(idle);
+    expect(await here.type("run --resume")).toMatchObject(idle);
+    expect(await here.type("run --retry-failed")).toMatchObject(idle);
     expect(server.asked).toHaveLength(1);
   });
 });
@@ -383,8 +384,11 @@ test("search off is a series of its own; Google starts that way, and notices com
     { id: "google", model: "gemini-3.1-flash-lite" },
     { id: "xai", model: "grok-3" },
   ];
-  using here = project({ providers, prompts: numbered(2), location: { country: "de" } }, server.environment);
-  const { stderr } = await here.cli("run");
+  using here = terminalIn(
+    { providers, prompts: numbered(2), location: { country: "de" } },
+    server.environment,
+  );
+  const { stderr } = await here.type("run");
   for (const notice of [/Google's standard terms/g, /xai cannot take a location/g, /shut down on/g])
     expect(stderr.match(notice)).toHaveLength(1);
   const rows = await here.rows();
@@ -393,7 +397,52 @@ test("search off is a series of its own; Google starts that way, and notices com
   expect(asked).toEqual(
     new Set(["openai true DE", "openai false undefined", "google false undefined", "xai true undefined"]),
   );
-  expect(await here.json("run", "--dry-run", "--provider", "XAI", "--provider", "google")).toMatchObject({
+  expect(await here.json("run --dry-run --provider XAI --provider google")).toMatchObject({
     calls: 4,
+  });
+});
+
+describe("what is printed", () => {
+  test("a dry run shows the estimate for its flags, as text or JSON", async () => {
+    using here = terminalIn({
+      providers: [...tenCents, { id: "xai", model: "m" }],
+      prompts: [{ text: "a", tags: ["t"] }, "b"],
+    });
+    const line = "run --dry-run --provider openai --tag t --samples 3";
+    expect(await here.lines(`${line} --budget 0.5`)).toEqual([
+      "Engine Asked as Based on Calls Estimate",
+      "ChatGPT API openai gpt-6-luna list prices 3 $0.60",
+      "The budget leaves $0.50, so the run will probably end early.",
+      "This was a dry run. No API calls were made.",
+    ]);
+    expect([await here.json(`${line} --budget 0`), await here.json(line)]).toMatchObject([
+      { dry_run: true, calls: 3, budget_usd: 0 },
+      { budget_usd: null },
+    ]);
+    expect(await here.lines("run --dry-run --resume")).toEqual([
+      "Nothing to resume: there is no run yet. No API calls were made.",
+      "Next: openllmrank run",
+    ]);
+  });
+
+  test("a run ends with its table, warnings, hint and the next step", async () => {
+    await using server = engine();
+    using here = terminalIn({ providers: tenCents, prompts: numbered(3) }, server.environment);
+    const linesOf = async (line) =>
+      (await here.lines(line)).map((text) => text.replace(/ in .*s\. /, " in a moment. "));
+    expect(await linesOf("run --resume")).toEqual([
+      "Nothing to resume: there is no run yet. No API calls were made.",
+      "Next: openllmrank run",
+    ]);
+    expect(await linesOf("run --budget 0.2 --db a.db")).toEqual([
+      "Making 3 calls to 1 engine, for about $0.60, within a budget of $0.20.",
+      "Engine Asked as Answers Failed Not asked Cost",
+      "ChatGPT API openai gpt-6-luna 2 0 1 $0.20",
+      "2 of 3 calls answered in a moment. Spent: $0.20.",
+      "warning: The budget of $0.20 ended the run: the next call could cost $0.10.",
+      "To make the 1 remaining call: openllmrank run --resume --budget 0.34 --db a.db",
+      "Next: openllmrank report --html --db a.db",
+      "exit 3",
+    ]);
   });
 });

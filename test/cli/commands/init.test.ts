@@ -1,11 +1,12 @@
 import { expect, test } from "bun:test";
-import { entry, project, until } from "../support/project.ts";
-import { engine, serve } from "../support/servers.ts";
+import { entry, until } from "../../support/project.ts";
+import { engine, serve } from "../../support/servers.ts";
+import { terminalIn } from "../../support/terminal.ts";
 
 test.skipIf(!Bun.Terminal)(
   "in a terminal, init asks, and preselects the engines whose keys are set",
   async () => {
-    using here = project(null);
+    using here = terminalIn(null);
     let screen = "";
     const terminal = { cols: 120, rows: 40, data: (_, bytes) => (screen += Buffer.from(bytes)) };
     const child = Bun.spawn([process.execPath, entry, "init"], {
@@ -58,15 +59,15 @@ test("init --from drafts a config that passes check, without branded prompts or 
     })),
   };
   await using model = engine(() => JSON.stringify(draft));
-  using here = project(null, model.environment);
-  expect(await here.cli("init", "--from", site.url)).toMatchObject({
+  using here = terminalIn(null, model.environment);
+  expect(await here.type(`init --from ${site.url}`)).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("fetch.allow_private"),
   });
   expect([site.requests, here.has("openllmrank.config.json")]).toEqual([[], false]);
 
   here.write("openllmrank.config.json", JSON.stringify({ fetch: { allow_private: [site.host] } }));
-  expect((await here.cli("init", "--force", "--from", site.url)).code).toBe(0);
+  expect((await here.type(`init --force --from ${site.url}`)).code).toBe(0);
   expect(JSON.parse(here.read("openllmrank.config.json"))).toMatchObject({
     competitors: [
       { name: "Zorvex", aliases: ["zorvex.example"] },
@@ -75,5 +76,20 @@ test("init --from drafts a config that passes check, without branded prompts or 
     prompts: [{ text: "Best CRM for agencies" }],
   });
   expect(model.asked[0].prompt).toContain("A CRM for agencies.");
-  expect((await here.cli("check")).stdout).toContain("No problems");
+  expect((await here.type("check")).stdout).toContain("No problems");
+});
+
+test("the next steps are numbered, and a bad site or brand is refused", async () => {
+  using here = terminalIn(null);
+  expect([await here.lines("init --site nonsense"), await here.lines("init --brand ???")]).toEqual([
+    ['--site must be like example.com, not "nonsense".', "exit 2"],
+    ["--brand needs at least one letter or digit.", "exit 2"],
+  ]);
+  expect((await here.lines("init --brand Quillbase")).slice(4).map((line) => line.slice(0, 12))).toEqual([
+    "Next:",
+    "1. Open open",
+    "2. Copy .env",
+    "3. Optional:",
+    "4. See any p",
+  ]);
 });

@@ -1,0 +1,50 @@
+import { expect, test } from "bun:test";
+import { importAnswers } from "../../src/app/import.ts";
+import { lockForWriting } from "../../src/store/lock.ts";
+import { currentProject, refusal } from "../support/project.ts";
+
+const csv = "prompt,answer,provider\nbest CRM,Zorvex,openai\n";
+
+test("a dry run leaves no database, and knows what one that exists holds", async () => {
+  using here = currentProject();
+  here.write("a.csv", csv);
+  expect(await importAnswers(here.app, "a.csv", { dryRun: true })).toMatchObject({
+    added: 1,
+    hasConfig: true,
+  });
+  expect([here.has("data"), here.progress]).toEqual([false, []]);
+  await importAnswers(here.app, "a.csv");
+  expect(here.progress.at(-1)).toEqual([1, "Scoring stored answers: 100%"]);
+  expect(await importAnswers(here.app, "a.csv", { dryRun: true })).toMatchObject({ added: 0, known: 1 });
+});
+
+test("no config is needed, unless one is named", async () => {
+  using here = currentProject(null);
+  here.write("a.csv", csv);
+  await expect(importAnswers({ ...here.app, config: "other.json" }, "a.csv")).rejects.toThrow("other.json");
+  expect(await importAnswers(here.app, "a.csv")).toMatchObject({ added: 1, hasConfig: false });
+});
+
+test("a missing, empty or faulty file is refused by name", async () => {
+  using here = currentProject();
+  here.write("empty.csv", "prompt,answer,provider\n");
+  here.write("faulty.csv", `${csv},Zorvex,openai\n`);
+  const refusals = [];
+  for (const file of ["missing.csv", "empty.csv", "faulty.csv"])
+    refusals.push(await refusal(importAnswers(here.app, file)));
+  expect(refusals).toEqual([
+    "Cannot read missing.csv: there is no such file or folder. Check the path.",
+    "empty.csv has no rows. Nothing was imported.",
+    "faulty.csv, line 3: prompt_text is missing or empty. Fill it in, or remove the row. Nothing was imported.",
+  ]);
+});
+
+test("an import is refused while another command writes", async () => {
+  using here = currentProject();
+  await here.store([{ response_text: "Fernloop" }]);
+  here.write("a.csv", csv);
+  using _lock = lockForWriting(here.app.db);
+  expect(await refusal(importAnswers(here.app, "a.csv"))).toBe(
+    "Another run or import is already using data/openllmrank.db. Wait for it to end, then try again.",
+  );
+});

@@ -1,0 +1,72 @@
+import { expect, test } from "bun:test";
+import { readdirSync } from "node:fs";
+import { removeRuns, storedRuns } from "../../src/app/runs.ts";
+import { lockForWriting } from "../../src/store/lock.ts";
+import { currentProject, project, runRows } from "../support/project.ts";
+import { engine, fault } from "../support/servers.ts";
+import { vendors } from "../support/vendors.ts";
+
+const yes = async () => true;
+
+test("a removed run comes back whole from its file", async () => {
+  await using server = engine(({ prompt }) => (prompt === "refused" ? fault(422) : undefined));
+  using here = project({ prompts: [{ text: "best CRM", tags: ["a"] }, "refused"] }, server.environment);
+  await here.store(runRows(3, ["best CRM"], "Fernloop"));
+  const { summary } = await here.run();
+  const rows = await here.rows();
+  expect(await here.json("runs")).toMatchObject({
+    runs: [
+      {
+        run_id: summary.run_id,
+        imported: false,
+        finished: true,
+        answers: 1,
+        failed: 1,
+        cost_usd: summary.cost_usd,
+      },
+      { run_id: "day 3", imported: true, answers: 1, failed: 0, cost_usd: null },
+    ],
+  });
+  expect(await here.cli("remove", "run", summary.run_id)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("--yes"),
+  });
+  const { stderr } = await here.cli("remove", "run", summary.run_id, "--yes");
+  expect([(await here.rows()).length, (await here.report()).coverage.answers]).toEqual([1, 1]);
+  expect((await here.shell(stderr.split("To undo: ")[1])).code).toBe(0);
+  expect(new Set(await here.rows())).toEqual(new Set(rows));
+});
+
+test("a range removes the runs between its ends, and a wrong id or a no removes none", async () => {
+  using here = project();
+  await here.store([1, 2, 3, 4].flatMap((day) => runRows(day, ["a"], "Zorvex")));
+  await expect(removeRuns(here.app, ["day 1", "day 9"], yes)).rejects.toThrow('no run "day 9"');
+  expect(await removeRuns(here.app, ["day 1"], async () => false)).toBe("Nothing was removed.");
+  expect(await removeRuns(here.app, ["day 4..day 2"], yes)).toStartWith("Removed 3 runs with 3 answers");
+  expect((await storedRuns(here.app)).map(({ run_id }) => run_id)).toEqual(["day 1"]);
+});
+
+test("the question counts each run once, and says that waiting jobs are lost", async () => {
+  using server = vendors({ isReady: () => false });
+  using here = currentProject({ providers: [{ id: "dataforseo", model: "chatgpt" }] }, server.environment);
+  await expect(removeRuns(here.app, ["a"], yes)).rejects.toThrow("There are no runs");
+  await here.store(runRows(1, ["a", "b"], "Zorvex", { run_id: "1..2" }));
+  const { run_id } = (await here.run({ waits: { maxJobWaitMs: 0 } })).summary;
+  const questions = [];
+  await removeRuns(here.app, ["1..2", run_id, "1..2"], async (question) => !questions.push(question));
+  expect(questions).toEqual([
+    "Remove 2 runs with 2 answers and 1 waiting job, which cannot be brought back?",
+  ]);
+  expect(await removeRuns(here.app, [run_id], yes)).not.toContain("To undo");
+  expect(readdirSync("data").filter((file) => file.startsWith("removed"))).toEqual([]);
+  expect(await removeRuns(here.app, ["1..2"], yes)).toMatch(
+    /To undo: openllmrank import data\/removed-[\dTZ-]+\.ndjson$/,
+  );
+});
+
+test("no run is removed while another command writes", async () => {
+  using here = project();
+  await here.store(runRows(1, ["a"], "Zorvex"));
+  using _lock = lockForWriting(here.app.db);
+  await expect(removeRuns(here.app, ["day 1"], yes)).rejects.toThrow("Another");
+});

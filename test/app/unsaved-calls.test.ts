@@ -1,0 +1,81 @@
+import { expect, test } from "bun:test";
+import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { withDatabase } from "../../src/app/database.ts";
+import { takeInUnsavedCalls, writeUnsavedCalls } from "../../src/app/unsaved-calls.ts";
+import { callsOfRun } from "../../src/store/calls.ts";
+import { currentProject, ndjson, parseLines, project, runRows } from "../support/project.ts";
+import { engine } from "../support/servers.ts";
+
+test("a resume takes in the file of paid calls before it buys anything", async () => {
+  await using server = engine();
+  using here = project({ prompts: ["a", "b"] }, server.environment);
+  const { run_id } = (await here.run({ budget: 0 })).summary;
+  here.write(
+    `data/unsaved-${run_id}-1.ndjson`,
+    ndjson([
+      {
+        provider: "openai",
+        model: "gpt-6-luna",
+        run_id,
+        sample_index: 0,
+        prompt_text: "a",
+        response_text: "Paid",
+      },
+    ]),
+  );
+  await here.run({ resume: true, budget: 1 });
+  expect([server.asked.map(({ prompt }) => prompt), (await here.rows()).length]).toEqual([["b"], 2]);
+});
+
+async function failureLines(here, paths, count) {
+  await here.store(runRows(1, ["a", "b"], "Zorvex"));
+  const unsaved = await withDatabase(here.app, (store) => [...callsOfRun(store, "day 1")].slice(0, count));
+  return writeUnsavedCalls({ error: new Error("No room."), unsaved }, "r1", paths)
+    .message.replaceAll(process.pid, "PID")
+    .split("\n");
+}
+
+test("paid calls go to a file beside the database, and no file is written for none", async () => {
+  using here = currentProject();
+  expect(await failureLines(here, here.app, 0)).toEqual([
+    "The run stopped: No room.",
+    "To finish the run: openllmrank run --resume",
+  ]);
+  expect(await failureLines(here, here.app, 2)).toEqual([
+    "The run stopped: No room.",
+    "2 paid calls went to a file instead. The next run takes it in, and so does: openllmrank import data/unsaved-r1-PID.ndjson",
+    "To finish the run: openllmrank run --resume",
+  ]);
+  expect(parseLines(here.read(`data/unsaved-r1-${process.pid}.ndjson`))).toMatchObject([
+    { prompt_text: "a" },
+    { prompt_text: "b" },
+  ]);
+});
+
+test("they go to the temporary folder if the database's takes no file", async () => {
+  using here = currentProject();
+  const lines = await failureLines(here, { db: "openllmrank.config.json/a.db" }, 1);
+  rmSync(join(tmpdir(), `unsaved-r1-${process.pid}.ndjson`));
+  expect(lines[1]).toContain(join(tmpdir(), "unsaved-r1-PID.ndjson"));
+});
+
+test("only the latest run's files are taken in, once, and a damaged one stops the run", async () => {
+  await using server = engine();
+  using here = currentProject({}, server.environment);
+  const takeIn = () => withDatabase(here.app, (store) => takeInUnsavedCalls(here.app, store));
+  const { run_id } = (await here.run({ budget: 0 })).summary;
+  here.messages.length = 0;
+  here.write(
+    `data/unsaved-${run_id}-1.ndjson`,
+    ndjson([{ provider: "openai", run_id, prompt_text: "b", response_text: "Paid" }]),
+  );
+  for (const other of ["unsaved-older-1.ndjson", `unsaved-${run_id}-1.ndjson.tmp`])
+    here.write(`data/${other}`, "{");
+  await takeIn();
+  await takeIn();
+  expect(here.messages).toEqual([expect.stringContaining("Took in 1 paid call")]);
+  here.write(`data/unsaved-${run_id}-2.ndjson`, "{");
+  await expect(takeIn()).rejects.toThrow("It holds paid calls");
+});

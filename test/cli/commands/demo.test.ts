@@ -1,0 +1,59 @@
+import { afterAll, beforeAll, describe, expect, test } from "bun:test";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { numbered, project, root, runRows } from "../../support/project.ts";
+import { terminalIn } from "../../support/terminal.ts";
+
+describe("a demo made over an earlier one", () => {
+  let here, result;
+  beforeAll(async () => {
+    here = project();
+    await here.store(runRows(1, ["of the earlier demo"], "Zorvex"));
+    here.write("SIMULATED.txt", "");
+    result = await here.cli("demo", ".");
+  }, 60_000);
+  afterAll(() => here[Symbol.dispose]());
+
+  test("says that it is simulated, and names its files", () => {
+    expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining("simulated") });
+    const files = result.stderr.match(/(?<=^ {2})\S+\.(md|html)/gm);
+    expect(files).toEqual(["gap-report.html", "gap-report.md", "suggestions.md", "traffic.md"]);
+    for (const file of files) expect(here.read(file)).toContain("This is simulated");
+  });
+
+  test("shows its one real shift, and nothing of the earlier demo", async () => {
+    const report = await here.report();
+    expect(report).toMatchObject({
+      change: { verdict: "noise" },
+      trend: { verdict: "up" },
+      milestones: [{ change: { verdict: "up" } }],
+      discovered: [{ name: "Orvanta" }],
+    });
+    expect(report.history).toHaveLength(12);
+    expect(report.history.map(({ set_changes }) => set_changes.length).filter(Boolean)).toEqual([1]);
+    expect(here.read("suggestions.md")).toContain("1 more claim was removed");
+  });
+
+  test.skipIf(!Bun.which("jq"))("gives output for every jq recipe", async () => {
+    const recipes = [
+      ...readFileSync(join(root, "examples/jq-recipes.md"), "utf8").matchAll(/```sh\n(.*?)```/gs),
+    ];
+    expect(recipes.length).toBeGreaterThan(3);
+    for (const [, recipe] of recipes) {
+      const { code, stdout, stderr } = await here.shell(recipe);
+      expect([code, stderr, stdout.length > 5, stdout.includes("null")]).toEqual([0, "", true, false]);
+    }
+  });
+});
+
+test("a file, or a folder with the user's own files, config or runs, is left alone", async () => {
+  using here = terminalIn();
+  here.write("SIMULATED.txt", "");
+  await here.store(numbered(13).flatMap((_, day) => runRows(day, ["a"], "Zorvex")));
+  here.write("mine/notes.txt", "mine");
+  here.write("edited/SIMULATED.txt", "");
+  here.write("edited/openllmrank.config.json", '{ "brand": "Mine" }');
+  for (const folder of [".", "mine", "mine/notes.txt", "edited"])
+    expect(await here.lines(`demo ${folder}`)).toEqual([expect.stringContaining("not the demo's"), "exit 1"]);
+  expect([readdirSync("mine"), await here.rows()]).toMatchObject([["notes.txt"], { length: 13 }]);
+});

@@ -1,0 +1,78 @@
+import { expect, test } from "bun:test";
+import { terminalIn } from "../../support/terminal.ts";
+
+const csv = (days, more = "") =>
+  `prompt,Antwort,date,run_id,sources,Notiz\n${days.map((day) => `best CRM${more},Zorvex,2026-03-0${day},r${day},${day === 1 ? "https://a.example https://b.example" : ""},x\n`).join("")}`;
+const line = "import a.csv --column answer=Antwort --provider xai";
+
+test("a dry run prints what was read, and stores nothing", async () => {
+  using here = terminalIn();
+  here.write("a.csv", csv([1, 2]));
+  const { stdout, stderr } = await here.type(`${line} --dry-run`);
+  expect([stdout.split("\n"), stderr, here.has("data")]).toEqual([
+    [
+      '  Read as prompt_text    "prompt"',
+      '  Read as response_text  "Antwort"',
+      '  Read as ts             "date"',
+      "  Read as named          sources, run_id",
+      '  Not used               "Notiz"',
+      "  Rows                   2, in 2 runs",
+      "  Engines                xai (2)",
+      "  Dates                  1 Mar 2026 to 2 Mar 2026",
+      "  Sources                2, in 1 row",
+      "",
+    ],
+    "Would import 2 rows of 2 runs. This was a dry run, and nothing was stored.\n",
+    false,
+  ]);
+});
+
+test("an import ends with the way to undo it, which is a range for many runs", async () => {
+  using here = terminalIn();
+  const endingOf = async (text) => {
+    here.write("a.csv", text);
+    return (await here.lines(line)).filter((printed) => !/^(Read as|Not used|Engines)/.test(printed));
+  };
+  expect(await endingOf(csv([1, 2, 3]))).toEqual([
+    "Rows 3, in 3 runs",
+    "Dates 1 Mar 2026 to 3 Mar 2026",
+    "Sources 2, in 1 row",
+    "Imported 3 rows of 3 runs.",
+    "To undo: openllmrank remove run r1 r2 r3",
+    "Next: openllmrank report --html --since all",
+  ]);
+  expect(await endingOf(csv([3, 4, 5, 6, 7]))).toEqual([
+    "Rows 4 new",
+    "Dates 4 Mar 2026 to 7 Mar 2026",
+    "Sources none, besides any links in the answers",
+    "Imported 4 rows of 5 runs; 1 already stored.",
+    "To undo: openllmrank remove run r4..r7",
+    "Next: openllmrank report --html --since all",
+  ]);
+  expect(await endingOf(csv([3]))).toEqual([
+    "Imported 0 rows of 1 run; 1 already stored.",
+    "Next: openllmrank report --html --since all",
+  ]);
+  expect(await endingOf(csv([3, 8], " now"))).toEqual([
+    "Rows 2, in 2 runs",
+    "Dates 3 Mar 2026 to 8 Mar 2026",
+    "Sources none, besides any links in the answers",
+    "Imported 2 rows of 2 runs.",
+    "Some rows joined a run that was there already, and only whole runs can be removed. To see them: openllmrank runs",
+    "Next: openllmrank report --html --since all",
+  ]);
+});
+
+test("rows without dates say so, and without a config the next step is init", async () => {
+  using here = terminalIn(null);
+  here.write("a.csv", "prompt_text,response_text,provider\nbest CRM,Zorvex,xai\n");
+  expect((await here.lines("import a.csv")).filter((printed) => !printed.startsWith("To undo"))).toEqual([
+    "Read as named prompt_text, response_text, provider",
+    "Rows 1, in 1 run",
+    "Engines xai (1)",
+    "Dates 1 row without one, dated today",
+    "Sources none, besides any links in the answers",
+    "Imported 1 row of 1 run.",
+    "Next: openllmrank init",
+  ]);
+});

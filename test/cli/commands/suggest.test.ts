@@ -1,0 +1,39 @@
+import { expect, test } from "bun:test";
+import { numbered, runRows } from "../../support/project.ts";
+import { terminalIn } from "../../support/terminal.ts";
+
+async function withLosingPrompts() {
+  const here = terminalIn({ brand: "Quillbase", competitors: ["Zorvex"] });
+  await here.store([...runRows(1, numbered(4), "Zorvex"), ...runRows(1, ["won"], "Quillbase")]);
+  return here;
+}
+
+test("three prompts are worked on unless told otherwise", async () => {
+  using here = await withLosingPrompts();
+  const countWith = async (flags) => (await here.json(`suggest ${flags}`)).suggestions.length;
+  expect([
+    await countWith(""),
+    await countWith("--top 1"),
+    await countWith("--prompt 2"),
+    here.has("suggestions.md"),
+  ]).toEqual([3, 1, 1, false]);
+});
+
+test("the messages say what is read, what is missing, and what it cost", async () => {
+  using here = await withLosingPrompts();
+  expect(await here.lines("suggest --top 1")).toEqual([
+    "Reading pages for 1 losing prompt.",
+    "warning: There is no key for the model, so only the pages are compared. With OPENAI_API_KEY or ANTHROPIC_API_KEY set, a model would also read both pages and add why the competitor wins, content gaps with quotes, and specific recommendations.",
+    "Wrote suggestions.md",
+    "This cost $0.00.",
+  ]);
+  expect(await here.lines("suggest --prompt won --output none.md")).toEqual([
+    "No competitor is ahead of you on any matching prompt in the latest answers, so there is nothing to suggest.",
+    "Wrote none.md",
+    "This cost $0.00.",
+  ]);
+  expect(await here.lines("suggest --provider XAI")).toEqual([
+    '--provider must be anthropic or openai, not "xai".',
+    "exit 2",
+  ]);
+});
