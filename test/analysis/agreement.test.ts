@@ -169,3 +169,12 @@ test("the pair with most prompts is first, and a prompt asked in different runs 
     ["gemini", 1],
   ]);
 });
+
+test("an app is compared with an API that was asked from its country, or from none", () => {
+  const rowsFor = (location) =>
+    reportOn([
+      ...batches(0, 6, "Q Z", { ...app, location: { country: "DE" } }),
+      ...batches(0, 6, "Q Z", { location }),
+    ]).agreement.length;
+  expect([{ country: "DE", city: "Bonn" }, null, { country: "US" }].map(rowsFor)).toEqual([1, 1, 0]);
+});

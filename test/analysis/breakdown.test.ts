@@ -70,3 +70,9 @@ test("countries are highest first in any letter case, with their engines in orde
     rows.map(({ country, providers }) => `${country} ${providers.map(({ provider }) => provider)}`),
   ).toEqual(["US xai", "DE google,xai", "FR xai"]);
 });
+
+test("a prompt with one tag in two spellings counts once", () => {
+  expect(reportOn([batch(0, "a", "Q Z", { tags: ["Price", "price"] })]).tags).toMatchObject([
+    { tag: "Price", hits: 1, answers: 2 },
+  ]);
+});

@@ -87,3 +87,11 @@ test("a brand without a site has no citation rate, no share and no place among t
   });
   expect(report(1).brands[0].share_of_voice).toBeNull();
 });
+
+test("the position is the mean over the answers that name a brand, whatever is counted", () => {
+  expect(reportOn([batch(0, "a", "ZQ q q")], { count: "either" }).brands[0]).toMatchObject({
+    name: "Quillbase",
+    hits: 3,
+    position: 2,
+  });
+});

@@ -108,3 +108,8 @@ test("another prompt's or another run's location does not make a series a market
   const stored = [batch(0, "a", "Q"), batch(0, "b", "Q", { location }), batch(1, "a", "Q", { location })];
   expect(daysOf(inScope(stored, [prompt("a", [], location)]))).toEqual([0, 1]);
 });
+
+test("a removed prompt is out of scope in any letter case", () => {
+  const one = batch(0, "Old CRM", "Q");
+  expect(inScope([{ ...one, run: { ...one.run, imported: true } }], [], ["OLD crm"])).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { countedBatches, unknownSourceCounter } from "../../src/analysis/unknown-sources.ts";
 import { renderSummary } from "../../src/report/summary.ts";
-import { batch } from "../support/batches.ts";
+import { batch, weekly } from "../support/batches.ts";
 import { numbered, project, runRows } from "../support/project.ts";
 
 const own = { sources: ["https://quillbase.example/a"] };
@@ -84,4 +84,10 @@ test("one run with a list of sources shows them, and links do if half of the run
   expect(unknown(list, links, none, none, none)).toEqual([0, 0, 2, 2, 2]);
   expect(unknown(links, none, failed)).toEqual([0, 2, 0]);
   expect(unknown(links, none, none)).toEqual([2, 2, 2]);
+});
+
+test("counting either, a batch with some known sources stays whole, and one with none is left out", () => {
+  const history = weekly("a", "1/2 1/2 1/2");
+  const counted = countedBatches(history, "either", (one) => history.indexOf(one));
+  expect(counted.map(({ tally }) => tally.answers)).toEqual([2, 2, 0]);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { basename } from "node:path";
 import { checkProject } from "../../src/app/check.ts";
 import { currentProject, project } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
@@ -125,4 +126,12 @@ test("the tag of a prompt that was run and then dropped does not excuse a milest
   expect((await checkProject(here.app)).problems).toMatchObject([
     { message: expect.stringContaining('"old"') },
   ]);
+});
+
+test("problems in the prompt file come after those in the config", async () => {
+  using here = currentProject({ prompts_file: "p.txt", providers: [{ id: "xai", model: "grok-4.3" }] });
+  here.write("p.txt", "How do I write a cold email?");
+  expect((await checkProject(here.app)).problems.map(({ place }) => basename(place.file)).at(-1)).toBe(
+    "p.txt",
+  );
 });

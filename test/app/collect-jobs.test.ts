@@ -252,3 +252,16 @@ test("without the vendor's key, its jobs stay, and the run goes on with the othe
   );
   expect((await storedRuns(here.app)).map(({ waiting }) => waiting)).toEqual([0, 2]);
 });
+
+test("an earlier run is finished by its own flags, once its jobs are in", async () => {
+  let isReady = false;
+  using server = vendors({ isReady: () => isReady });
+  using here = asking("dataforseo", 0, server, { prompts: [{ text: "a", tags: ["first"] }, "b"] });
+  await here.run({ tags: ["first"], waits: briefly });
+  isReady = true;
+  await here.run();
+  expect((await storedRuns(here.app)).map(({ finished, answers }) => [finished, answers])).toEqual([
+    [true, 2],
+    [true, 1],
+  ]);
+});

@@ -4,6 +4,7 @@ import { readPeriod } from "../../src/app/period.ts";
 const now = new Date("2026-03-15T12:00:00Z");
 
 test.each([
+  [{ since: "all", until: "2026-03-10 06:00" }, null, "2026-03-10T06:00:00.000Z"],
   [{ since: "36h" }, "2026-03-14T00:00:00.000Z", null],
   [{ since: "2W" }, "2026-03-01T12:00:00.000Z", null],
   [{ since: "all", until: "1d" }, null, "2026-03-14T12:00:00.000Z"],

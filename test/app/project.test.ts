@@ -5,5 +5,6 @@ test("the next command carries only the paths that differ from the defaults, and
   const paths = { config: "my config.json", db: "a.db" };
   expect(nextCommand(defaultPaths, ["run"])).toBe("openllmrank run");
   expect(nextCommand(paths, ["run"])).toBe('openllmrank run --config "my config.json" --db a.db');
-  expect(nextCommand(paths, ["audit"])).toBe('openllmrank audit --config "my config.json"');
+  for (const name of ["add", "init", "audit"])
+    expect(nextCommand(paths, [name])).toBe(`openllmrank ${name} --config "my config.json"`);
 });

@@ -70,3 +70,13 @@ test("no run is removed while another command writes", async () => {
   using _lock = lockForWriting(here.app.db);
   await expect(removeRuns(here.app, ["day 1"], yes)).rejects.toThrow("Another");
 });
+
+test("ranges that overlap count a run once, and an empty run among them does not cost the others their file", async () => {
+  await using server = engine();
+  using here = project({}, server.environment);
+  await here.store(runRows(1, ["a"], "Zorvex"));
+  const { run_id } = (await here.run({ budget: 0 })).summary;
+  expect(await removeRuns(here.app, [`day 1..${run_id}`, "day 1"], yes)).toStartWith(
+    "Removed 2 runs with 1 answer.\nTo undo",
+  );
+});

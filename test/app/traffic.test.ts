@@ -107,3 +107,16 @@ test("pages count as cited for 90 days before the latest run, for tracked prompt
     "quillbase.example/crm": 0,
   });
 });
+
+test("a page that engines only read is not taken for a cited one", async () => {
+  using here = currentProject();
+  here.write("a.log", ["/read", "/cited"].map((path) => line(1, path).repeat(50)).join(""));
+  const sources = [
+    { url: "https://quillbase.example/read", cited: false },
+    { url: "https://quillbase.example/cited" },
+  ];
+  await here.store([{ response_text: "Quillbase", sources }]);
+  expect((await readTraffic(here.app, ["a.log"], always)).findings).toMatchObject([
+    { kind: "uncited_page", message: expect.stringContaining("/read") },
+  ]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withDatabase } from "../../src/app/database.ts";
@@ -61,20 +61,19 @@ test("they go to the temporary folder if the database's takes no file", async ()
   expect(lines[1]).toContain(join(tmpdir(), "unsaved-r1-PID.ndjson"));
 });
 
-test("only the latest run's files are taken in, once, and a damaged one stops the run", async () => {
+test("only the latest run's files are taken in, once, also from the temporary folder, and a damaged one stops the run", async () => {
   await using server = engine();
   using here = currentProject({}, server.environment);
   const takeIn = () => withDatabase(here.app, (store) => takeInUnsavedCalls(here.app, store));
   const { run_id } = (await here.run({ budget: 0 })).summary;
   here.messages.length = 0;
-  here.write(
-    `data/unsaved-${run_id}-1.ndjson`,
-    ndjson([{ provider: "openai", run_id, prompt_text: "b", response_text: "Paid" }]),
-  );
+  const temporary = join(tmpdir(), `unsaved-${run_id}-1.ndjson`);
+  writeFileSync(temporary, ndjson([{ provider: "openai", run_id, prompt_text: "b", response_text: "Paid" }]));
   for (const other of ["unsaved-older-1.ndjson", `unsaved-${run_id}-1.ndjson.tmp`])
     here.write(`data/${other}`, "{");
   await takeIn();
   await takeIn();
+  rmSync(temporary);
   expect(here.messages).toEqual([expect.stringContaining("Took in 1 paid call")]);
   here.write(`data/unsaved-${run_id}-2.ndjson`, "{");
   await expect(takeIn()).rejects.toThrow("It holds paid calls");

@@ -191,3 +191,18 @@ test("a page with little text is thin, or blocked if a script was meant to fill 
     "blocking: Without JavaScript the page has 1 character of text, and looks script-rendered. Render it on the server or pre-render it: most AI crawlers run no scripts.",
   ]);
 });
+
+test("a rule against either end of a redirect blocks the page", async () => {
+  const isBlockedBy = async (path) => {
+    const reader = readerOf(
+      { [`${home}old`]: { text: long, url: `${home}new` } },
+      `User-agent: OAI-SearchBot\nDisallow: ${path}`,
+    );
+    return summary(await auditPage(`${home}old`, reader)).includes("blocking robots");
+  };
+  expect([await isBlockedBy("/old"), await isBlockedBy("/new"), await isBlockedBy("/other")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});

@@ -93,3 +93,11 @@ test("both schedules run on Monday morning with the given paths, and the workflo
     ],
   ]);
 });
+
+test.skipIf(!Bun.which("jq"))("the workflow restores the newest database that has not expired", () => {
+  const [, filter] = /--jq '(.*)'/.exec(githubWorkflow({ config: "c.json", db: "d.db" }, []));
+  const chosen = (...artifacts) =>
+    Bun.spawnSync(["jq", filter], { stdin: Buffer.from(JSON.stringify({ artifacts })) }).stdout.toString();
+  const made = (id, expired = false) => ({ created_at: `2026-01-0${id}`, expired, workflow_run: { id } });
+  expect([chosen(made(1), made(3), made(4, true), made(2)), chosen()]).toEqual(["3\n", ""]);
+});

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { notify } from "../../src/automation/webhook.ts";
-import { serve } from "../support/servers.ts";
+import { skippedSleeps } from "../support/clock.ts";
+import { fault, serve } from "../support/servers.ts";
 
 test("the summary is posted as plain text that cannot link or ping", async () => {
   using server = serve(() => new Response());
@@ -25,3 +26,17 @@ test("a missing or broken address is named by its variable alone", async () => {
     "OPENLLMRANK_WEBHOOK_URL is not a web address. Paste the webhook's whole URL.",
   );
 });
+
+test.each([
+  ["0", [500, 2000]],
+  ["7", [7000, 7000]],
+  ["600", [10_000, 10_000]],
+])(
+  "a webhook that asks for a wait of %s s gets waits of %j ms, and is then given up",
+  async (seconds, waits) => {
+    using server = serve(() => fault(429, "Busy.", { "retry-after": seconds }));
+    using sleeps = skippedSleeps();
+    await expect(notify(server.url, "a")).rejects.toThrow("answered HTTP 429");
+    expect(sleeps.waits).toEqual(waits);
+  },
+);

@@ -207,3 +207,11 @@ test("an answer's sources include the pages that its text links", () => {
     { url: "https://a.example/x", host: "a.example", title: null, cited: true },
   ]);
 });
+
+test("a source behind a redirect is cited, and a prompt's link names the brand that owns its path", () => {
+  const url = "https://www.google.com/url?q=https://zorvex.example/";
+  expect(scorer.score("", [{ url, host: "google.com", title: null, cited: true }]).cited).toEqual(["Zorvex"]);
+  expect(
+    ["crm", "other"].map((path) => scorer.brandsInPrompt(`is [this](https://anchor.example/${path}) good?`)),
+  ).toEqual([[1], []]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { readCompetitors } from "../../src/cli/init-questions.ts";
 import { firstPrompts, readCategory } from "../../src/config/first-prompts.ts";
+import { wordings } from "../../src/config/prompt-wordings.ts";
 import { nearDuplicateKey, weakness } from "../../src/config/weak-prompts.ts";
 
 test.each([
@@ -20,14 +20,6 @@ test.each([
     texts.filter((text) => /\bfor\b.*\bfor a\b|undefined|[#@]/.test(text) || weakness(text, [], "Quillbase")),
   ).toEqual([]);
   expect(new Set(texts.map(nearDuplicateKey)).size).toBe(texts.length);
-});
-
-test("a legal form after a comma belongs to the name before it", () => {
-  expect(readCompetitors("Acme, Inc. acme.example, Zorvex, LLC; Co Pilot,")).toEqual([
-    { name: "Acme, Inc.", aliases: ["acme.example"] },
-    { name: "Zorvex, LLC", aliases: [] },
-    { name: "Co Pilot", aliases: [] },
-  ]);
 });
 
 const promptsFor = (typed, more = {}) =>
@@ -102,4 +94,17 @@ test("another language has its own wordings, or else only the category", () => {
   expect([promptsFor("dentist in Tartu", { language: "xx" }), promptsFor("crm", { language: "xx" })]).toEqual(
     [["category: Dentist Tartu"], ["category: Crm"]],
   );
+});
+
+test("each language puts the town in its own place", () => {
+  const firstIn = (language) => firstPrompts({ category: "x", town: "Y", language })[1].text;
+  expect(Object.keys(wordings).map(firstIn)).toEqual([
+    "X in Y mit den besten Bewertungen",
+    "X à Y : qui a les meilleurs avis ?",
+    "X en Y con las mejores reseñas",
+    "X a Y con le migliori recensioni",
+    "X em Y com as melhores avaliações",
+    "X in Y met de beste beoordelingen",
+    "Yのxで口コミの良いところを教えてください。",
+  ]);
 });

@@ -53,3 +53,7 @@ test.each([
 ])("%j is repaired as %j", (text, repaired) => {
   expect(repairConfig(text)).toBe(repaired);
 });
+
+test("keys without quotes get them", () => {
+  expect(repairConfig('{ $schema: "a", budget_usd : 1 }')).toBe('{ "$schema": "a", "budget_usd" : 1 }');
+});

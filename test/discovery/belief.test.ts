@@ -48,3 +48,9 @@ test("a heading is not believed, nor a common noun unless it is nearly always am
   ).toEqual([[], ["anchor"]]);
   expect(believedIn([...noun, list("Anchor")], ["anchor"])).toEqual([]);
 });
+
+test("in prose, a name with one coined word needs less support than one of English words alone", () => {
+  const countsFor = (name) =>
+    [1, 2, 3, 4, 6, 9].map((count) => believedIn(sentence(name, count)).length).join("");
+  expect(["Orvanta Harbor", "Green Harbor"].map(countsFor)).toEqual(["111111", "011111"]);
+});

@@ -159,3 +159,17 @@ test("an ignored spelling or site of a tracked brand is not offered, though the 
   });
   expect([found.missingAliases, [...found.vendorHosts]]).toEqual([[], ["zorvex.com"]]);
 });
+
+test("an ignored site hides its company, also from a subdomain, and is not offered as an alias", () => {
+  const found = (ignore) => {
+    const { rivals, missingAliases } = discoverFrom(listOf("Zorvex", "Orvanta"), {
+      hosts: ["app.orvanta.com", "app.zorvex.com"],
+      ignore,
+    });
+    return [rivals.length, missingAliases.length];
+  };
+  expect([found([]), found(["https://orvanta.com/", "https://zorvex.com/"])]).toEqual([
+    [1, 1],
+    [0, 0],
+  ]);
+});

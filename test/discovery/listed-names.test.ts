@@ -36,3 +36,12 @@ test("in pasted text, a lead of ordinary words is no name", () => {
     listed(`so ${"word ".repeat(60)}ends. Orvanta Cloud: cheap. Quick Setup: yes. Tessaly: quick`),
   ).toEqual(["Orvanta Cloud Tessaly"]);
 });
+
+test("a description after an article is no name, and a legal form stays with its name", () => {
+  expect(listed("**Orvanta** is an **Industry Leader** and a **Market Leader**.")).toEqual(["Orvanta"]);
+  expect(["Inc", "LLC", "Ltd"].map((form) => listed(`- **Orvanta, ${form}**\n- **Tessaly**`)[0])).toEqual([
+    "Orvanta, Inc Tessaly",
+    "Orvanta, LLC Tessaly",
+    "Orvanta, Ltd Tessaly",
+  ]);
+});

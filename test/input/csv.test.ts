@@ -19,6 +19,7 @@ test.each([
     ],
   ],
   ['prompt, tags\na 5" screen, "x, y"', [[2, 'a 5" screen', "x, y"]]],
+  ["tags\tprompt\n\t a", [[2, "", " a"]]],
   ["tags\tprompt\n\ta", [[2, "", "a"]]],
   ["prompt\na, b; c", [[2, "a, b; c"]]],
   ["Prompt\nprompt|tags\na|x", [[3, "a", "x"]]],

@@ -4,6 +4,7 @@ import { isoDay, isoTime, orderShownBy, timeOfNumber } from "../../src/input/dat
 test.each([
   ["2026-03-04 09:30 +05:30", undefined, "2026-03-04T04:00"],
   ["2026-03-04T22:00:00-03", undefined, "2026-03-05T01:00"],
+  ["2026-03-04 09:00 -03:30", undefined, "2026-03-04T12:30"],
   ["4.3.26", undefined, "2026-03-04T00:00"],
   ["03/04/2026", "month first", "2026-03-04T00:00"],
   ["13/04/2026", "month first", "2026-04-13T00:00"],

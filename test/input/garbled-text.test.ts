@@ -12,3 +12,7 @@ test("a word shows garbling by mixing alphabets, unless it is one odd word in te
 test("Icelandic is told from garbled Turkish by its other letters", () => {
   expect(["ÞÚ", "KAPÝ", "kapý café á"].map(garbledWord)).toEqual([undefined, "KAPÝ", "kapý"]);
 });
+
+test("the word shown is one that is garbled", () => {
+  expect(garbledWord("café cañön")).toBe("cañön");
+});

@@ -1,5 +1,12 @@
 import { expect, test } from "bun:test";
-import { columnName, findHeader, isUnnamed, likelyHeadings, tableUnder } from "../../src/input/table.ts";
+import {
+  columnName,
+  findHeader,
+  isUnnamed,
+  likelyHeadings,
+  splitTags,
+  tableUnder,
+} from "../../src/input/table.ts";
 import { promptColumns } from "../support/configs.ts";
 
 const linesOf = (...rows) => rows.map((row, index) => ({ line: index + 1, cells: row.split(",") }));
@@ -38,4 +45,8 @@ test("rows come by heading, without empty rows or repeats of the header, and no 
 
 test("without a header, the widest early row is taken for it", () => {
   expect(likelyHeadings(linesOf("Title", "a,b", "c,d"))).toEqual(["a", "b"]);
+});
+
+test("tags are split at commas, semicolons, bars and lines, each once", () => {
+  expect(splitTags("a, b;c|d\ne,,a")).toEqual([..."abcde"]);
 });

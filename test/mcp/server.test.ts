@@ -127,6 +127,7 @@ describe.each([
     ["sources", { provider: "opnai" }, '"openai" and "claude"'],
     ["answers", { brand: "Zorvx" }, '"Quillbase", "Zorvex" and "Fernloop"'],
     ["answers", { since: "2026-02-30" }, "since must be like"],
+    ["answers", { since: "2026-03-02", until: "2026-03-01" }, "since is later than until"],
     ["answer", { id: "a1-9" }, "There is no answer"],
   ])("%s with %j is an error that says what is valid", async (name, args, words) => {
     expect((await call(name, args)).error).toContain(words);

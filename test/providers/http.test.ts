@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { z } from "zod";
 import { limits } from "../../src/core/limits.ts";
-import { exchange, fetchWithShortErrors, items, request } from "../../src/providers/http.ts";
+import { exchange, fetchWithShortErrors, items, request, tryKey } from "../../src/providers/http.ts";
 import { gist } from "../support/engines.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
@@ -72,4 +72,30 @@ test.each(["openai", "anthropic", "xai"])("an endless error from %s is cut off",
   using server = serve(() => new Response(endless(), { status: 400 }));
   using here = project({ providers: [{ id, model: "m" }] }, server.environment);
   expect((await here.run()).summary.engines[0].failures).toMatchObject([{ code: "bad_request" }]);
+});
+
+test("a key's models are read from either form of list", async () => {
+  const modelsIn = async (body) => {
+    using server = serve(() => Response.json(body));
+    return (await tryKey({ baseUrl: server.url, timeoutMs: 9000 }, request(server.url, {}))).models;
+  };
+  expect([
+    await modelsIn({ data: [{ id: "a" }] }),
+    await modelsIn({ models: [{ name: "models/b" }] }),
+    await modelsIn({}),
+  ]).toEqual([["a"], ["b"], undefined]);
+});
+
+test("a connection that is cut may have lost a reply, and one that is refused has not", async () => {
+  const server = Bun.listen({
+    hostname: "127.0.0.1",
+    port: 0,
+    socket: { data: (socket) => socket.terminate() },
+  });
+  const baseUrl = `http://127.0.0.1:${server.port}`;
+  const isReplyLost = async () =>
+    (await exchange({ baseUrl, timeoutMs: 9000 }, z.object({}), request(baseUrl, {}))).isReplyLost;
+  expect(await isReplyLost()).toBe(true);
+  server.stop(true);
+  expect(await isReplyLost()).toBe(false);
 });

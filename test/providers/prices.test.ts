@@ -70,3 +70,13 @@ test("writing to the cache costs more than plain input, and reading it less", ()
   const cost = (cache) => costFor("anthropic", "claude-haiku-4-5", { input: 1000, output: 0, ...cache });
   expect([cost({ cacheRead: 1000 }), cost({}), cost({ cacheWrite: 1000 })]).toEqual([0.0001, 0.001, 0.00125]);
 });
+
+test("the model that answered sets the price, if it is listed", () => {
+  const usage = [{ input: 1e5, output: 0, searches: 0 }];
+  const cost = (model, servedModel) => costOf({ id: "openai", model }, { usage, servedModel });
+  expect(cost("gpt-6-luna", null)).not.toBe(cost("gpt-6.1-sol", null));
+  expect([cost("gpt-6-luna", "gpt-6.1-sol"), cost("gpt-6-luna", "unlisted")]).toEqual([
+    cost("gpt-6.1-sol", null),
+    cost("gpt-6-luna", null),
+  ]);
+});

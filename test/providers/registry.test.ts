@@ -98,3 +98,14 @@ test("a model is shut down from its date on, and announced 120 days before", () 
     ),
   ).toEqual([true, false]);
 });
+
+test("an empty address is the usual one, and a snapshot is shut down with its family", () => {
+  expect(connect(openai, { OPENAI_BASE_URL: " " }).baseUrl).toBe("https://api.openai.com/v1");
+  const models = ["gpt-5-2025-08-07", "gpt-5-20250807", "gpt-5-latest", "gpt-5-other"];
+  expect(models.map((model) => isShutDown({ id: "openai", model }, new Date("2030-01-01")))).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});

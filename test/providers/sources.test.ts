@@ -14,3 +14,12 @@ test("a later title never replaces the first, and a title may have digits", () =
     collectSources(titles.map((title) => ({ url: "https://a.example/", title })))[0].title;
   expect([titled("10 best", "Other"), titled("Top 10")]).toEqual(["10 best", "Top 10"]);
 });
+
+test("an engine's mark after another parameter makes no second page", () => {
+  expect(
+    collectSources(
+      [{ url: "https://a.example/?p=1&utm_source=chatgpt.com" }],
+      [{ url: "https://a.example/?p=1" }, { url: "https://a.example/?p=2" }],
+    ),
+  ).toHaveLength(2);
+});

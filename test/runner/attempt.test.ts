@@ -7,6 +7,7 @@ import {
   interruptedOutcome,
   startAttempts,
 } from "../../src/runner/attempt.ts";
+import { stoppedClock } from "../support/clock.ts";
 import { plannedCall, pricedProvider } from "../support/queues.ts";
 import { engine } from "../support/servers.ts";
 
@@ -74,4 +75,14 @@ test("an answer over the limit is a failure that keeps its usage", () => {
     message: "The answer is over the limit of 2,000,000 characters.",
     usage: [{ searches: 1 }],
   });
+});
+
+test("the latency is that of the last attempt", async () => {
+  using clock = stoppedClock();
+  await using server = engine(() => {
+    clock.ms += 70;
+  });
+  const attempts = startAttempts(plannedCall());
+  for (const _ of [1, 2]) await attempt(attempts, pricedProvider, server.environment);
+  expect(attempts.latencyMs).toBe(70);
 });

@@ -222,3 +222,23 @@ test("a poll that works ends the time of failing", async () => {
   await here.poll(waiting());
   expect(here.queue.pollsFailingSince).toBeUndefined();
 });
+
+test("an answer is dated when its job was submitted, and keeps its tags", async () => {
+  using here = setUp({ clock: () => new Date("2026-03-02") });
+  here.queue.calls[0].tags = ["a"];
+  await here.submit(waiting(0.5));
+  expect(allJobs(here.store)[0].tags).toEqual(["a"]);
+  here.context.clock = () => new Date("2026-03-09");
+  await here.poll(answered());
+  expect(here.calls()).toMatchObject([{ ts: "2026-03-02T00:00:00.000Z", tags: ["a"] }]);
+});
+
+test("a resume waits a whole hour for an old job, and a later run only what is left of it", () => {
+  const minutesLeft = (changes) => {
+    using here = setUp(changes);
+    here.queue.jobs = [jobOf("r", { submitted_at: new Date(Date.now() - 600_000).toISOString() })];
+    watchStoredJobs(here.queue, here.context);
+    return Math.round(secondsUntil(here.queue.polls[0].deadline) / 60);
+  };
+  expect([minutesLeft({}), minutesLeft({ onlyCollects: true })]).toEqual([60, 50]);
+});

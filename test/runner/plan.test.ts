@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { isFailed, needsResume, planRun, withJobs } from "../../src/runner/plan.ts";
-import { project } from "../support/project.ts";
+import { numbered, project } from "../support/project.ts";
 import { plannedCall, pricedProvider } from "../support/queues.ts";
 import { engine, serve } from "../support/servers.ts";
 
@@ -137,4 +137,14 @@ test("a job takes the place of its call, and is collected even if its engine has
     "dataforseo chatgpt 0 1",
     "brightdata gemini 0 1",
   ]);
+});
+
+test("the limit on calls counts only what the flags leave in", () => {
+  const settings = {
+    providers: [provider("openai", "m")],
+    prompts: [prompt("a", null, ["t"]), ...numbered(100).map((text) => prompt(text))],
+    samples_per_prompt: 1000,
+  };
+  expect(planRun(settings, { tags: ["t"] })[0].calls).toHaveLength(1000);
+  expect(() => planRun(settings, {})).toThrow("101,000 calls");
 });

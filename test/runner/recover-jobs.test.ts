@@ -19,3 +19,17 @@ test.each(["dataforseo", "brightdata"])(
     ]).toEqual([{ lost: 1 }, [], true]);
   },
 );
+
+test("a submission that the vendor has finished gets its id and its price", async () => {
+  using server = vendors();
+  server.jobs.push({ id: "theirs", input: { tag: "ours" } });
+  using store = storeWithRun();
+  saveJob(
+    store,
+    jobOf(store.runId, { ...plannedCall("a", { id: "dataforseo", model: "chatgpt" }), job_id: null }),
+  );
+  expect([await recoverJobs(store, server.environment), allJobs(store)]).toMatchObject([
+    { lost: 0 },
+    [{ job_id: "theirs", cost_usd: 0.0012 }],
+  ]);
+});

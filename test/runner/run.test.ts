@@ -5,7 +5,7 @@ import { executeRun, finishIfComplete } from "../../src/runner/run.ts";
 import { saveCall } from "../../src/store/calls.ts";
 import { openStore } from "../../src/store/database.ts";
 import { saveJob } from "../../src/store/jobs.ts";
-import { latestRun } from "../../src/store/runs.ts";
+import { latestRun, startRun } from "../../src/store/runs.ts";
 import { callOf, jobOf, plannedCall, pricedProvider, storeWithRun } from "../support/queues.ts";
 import { engine, fault } from "../support/servers.ts";
 
@@ -108,4 +108,29 @@ test("a run that was cut off after its last call is finished, unless a job is wa
       () => {},
     ].map(isFinishedWith),
   ).toEqual([true, false, false]);
+});
+
+test("a retry of one engine keeps the run's finish time, and is not held back by another engine or another run's job", async () => {
+  using store = openStore(":memory:");
+  let isBroken = true;
+  await using server = engine(({ api }) => (isBroken || api === "anthropic" ? fault(422) : undefined));
+  const config = {
+    prompts: [{ text: "a", tags: [], location: null }],
+    providers: [provider, { ...provider, id: "anthropic" }],
+    samples_per_prompt: 1,
+  };
+  const runOn = (day, request) =>
+    executeRun(prepareRun(store, config, request), {
+      store,
+      environment: server.environment,
+      clock: () => new Date(day),
+    });
+  saveJob(store, jobOf(startRun(store, {}, new Date(0)).run_id));
+  await runOn("2026-03-02", { flags: {} });
+  isBroken = false;
+  expect(await runOn("2026-03-09", { flags: { providers: ["openai"] }, retryFailed: true })).toMatchObject({
+    run: { finished_at: "2026-03-02T00:00:00.000Z" },
+    resumable: 0,
+    isIncomplete: false,
+  });
 });

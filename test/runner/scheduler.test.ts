@@ -65,3 +65,17 @@ test.each([
   });
   expect(server.jobs).toHaveLength(expected);
 });
+
+test("a stop between attempts stores a call whose cost is unknown, and not one that was free", async () => {
+  const storedAfter = async (response) => {
+    const controller = new AbortController();
+    await using server = engine(() => controller.abort() ?? response);
+    return (await schedule(server, [planOf({}, 1)], { stop: controller.signal })).stored.length;
+  };
+  expect([
+    await storedAfter(
+      Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: " " }] }] }),
+    ),
+    await storedAfter(fault(500)),
+  ]).toEqual([1, 0]);
+});

@@ -2,6 +2,7 @@ import { expect, test } from "bun:test";
 import { addUp } from "../../src/core/brand-counts.ts";
 import { evidenceOf, tallyOf } from "../../src/scoring/summarize-batch.ts";
 import { storedAnswers } from "../support/answers.ts";
+import { batch } from "../support/batches.ts";
 
 test("a tally counts each brand by mode, alone and together with yours", () => {
   const scored = (mentioned, cited, more = {}) => ({
@@ -84,4 +85,24 @@ test("evidence counts each page, site and search once an answer, and leaves out 
     sites: [["a.example", 3, 2]],
     queries: [["best crm now", 3]],
   });
+});
+
+test("only an engine that says so did not search", () => {
+  expect(
+    [true, null, false].map((searched) => batch(0, "a", "Q", { call: { searched } }).tally.unsearched),
+  ).toEqual([0, 0, 1]);
+});
+
+test("sources are hidden if most cited ones are, and a citation among them counts only for either", () => {
+  const [hidden, known, read] = [
+    { host: null, cited: true },
+    { host: "a.example", cited: true },
+    { host: "b.example", cited: false },
+  ];
+  const countsWith = (...sources) =>
+    ["cited", "either"].map((mode) => addUp([batch(0, "a", "q", { call: { sources } })], mode, 0));
+  expect([countsWith(hidden, known), countsWith(hidden, hidden, known, read, read)]).toEqual([
+    [1, 1],
+    [0, 1],
+  ]);
 });

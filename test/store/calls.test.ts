@@ -123,3 +123,15 @@ test("imported prompts and tags are told from our own, and the next sample follo
     [...importedCalls(store)].length,
   ]).toEqual([5, 0, 2]);
 });
+
+test("an answer that fills a failure's place brings its own raw body", () => {
+  using store = storeWithRun();
+  saveCall(store, callOf(store.runId, { error_code: "empty" }), { raw: ["first"] });
+  saveCall(store, callOf(store.runId), { raw: ["second"] });
+  expect(
+    store
+      .query("SELECT zstd FROM bodies")
+      .values()
+      .map(([body]) => Bun.zstdDecompressSync(body).toString()),
+  ).toEqual(['["second"]']);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { refreshScores } from "../../src/scoring/refresh-scores.ts";
 import { saveCall } from "../../src/store/calls.ts";
-import { lastBrands, readAnswers, streamCalls } from "../../src/store/scores.ts";
+import { lastBrands, readAnswers, readEvidence, streamCalls } from "../../src/store/scores.ts";
 import { brands } from "../support/batches.ts";
 import { callOf, storeWithRun } from "../support/queues.ts";
 
@@ -25,4 +25,16 @@ test("calls stream by their time within both ends of a period, and failures only
     })),
   );
   expect(lastBrands(store)).toEqual(brands);
+});
+
+test("scoring again replaces an answer's brands, their places and the evidence", async () => {
+  using store = storeWithRun();
+  saveCall(store, callOf(store.runId, { response_text: "Zorvex, Fernloop: https://fernloop.example/" }));
+  await refreshScores(store, brands.slice(0, 2));
+  const evidence = readEvidence(store, 1);
+  await refreshScores(store, brands.slice(2));
+  expect([...readAnswers(store, 1)]).toMatchObject([
+    { mentioned: ["Fernloop"], cited: ["Fernloop"], citations: [{ start: 8 }, { kind: "url" }] },
+  ]);
+  expect(readEvidence(store, 1)).not.toEqual(evidence);
 });

@@ -12,6 +12,7 @@ const configured = [
 test.each([
   [{}, keys, { model: "claude-a", price: { input: 1 } }],
   [{}, { OPENAI_API_KEY: "a" }, { id: "openai" }],
+  ...["o4-mini", "chat-latest"].map((model) => [{ model }, keys, { id: "openai", model }]),
   [{ provider: "openai" }, keys, { id: "openai" }],
   [{ model: "gpt-x" }, keys, { id: "openai", model: "gpt-x" }],
   [{ model: "claude-b" }, keys, { model: "claude-b", price: { input: 2 } }],

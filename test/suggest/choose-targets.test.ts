@@ -104,3 +104,12 @@ test("words that no prompt has are refused, and a prompt that names you only giv
   expect(targetsOf(rows, { containing: "good" })).toEqual([]);
   expect(() => targetsOf(rows, { containing: "bad" })).toThrow('No answered prompt contains "bad".');
 });
+
+test("a page that is cited comes before one that is read more often", () => {
+  const read = { page: "quillbase.example/read", cited: false };
+  const [{ ours }] = targetsOf([
+    { text: "Zorvex", sources: [read, "quillbase.example/cited"] },
+    { text: "Zorvex", sources: [read], provider: "xai" },
+  ]);
+  expect(ours.slice(0, 2)).toEqual(["https://quillbase.example/cited", "https://quillbase.example/read"]);
+});

@@ -13,6 +13,7 @@ const find = passageFinder(
 
 test.each([
   ["offer a free plan", "We do not offer a free plan, sorry."],
+  ["We do not offer a free", "We do not offer a free plan, sorry."],
   ["Offline editing ✓", "| Offline editing | ✗ |"],
   ["set-up takes > 5 minutes in C++", "Set-up takes < 5 minutes in C# projects"],
   ["FREE PLAN, sorry. Ask", "We do not offer a free plan, sorry. Ask us."],

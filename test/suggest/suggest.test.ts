@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { readerOf } from "../support/pages.ts";
 import { pricedProvider } from "../support/queues.ts";
 import { engine, fault } from "../support/servers.ts";
 import { modelReply, suggestFor, targetFor } from "../support/suggestions.ts";
@@ -74,4 +75,12 @@ test("a rule that blocks several of your pages is one finding, and each missing 
     ...ours.map((url) => ["unreadable", url]),
   ]);
   expect((await suggestFor([], { robots })).blocking).toEqual([]);
+});
+
+test.each(["Quillbase", "Zorvex"])("a site of unknown kind is kept if it names only %s", async (name) => {
+  const others = [{ url: "https://list.example/", kind: "unknown", answers: 2, title: null }];
+  const { suggestions } = await suggestFor([targetFor("a", { others })], {
+    reader: readerOf({ "https://list.example/": `We like ${name}.` }),
+  });
+  expect(suggestions[0].third_party).toHaveLength(1);
 });

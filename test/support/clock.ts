@@ -6,3 +6,10 @@ export function stoppedClock() {
   const clock = { ms: 1000, [Symbol.dispose]: () => spy.mockRestore() };
   return clock;
 }
+
+/** Makes `Bun.sleep` return at once until it is disposed, and keeps the waits that were asked for. */
+export function skippedSleeps() {
+  const waits = [];
+  const spy = spyOn(Bun, "sleep").mockImplementation(async (ms) => void waits.push(ms));
+  return { waits, [Symbol.dispose]: () => spy.mockRestore() };
+}

@@ -3,7 +3,7 @@
 import { spyOn } from "bun:test";
 import * as fs from "node:fs";
 import { dispatch } from "../../src/cli/dispatch.ts";
-import { currentProject } from "./project.ts";
+import { currentProject, program, until } from "./project.ts";
 
 /** Keeps what is printed until it is disposed. With `columns`, stdout and stderr are a terminal of that width. */
 export function captureOutput({ columns = 0, environment = {} } = {}) {
@@ -48,4 +48,16 @@ export function terminalIn(config = {}, environment = {}) {
       return lines.map((text) => text.trim().replace(/ +/g, " ")).filter(Boolean);
     },
   };
+}
+
+/** Runs the command as a process in a real terminal, and types each reply once its question is on the screen. */
+export async function converse(here, words, replies) {
+  let screen = "";
+  const terminal = { cols: 120, rows: 40, data: (_, bytes) => (screen += Buffer.from(bytes)) };
+  const child = Bun.spawn([...program, ...words], { cwd: here.folder, env: here.environment, terminal });
+  for (const [question, reply] of Object.entries(replies)) {
+    await until(() => screen.includes(question));
+    child.terminal.write(`${reply}\r`);
+  }
+  return child.exited;
 }

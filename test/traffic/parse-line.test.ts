@@ -14,6 +14,7 @@ const cloudflare = (EdgeStartTimestamp) =>
     ClientRequestHost: "site.example",
     ClientRequestMethod: "GET",
     ClientRequestURI: "/a?b=1",
+    ClientRequestPath: "/a",
     ClientRequestReferer: "https://claude.ai/",
     ClientRequestUserAgent: userAgent,
     EdgeResponseStatus: 404,
@@ -22,6 +23,7 @@ const cloudflare = (EdgeStartTimestamp) =>
 
 const samples = [
   ["combined", [`192.0.2.1 - - ${tail}`], undefined],
+  ["no size", [`192.0.2.1 - - ${tail.replace(" 5 ", " - ")}`], undefined],
   ["a client's name", [`client.example - ann ${tail} 312 4800`], undefined],
   ["a forwarded address", [`2001:db8::1 - - ${tail} "192.0.2.1, 192.0.2.2"`], undefined],
   ["a virtual host", [`site.example:443 192.0.2.1 - - ${tail}`], "site.example"],

@@ -13,3 +13,23 @@ test.each([
   const visitor = visitorOf(userAgent);
   expect(visitor.agent ?? visitor).toBe(name);
 });
+
+test("a program gives itself away by a word, an address or its opening, and some browsers only seem to", () => {
+  const isProgram = (userAgent) => visitorOf(userAgent) === "other program";
+  const signs =
+    "somebot crawler spider slurp fetcher scraper scanner monitor preview externalhit HeadlessChrome Lighthouse http://a.example a@b compatible;x Google-Read".split(
+      " ",
+    );
+  expect(
+    [...signs.map((sign) => `Mozilla/5.0 (${sign})`), "curl/8.0"].filter((one) => !isProgram(one)),
+  ).toEqual([]);
+  expect(
+    [
+      "Mozilla/5.0 (CUBOT X30)",
+      "Mozilla/4.0 (compatible; MSIE 8.0)",
+      "Mozilla/5.0 GoogleWv",
+      "Opera/9.80",
+      "ChatGPT/1.2026 (iOS)",
+    ].filter(isProgram),
+  ).toEqual([]);
+});

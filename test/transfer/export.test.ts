@@ -4,6 +4,7 @@ import { saveCall } from "../../src/store/calls.ts";
 import { streamCalls } from "../../src/store/scores.ts";
 import { csvLines, exportFields, ndjsonLines, unescapeFormula } from "../../src/transfer/export.ts";
 import { brands } from "../support/batches.ts";
+import { parseLines } from "../support/project.ts";
 import { callOf, storeWithRun } from "../support/queues.ts";
 
 test("only an apostrophe that guards a formula is taken off", () => {
@@ -38,4 +39,11 @@ test("CSV has one header, readable brands, and no formula", async () => {
   expect([header, end]).toEqual([`\ufeff${exportFields}`, ""]);
   expect(first).toMatch(/,"a-b ",openai,.*,"'=Zorvex, Fernloop",.*,Zorvex; Fernloop,Quillbase; Zorvex,/);
   expect(second).toContain(",1,None,");
+});
+
+test("whether an engine searched stays unknown where it is", async () => {
+  expect(parseLines([...ndjsonLines(await scoredRows())].join("")).map(({ searched }) => searched)).toEqual([
+    true,
+    null,
+  ]);
 });

@@ -120,3 +120,9 @@ test("a row with its own key is known though it leaves things out, and refused w
     "run r already has another answer as sample 0",
   );
 });
+
+test("an answer fills a failure's place, and a failure never an answer's", async () => {
+  const failed = { ...keyed, answer: "", error_code: "refused" };
+  expect(await importInTurn([failed], [keyed])).toMatchObject({ added: 1, calls: [{ error_code: null }] });
+  expect(await importInTurn([keyed], [failed])).toMatchObject({ added: 0, calls: [{ error_code: null }] });
+});

@@ -51,3 +51,14 @@ test("only a cell that says something, and has no address, is pointed out", () =
     readSources(cell, (text) => unread.push(text));
   expect(unread).toEqual(["none found", "see 3"]);
 });
+
+test.each(["url", "link", "href", "uri", "source_url"])("an object's %s comes before its domain", (key) => {
+  const cell = JSON.stringify([
+    { domain: "a.example", [key]: "https://a.example/page" },
+    { domain: "b.example" },
+  ]);
+  expect(readSources(cell, () => expect.unreachable()).map(({ url }) => url)).toEqual([
+    "https://a.example/page",
+    "https://b.example",
+  ]);
+});

@@ -140,3 +140,21 @@ test.each([
 ])("4,001 times %s is cut: %p, and is then not called script-rendered", (tags, isCut) => {
   expect(factsOf(`<script></script>${tags.repeat(4001)}`)).toMatchObject({ isCut, isScriptRendered: !isCut });
 });
+
+test("a short page is made by scripts if it has one or a place for one, and structured data is none", () => {
+  const signs = [
+    "<script></script>",
+    "<noscript></noscript>",
+    "<app-root></app-root>",
+    ...["root", "app", "__next", "__nuxt"].map((id) => `<div id="${id}"></div>`),
+  ];
+  expect(
+    [...signs, '<script type="application/ld+json">{}</script>'].filter(
+      (html) => factsOf(`<p>Hi</p>${html}`).isScriptRendered,
+    ),
+  ).toEqual(signs);
+});
+
+test("the header's character set may be in quotes", () => {
+  expect(read("<p>\xc4\xe0", 'text/html; Charset="windows-1251"').text).toBe("Да");
+});

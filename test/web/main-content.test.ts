@@ -68,3 +68,7 @@ test("very deep text keeps its order, without what is hidden", () => {
     "a b c d",
   );
 });
+
+test("what says that it is not hidden is kept", () => {
+  expect(isKept('<p aria-hidden="false">it')).toBe(true);
+});

@@ -55,3 +55,9 @@ test("a price that is quoted for two periods has none", () => {
     { per: null, answers: 2 },
   ]);
 });
+
+test("a price anywhere in the answer is the brand's only if the prompt asks about it alone", () => {
+  const text = "Quillbase suits small agencies with few staff.\n\n## Pricing\n\nPlans start at $18 a month.";
+  const prompts = ["Is Quillbase good?", "Quillbase vs Zorvex", "best CRM"];
+  expect(prompts.map((prompt) => about([text], prompt).prices.length)).toEqual([1, 0, 0]);
+});

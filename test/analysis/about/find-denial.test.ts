@@ -4,6 +4,7 @@ import { about } from "../../support/answers.ts";
 test.each([
   ["I don’t have any reliable information about **Quillbase**.", 1],
   ['I couldn\'t find a CRM product called "Quillbase". Did you mean Zorvex?', 1],
+  ["I’m sorry, but I don’t have any information about Quillbase.", 1],
   ["I'm not familiar with Quillbase.", 1],
   ["I was unable to find information on Quillbase in my search.", 1],
   ["Quillbase doesn't appear to be a well-known product.", 1],

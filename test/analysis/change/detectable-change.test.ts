@@ -51,3 +51,17 @@ test("it is larger than a change that was seen and not found", () => {
 test("prompts that name the brand can show no change", () => {
   expect(reportOn([batch(0, "Is Quillbase good?", times(30, "Q"))]).detectable_change).toBeNull();
 });
+
+test("with nothing to compare, the latest run's number of samples is taken to go on", () => {
+  const afterRunsOf = (...shares) =>
+    detectableChange(
+      groupBySeries(shares.flatMap((share, day) => batches(day, 25, answersFor(share)))),
+      [],
+      null,
+      options,
+    );
+  expect([afterRunsOf("0/1", "0/3"), afterRunsOf("0/3", "0/1")]).toEqual([
+    detectable(25, "0/3"),
+    detectable(25, "0/1"),
+  ]);
+});

@@ -72,3 +72,9 @@ test("an unknown site's kind comes from the titles of its pages", () => {
   );
   expect(reportOnAnswers([{ sources }]).sources[0].kind).toBe("editorial");
 });
+
+test("a rival is near you on a prompt where your site is only cited", () => {
+  const nearbyWith = (sources) =>
+    reportOnAnswers(repeated(3, { text: listOf("Zorvex", "Orvanta"), sources })).discovered_nearby.length;
+  expect([nearbyWith(["quillbase.example/a"]), nearbyWith(["other.example/a"])]).toEqual([1, 0]);
+});

@@ -8,6 +8,8 @@ const matchesOf = (text, ...names) =>
 test.each([
   ["QuillBase", "Quill**base", [undefined]],
   ["QuillBase", "Quill Base", ["at a capital"]],
+  ["Mrs Quill", "Mrs. Quill", [undefined]],
+  ["Miss Quill", "Miss. Quill", []],
   ["QBBase", "QB Base", ["at a capital"]],
   ["Quill24", "Quill 24", ["at a capital"]],
   ["Quillbase", "Quill-base", ["elsewhere"]],
@@ -46,4 +48,10 @@ test("a site is a name only if it is written as one", () => {
   expect(
     namesOf(brandNamed("A", "alias", "Monday.com", "monday.com", "myMonday.com", "Group.com/crm")),
   ).toEqual(["A", "alias", "Monday.com"]);
+});
+
+test("a name without its legal form is declined too", () => {
+  expect(findNames(nameTree([brandNamed("Zorvexa sp. z o.o.")]), "Polecam Zorvexę", () => "pl")).toHaveLength(
+    1,
+  );
 });

@@ -39,3 +39,14 @@ test("an excluded phrase hides its own brand alone, to its last letter", () => {
     found("Old Kestrix Orvanta, and Orvanta", ["Orvanta", "Old Kestrix Orvanta", "Kestrix"], ["Kestrix"]),
   ).toEqual(["Kestrix", "Orvanta"]);
 });
+
+test("an exclude phrase may start with the name, end with it, or hold it", () => {
+  expect(
+    found("Zorvex Street, Old Zorvex, The Zorvex Inn", [
+      "Zorvex",
+      "Zorvex Street",
+      "Old Zorvex",
+      "The Zorvex Inn",
+    ]),
+  ).toEqual([]);
+});

@@ -9,6 +9,11 @@ const resolved = (url, more = {}) =>
 const gemini = "https://vertexaisearch.cloud.google.com/grounding-api-redirect/abc";
 
 test.each([
+  `https://www.google.co.uk/aclk?url=${encoded}`,
+  `https://www.youtube.com/redirect?q=${encoded}`,
+  `https://www.linkedin.com/redir/redirect?url=${encoded}`,
+  `https://out.reddit.com/t3?url=${encoded}`,
+  `https://lm.instagram.com/?u=${encoded}`,
   `https://www.google.de/url?sa=t&q=${encoded}`,
   `https://duckduckgo.com/l/?uddg=${encoded}`,
   `https://www.bing.com/ck/a?p=1&u=a1${Buffer.from(target).toString("base64url")}`,

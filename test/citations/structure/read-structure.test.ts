@@ -6,6 +6,7 @@ const read = (text) =>
 
 test.each([
   ['Try [Zorvex](https://a.com/x "Title") now', "Try *Zorvex* now", "https://a.com/x"],
+  ["<a href='https://a.com/?a&amp;b&amp;c'>Zorvex</a>", "*Zorvex*", "https://a.com/?a&b&c"],
   ["Try [Zorvex][1] now", "Try *Zorvex* now", ""],
   ["Try [Zorvex](/path) or [a] [ b", "Try *Zorvex* or [a] [ b", ""],
   ["Try [Zorvex](a.com/x)", "Try *Zorvex*", "https://a.com/x"],

@@ -34,7 +34,10 @@ test("the flags reach the export, which covers 30 days unless told otherwise", a
 test("an empty export says why", async () => {
   using here = terminalIn();
   expect(await here.lines("export")).toEqual(["There are no answers in data/openllmrank.db yet."]);
-  await here.store(runRows(31, ["old"], "1"));
+  await here.store(runRows(31, ["old"], "", { error_code: "refused" }));
+  expect(await here.lines("export --since all")).toEqual([
+    "There are no answers in data/openllmrank.db yet.",
+  ]);
   expect(await here.lines("export")).toEqual([
     'No answers in data/openllmrank.db in this period. "--since all" exports everything.',
   ]);

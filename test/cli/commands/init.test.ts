@@ -1,43 +1,6 @@
 import { expect, test } from "bun:test";
-import { entry, until } from "../../support/project.ts";
 import { engine, serve } from "../../support/servers.ts";
 import { terminalIn } from "../../support/terminal.ts";
-
-test.skipIf(!Bun.Terminal)(
-  "in a terminal, init asks, and preselects the engines whose keys are set",
-  async () => {
-    using here = terminalIn(null);
-    let screen = "";
-    const terminal = { cols: 120, rows: 40, data: (_, bytes) => (screen += Buffer.from(bytes)) };
-    const child = Bun.spawn([process.execPath, entry, "init"], {
-      cwd: here.folder,
-      env: { XAI_API_KEY: "a-key" },
-      terminal,
-    });
-    const replies = {
-      "brand called": "Quillbase",
-      "its site": "quillbase.example",
-      competitors: "Zorvex Cloud zorvex.example, Fernloop",
-      "Which engines": "",
-      "you sell": "payroll software",
-    };
-    for (const [question, reply] of Object.entries(replies)) {
-      await until(() => screen.includes(question));
-      child.terminal.write(`${reply}\r`);
-    }
-    expect(await child.exited).toBe(0);
-    const config = JSON.parse(here.read("openllmrank.config.json"));
-    expect(config).toMatchObject({
-      brand: { name: "Quillbase", aliases: ["quillbase.example"] },
-      competitors: [
-        { name: "Zorvex Cloud", aliases: ["zorvex.example"] },
-        { name: "Fernloop", aliases: [] },
-      ],
-      providers: [{ id: "xai" }],
-    });
-    expect(config.prompts[0].text).toContain("payroll software");
-  },
-);
 
 test("init --from drafts a config that passes check, without branded prompts or clashing rivals", async () => {
   using site = serve(
@@ -85,11 +48,7 @@ test("the next steps are numbered, and a bad site or brand is refused", async ()
     ['--site must be like example.com, not "nonsense".', "exit 2"],
     ["--brand needs at least one letter or digit.", "exit 2"],
   ]);
-  expect((await here.lines("init --brand Quillbase")).slice(4).map((line) => line.slice(0, 12))).toEqual([
-    "Next:",
-    "1. Open open",
-    "2. Copy .env",
-    "3. Optional:",
-    "4. See any p",
-  ]);
+  expect((await here.lines("init --brand 株式会社みらい")).slice(4).map((line) => line.slice(0, 12))).toEqual(
+    ["Next:", "1. Open open", "2. Copy .env", "3. Optional:", "4. See any p"],
+  );
 });

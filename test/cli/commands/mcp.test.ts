@@ -19,7 +19,7 @@ test("the registration has the folder and any other paths in full, and warns of 
     "--dir empty/file is not a folder. Give the one that holds the config.",
     "exit 1",
   ]);
-  expect((await here.type("mcp --print codex --dir empty")).stderr).toStartWith(
-    `warning: There is no openllmrank.config.json in ${join(folder, "empty")}.`,
-  );
+  const elsewhere = await here.type("mcp --print codex --dir empty --config my.json");
+  expect(elsewhere.stdout).toContain(JSON.stringify(join(folder, "empty/my.json")));
+  expect(elsewhere.stderr).toStartWith(`warning: There is no my.json in ${join(folder, "empty")}.`);
 });

@@ -25,7 +25,7 @@ test("a webhook that refuses costs the report nothing, and its address stays sec
   using webhook = serve(() => fault(404));
   using here = terminalIn({}, { OPENLLMRANK_WEBHOOK_URL: `${webhook.url}/secret-path` });
   await here.store(runRows(1, ["a"], "Zorvex"));
-  const { code, stderr } = await here.type("report --notify");
+  const { code, stderr } = await here.type("report --notify --fail-on-drop");
   expect([code, here.has("gap-report.md"), webhook.requests.length, stderr.includes("secret-path")]).toEqual([
     1,
     true,

@@ -12,15 +12,24 @@ test("each run has its state, counts and cost, newest first", async () => {
     { ...server.environment, ...api.environment },
   );
   expect(await here.lines("runs")).toEqual(["There are no runs in data/openllmrank.db yet."]);
-  await here.store([{ run_id: "old\nrun", ts: "2026-03-02T06:17:59Z", response_text: "Zorvex" }]);
+  await here.store([
+    { run_id: "old\nrun", ts: "2026-03-02T06:17:59Z", response_text: "Zorvex", cost_usd: 0 },
+    { ts: "2026-03-01", response_text: "Zorvex" },
+  ]);
   await here.run();
   await here.run({ budget: 0.1 });
   here.configure({ providers: [{ id: "dataforseo", model: "chatgpt" }] });
   await here.run({ waits: { maxJobWaitMs: 0 } });
   const [heading, ...rows] = await here.lines("runs");
-  expect([heading, rows.pop(), ...rows.map((row) => row.split(" ").slice(3).join(" "))]).toEqual([
+  expect([
+    heading,
+    rows.pop().split(" ").at(-1),
+    rows.pop(),
+    ...rows.map((row) => row.split(" ").slice(3).join(" ")),
+  ]).toEqual([
     "Run Started (UTC) State Answers Failed Cost",
-    "old run 2026-03-02 06:17 imported 1 0 unknown",
+    "unknown",
+    "old run 2026-03-02 06:17 imported 1 0 $0.00",
     "1 waiting 0 0 $0.0012",
     "unfinished 1 0 $0.10",
     "finished 2 1 $0.20",

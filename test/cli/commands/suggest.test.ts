@@ -1,5 +1,7 @@
 import { expect, test } from "bun:test";
+import { skippedSleeps } from "../../support/clock.ts";
 import { numbered, runRows } from "../../support/project.ts";
+import { engine, serve } from "../../support/servers.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 async function withLosingPrompts() {
@@ -36,4 +38,22 @@ test("the messages say what is read, what is missing, and what it cost", async (
     '--provider must be anthropic or openai, not "xai".',
     "exit 2",
   ]);
+});
+
+test("the usual file is kept when the model's part fails", async () => {
+  await using model = engine(() => "No.");
+  using web = serve(
+    () =>
+      new Response(`<p>${"A CRM for agencies. ".repeat(40)}`, { headers: { "content-type": "text/html" } }),
+  );
+  const [brand, rival] = ["Quillbase", "Zorvex"].map((name) => ({ name, aliases: [`${web.url}/${name}`] }));
+  using here = terminalIn(
+    { brand, competitors: [rival], fetch: { allow_private: [web.host] } },
+    model.environment,
+  );
+  await here.store(runRows(1, ["a"], "Zorvex"));
+  here.write("suggestions.md", "Paid advice");
+  using _ = skippedSleeps();
+  await here.type("suggest --model gpt-other");
+  expect([model.asked[0].model, here.read("suggestions.md.bak")]).toEqual(["gpt-other", "Paid advice"]);
 });

@@ -45,7 +45,7 @@ test("the output is markdown unless it is JSON, and never replaces a log", async
     "Findings",
     "No agent is blocked or getting many errors.",
   ]);
-  expect(await here.lines("traffic a.log --output a.log")).toEqual([
+  expect(await here.lines("traffic t.md a.log --output a.log")).toEqual([
     expect.stringContaining("overwrite"),
     "exit 1",
   ]);

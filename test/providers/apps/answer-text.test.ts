@@ -61,3 +61,7 @@ test("a card is added once, without its hidden label", () => {
   }));
   expect(withCards("Known", cards)).toBe("Known\n\n- **Zorvex**");
 });
+
+test("a chip goes with its count, however large", () => {
+  expect(withoutChips("It is good. Reviews +12", [{ name: "Reviews" }])).toBe("It is good.");
+});

@@ -1,5 +1,14 @@
 import { expect, test } from "bun:test";
-import { allSettings, askEngine, gist, hostsOf, requestFor, withEngine } from "../../support/engines.ts";
+import {
+  allSettings,
+  askEngine,
+  gist,
+  hostsOf,
+  questionFor,
+  requestFor,
+  withEngine,
+} from "../../support/engines.ts";
+import { fault } from "../../support/servers.ts";
 
 test("Claude's cached tokens are input, and its words before a search are no part of the answer", async () => {
   const outcome = await askEngine("anthropic", "claude-haiku-5-5", {
@@ -133,5 +142,25 @@ test("a turn that is cut off, refused or paused four times is no answer", async 
     "truncated 1",
     "refused 1",
     "truncated 4",
+  ]);
+});
+
+test("a failed continuation is tried again from its turn, and each turn is billed once", async () => {
+  const turn = (stop_reason, input_tokens) => ({
+    content: [text("A")],
+    stop_reason,
+    usage: { input_tokens, output_tokens: 1 },
+  });
+  const { result } = await withEngine(
+    "anthropic",
+    [turn("pause_turn", 10), fault(500), turn("end_turn", 20)],
+    async ({ ask }, connection) => {
+      const first = await ask(questionFor("m"), connection);
+      return [first, await first.retryStep()];
+    },
+  );
+  expect(result).toMatchObject([
+    { ok: false, usage: [{ input: 10 }] },
+    { ok: true, usage: [{ input: 20 }] },
   ]);
 });

@@ -36,6 +36,11 @@ test.each([
     [{ status: "failed", error_message: "Blocked." }],
     'ended transient: The job ended as "failed". Blocked.',
   ],
+  ...["canceled", "cancelled"].map((status) => [
+    `a ${status} job`,
+    [{ status, error: "Why." }],
+    `ended transient: The job ended as "${status}". Why.`,
+  ]),
   ["a job without a record", [ready, []], "ended transient: The job gave no record."],
   [
     "a lost snapshot",

@@ -69,3 +69,20 @@ test("advice on a site or a page links to it and says what to do", () => {
     url: "https://a.example/x",
   });
 });
+
+test("a site is stale when the latest run is 28 days past its last citation", () => {
+  const outreach = [
+    {
+      host: "a",
+      kind: "directory",
+      answers: 9,
+      gap_answers: 9,
+      last_cited: base.window.first_run,
+      pages: [],
+    },
+  ];
+  const countAfter = (day) =>
+    outreachAdvice({ outreach, window: { ...base.window, last_run: new Date(dayTime(day)).toISOString() } })
+      .length;
+  expect([27, 28].map(countAfter)).toEqual([1, 0]);
+});

@@ -195,3 +195,13 @@ test("a failed run and the notes are shown, and a client's page has no cost", ()
   ]);
   expect(page.all("main")[0]).not.toMatch(/cost|\$/i);
 });
+
+test("a rate of zero is drawn as one, and not as missing", () => {
+  const page = htmlOf(reportOn(["a", "b"].map((tag) => batch(0, tag, "Z Z", { tags: [tag] }))));
+  expect([page.all("#tag td b"), page.count(".headline.figure > *")]).toEqual([["0%", "0%"], 2]);
+});
+
+test("a denial shows how many answers make it, not how many are quoted", () => {
+  const page = htmlOf(reportOnAnswers(repeated(5, { text: "I'm not familiar with Quillbase." })));
+  expect(page.all("figure.denial")[0]).toContain("In 5 answers");
+});

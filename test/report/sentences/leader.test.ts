@@ -102,3 +102,12 @@ test("the leaderboard says which prompts and answers it leaves out", () => {
   expect(leaderboardBasis(reportOn(history, { count: "cited" }))).not.toContain("Site cited");
   expect(leaderboardBasis(smallReport())).toBe("");
 });
+
+test("unknown sources are remarked on beside the citation column, which counting citations does not show", () => {
+  const history = [batch(0, "a", "Q"), batch(0, "b", "Q", { web_search: false })];
+  expect(
+    ["mentioned", "either", "cited"].map((count) =>
+      leaderboardBasis(reportOn(history, { count })).includes("Site cited"),
+    ),
+  ).toEqual([true, true, false]);
+});

@@ -51,3 +51,9 @@ test("the method warns of apps and of APIs, each only where there is one", () =>
     ["An app's", "Answers from an API"],
   ]);
 });
+
+test("a failed call adds to the cost of each answer", () => {
+  expect(costLine(reportOn([batch(0, "a", "Q !", { call: { cost_usd: 0.25 } })]))).toBe(
+    "This run cost $0.50, or $0.50 an answer.",
+  );
+});

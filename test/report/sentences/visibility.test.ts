@@ -86,3 +86,14 @@ test("one prompt that carries the whole figure is named", () => {
   expect(split("5/5", "0/5")).toEqual(["Only one of the 2 prompts gets you named: “p0”"]);
   expect([split("4/5", "0/6"), split("20/20", "1/20", "0/20"), split("20/20")]).toEqual([[], [], []]);
 });
+
+test("an engine without answers is not said never to name you", () => {
+  const history = [
+    batch(0, "a", times(20, "Q")),
+    batch(0, "a", times(20, "-"), { provider: "xai" }),
+    batch(0, "a", "!", { provider: "anthropic" }),
+  ];
+  expect(splitSentences(reportOn(history))).toEqual([
+    "You are named only on ChatGPT API (100%), and never on Grok.",
+  ]);
+});
