@@ -178,3 +178,16 @@ test("an app is compared with an API that was asked from its country, or from no
     ]).agreement.length;
   expect([{ country: "DE", city: "Bonn" }, null, { country: "US" }].map(rowsFor)).toEqual([1, 1, 0]);
 });
+
+test("each app is compared with its own maker's API only", () => {
+  const asked = [
+    { provider: "openai" },
+    { provider: "google" },
+    ...["chatgpt", "gemini", "ai-mode"].map((model) => ({ provider: "brightdata", model })),
+  ];
+  const report = reportOn(asked.map((engine) => batch(0, "a", "Q Z", engine)));
+  expect(report.agreement.map((pair) => agreementText(pair, report).title)).toEqual([
+    "ChatGPT app against ChatGPT API",
+    "Gemini app against Gemini API",
+  ]);
+});

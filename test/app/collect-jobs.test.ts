@@ -2,9 +2,12 @@
 
 import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
+import { withDatabase } from "../../src/app/database.ts";
 import { storedRuns } from "../../src/app/runs.ts";
+import { saveJob } from "../../src/store/jobs.ts";
 import { killRun } from "../support/kills.ts";
 import { numbered, project, until } from "../support/project.ts";
+import { jobOf, plannedCall } from "../support/queues.ts";
 import { engine, fault } from "../support/servers.ts";
 import { taskResponse, vendors } from "../support/vendors.ts";
 
@@ -264,4 +267,33 @@ test("an earlier run is finished by its own flags, once its jobs are in", async 
     [true, 2],
     [true, 1],
   ]);
+});
+
+test("a submission that the vendor never got is warned of, before the next run", async () => {
+  using server = vendors();
+  using here = asking("dataforseo", 1, server);
+  const { run_id } = (await here.run()).summary;
+  expect(here.messages.splice(0).join()).not.toContain("warning");
+  const lost = jobOf(run_id, {
+    ...plannedCall("lost", { id: "dataforseo", model: "chatgpt" }),
+    job_id: null,
+  });
+  await withDatabase(here.app, (store) => saveJob(store, lost));
+  await here.run();
+  expect(here.messages[0]).toBe(
+    "warning: The last run was cut off while it submitted 1 job. No id was stored, so it counts as not asked, though the vendor may have billed for it.",
+  );
+});
+
+test("collecting an earlier run's failed job does not buy it again", async () => {
+  let isReady = false;
+  using server = vendors({
+    isReady: () => isReady,
+    answer: () => taskResponse({ status_code: 40103, status_message: "Task execution failed." }),
+  });
+  using here = asking("dataforseo", 1, server);
+  await here.run({ waits: briefly });
+  isReady = true;
+  await here.run({ budget: 0, waits: quickly });
+  expect(server.jobs).toHaveLength(1);
 });

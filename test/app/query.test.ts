@@ -84,3 +84,12 @@ test("an excerpt starts shortly before the words searched for, else at the passa
     "Zorvex suits large firms with many offices.",
   ]);
 });
+
+test("without a passage, an excerpt starts shortly before the brand's name, else at the opening", async () => {
+  using here = currentProject();
+  await here.store([{ response_text: `Fernloop\n\n${filler}\n\nQuillbase` }]);
+  const excerpt = (await search(here, {})).rows[0].excerpt;
+  expect([excerpt[0], excerpt.length, excerpt.slice(-9)]).toEqual(["…", 108, "Quillbase"]);
+  here.configure({ brand: "Orvanta" });
+  expect((await search(here, {})).rows[0].excerpt).toStartWith("Fernloop Lorem");
+});

@@ -1,6 +1,7 @@
 // The figures of `report --json`, on answers whose right figures can be worked out by hand.
 
 import { expect, test } from "bun:test";
+import { hasDropped } from "../../src/app/report.ts";
 import { leaderFinding } from "../../src/report/sentences/leader.ts";
 import { daysAgo, numbered, project, runRows } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
@@ -141,4 +142,12 @@ test("a brand without a site has no citation rate, and is not ranked by one", as
     headline: "Unknown",
     detail: expect.stringContaining("Zorvex cannot be ranked"),
   });
+});
+
+test("only a clear fall is a drop", () => {
+  expect(
+    [null, ...["down", "up", "noise", "insufficient"].map((verdict) => ({ verdict }))].map((change) =>
+      hasDropped({ change }),
+    ),
+  ).toEqual([false, true, false, false, false]);
 });

@@ -1,7 +1,9 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { checkProject } from "../../src/app/check.ts";
+import { withDatabase } from "../../src/app/database.ts";
 import { previewRun, runPrompts } from "../../src/app/run.ts";
+import { storedRuns } from "../../src/app/runs.ts";
 import { example } from "../../src/config/starter.ts";
 import { currentProject, numbered, project, refusal, tenCents } from "../support/project.ts";
 import { engine, fault } from "../support/servers.ts";
@@ -147,4 +149,19 @@ test("a preview gives the budget, the run's warnings, and a reason when there is
   );
   await expect(previewRun(here.app, { flags: { tags: ["nope"] } })).rejects.toThrow('--tag "nope"');
   await expect(previewRun(here.app, { flags: { providers: ["xai"] } })).rejects.toThrow('--provider "xai"');
+});
+
+test("a resume finishes a run that was cut off after its last call, and a retry does not", async () => {
+  await using server = engine();
+  using here = project({}, server.environment);
+  await here.run();
+  await withDatabase(here.app, (store) => store.run("UPDATE runs SET finished_at = NULL"));
+  const isFinishedAfter = async (request) => {
+    await here.run(request);
+    return (await storedRuns(here.app))[0].finished;
+  };
+  expect([await isFinishedAfter({ retryFailed: true }), await isFinishedAfter({ resume: true })]).toEqual([
+    false,
+    true,
+  ]);
 });

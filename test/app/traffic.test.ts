@@ -120,3 +120,14 @@ test("a page that engines only read is not taken for a cited one", async () => {
     { kind: "uncited_page", message: expect.stringContaining("/read") },
   ]);
 });
+
+test("a log's header lines are not counted, and its unreadable lines only within that file", async () => {
+  using here = currentProject(null);
+  here.write(
+    "a.log",
+    "#Fields: date time cs-uri-stem cs(User-Agent) sc-status\n2026-01-01 00:00:00 / GPTBot/1.0 200\ntorn\n",
+  );
+  here.write("b.log", "not\nlog\n");
+  expect(await readTraffic(here.app, ["a.log"], always)).toMatchObject({ lines: 2, unreadable: 1 });
+  await expect(readTraffic(here.app, ["a.log", "b.log"], always)).rejects.toThrow("b.log is not");
+});

@@ -1,6 +1,8 @@
-import { expect, test } from "bun:test";
+import { expect, spyOn, test } from "bun:test";
+import * as fs from "node:fs";
 import {
   columns,
+  print,
   printAll,
   printMessage,
   progress,
@@ -102,4 +104,17 @@ test("long lines are wrapped in a terminal, at 110 columns at most, and not in a
     return wrapped("a ".repeat(100).trim()).split("\n  ")[0].length;
   };
   expect([80, 81, 200, 33, 0].map(firstLineAt)).toEqual([77, 77, 107, 199, 199]);
+});
+
+test("a reader that has gone ends the output quietly, and a full disk is named", () => {
+  const printWhen = (code) => () => {
+    using _ = spyOn(fs, "writeSync").mockImplementation(() => {
+      throw Object.assign(new Error("Refused."), { code });
+    });
+    printMessage("A closed log is no error.");
+    print("a");
+  };
+  for (const code of ["EPIPE", "EOF", "ECONNRESET"]) expect(printWhen(code)).not.toThrow();
+  expect(printWhen("ENOSPC")).toThrow("Cannot write the output");
+  expect(printWhen("EIO")).toThrow("Refused.");
 });

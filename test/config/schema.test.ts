@@ -74,10 +74,10 @@ test("editors are told that a brand or a prompt may be a bare string, and that c
   expect(top).toMatchObject({ allowComments: true, allowTrailingCommas: true });
 });
 
-test("a rate, a timeout and a budget may be fractions", async () => {
+test("a rate and a timeout may be fractions, and a budget zero", async () => {
   expect(
     await messagesOf({
-      budget_usd: 0.5,
+      budget_usd: 0,
       ...provider({ model: "gpt-6-luna", requests_per_minute: 0.5, timeout_seconds: 1.5 }),
     }),
   ).toEqual([]);

@@ -46,3 +46,11 @@ test("each app of a vendor is an engine, and each model of an API is the same on
   ]);
   expect([isSameEngine(ids[0], ids[1]), ids[2] === ids[3]]).toEqual([false, true]);
 });
+
+test("each app of a vendor is an engine, and each other provider is one for all its models", () => {
+  expect(
+    ["dataforseo", "brightdata", "serpapi", "openai"].map((provider) =>
+      engineIdText(engineIdOf({ provider, model: "ai-mode" })),
+    ),
+  ).toEqual(["dataforseo/ai-mode", "brightdata/ai-mode", "serpapi", "openai"]);
+});

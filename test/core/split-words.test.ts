@@ -8,3 +8,9 @@ test("words keep their apostrophes, and are found without spaces too", () => {
 test("a combining mark stays in its word", () => {
   expect(wordsOf("हिन्दी cafe\u0301s")).toEqual(["हिन्दी", "cafe\u0301s"]);
 });
+
+test("each script without spaces is split", () => {
+  expect(
+    ["价格功能", "これはすごい", "ソフトサービス", "ราคาสินค้า"].filter((text) => wordsOf(text).length < 2),
+  ).toEqual([]);
+});

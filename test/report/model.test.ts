@@ -73,3 +73,37 @@ test("advice on being cited but not named looks back 28 days, past the window", 
     expect.objectContaining({ kind: "unnamed", text: expect.stringContaining("4 of 4 answers") }),
   );
 });
+
+test("each part looks back as far as it should: the window, 28 days, or all history", () => {
+  const app = { provider: "dataforseo", model: "chatgpt" };
+  const runOn = (day, answers, more = {}) => [
+    batch(day, "a", answers, { tags: ["t"], location: { country: "DE" }, ...more }),
+    batch(day, "a", answers, { ...app, location: { country: "DE" } }),
+  ];
+  const report = reportOn([...runOn(0, times(9, "Z")), ...runOn(50, "Z Z"), ...runOn(60, "Z")], {
+    since: 55,
+  });
+  expect(report).toMatchObject({
+    coverage: { answers: 2 },
+    cost_usd: 0.02,
+    brands: [{ name: "Zorvex", answers: 2 }, {}, {}],
+    providers: [{ answers: 1 }, { answers: 1 }],
+    tags: [{ answers: 1 }],
+    markets: [{ answers: 2 }],
+    prompts: [{ answers: 2, recent: { answers: 6 } }],
+    agreement: [{ app: { answers: 3 } }],
+    history: { length: 3 },
+  });
+});
+
+test("counting citations, a mover's sources are judged on the answers whose sources are known", () => {
+  const history = [batch(0, "a", times(20, "z")), batch(7, "a", times(20, "q"))].map((one, id) => ({
+    ...one,
+    id,
+    tally: { ...one.tally, answers: 40, hiddenSources: 20 },
+  }));
+  const evidenceOf = ({ id }) => ({ pages: [[`site${id}.example/a`, 20]], sites: [], queries: [] });
+  expect(reportOn(history, { count: "cited", evidenceOf }).movers).toMatchObject([
+    { sources_gained: ["site1.example/a"], sources_lost: ["site0.example/a"] },
+  ]);
+});

@@ -104,3 +104,8 @@ test("an engine starts from its stored costs, and is priced if it reports its ow
     true,
   ]);
 });
+
+test("a call in progress and a waiting job each have their own reserve", () => {
+  const spender = { costs: known([1]), inFlight: 1, unpaidJobs: 2 };
+  expect([3.9, 4].map((budget) => fitsBudget(spender, [spender], budget))).toEqual([false, true]);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { createCallWriter } from "../../src/runner/call-writer.ts";
-import { callStates } from "../../src/store/calls.ts";
+import { callStates, callsOfRun } from "../../src/store/calls.ts";
 import { callOf, storeWithRun } from "../support/queues.ts";
 
 test("once the database refuses, calls are held, and stored at the end if it takes them again", () => {
@@ -20,4 +20,12 @@ test("once the database refuses, calls are held, and stored at the end if it tak
   writer.write(calls[2], []);
   expect(callStates(store, store.runId)).toHaveLength(1);
   expect([writer.close().unsaved, callStates(store, store.runId).length]).toEqual([[], 3]);
+});
+
+test("an answer keeps the cost of the failure that it replaces", () => {
+  using store = storeWithRun();
+  const writer = createCallWriter(store);
+  writer.write(callOf(store.runId, { error_code: "empty", cost_usd: 0.25 }), []);
+  writer.write(callOf(store.runId, { cost_usd: 0.5 }), []);
+  expect([...callsOfRun(store, store.runId)]).toMatchObject([{ error_code: null, cost_usd: 0.75 }]);
 });

@@ -8,6 +8,7 @@ import { saveJob } from "../../src/store/jobs.ts";
 import { latestRun, startRun } from "../../src/store/runs.ts";
 import { callOf, jobOf, plannedCall, pricedProvider, storeWithRun } from "../support/queues.ts";
 import { engine, fault } from "../support/servers.ts";
+import { vendors } from "../support/vendors.ts";
 
 const quick = { ...retryPolicy, firstWaitMs: 0.1 };
 const provider = { ...pricedProvider, price: { input: 0, output: 0, search: 1 } };
@@ -132,5 +133,25 @@ test("a retry of one engine keeps the run's finish time, and is not held back by
     run: { finished_at: "2026-03-02T00:00:00.000Z" },
     resumable: 0,
     isIncomplete: false,
+  });
+});
+
+test("a run whose only open call is a waiting job is not finished", async () => {
+  using store = openStore(":memory:");
+  using server = vendors({ isReady: () => false });
+  const config = {
+    prompts: [{ text: "a", tags: [], location: null }],
+    providers: [{ ...pricedProvider, id: "dataforseo", model: "chatgpt" }],
+    samples_per_prompt: 1,
+  };
+  const options = {
+    store,
+    environment: server.environment,
+    policy: { ...retryPolicy, firstPollMs: 1, maxJobWaitMs: 0 },
+  };
+  expect(await executeRun(prepareRun(store, config, { flags: {} }), options)).toMatchObject({
+    run: { finished_at: null },
+    resumable: 1,
+    isIncomplete: true,
   });
 });

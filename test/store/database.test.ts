@@ -67,7 +67,7 @@ describe("a file that cannot be used is named and left alone", () => {
     newer: async (here) => {
       await here.store([{ response_text: "Zorvex" }]);
       using database = new Database(here.path(db));
-      database.run("PRAGMA user_version = 999");
+      database.run(`PRAGMA user_version = ${migrations.length + 1}`);
     },
     damaged: async (here) => {
       await here.store([{ response_text: "Zorvex" }]);

@@ -38,3 +38,18 @@ test("0.2.1's calls keep their sources, and what it matched stands in for the br
   ]);
   expect(store.query("SELECT name FROM sqlite_master WHERE name LIKE 'legacy%'").all()).toEqual([]);
 });
+
+test("a damaged database of 0.2.1 is refused before anything is copied or changed", () => {
+  using here = project(null);
+  const path = here.path("old.db");
+  {
+    using database = new Database(path);
+    for (const name of ["schema", "rows"])
+      database.run(readFileSync(join(fixtures, `v0.2.1/${name}.sql`), "utf8"));
+  }
+  // The header then claims free pages that do not exist.
+  const damaged = readFileSync(path).fill(9, 39, 40);
+  here.write("old.db", damaged);
+  expect(() => openStore(path)).toThrow("damaged");
+  expect([readFileSync(path).equals(damaged), here.has("old.db.bak")]).toEqual([true, false]);
+});

@@ -18,6 +18,7 @@ const cloudflare = (EdgeStartTimestamp) =>
     ClientRequestReferer: "https://claude.ai/",
     ClientRequestUserAgent: userAgent,
     EdgeResponseStatus: 404,
+    OriginResponseStatus: 0,
     EdgeStartTimestamp,
   });
 

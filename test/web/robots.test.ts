@@ -29,3 +29,9 @@ test("a rule is given as written, and covers the query and escaped letters", () 
     ["/p?x=1", "/%64%64", "/b/c"].map((path) => robots.rule(new URL(path, "https://a.example"), "a").rule),
   ).toEqual(["Disallow: /*?x", "Disallow: /dd", null]);
 });
+
+test("Applebot follows Googlebot's rules unless it has its own", () => {
+  const isAllowedBy = (text) => parseRobots(text).rule(new URL("https://a.example/"), "Applebot").allowed;
+  const google = "User-agent: Googlebot\nDisallow: /\n";
+  expect([google, `${google}User-agent: applebot\nAllow: /`].map(isAllowedBy)).toEqual([false, true]);
+});

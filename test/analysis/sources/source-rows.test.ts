@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
-import { repeated, reportOnAnswers } from "../../support/answers.ts";
-import { brands } from "../../support/batches.ts";
+import { evidenceOf } from "../../../src/scoring/summarize-batch.ts";
+import { repeated, reportOnAnswers, storedAnswers } from "../../support/answers.ts";
+import { brands, reportOn } from "../../support/batches.ts";
 import { project, runRows } from "../../support/project.ts";
 
 test("pages and sites are counted once an answer, and ranked", async () => {
@@ -201,5 +202,24 @@ test("kinds of sites are counted for each engine", () => {
   expect(source_kinds).toEqual([
     { provider: "google", app: null, citations: 1, kinds: { community: 1 } },
     { provider: "xai", app: null, citations: 4, kinds: { directory: 2, yours: 2 } },
+  ]);
+});
+
+test("a site that an engine names without a page can still be approached", () => {
+  const sources = [
+    {
+      url: "https://vertexaisearch.cloud.google.com/grounding-api-redirect/a",
+      host: "g2.com",
+      title: "g2.com",
+      cited: true,
+    },
+  ];
+  const stored = storedAnswers([{ text: "Zorvex" }]);
+  const evidence = evidenceOf(
+    [{ call: { search_queries: [] }, score: { mentioned: [], cited: [] }, sources }],
+    "Quillbase",
+  );
+  expect(reportOn(stored.history, { ...stored, evidenceOf: () => evidence }).outreach).toMatchObject([
+    { host: "g2.com", pages: [] },
   ]);
 });

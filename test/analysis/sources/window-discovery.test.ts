@@ -78,3 +78,13 @@ test("a rival is near you on a prompt where your site is only cited", () => {
     reportOnAnswers(repeated(3, { text: listOf("Zorvex", "Orvanta"), sources })).discovered_nearby.length;
   expect([nearbyWith(["quillbase.example/a"]), nearbyWith(["other.example/a"])]).toEqual([1, 0]);
 });
+
+test("a missing site's count is exact, also when rivals are sampled", () => {
+  const { history, ...stored } = storedAnswers(
+    repeated(1200, (index) => ({ prompt: `p${index}`, text: "Zorvex", sources: ["zorvex.com/a"] })),
+  );
+  expect(discoverIn(history, stored).figures).toMatchObject({
+    discovery_sample: 300,
+    missing_aliases: [{ alias: "zorvex.com", answers: 1200 }],
+  });
+});

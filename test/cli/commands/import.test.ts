@@ -76,3 +76,24 @@ test("rows without dates say so, and without a config the next step is init", as
     "Next: openllmrank init",
   ]);
 });
+
+test("rows that are stored without their sources get a warning with the way to replace them", async () => {
+  using here = terminalIn();
+  here.write("a.csv", "prompt,answer,provider,date\nbest CRM,Zorvex,xai,2026-03-02\n");
+  await here.type("import a.csv");
+  here.write(
+    "a.csv",
+    "prompt,answer,provider,date,sources\nbest CRM,Zorvex,xai,2026-03-02,https://a.example\n",
+  );
+  expect((await here.lines("import a.csv")).filter((printed) => printed.startsWith("warning"))).toEqual([
+    "warning: Some rows are already stored without their dates or sources. To get those, import this file again after: openllmrank remove run import-2026-03-02",
+  ]);
+});
+
+test("runs with another between them are not given as a range", async () => {
+  using here = terminalIn();
+  for (const days of [[3], [1, 2, 4, 5]]) {
+    here.write("a.csv", csv(days));
+    expect((await here.lines(line)).at(-2)).toBe(`To undo: openllmrank remove run r${days.join(" r")}`);
+  }
+});

@@ -3,10 +3,11 @@
 import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
+import { example } from "../../../src/config/starter.ts";
 import { seededRandom } from "../../../src/core/random.ts";
 import { numbered, project, tenCents, until } from "../../support/project.ts";
 import { engine, fault, secret, serve } from "../../support/servers.ts";
-import { terminalIn } from "../../support/terminal.ts";
+import { converse, terminalIn } from "../../support/terminal.ts";
 
 const openai = { id: "openai", model: "gpt-6-luna" };
 const both = [openai, { id: "anthropic", model: "claude-haiku-5-5" }];
@@ -445,4 +446,10 @@ describe("what is printed", () => {
       "exit 3",
     ]);
   });
+});
+
+test.skipIf(!Bun.Terminal)("in a terminal, a first run on the examples waits for a yes", async () => {
+  await using server = engine();
+  using here = project({ prompts: example.prompts }, server.environment);
+  expect([await converse(here, ["run"], { "Pay for 10 calls": "" }), server.asked]).toEqual([1, []]);
 });

@@ -7,6 +7,7 @@ test.each([
   ["https://www.google.com/photos/about", { url: "https://www.google.com/photos/about" }],
   ["https://www.google.co.uk/url?q=https://zorvex.example/", { url: "https://zorvex.example/" }],
   ["https://www.google.com.au/search?q=crm", {}],
+  ["/url?url=https://zorvex.example/", { url: "https://zorvex.example/" }],
   ["https://www.google.de/url?q=https://zorvex.example/", { url: "https://zorvex.example/" }],
   ["/goto?url=CAES", { url: "https://www.google.com/goto?url=CAES", host: null }],
   [viewer, {}],

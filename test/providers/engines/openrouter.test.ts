@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
 import { engineOf } from "../../../src/providers/registry.ts";
+import { engineWarnings } from "../../../src/runner/engine-warnings.ts";
 import { allSettings, askEngine, gist, requestFor } from "../../support/engines.ts";
+import { pricedProvider } from "../../support/queues.ts";
 
 test("OpenRouter's pages are cited if they have a place in the text or a marker", async () => {
   const annotations = [0, 0, 9].map((end_index, index) => ({
@@ -77,4 +79,20 @@ test("an error or a refusal within a choice is a failure that keeps its cost", a
 
 test("a model of Google's is warned about for its terms", () => {
   expect(engineOf({ id: "openrouter" }).searchNotice("google/gemini")).toContain("terms");
+});
+
+test("a model without a search of its own is warned of", () => {
+  const models = [
+    "openai/gpt-6-luna",
+    "anthropic/a",
+    "perplexity/a",
+    "x-ai/a",
+    "openai/gpt-oss-120b",
+    "meta-llama/a",
+  ];
+  const isWarnedOf = (model) =>
+    engineWarnings({ ...pricedProvider, id: "openrouter", model }, [], new Date(0))
+      .join()
+      .includes("Exa");
+  expect(models.filter(isWarnedOf)).toEqual(models.slice(-2));
 });

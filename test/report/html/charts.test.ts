@@ -74,3 +74,12 @@ test("dates are spaced out, with the time for a short history and the year for a
     ["11 Apr", "20 Feb", "1 Jan"],
   ]);
 });
+
+test("the lines and dots stay level when a prompt is added", () => {
+  const chart = chartOf([batch(0, "a", "Q"), batch(7, "a", "Q"), batch(7, "b", "Z")]);
+  const heights = (path) => new Set(path.match(/ [\d.]+/g)).size;
+  expect([
+    chart.all("path.own, path.rival", "d").map(heights),
+    new Set(chart.all(".dot", "style").map((style) => style.split(";")[1])).size,
+  ]).toEqual([[1, 1, 1, 1], 1]);
+});

@@ -156,7 +156,7 @@ test("a grid shows forty rows, and a dash where there is no figure", () => {
 
 test("a denial is set apart, and a quote links to its answer only if the page has that prompt", () => {
   const report = reportOnAnswers([
-    ...repeated(2, { text: "I'm not familiar with Quillbase." }),
+    ...repeated(4, { text: "I'm not familiar with Quillbase." }),
     { text: "- **Quillbase** – simple and cheap" },
   ]);
   const section = (...prompts) => dom(AboutSection({ report, prompts: new Set(prompts) }));
@@ -164,7 +164,7 @@ test("a denial is set apart, and a quote links to its answer only if the page ha
     section("a").all(".denial small"),
     section("a").all("a", "href"),
     section().count("a, .prices"),
-  ]).toEqual([["In 2 answers, last on ChatGPT API, 1 Jan 2026"], ["#a1-0", "#a2-0"], 0]);
+  ]).toEqual([["In 4 answers, last on ChatGPT API, 1 Jan 2026"], ["#a3-0", "#a4-0"], 0]);
 });
 
 test("ten sites and pages are listed, in the open where there is no outreach list", () => {
@@ -201,7 +201,12 @@ test("a rate of zero is drawn as one, and not as missing", () => {
   expect([page.all("#tag td b"), page.count(".headline.figure > *")]).toEqual([["0%", "0%"], 2]);
 });
 
-test("a denial shows how many answers make it, not how many are quoted", () => {
-  const page = htmlOf(reportOnAnswers(repeated(5, { text: "I'm not familiar with Quillbase." })));
-  expect(page.all("figure.denial")[0]).toContain("In 5 answers");
+test("only a clear gap has the badge, and only a losing prompt its evidence", () => {
+  const page = htmlOf(
+    reportOn([batch(0, "clear", times(12, "Z")), batch(0, "unclear", "Z"), batch(0, "won", "Q")]),
+  );
+  expect([
+    page.all(".asked:has(.badge) bdi"),
+    page.all(".prompt:has(.opened > p:not(.muted)) .asked bdi"),
+  ]).toEqual([["clear"], ["clear", "unclear"]]);
 });

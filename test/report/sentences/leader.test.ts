@@ -111,3 +111,14 @@ test("unknown sources are remarked on beside the citation column, which counting
     ),
   ).toEqual([true, true, false]);
 });
+
+test("your place is given when a long list of leaders is cut before your name", () => {
+  const tracked = [..."abcdefg"].map((name) => ({ name, rate: 0.5, own: name === "g", has_site: true }));
+  const report = smallReport({
+    brands: tracked,
+    ranking: { ...smallReport().ranking, leaders: [..."abcdefg"] },
+  });
+  expect(leaderFinding(report).detail).toBe(
+    "These answers cannot separate a (50%), b (50%), c (50%) and 4 more. g shares place 1 of 7, at 50%.",
+  );
+});
