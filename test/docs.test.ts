@@ -1,4 +1,5 @@
 // The manual, checked against the program.
+
 import { expect, test } from "bun:test";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -9,8 +10,9 @@ import { jsonSchema } from "../src/config/schema.ts";
 import { engines } from "../src/providers/registry.ts";
 import { migrations } from "../src/store/migrations.ts";
 import { exportFields } from "../src/transfer/export.ts";
-import { project, root } from "./support/project.ts";
+import { root } from "./support/project.ts";
 import { engine } from "./support/servers.ts";
+import { terminalIn } from "./support/terminal.ts";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 const pages = ["README.md", "CONTRIBUTING.md", ...new Bun.Glob("docs/*.md").scanSync(root)];
@@ -60,7 +62,7 @@ test.each(pages)("the links in %s lead somewhere", (page) => {
 
 test("the README's walk-through runs as written, and the JSON outputs are documented", async () => {
   await using server = engine();
-  using here = project(null, server.environment);
+  using here = terminalIn(null, server.environment);
   expect(
     (await here.shell(`set -e\n${blocksOf("README.md").find((block) => block.includes("openllmrank init"))}`))
       .code,
@@ -72,7 +74,7 @@ test("the README's walk-through runs as written, and the JSON outputs are docume
     ["suggest", "suggest"],
   ]) {
     expect(
-      Object.keys(await here.json(...words)).filter(
+      Object.keys(await here.json(`${words.join(" ")}`)).filter(
         (field) => !read(`docs/${page}.md`).includes(`\`${field}\``),
       ),
     ).toEqual([]);

@@ -5,6 +5,7 @@ import { hasDropped } from "../../src/app/report.ts";
 import { leaderFinding } from "../../src/report/sentences/leader.ts";
 import { daysAgo, numbered, project, runRows } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 test("rates are means over series; failures, echoes and mere retrieval count for nothing", async () => {
   using here = project();
@@ -45,10 +46,10 @@ test("rates are means over series; failures, echoes and mere retrieval count for
 });
 
 test("a weekly drop is seen from outside the window, and a partial run, a new engine or a new location moves nothing", async () => {
-  using here = project();
+  using here = terminalIn();
   await here.store([...runRows(8, numbered(8), "Quillbase"), ...runRows(1, numbered(8), "Zorvex")]);
-  expect((await here.cli("report", "--fail-on-drop")).code).toBe(4);
-  expect((await here.cli("report")).code).toBe(0);
+  expect((await here.type("report --fail-on-drop")).code).toBe(4);
+  expect((await here.type("report")).code).toBe(0);
   await here.store(runRows(0.5, ["prompt 0", "new"], "Quillbase", { provider: "anthropic" }));
   await here.store(runRows(0.4, numbered(8), "Quillbase", { location: { country: "DE" } }));
   const report = await here.report();
@@ -97,8 +98,8 @@ test("the trend and milestones compare 28 days either side, and a lasting gap be
 
 test("a prompt dropped from the config leaves the report and stays in the export", async () => {
   await using server = engine();
-  using here = project({ prompts: numbered(2) }, server.environment);
-  await here.cli("run");
+  using here = terminalIn({ prompts: numbered(2) }, server.environment);
+  await here.type("run");
   here.configure({ prompts: [{ text: "prompt 1", tags: ["later"] }] });
   expect((await here.report({ tags: ["later"] })).gaps).toMatchObject([{ prompt: "prompt 1" }]);
   expect(await here.rows()).toHaveLength(2);

@@ -1,11 +1,11 @@
-import { expect, test } from "bun:test";
+import { describe, expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { checkProject } from "../../src/app/check.ts";
 import { withDatabase } from "../../src/app/database.ts";
 import { previewRun, runPrompts } from "../../src/app/run.ts";
 import { storedRuns } from "../../src/app/runs.ts";
 import { example } from "../../src/config/starter.ts";
-import { currentProject, numbered, project, refusal, tenCents } from "../support/project.ts";
+import { baseConfig, currentProject, numbered, project, refusal, tenCents } from "../support/project.ts";
 import { engine, fault } from "../support/servers.ts";
 
 const withoutUsage = () =>
@@ -164,4 +164,56 @@ test("a resume finishes a run that was cut off after its last call, and a retry 
     false,
     true,
   ]);
+});
+
+describe.concurrent("waits, in real time", () => {
+  test("a call survives a 429, a 5xx and a 200 that is not JSON, and waits as long as it is told", async () => {
+    await using server = engine(
+      (_, index) => [fault(429, "Slow.", { "retry-after": "1" }), fault(503), new Response("<html>")][index],
+    );
+    using here = project({}, server.environment);
+    expect((await here.run()).summary.status).toBe("finished");
+    expect(await here.rows()).toMatchObject([{ error_code: null, mentioned: ["Zorvex"] }]);
+    expect(server.asked[1].at - server.asked[0].at).toBeGreaterThanOrEqual(1000);
+  });
+
+  test("a call that hangs is asked again", async () => {
+    await using server = engine((_, index) => (index === 0 ? new Promise(() => {}) : undefined));
+    using here = project(
+      { providers: [{ ...baseConfig.providers[0], timeout_seconds: 1 }] },
+      server.environment,
+    );
+    expect((await here.run()).summary).toMatchObject({ answers: 1, failed: 0 });
+  });
+
+  test("an engine's limit is found, with few refusals", async () => {
+    let refusals = 0;
+    await using server = engine(() =>
+      server.inFlight > 10 ? refusals++ >= 0 && fault(429, "Busy.", {}) : Bun.sleep(150),
+    );
+    using here = project({ prompts: numbered(150) }, server.environment);
+    expect((await here.run()).summary).toMatchObject({ answers: 150, failed: 0 });
+    expect(server.peak).toBeGreaterThan(10);
+    expect(refusals).toBeLessThan(25);
+  });
+
+  test("a 429 that asks for no wait is still waited out", async () => {
+    let freeAt = 0;
+    await using server = engine(() => {
+      if (performance.now() < freeAt) return fault(429);
+      freeAt = performance.now() + 300;
+    });
+    using here = project({ prompts: numbered(8) }, server.environment);
+    expect((await here.run()).summary).toMatchObject({ status: "finished", answers: 8 });
+  });
+
+  test("requests_per_minute spaces the calls", async () => {
+    await using server = engine();
+    using here = project(
+      { prompts: numbered(8), providers: [{ ...baseConfig.providers[0], requests_per_minute: 300 }] },
+      server.environment,
+    );
+    await here.run();
+    expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
+  });
 });

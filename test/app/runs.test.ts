@@ -4,13 +4,14 @@ import { removeRuns, storedRuns } from "../../src/app/runs.ts";
 import { lockForWriting } from "../../src/store/lock.ts";
 import { currentProject, project, runRows } from "../support/project.ts";
 import { engine, fault } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 import { vendors } from "../support/vendors.ts";
 
 const yes = async () => true;
 
 test("a removed run comes back whole from its file", async () => {
   await using server = engine(({ prompt }) => (prompt === "refused" ? fault(422) : undefined));
-  using here = project({ prompts: [{ text: "best CRM", tags: ["a"] }, "refused"] }, server.environment);
+  using here = terminalIn({ prompts: [{ text: "best CRM", tags: ["a"] }, "refused"] }, server.environment);
   await here.store(runRows(3, ["best CRM"], "Fernloop"));
   const { summary } = await here.run();
   const rows = await here.rows();
@@ -27,11 +28,11 @@ test("a removed run comes back whole from its file", async () => {
       { run_id: "day 3", imported: true, answers: 1, failed: 0, cost_usd: null },
     ],
   });
-  expect(await here.cli("remove", "run", summary.run_id)).toMatchObject({
+  expect(await here.type(`remove run ${summary.run_id}`)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("--yes"),
   });
-  const { stderr } = await here.cli("remove", "run", summary.run_id, "--yes");
+  const { stderr } = await here.type(`remove run ${summary.run_id} --yes`);
   expect([(await here.rows()).length, (await here.report()).coverage.answers]).toEqual([1, 1]);
   expect((await here.shell(stderr.split("To undo: ")[1])).code).toBe(0);
   expect(new Set(await here.rows())).toEqual(new Set(rows));

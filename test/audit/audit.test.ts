@@ -4,8 +4,8 @@ import { crawlers } from "../../src/audit/crawlers.ts";
 import { renderAudit } from "../../src/audit/render.ts";
 import { createReader } from "../../src/web/reader.ts";
 import { readerOf } from "../support/pages.ts";
-import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const text = `<h1>Quillbase</h1><p>${"A CRM for agencies. ".repeat(40)}`;
 const pages = {
@@ -31,10 +31,10 @@ function site() {
 
 test("audit finds what keeps engines out, page by page, from a config that has only `fetch`", async () => {
   using server = site();
-  using here = project(null);
+  using here = terminalIn(null);
   here.write("openllmrank.config.json", JSON.stringify({ fetch: { allow_private: [server.host] } }));
   const urls = [...Object.keys(pages), "/gone"].map((path) => server.url + path);
-  const audit = await here.json("audit", ...urls);
+  const audit = await here.json(`audit ${urls.join(" ")}`);
   expect(audit.pages.map(({ url }) => url)).toEqual(urls);
   const blocking = audit.pages.map(({ findings }) =>
     findings
@@ -51,12 +51,12 @@ test("audit finds what keeps engines out, page by page, from a config that has o
 
 test("by default it audits the brand's sites and prompt pages, and names the line and the remedy", async () => {
   using server = site();
-  using here = project({
+  using here = terminalIn({
     brand: { name: "Quillbase", aliases: [server.url] },
     prompts: [{ text: "a", page: `${server.url}/blog` }],
     fetch: { allow_private: [server.host] },
   });
-  const { code, stdout } = await here.cli("audit");
+  const { code, stdout } = await here.type("audit");
   expect(code).toBe(0);
   expect(stdout).toMatch(
     /line 5 \(Disallow: \/blog\) blocks search crawlers: OAI-SearchBot.*\n.*"Allow: \/blog"/,

@@ -3,6 +3,7 @@ import { githubSchedule } from "../../src/app/schedule.ts";
 import { cronLine, githubWorkflow } from "../../src/automation/schedule.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 import { engine, fault, serve } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 test("the crontab line works in a bare environment, and a run that falls short still reports", async () => {
   await using server = engine((_, index) => (index < 2 ? undefined : fault(401)));
@@ -29,10 +30,9 @@ test("the crontab line works in a bare environment, and a run that falls short s
 
 test("the workflow's steps run as written, and hand the database on even after a failure", async () => {
   await using server = engine();
-  using here = project({}, { ...server.environment, GITHUB_STEP_SUMMARY: "summary.md" });
-  const { steps } = Bun.YAML.parse(
-    (await here.cli("schedule", "--for", "github", "--db", "my data/a.db")).stdout,
-  ).jobs.track;
+  using here = terminalIn({}, { ...server.environment, GITHUB_STEP_SUMMARY: "summary.md" });
+  const { steps } = Bun.YAML.parse((await here.type('schedule --for github --db "my data/a.db"')).stdout).jobs
+    .track;
   const step = (name) => steps.find((one) => one.name === name);
   expect(Object.keys(step("Run").env)).toEqual(["OPENAI_API_KEY", "OPENAI_BASE_URL"]);
   expect((await here.shell(`set -e; ${step("Run").run}${step("Report").run}`)).code).toBe(0);
@@ -62,8 +62,8 @@ test("cron is given no bare percent sign, and a webhook only if there is one", (
 });
 
 test("a webhook that only the shell knows is not put in the crontab line, since cron would not know it", async () => {
-  using here = project({}, { OPENLLMRANK_WEBHOOK_URL: "http://127.0.0.1:9/hook" });
-  const { stdout } = await here.cli("schedule");
+  using here = terminalIn({}, { OPENLLMRANK_WEBHOOK_URL: "http://127.0.0.1:9/hook" });
+  const { stdout } = await here.type("schedule");
   expect(stdout).toContain("report --html --config");
 });
 

@@ -4,6 +4,7 @@ import * as fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { appendTo, removeFrom, rewrite, withoutPrompt } from "../../src/config/edit.ts";
 import { project } from "../support/project.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const file = "openllmrank.config.json";
 
@@ -30,7 +31,7 @@ test("appending keeps every comment and the rest of the text, in any layout", as
 });
 
 test("add keeps comments and the encoding, and refuses a clash", async () => {
-  using here = project(null);
+  using here = terminalIn(null);
   const lines = [
     "{",
     '  "brand": "Quillbase",',
@@ -41,11 +42,11 @@ test("add keeps comments and the encoding, and refuses a clash", async () => {
     "}",
   ];
   here.write(file, Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le"));
-  await here.cli("add", "prompt", "cheap CRM", "--tag", "a,b");
-  await here.cli("add", "competitor", "Zorvex");
-  await here.cli("add", "competitor", "zorvex", "zorvex.example");
-  expect((await here.cli("add", "prompt", "Best CRM")).stderr).toContain("already listed");
-  expect((await here.cli("add", "competitor", "Other", "Quillbase")).code).toBe(1);
+  await here.type('add prompt "cheap CRM" --tag a,b');
+  await here.type("add competitor Zorvex");
+  await here.type("add competitor zorvex zorvex.example");
+  expect((await here.type('add prompt "Best CRM"')).stderr).toContain("already listed");
+  expect((await here.type("add competitor Other Quillbase")).code).toBe(1);
   expect(readFileSync(here.path(file), "utf16le").split("\r\n").slice(4)).toEqual([
     '    "best CRM", // the main one',
     '    { "text": "cheap CRM", "tags": ["a", "b"] }',

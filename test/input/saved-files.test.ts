@@ -1,4 +1,5 @@
 // Files as people really save them.
+
 import { describe, expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { inspectConfig } from "../../src/config/load.ts";
@@ -6,6 +7,7 @@ import { isoTime } from "../../src/input/dates.ts";
 import { workbook } from "../support/exports.ts";
 import { baseConfig, project } from "../support/project.ts";
 import { secret, serve } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const savedAs = {
   "UTF-8 with a byte-order mark": (text) => `\ufeff${text}`,
@@ -44,7 +46,7 @@ test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, 
   using server = serve(() =>
     Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: "Zorvex" }] }] }),
   );
-  using here = project(null, { OPENAI_API_KEY: "" });
+  using here = terminalIn(null, { OPENAI_API_KEY: "" });
   const config = {
     ...baseConfig,
     prompts: [" what’s the best café? "],
@@ -52,7 +54,7 @@ test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, 
   };
   here.write("openllmrank.config.json", save(`// Ours\n${JSON.stringify(config, null, 2)}`));
   here.write(".env", save(`OPENAI_API_KEY = "${secret}" # Café\nexport OPENAI_BASE_URL=${server.url}/v1 \n`));
-  expect((await here.cli("run")).code).toBe(0);
+  expect((await here.type("run")).code).toBe(0);
   expect([
     server.requests[0].headers.get("authorization"),
     JSON.parse(server.requests[0].text).input,
@@ -253,7 +255,7 @@ test("midnight and noon on a 12-hour clock", () => {
 });
 
 test("a config nested beyond the stack is refused plainly", async () => {
-  using here = project(null);
+  using here = terminalIn(null);
   here.write("openllmrank.config.json", `{"prompts": ${"[1,".repeat(100_000)}`);
-  expect((await here.cli("check", "--fix")).stdout).toContain("this is not a config");
+  expect((await here.type("check --fix")).stdout).toContain("this is not a config");
 });

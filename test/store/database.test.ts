@@ -8,6 +8,7 @@ import { allRuns, saveImportedRun } from "../../src/store/runs.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
 import { parseLines, project, until } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 import { vendors } from "../support/vendors.ts";
 
 const db = "data/openllmrank.db";
@@ -81,11 +82,11 @@ describe("a file that cannot be used is named and left alone", () => {
   };
   test.each(Object.entries(cases))("%s", async (cause, prepare) => {
     await using server = engine();
-    using here = project({}, server.environment);
+    using here = terminalIn({}, server.environment);
     await prepare(here);
     const before = readFileSync(here.path(db));
     for (const command of ["run", "report", "export"]) {
-      expect(await here.cli(command)).toMatchObject({
+      expect(await here.type(`${command}`)).toMatchObject({
         code: 1,
         stderr: expect.stringMatching(new RegExp(`^${db}.*${cause}.*\\n$`)),
       });
@@ -105,11 +106,11 @@ describe("a database of 0.2.1", () => {
 
   test("is backed up, scored afresh, and its killed run resumes", async () => {
     await using server = engine();
-    using here = project({ providers }, server.environment);
+    using here = terminalIn({ providers }, server.environment);
     writeDatabase(here, legacy);
     const original = readFileSync(here.path(db));
     here.write(`${db}.bak`, "an older backup");
-    expect(await here.json("run", "--resume")).toMatchObject({ run_id: "killed", answers: 1 });
+    expect(await here.json("run --resume")).toMatchObject({ run_id: "killed", answers: 1 });
     expect([here.read(`${db}.bak`), readFileSync(here.path(`${db}.2.bak`)).equals(original)]).toEqual([
       "an older backup",
       true,
@@ -145,17 +146,17 @@ describe("a database of 0.2.1", () => {
 
   test.skipIf(!corpus)("written by 0.2.1 itself loses nothing, with or without its config", async () => {
     await using server = engine();
-    using here = project(null, server.environment);
+    using here = terminalIn(null, server.environment);
     here.write(db, readFileSync(join(corpus, "v0.2.1/openllmrank.db")));
     const key = (row) => `${row.run_id} ${row.prompt_id}`;
     const sorted = (rows) => rows.sort((first, second) => key(first).localeCompare(key(second)));
-    const exported = parseLines((await here.cli("export", "--since", "all")).stdout);
+    const exported = parseLines((await here.type("export --since all")).stdout);
     const theirs = readLines(corpus, "v0.2.1/export.ndjson").filter((row) => !row.error_code);
     expect(sorted(exported)).toMatchObject(sorted(theirs.map(({ citations: _, ...row }) => row)));
     expect(exported[0].mentioned).toContain("Arlo");
 
     here.write("openllmrank.config.json", readFileSync(join(corpus, "v0.2.1/openllmrank.config.json")));
-    expect(await here.json("run", "--resume")).toMatchObject({ answers: 6, status: "finished" });
+    expect(await here.json("run --resume")).toMatchObject({ answers: 6, status: "finished" });
     const rows = await here.rows();
     expect([rows.length, new Set(rows.map((row) => row.prompt_id)).size]).toEqual([24, 8]);
   });

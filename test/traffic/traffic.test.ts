@@ -2,6 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { readTraffic } from "../../src/app/traffic.ts";
 import { createCounter } from "../../src/traffic/count-requests.ts";
 import { project, runRows, until } from "../support/project.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const person = "Mozilla/5.0 (X11; Linux x86_64) Firefox/140.0";
 const bot = (name) => `Mozilla/5.0 (compatible; ${name}/1.0)`;
@@ -151,7 +152,7 @@ test("ever-new paths do not push out a page that matters", () => {
 });
 
 test("files, gzip and stdin are read without a config, each once, and nothing is stored or leaked", async () => {
-  using here = project(null);
+  using here = terminalIn(null);
   const log = (day) => `${line("/a|<b>?mail=ann@mail.example", bot("GPTBot"), { day })}torn "li\n`;
   here.write("a.log", log(1));
   here.write("b", Bun.gzipSync(log(2)));
@@ -166,13 +167,13 @@ test("files, gzip and stdin are read without a config, each once, and nothing is
     first: "2026-03-02T10:00:00.000Z",
     agents: [{ requests: 2 }],
   });
-  await here.cli("traffic", "a.log", "--output", "t.md");
+  await here.type("traffic a.log --output t.md");
   expect(here.read("t.md")).toContain("| /a\\|%3Cb%3E | 0 | 0 | 1 |");
-  expect([
-    stdout + here.read("t.md") + (await here.cli("traffic", "a.log")).stdout,
-    here.has("data"),
-  ]).toEqual([expect.not.stringMatching(/203\.0|ann@/), false]);
-  expect((await here.cli("traffic", "a.log", "--output", "a.log")).stderr).toContain("would overwrite");
+  expect([stdout + here.read("t.md") + (await here.type("traffic a.log")).stdout, here.has("data")]).toEqual([
+    expect.not.stringMatching(/203\.0|ann@/),
+    false,
+  ]);
+  expect((await here.type("traffic a.log --output a.log")).stderr).toContain("would overwrite");
 });
 
 test("what is no log is refused with the formats, and a cut gzip is read as far as it goes", async () => {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { corpus } from "../support/corpus.ts";
 import { ndjson, parseLines, project } from "../support/project.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const full = {
   run_id: "r1",
@@ -56,15 +57,15 @@ test("in CSV, text never becomes a formula, and Excel is told that it is UTF-8",
 });
 
 test("export is oldest first, keeps to its period, and ends quietly in head", async () => {
-  using here = project();
+  using here = terminalIn();
   await here.store(
     [3, 1, 2].flatMap((day) =>
       Array(200).fill({ ts: `2026-03-0${day}T12:00:00Z`, response_text: "x".repeat(2000) }),
     ),
   );
-  const days = parseLines(
-    (await here.cli("export", "--since", "2026-03-01", "--until", "2026-03-02")).stdout,
-  ).map(({ ts }) => ts[9]);
+  const days = parseLines((await here.type("export --since 2026-03-01 --until 2026-03-02")).stdout).map(
+    ({ ts }) => ts[9],
+  );
   expect(days.join("")).toBe("1".repeat(200) + "2".repeat(200));
   expect(await here.shell("openllmrank export --since all | head -c 9")).toEqual({
     code: 0,
@@ -86,9 +87,9 @@ test.each([
   [JSON.stringify({ ...good, ts: "2207-01-01" }), "in the future"],
   [JSON.stringify({ ...good, sample_index: 0, response_text: "Other" }), "already has another answer"],
 ])("a bad row undoes the whole import: %s", async (line, message) => {
-  using here = project();
+  using here = terminalIn();
   here.write("rows.ndjson", `${ndjson([good])}\n${line}\n`);
-  expect(await here.cli("import", "rows.ndjson")).toMatchObject({
+  expect(await here.type("import rows.ndjson")).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(new RegExp(`line 3: .*${message}`)),
   });
@@ -107,8 +108,8 @@ test("an answer takes the place of a failure, and a failure never that of an ans
 });
 
 test.skipIf(!corpus)("real repeated answers import, and their differences are called noise", async () => {
-  using here = project({ brand: "Samsung", competitors: ["Sony", "LG", "ASUS"] });
-  await here.cli("import", join(corpus, "answers/repeats.ndjson"));
+  using here = terminalIn({ brand: "Samsung", competitors: ["Sony", "LG", "ASUS"] });
+  await here.type(`import ${join(corpus, "answers/repeats.ndjson")}`);
   const report = await here.report({ since: "all" });
   expect(report).toMatchObject({
     coverage: { runs: 3, answers: 768 },

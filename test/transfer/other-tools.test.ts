@@ -12,6 +12,7 @@ import { openRows } from "../../src/transfer/read-rows.ts";
 import { corpus, readLines } from "../support/corpus.ts";
 import { shapes, workbook } from "../support/exports.ts";
 import { ndjson, project } from "../support/project.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 const history = [1, 2, 3].flatMap((day) =>
   ["chatgpt", "claude"].flatMap((provider) =>
@@ -109,9 +110,9 @@ test("an undated sheet can grow too, and another file that shares an answer gets
 });
 
 test("a dry run shows the columns and contents, and leaves nothing behind", async () => {
-  using here = project();
+  using here = terminalIn();
   here.write("p.csv", shapes["profound.csv"](history));
-  const { stdout } = await here.cli("import", "p.csv", "--dry-run");
+  const { stdout } = await here.type("import p.csv --dry-run");
   expect(stdout.replace(/ +/g, " ")).toMatch(
     /Read as provider "platform".*Not used "platformId" and "type".*Rows 12, in 3 runs.*chatgpt \(6\).*1 Mar 2026 to 3 Mar 2026.*Sources 24, in 12 rows/s,
   );

@@ -37,7 +37,7 @@ test("each language has its own list", () => {
     ar: "من",
     he: "לא",
     hi: "एक",
-    th: "เธ",
+    th: "อะไร",
     bg: "ще",
   };
   const lists = commonWords();

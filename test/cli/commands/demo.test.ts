@@ -1,16 +1,16 @@
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { numbered, project, root, runRows } from "../../support/project.ts";
+import { numbered, root, runRows } from "../../support/project.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 describe("a demo made over an earlier one", () => {
   let here, result;
   beforeAll(async () => {
-    here = project();
+    here = terminalIn();
     await here.store(runRows(1, ["of the earlier demo"], "Zorvex"));
     here.write("SIMULATED.txt", "");
-    result = await here.cli("demo", ".");
+    result = await here.type("demo .");
   }, 60_000);
   afterAll(() => here[Symbol.dispose]());
 

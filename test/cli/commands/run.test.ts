@@ -13,94 +13,43 @@ const openai = { id: "openai", model: "gpt-6-luna" };
 const both = [openai, { id: "anthropic", model: "claude-haiku-5-5" }];
 const keys = (rows) => rows.map((row) => `${row.run_id} ${row.prompt_id} ${row.sample_index}`);
 
-describe.concurrent("retries", () => {
-  test("a call survives a 429, a 5xx and a 200 that is not JSON, and waits as long as it is told", async () => {
-    await using server = engine(
-      (_, index) => [fault(429, "Slow.", { "retry-after": "1" }), fault(503), new Response("<html>")][index],
-    );
-    using here = project({}, server.environment);
-    expect((await here.cli("run")).code).toBe(0);
-    expect(await here.rows()).toMatchObject([{ error_code: null, mentioned: ["Zorvex"] }]);
-    expect(server.asked[1].at - server.asked[0].at).toBeGreaterThanOrEqual(1000);
+test("a wait beyond the bound stops the engine, which stays resumable", async () => {
+  await using server = engine((_, index) =>
+    index === 0 ? fault(429, "Later.", { "retry-after": "86400" }) : undefined,
+  );
+  using here = terminalIn({ prompts: numbered(3), concurrency_per_provider: 1 }, server.environment);
+  expect(await here.type("run")).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining("wait of 24 hours"),
   });
-
-  test("a call that hangs is asked again", async () => {
-    await using server = engine((_, index) => (index === 0 ? new Promise(() => {}) : undefined));
-    using here = project({ providers: [{ ...openai, timeout_seconds: 1 }] }, server.environment);
-    expect(await here.json("run")).toMatchObject({ answers: 1, failed: 0 });
-  });
-
-  test("a wait beyond the bound stops the engine, which stays resumable", async () => {
-    await using server = engine((_, index) =>
-      index === 0 ? fault(429, "Later.", { "retry-after": "86400" }) : undefined,
-    );
-    using here = project({ prompts: numbered(3), concurrency_per_provider: 1 }, server.environment);
-    expect(await here.cli("run")).toMatchObject({
-      code: 3,
-      stderr: expect.stringContaining("wait of 24 hours"),
-    });
-    expect(await here.json("run", "--resume")).toMatchObject({ status: "finished", answers: 3 });
-  });
-
-  test("one bad prompt fails alone; --strict minds, and --retry-failed buys only it", async () => {
-    let isBroken = true;
-    await using server = engine(({ prompt }) => (isBroken && prompt === "prompt 1" ? fault(500) : undefined));
-    using here = project({ prompts: numbered(4) }, server.environment);
-    expect((await here.cli("run", "--strict")).code).toBe(3);
-    expect(await here.cli("run")).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining("--retry-failed"),
-    });
-    isBroken = false;
-    const before = server.asked.length;
-    expect(await here.json("run", "--retry-failed")).toMatchObject({ answers: 1 });
-    expect(server.asked.slice(before)).toMatchObject([{ prompt: "prompt 1" }]);
-    expect((await here.rows()).filter((row) => row.error_code)).toHaveLength(1);
-  });
+  expect(await here.json("run --resume")).toMatchObject({ status: "finished", answers: 3 });
 });
 
-describe("pace", () => {
-  test("an engine's limit is found, with few refusals", async () => {
-    let refusals = 0;
-    await using server = engine(() =>
-      server.inFlight > 10 ? refusals++ >= 0 && fault(429, "Busy.", {}) : Bun.sleep(150),
-    );
-    using here = project({ prompts: numbered(150) }, server.environment);
-    expect(await here.json("run")).toMatchObject({ answers: 150, failed: 0 });
-    expect(server.peak).toBeGreaterThan(10);
-    expect(refusals).toBeLessThan(25);
+test("one bad prompt fails alone; --strict minds, and --retry-failed buys only it", async () => {
+  let isBroken = true;
+  await using server = engine(({ prompt }) => (isBroken && prompt === "prompt 1" ? fault(422) : undefined));
+  using here = terminalIn({ prompts: numbered(4) }, server.environment);
+  expect((await here.type("run --strict")).code).toBe(3);
+  expect(await here.type("run")).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("--retry-failed"),
   });
+  isBroken = false;
+  const before = server.asked.length;
+  expect(await here.json("run --retry-failed")).toMatchObject({ answers: 1 });
+  expect(server.asked.slice(before)).toMatchObject([{ prompt: "prompt 1" }]);
+  expect((await here.rows()).filter((row) => row.error_code)).toHaveLength(1);
+});
 
-  test("a fixed ceiling holds for a provider across its models, and samples come in rounds", async () => {
-    await using server = engine(() => Bun.sleep(30));
-    using here = project(
-      { prompts: numbered(6), providers: [openai, { ...openai, model: "gpt-6.1-sol" }] },
-      server.environment,
-    );
-    await here.cli("run", "--concurrency", "2", "--samples", "3");
-    expect([server.peak, server.asked.length]).toEqual([2, 36]);
-    expect(new Set(server.asked.slice(0, 12).map(({ prompt }) => prompt)).size).toBe(6);
-  });
-
-  test("a 429 that asks for no wait is still waited out", async () => {
-    let freeAt = 0;
-    await using server = engine(() => {
-      if (performance.now() < freeAt) return fault(429);
-      freeAt = performance.now() + 300;
-    });
-    using here = project({ prompts: numbered(8) }, server.environment);
-    expect(await here.json("run")).toMatchObject({ status: "finished", answers: 8 });
-  });
-
-  test("requests_per_minute spaces the calls", async () => {
-    await using server = engine();
-    using here = project(
-      { prompts: numbered(8), providers: [{ ...openai, requests_per_minute: 300 }] },
-      server.environment,
-    );
-    await here.cli("run");
-    expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
-  });
+test("a fixed ceiling holds for a provider across its models, and samples come in rounds", async () => {
+  await using server = engine(() => Bun.sleep(30));
+  using here = terminalIn(
+    { prompts: numbered(6), providers: [openai, { ...openai, model: "gpt-6.1-sol" }] },
+    server.environment,
+  );
+  await here.type("run --concurrency 2 --samples 3");
+  expect([server.peak, server.asked.length]).toEqual([2, 36]);
+  expect(new Set(server.asked.slice(0, 12).map(({ prompt }) => prompt)).size).toBe(6);
 });
 
 test.each([

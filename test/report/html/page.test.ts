@@ -1,10 +1,14 @@
 // The HTML report in a real browser.
+
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromiumPath, launchBrowser } from "../../../bench/browser.ts";
+import { createDemo } from "../../../src/app/demo.ts";
+import { document } from "../../../src/core/markdown.ts";
 import { numbered, project } from "../../support/project.ts";
 import { serve } from "../../support/servers.ts";
+import { terminalIn } from "../../support/terminal.ts";
 
 if (!chromiumPath)
   console.warn(
@@ -12,7 +16,7 @@ if (!chromiumPath)
   );
 
 describe.skipIf(!chromiumPath)("the HTML report", () => {
-  let [browser, here, outside] = [];
+  let [browser, here, outside, report] = [];
   beforeAll(async () => {
     browser = await launchBrowser();
     outside = serve(() => new Response(""));
@@ -46,7 +50,7 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
     );
     await here.store(rows);
     await here.cli("report", "--html", "--output", "hostile.html");
-    await here.cli("demo");
+    report = await createDemo(here.path("openllmrank-demo"), here.app.listener);
   }, 60_000);
   afterAll(async () => {
     await browser.close();
@@ -65,7 +69,6 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
   }
 
   test("the tables of sources have the report's figures", async () => {
-    const report = JSON.parse((await here.shell("cd openllmrank-demo && openllmrank report --json")).stdout);
     await using demo = await open("openllmrank-demo/gap-report.html", {});
     const lastCells = await demo.page
       .locator("#sources table")
@@ -83,7 +86,7 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
   });
 
   test("a first report without sources has no section for those or for history", async () => {
-    using first = project();
+    using first = terminalIn();
     await first.store([{ response_text: "Zorvex" }]);
     await first.cli("report", "--html");
     expect(first.read("gap-report.html")).toContain('id="leaderboard"');
@@ -141,13 +144,13 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
 });
 
 test("a page with more answers than fit stays under 3 MB, and says what it leaves out", async () => {
-  using here = project();
+  using here = terminalIn();
   await here.store(
     numbered(100).flatMap((prompt_text) =>
       Array(3).fill({ prompt_text, response_text: "Zorvex é bom. ".repeat(400) }),
     ),
   );
-  await here.cli("report", "--html");
+  await here.type("report --html");
   expect(Bun.file(here.path("gap-report.html")).size).toBeWithin(2_000_000, 3_000_000);
   expect(here.read("gap-report.html")).toContain("of the 3 answers. The export has them all.");
 });
