@@ -76,3 +76,15 @@ test("a prompt with one tag in two spellings counts once", () => {
     { tag: "Price", hits: 1, answers: 2 },
   ]);
 });
+
+test("a tag of any run counts, and a topic without a rate comes last", () => {
+  const tagged = [
+    batch(0, "Is Quillbase good?", "Q", { tags: ["branded"] }),
+    batch(0, "a", "Z", { tags: ["old"] }),
+    batch(7, "a", "Z"),
+  ];
+  expect(reportOn(tagged).tags.map(({ tag, rate }) => [tag, rate])).toEqual([
+    ["old", 0],
+    ["branded", null],
+  ]);
+});

@@ -74,3 +74,11 @@ test("a free call beside one of unknown cost is unknown, and unknown sources are
   const history = [0, null].map((cost_usd) => batch(0, "a", "Q Q", { call: { cost_usd } }));
   expect([knownCost(history), coverageOf(history, () => 1).unknown_sources]).toEqual([null, 2]);
 });
+
+test("an engine ignores a location only on a prompt that always has one", () => {
+  const located = { text: "a", location: { country: "DE" } };
+  const ignoredBy = (...others) =>
+    locationsOf([batch(0, "a", "Q")], [located, ...others.map((text) => ({ text, location: null }))])
+      .ignored_by;
+  expect([ignoredBy("b"), ignoredBy("a")]).toEqual([["openai"], []]);
+});

@@ -114,3 +114,11 @@ test("a row has its latest tags and each engine's counts, and a clear gap is los
     { status: "tied", tags: ["new"], series: [{ hits: 2, leader_hits: 2, answers: 3 }] },
   ]);
 });
+
+test("equal gaps are ordered by the recent gap as a share", () => {
+  const { prompts } = standingsOf(
+    [batch(7, "a", "Z"), batch(7, "b", "Z")],
+    [batch(0, "a", `Z Z ${times(9, "-")}`)],
+  );
+  expect(prompts.map(({ prompt }) => prompt)).toEqual(["b", "a"]);
+});

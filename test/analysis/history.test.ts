@@ -121,3 +121,24 @@ test("a switch names only the models that changed, also across a run without a m
     changesOf([...asked(0, "kept", "old"), ...asked(1, "unknown"), ...asked(2, "kept", "new")])[2],
   ).toMatchObject([{ from: "old", to: "new" }]);
 });
+
+test("a run's cost includes series that only failed", () => {
+  expect(reportOn([batch(0, "a", "Q"), batch(0, "b", "! !")]).history[0].cost_usd).toBe(0.03);
+});
+
+test("an engine whose sources turn hidden is still asked, and its run is still the latest", () => {
+  const hidden = { provider: "xai", call: { sources: [{ host: null, cited: true }] } };
+  const report = reportOn(
+    [
+      batch(0, "a", "q"),
+      batch(0, "a", "q", { provider: "xai" }),
+      batch(7, "a", "q"),
+      batch(7, "a", "q", hidden),
+    ],
+    { count: "cited" },
+  );
+  expect(report.history[1].set_changes).toEqual([]);
+  expect(
+    reportOn([batch(0, "a", "q"), batch(60, "a", "q", hidden)], { count: "cited" }).prompts[0].recent.answers,
+  ).toBe(0);
+});

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { groupBySeries, leaderOf, own, plainRate, rateOf, recentBatches } from "../../src/analysis/rates.ts";
-import { batch, options } from "../support/batches.ts";
+import { batch, options, times } from "../support/batches.ts";
 
 test("a rate is the mean over series, so more samples add no weight", () => {
   const groups = groupBySeries([batch(0, "a", "Q - - -"), batch(0, "b", "Q"), batch(0, "failed", "! !")]);
@@ -29,4 +29,18 @@ test("the last 28 days end at the latest answer, and hold four weekly runs", () 
     "day 28",
     "day 90",
   ]);
+});
+
+test("rounding error does not break a tie for the top competitor", () => {
+  const shares = [
+    [1, 3],
+    [2, 2],
+    [3, 1],
+  ];
+  const groups = groupBySeries(
+    shares.map(([fernloop, zorvex], index) =>
+      batch(0, `${index}`, `${times(fernloop, "F")} ${times(zorvex, "Z")} ${times(6, "-")}`),
+    ),
+  );
+  expect(leaderOf(groups, options).name).toBe("Zorvex");
 });

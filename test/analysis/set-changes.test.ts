@@ -11,3 +11,8 @@ test("a prompt's going or coming lasts unless it is a gap", () => {
     ),
   ).toEqual([[], ["added c true", "removed a false", "removed b true"], ["added a false"]]);
 });
+
+test("a language alone is no place", () => {
+  const asked = { prompt_text: "a", provider: "openai", location: null };
+  expect(setChanges([[asked], [{ ...asked, location: { language: "de" } }]])[1]).toEqual([]);
+});

@@ -29,7 +29,7 @@ test("an ignored rival leaves the report for good", async () => {
 test("several companies in one add are pointed out, and a site or a longer name is not", async () => {
   using here = project();
   expect(await addCompetitor(here.app, "Anchor", ["Nimbrel", "Tallowick"])).toMatch(
-    /one competitor.*"Nimbrel" and "Tallowick".*remove competitor Anchor/,
+    /one competitor.*"Nimbrel" and "Tallowick".*remove competitor Anchor --config/,
   );
   expect(await addCompetitor(here.app, "Orvanta", ["Orvanta CRM", "other.example"])).not.toContain(
     "one competitor",

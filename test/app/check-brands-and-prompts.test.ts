@@ -34,6 +34,14 @@ test("three prompts that name one rival are too few to doubt its aliases", async
   ).toEqual([]);
 });
 
+test("one prompt may be asked from two cities", async () => {
+  expect(
+    await warningsFor({
+      prompts: ["Bonn", "Kiel"].map((city) => ({ text: "best CRM", location: { country: "DE", city } })),
+    }),
+  ).toEqual([]);
+});
+
 test("a near duplicate points at the first wording, unless it is asked from another place", async () => {
   const prompts = [
     "best CRM",

@@ -57,3 +57,10 @@ test("a model that is shut down is an error, and an unknown price only a warning
     },
   ]);
 });
+
+test("each provider's key is tried for its own models", async () => {
+  const providers = [...baseConfig.providers, { id: "anthropic", model: "claude-haiku-5-5" }];
+  const listed = ({ headers }) =>
+    Response.json({ data: [{ id: providers[Number(headers.has("anthropic-version"))].model }] });
+  expect(await checked(providers, listed)).toMatchObject({ problems: [], requests: 2 });
+});

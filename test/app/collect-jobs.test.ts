@@ -297,3 +297,13 @@ test("collecting an earlier run's failed job does not buy it again", async () =>
   await here.run({ budget: 0, waits: quickly });
   expect(server.jobs).toHaveLength(1);
 });
+
+test("an earlier run with calls never made stays unfinished", async () => {
+  let isReady = false;
+  using server = vendors({ isReady: () => isReady });
+  using here = asking("dataforseo", 2, server);
+  await here.run({ budget: 0.0012, waits: briefly });
+  isReady = true;
+  await here.run();
+  expect((await storedRuns(here.app))[1]).toMatchObject({ finished: false, answers: 1 });
+});

@@ -96,3 +96,12 @@ test("the schema goes beside the config, and files that are there are kept unles
     "Wrote .env.example",
   ]);
 });
+
+test("the keys to fill in are those of the chosen engines", async () => {
+  const ask = async (starter) => ({ ...starter, providers: ["xai", "anthropic"] });
+  expect((await started({ ask })).steps[1]).toEndWith("fill in XAI_API_KEY and ANTHROPIC_API_KEY.");
+});
+
+test("an example competitor that has the brand's site is left out", async () => {
+  expect((await started({ brand: "Sales Hub", site: "hubspot.com" })).competitors).not.toContain("HubSpot");
+});

@@ -5,6 +5,7 @@ test("the next command carries only the paths that differ from the defaults, and
   const paths = { config: "my config.json", db: "a.db" };
   expect(nextCommand(defaultPaths, ["run"])).toBe("openllmrank run");
   expect(nextCommand(paths, ["run"])).toBe('openllmrank run --config "my config.json" --db a.db');
+  expect(nextCommand(paths, ["remove"])).toEndWith("--db a.db");
   for (const name of ["add", "init", "audit"])
     expect(nextCommand(paths, [name])).toBe(`openllmrank ${name} --config "my config.json"`);
 });

@@ -71,6 +71,7 @@ test("the way to undo a prompt's removal fits where it came from", async () => {
   const lastLines = [];
   for (const prompt of ["tagged", "plain", "both", "imported", "paged", "IMPORTED"])
     lastLines.push((await removePrompt(here.app, prompt)).split("\n").at(-1));
+  expect(JSON.parse(here.read(here.app.config)).prompts).toEqual(["kept"]);
   expect(lastLines).toEqual([
     "To undo: openllmrank add prompt Tagged --tag a,b",
     "To undo: openllmrank add prompt plain",

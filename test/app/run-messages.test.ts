@@ -2,6 +2,9 @@ import { expect, test } from "bun:test";
 import { loadConfig } from "../../src/app/load-config.ts";
 import { announceRun, followUp, idleMessage, startMessage } from "../../src/app/run-messages.ts";
 import { example } from "../../src/config/starter.ts";
+import { openStore } from "../../src/store/database.ts";
+import { saveBrands } from "../../src/store/scores.ts";
+import { brands } from "../support/batches.ts";
 import { inspect } from "../support/configs.ts";
 import { currentProject, daysAgo, tenCents } from "../support/project.ts";
 import { engineSummary } from "../support/summaries.ts";
@@ -115,4 +118,12 @@ test("the opening message counts calls and jobs apart, and warns that apps are s
     "Collecting 1 job submitted earlier.\nAnswers from apps can take up to 45 minutes. Ctrl-C is safe: the next run collects them.",
     "Making 2 calls to 1 engine.",
   ]);
+});
+
+test("making a tracked rival the brand is no switch to another brand's database", async () => {
+  using here = currentProject({ brand: "Zorvex", competitors: [] });
+  using store = openStore(":memory:");
+  saveBrands(store, brands);
+  announceRun(here.app, store, await loadConfig(here.app), { plans: [] });
+  expect(here.messages).toEqual([]);
 });

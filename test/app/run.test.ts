@@ -217,3 +217,20 @@ describe.concurrent("waits, in real time", () => {
     expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
   });
 });
+
+test("a resume of one tag leaves the run open, and a later one still knows of earlier failures", async () => {
+  await using server = engine(({ prompt }) => (prompt === "a" ? fault(422) : undefined));
+  using here = project(
+    { providers: tenCents, prompts: [..."abc"].map((text) => ({ text, tags: [text] })) },
+    server.environment,
+  );
+  await here.run({ budget: 0 });
+  await here.run({ resume: true, budget: 9, tags: ["b"] });
+  expect((await here.run({ resume: true, tags: ["a"] })).summary.resumable).toBe(1);
+  const { summary, hint } = await here.run({ resume: true });
+  expect([summary.answers, hint]).toEqual([1, expect.stringContaining("retry the 1 failed call")]);
+  expect((await here.run({ retryFailed: true, tags: ["c"] })).summary).toMatchObject({
+    status: "idle",
+    run_id: summary.run_id,
+  });
+});

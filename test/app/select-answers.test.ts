@@ -40,3 +40,9 @@ test("a tag or a country that nothing has is a typo", async () => {
     '--country "DE" matches nothing here. Set a "location" in the config first.',
   ]);
 });
+
+test("a country that only imported answers have can be chosen", async () => {
+  using here = currentProject();
+  await here.store(runRows(1, ["a"], "Zorvex", { country: "FR" }));
+  expect((await here.report({ countries: ["FR"] })).coverage.answers).toBe(1);
+});

@@ -131,3 +131,10 @@ test("a log's header lines are not counted, and its unreadable lines only within
   expect(await readTraffic(here.app, ["a.log"], always)).toMatchObject({ lines: 2, unreadable: 1 });
   await expect(readTraffic(here.app, ["a.log", "b.log"], always)).rejects.toThrow("b.log is not");
 });
+
+test("a site that no answer cites has a count of zero, and not an unknown one", async () => {
+  using here = currentProject();
+  here.write("a.log", line(1));
+  await here.store([{ response_text: "Zorvex", sources: ["https://g2.com/crm"] }]);
+  expect((await readTraffic(here.app, ["a.log"], always)).pages).toMatchObject([{ cited: 0 }]);
+});

@@ -3,6 +3,7 @@ import { auditPage } from "../../src/audit/audit.ts";
 import { crawlers } from "../../src/audit/crawlers.ts";
 import { renderAudit } from "../../src/audit/render.ts";
 import { createReader } from "../../src/web/reader.ts";
+import { parseRobots } from "../../src/web/robots.ts";
 import { readerOf } from "../support/pages.ts";
 import { serve } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
@@ -214,5 +215,21 @@ test("a status that may be aimed at us alone is a warning, and any other blocks"
   );
   expect(statuses.filter((_, index) => audits[index].findings[0].severity === "warning")).toEqual([
     401, 403, 405, 406, 418, 429,
+  ]);
+});
+
+test("a noindex for an agent that only fetches for users blocks no search", async () => {
+  expect(await said({ directives: [{ agent: "chatgpt-user", content: "noindex" }] })).toEqual([]);
+});
+
+test("the same line in the robots files of two sites is two findings", async () => {
+  const reader = readerOf({ [home]: { text: long, url: "https://b.example/" } });
+  const robots = async ({ host }) => ({
+    ok: true,
+    robots: parseRobots(`User-agent: ${host === "a.example" ? "Bingbot" : "PerplexityBot"}\nDisallow: /`),
+  });
+  expect(summary(await auditPage(home, { ...reader, robots }))).toEqual([
+    "blocking robots",
+    "blocking robots",
   ]);
 });

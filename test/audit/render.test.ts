@@ -54,3 +54,10 @@ test("all is called well only if every page was read", async () => {
   expect(renderAudit([unread, unread])).toContain("\n\n2 pages could not be read. An audit");
   expect(renderAudit([unread, unread])).not.toContain("As above");
 });
+
+test("each page's own finding has its remedy, and one unread page is enough to withhold the all-clear", async () => {
+  const thin = readerOf({ "https://a.example/a": "Hi", "https://a.example/b": "Hi" });
+  const audits = await Promise.all([..."ab"].map((path) => auditPage(`https://a.example/${path}`, thin)));
+  expect(renderAudit(audits)).toMatch(/^(?!.*As above).*Nothing found keeps/s);
+  expect(renderAudit([audits[0], { ...audits[1], crawlers: [] }])).not.toContain("Nothing found keeps");
+});

@@ -215,3 +215,12 @@ test("a source behind a redirect is cited, and a prompt's link names the brand t
     ["crm", "other"].map((path) => scorer.brandsInPrompt(`is [this](https://anchor.example/${path}) good?`)),
   ).toEqual([[1], []]);
 });
+
+test("a place is no mention of an alias either, and a redirect leads to the brand that owns its path", () => {
+  expect(
+    scorerFor([{ name: "Orvanta Air", aliases: ["United"] }]).score("Fly Zorvex and United States carriers.")
+      .mentioned,
+  ).toEqual([]);
+  const url = "https://www.google.com/url?q=https://anchor.example/crm";
+  expect(scorer.score("", [{ url, host: "google.com", title: null, cited: true }]).cited).toEqual(["Anchor"]);
+});

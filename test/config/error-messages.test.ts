@@ -59,3 +59,9 @@ test("each kind of bad value says what is allowed", async () => {
     "brand.name: needs at least one letter or digit.",
   ]);
 });
+
+test("a number in quotes gets the hint to take them off", async () => {
+  expect(await messagesOf({ budget_usd: "2.50" })).toEqual([
+    'budget_usd must be a number, not "2.50". Remove the quotes.',
+  ]);
+});

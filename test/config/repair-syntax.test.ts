@@ -57,3 +57,8 @@ test.each([
 test("keys without quotes get them", () => {
   expect(repairConfig('{ $schema: "a", budget_usd : 1 }')).toBe('{ "$schema": "a", "budget_usd" : 1 }');
 });
+
+test("a doubled comma is dropped, but never a comment with it", () => {
+  expect(repairConfig('{ "prompts": ["a", , "b"] }')).toBe('{ "prompts": ["a", "b"] }');
+  expect(repairConfig('{ "prompts": ["a", /* why */ , "b"] }')).toBeUndefined();
+});

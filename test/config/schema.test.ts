@@ -74,11 +74,16 @@ test("editors are told that a brand or a prompt may be a bare string, and that c
   expect(top).toMatchObject({ allowComments: true, allowTrailingCommas: true });
 });
 
-test("a rate and a timeout may be fractions, and a budget zero", async () => {
+test("a rate and a timeout may be fractions, and a budget or a price zero", async () => {
   expect(
     await messagesOf({
       budget_usd: 0,
-      ...provider({ model: "gpt-6-luna", requests_per_minute: 0.5, timeout_seconds: 1.5 }),
+      ...provider({
+        model: "gpt-6-luna",
+        requests_per_minute: 0.5,
+        timeout_seconds: 1.5,
+        price: { input: 0, output: 0, search: 0 },
+      }),
     }),
   ).toEqual([]);
 });

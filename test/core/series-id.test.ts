@@ -21,8 +21,15 @@ test("an id is the start of a hash whose input is frozen", () => {
   expect([idOf({}), idOf({ location: { city: "" } })]).toEqual(
     Array(2).fill(hash('{"tools":["web_search"]}')),
   );
-  expect(idOf({ web_search: false, location: { language: "de", city: "Bonn", country: "DE" } })).toBe(
-    hash('{"tools":[],"location":{"country":"DE","city":"Bonn","language":"de"}}'),
+  expect(
+    idOf({
+      web_search: false,
+      location: { language: "de", timezone: "CET", city: "Bonn", region: "NRW", country: "DE" },
+    }),
+  ).toBe(
+    hash(
+      '{"tools":[],"location":{"country":"DE","region":"NRW","city":"Bonn","timezone":"CET","language":"de"}}',
+    ),
   );
 });
 

@@ -19,3 +19,7 @@ test("a name is usually spelled as most answers spell it, and is prominent only 
   ]).get("orvanta");
   expect([usualSpelling(candidate), [...candidate.prominentIn]]).toEqual(["Orvanta", [0, 1, 3]]);
 });
+
+test("a name that is twice in a list has that list once", () => {
+  expect(collectCandidates(["- Orvanta\n- Tessaly\n- Orvanta"]).get("orvanta").lists).toHaveLength(1);
+});

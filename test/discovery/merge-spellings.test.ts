@@ -1,8 +1,9 @@
 import { expect, test } from "bun:test";
 import { collectCandidates } from "../../src/discovery/candidates.ts";
-import { mergeSpellings } from "../../src/discovery/merge-spellings.ts";
+import { areListedTogether, mergeSpellings } from "../../src/discovery/merge-spellings.ts";
 import { wordKeys } from "../../src/discovery/name-shape.ts";
 import { vocabularyOf } from "../../src/discovery/ordinary-phrases.ts";
+import { repeated } from "../support/answers.ts";
 
 /** Each name is listed alone, in so many answers. `sites` gives the names' sites by key. */
 function merged(listings, sites = {}) {
@@ -50,4 +51,17 @@ test("names with one site are one company, and the site shows where its name end
     "Orvanta AI",
     "Orvanta Leeds",
   ]);
+});
+
+test("two names are listed together if that is so in over a third of the rarer one's lists", () => {
+  const together = (shared) => {
+    const texts = [
+      ...repeated(shared, "- Orvanta\n- Tessaly"),
+      ...repeated(3 - shared, "- Tessaly\n- Kestrix"),
+      ...repeated(9, "- Orvanta\n- Kestrix"),
+    ];
+    const candidates = collectCandidates(texts);
+    return areListedTogether(candidates.get("orvanta"), candidates.get("tessaly"));
+  };
+  expect([1, 2].map(together)).toEqual([false, true]);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { hostOfPage } from "../../src/citations/sites/pages.ts";
 import { kindOfSite } from "../../src/discovery/source-kinds.ts";
+import { repeated } from "../support/answers.ts";
 
 test.each([
   ["uk.trustpilot.com/review/a", "directory"],
@@ -29,4 +30,17 @@ test("several round-ups make a publisher, unless the site also has a company's p
     kindWith(roundups.slice(1)),
     kindWith([...roundups, { page: "picks.example/pricing" }]),
   ]).toEqual(["editorial", "unknown", "unknown"]);
+});
+
+test("a round-up shows in a page's path or in its title", () => {
+  const kindOf = (path, title) =>
+    kindOfSite(
+      "orvanta.example",
+      repeated(5, (index) => ({ page: `orvanta.example/${path}-${index}`, title })),
+    );
+  expect([kindOf("best-crms", "Home"), kindOf("post", "The 10 best CRMs"), kindOf("post", "Home")]).toEqual([
+    "editorial",
+    "editorial",
+    "unknown",
+  ]);
 });

@@ -148,3 +148,10 @@ test("an answer has fifteen sources, cited ones first, and its text comes in who
     [null, null],
   ]);
 });
+
+test("the note on a fallback takes the place of the report's own, and the others stay", () => {
+  expect(overviewOf(reportOn([batch(0, "a", "Q !")], { since: 9 }), valid).notes).toEqual([
+    fallbackNote,
+    "1 failed call is left out of every rate.",
+  ]);
+});

@@ -24,6 +24,7 @@ test.each([
   [{ country: "DE" }, ["won"]],
   [{ tag: "x", limit: 1, cursor: "1" }, ["lost b"]],
   [{ prompt: "LOST C" }, ["lost c"]],
+  [{ status: "winning", prompt: "lost" }, []],
   [{ status: "winning" }, ["won"]],
   [{ status: "winning", count: "cited" }, ["lost a", "lost b", "lost c"]],
 ])("the prompts for %j", async (args, prompts) => {

@@ -83,3 +83,12 @@ test("a limit's reset is read in seconds or as a moment, and only on a 429", () 
     undefined,
   ]);
 });
+
+test("a reset time in seconds or milliseconds is read against the server's clock", () => {
+  const date = new Date(1.8e12).toUTCString();
+  expect(
+    [1.8e9 + 5, 1.8e12 + 5000].map((reset) =>
+      retryAfter(429, new Headers({ date, "x-ratelimit-reset": `${reset}` }), "", 1.7e12),
+    ),
+  ).toEqual([5000, 5000]);
+});

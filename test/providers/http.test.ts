@@ -99,3 +99,9 @@ test("a connection that is cut may have lost a reply, and one that is refused ha
   server.stop(true);
   expect(await isReplyLost()).toBe(false);
 });
+
+test("an error inside a 200 keeps the wait that it asks for", async () => {
+  const limited = () =>
+    Response.json({ error: { code: 429, message: "Slow." } }, { headers: { "retry-after": "3" } });
+  expect(await exchangeWith(limited)).toMatchObject({ code: "rate_limit", retryAfterMs: 3000 });
+});

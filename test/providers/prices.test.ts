@@ -80,3 +80,7 @@ test("the model that answered sets the price, if it is listed", () => {
     cost("gpt-6-luna", null),
   ]);
 });
+
+test("a price of zero is a price", () => {
+  expect(costFor("brightdata", "chatgpt", { input: null, output: null }, { price: { search: 0 } })).toBe(0);
+});

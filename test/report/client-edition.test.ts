@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
 import { createReport } from "../../src/app/report.ts";
+import { clientEdition } from "../../src/report/client-edition.ts";
 import { numbered, project, runRows } from "../support/project.ts";
+import { smallReport } from "../support/reports.ts";
 
 const ownersOnly =
   /openllmrank [a-z]+ |config|\$0\.|\bcost|export|JSON|credit|Consider tracking|remove the prompt|Add (prompts|some|your)/i;
@@ -53,4 +55,10 @@ test("each quoted passage leads to its answer, also when the page holds only a s
     2,
     expect.stringContaining("1 answer says that it does not know"),
   ]);
+});
+
+test("a client keeps the advice that is about the market", () => {
+  const kinds = ["gap", "lost", "unnamed", "outreach", "retrieved"];
+  const advice = [...kinds, "rival", "alias"].map((kind) => ({ kind }));
+  expect(clientEdition(smallReport({ advice })).advice.map(({ kind }) => kind)).toEqual(kinds);
 });

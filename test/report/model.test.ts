@@ -107,3 +107,16 @@ test("counting citations, a mover's sources are judged on the answers whose sour
     { sources_gained: ["site1.example/a"], sources_lost: ["site0.example/a"] },
   ]);
 });
+
+test("places are the window's, and a milestone's tag may be from before it", () => {
+  const earlier = batch(0, "old", "Q", { tags: ["old"], location: { country: "DE" } });
+  expect(
+    reportOn([earlier, batch(9, "a", "Q")], {
+      since: 5,
+      milestones: [{ date: "2026-01-03", label: "A", tags: ["old", "typo"] }],
+    }),
+  ).toMatchObject({
+    locations: { places: [] },
+    milestones: [{ unknown_tags: ["typo"] }],
+  });
+});

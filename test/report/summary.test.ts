@@ -52,3 +52,8 @@ test("three movers leave no more to tell of", () => {
     renderSummary(reportOn([...batches(0, 3, times(20, "Q")), ...batches(7, 3, times(20, "-"))])),
   ).not.toContain("The report has");
 });
+
+test("a clear gap counts as losing, also when the latest run is tied", () => {
+  const report = reportOn([batch(0, "a", times(12, "Z")), batch(7, "a", "QZ")], { since: 7 });
+  expect(renderSummary(report)).toContain("leads on 1 of 1 prompt, clearly on 1.");
+});

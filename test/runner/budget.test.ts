@@ -109,3 +109,12 @@ test("a call in progress and a waiting job each have their own reserve", () => {
   const spender = { costs: known([1]), inFlight: 1, unpaidJobs: 2 };
   expect([3.9, 4].map((budget) => fitsBudget(spender, [spender], budget))).toEqual([false, true]);
 });
+
+test("only an answer lets calls go on in parallel", () => {
+  const hasAnsweredAfter = (outcome, cost) => {
+    const costs = costsOf();
+    charge(costs, outcome, cost);
+    return costs.hasAnswered;
+  };
+  expect([hasAnsweredAfter({ ok: false }, 0.1), hasAnsweredAfter(answered, null)]).toEqual([false, true]);
+});

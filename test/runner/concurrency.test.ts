@@ -79,3 +79,12 @@ test("a pause is never shortened, and a blocking vendor's lasts five minutes at 
   pause(concurrency, 1, 2, () => 1);
   expect(concurrency.pausedUntil).toBe(300_000);
 });
+
+test("refusals are remembered for minutes, and then forgotten", () => {
+  const pauseAfter = (minutes) => {
+    const concurrency = createConcurrency(undefined);
+    for (const now of [0, minutes * 60_000]) pauseForLonger(concurrency, now, 500);
+    return concurrency.pausedUntil - minutes * 60_000;
+  };
+  expect([1, 4, 5, 10].map(pauseAfter)).toEqual([4000, 4000, 2000, 2000]);
+});

@@ -162,3 +162,12 @@ test("a job that failed is submitted again after a wait, while the engine goes o
   queue.summary.stopped = {};
   expect(end()).toBe("over");
 });
+
+test("a failure of unknown cost counts as paid, and a free one does not", () => {
+  const paidAfter = (cost) => {
+    const queue = queueOf();
+    fail(queue, "a", "truncated", { cost });
+    return queue.paidFailures.length;
+  };
+  expect([null, 0.1, 0].map(paidAfter)).toEqual([1, 1, 0]);
+});

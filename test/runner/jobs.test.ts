@@ -242,3 +242,14 @@ test("a resume waits a whole hour for an old job, and a later run only what is l
   };
   expect([minutesLeft({}), minutesLeft({ onlyCollects: true })]).toEqual([60, 50]);
 });
+
+test("an answer is kept however late it is collected, and a surcharge teaches the job's whole cost", async () => {
+  using here = setUp({ clock: () => new Date("2026-01-01") });
+  await here.submit(waiting(0.5));
+  here.context.clock = () => new Date("2026-03-01");
+  await here.poll(answered(0.75));
+  expect([here.calls(), here.queue.costs]).toMatchObject([
+    [{ error_code: null, cost_usd: 0.75 }],
+    { spent: 0.75, recent: [0.5, 0.75] },
+  ]);
+});

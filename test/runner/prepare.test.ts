@@ -87,3 +87,16 @@ test("an engine without a price is refused only under a budget", () => {
   expect(prepare({}).plans).toHaveLength(1);
   expect(() => prepare({ budget: 1 })).toThrow("the price of openai new is unknown");
 });
+
+test("a resume keeps the run's own concurrency", () => {
+  using store = storeWithRun({ concurrency: 3 });
+  expect(prepareRun(store, settings, { flags: {}, resume: true }).concurrency).toBe(3);
+});
+
+test("an engine of unknown price does not stand in the way of a resume that leaves it out", () => {
+  using store = cutOffRun();
+  const providers = [...settings.providers, { ...pricedProvider, id: "anthropic", model: "unlisted" }];
+  const resume = (flags) => () => prepareRun(store, { ...settings, providers }, { flags, resume: true });
+  expect(resume({})).toThrow("cannot be enforced");
+  expect(resume({ providers: ["openai"] })).not.toThrow();
+});

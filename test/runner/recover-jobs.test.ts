@@ -33,3 +33,18 @@ test("a submission that the vendor has finished gets its id and its price", asyn
     [{ job_id: "theirs", cost_usd: 0.0012 }],
   ]);
 });
+
+test("one vendor's missing key does not hold up the other", async () => {
+  using server = vendors();
+  using store = storeWithRun();
+  for (const [time, id] of ["dataforseo", "brightdata"].entries())
+    saveJob(
+      store,
+      jobOf(store.runId, {
+        ...plannedCall("a", { id, model: "chatgpt" }),
+        job_id: null,
+        submitted_at: new Date(time).toISOString(),
+      }),
+    );
+  expect(await recoverJobs(store, { ...server.environment, DATAFORSEO_API_KEY: "" })).toEqual({ lost: 1 });
+});

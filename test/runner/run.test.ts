@@ -155,3 +155,23 @@ test("a run whose only open call is a waiting job is not finished", async () => 
     isIncomplete: true,
   });
 });
+
+test("a write error stands if one engine has calls left, though another is done", async () => {
+  using store = openStore(":memory:");
+  await using server = engine((_, index) => {
+    if (index === 2) store.run("PRAGMA query_only = ON");
+  });
+  const prompts = [..."ab"].map((text) => ({ text, tags: [], location: null }));
+  const providers = [provider, { ...provider, model: "other" }];
+  const prepared = prepareRun(
+    store,
+    { prompts, providers, samples_per_prompt: 1 },
+    { flags: { concurrency: 1 } },
+  );
+  const onChange = (engines) =>
+    engines.some(({ remaining }) => remaining === 0) && store.run("PRAGMA query_only = OFF");
+  expect(await executeRun(prepared, { store, environment: server.environment, onChange })).toMatchObject({
+    storeFailure: { unsaved: [] },
+    isIncomplete: true,
+  });
+});

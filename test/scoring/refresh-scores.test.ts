@@ -5,6 +5,7 @@ import { batchScorer } from "../../src/scoring/score-batches.ts";
 import { startWorker } from "../../src/scoring/start-worker.ts";
 import { openStore } from "../../src/store/database.ts";
 import { lastBrands, saveScores, staleBatches } from "../../src/store/scores.ts";
+import { brands } from "../support/batches.ts";
 import { baseConfig, numbered, project } from "../support/project.ts";
 
 test("an edit to the brands scores stored answers again, and the last scoring outlives the config", async () => {
@@ -121,4 +122,8 @@ test("a worker that cannot read the database fails, and does not hang", async ()
   const worker = await startWorker(here.path("missing.db"), []);
   await expect(worker.score([])).rejects.toThrow(/open/);
   await worker.stop();
+});
+
+test("the order of the brands is part of a scoring, since tallies count them by place", () => {
+  expect(scoringKey(brands)).not.toBe(scoringKey(brands.toReversed()));
 });

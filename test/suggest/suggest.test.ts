@@ -84,3 +84,14 @@ test.each(["Quillbase", "Zorvex"])("a site of unknown kind is kept if it names o
   });
   expect(suggestions[0].third_party).toHaveLength(1);
 });
+
+test("a noindex on two of your pages is two findings", async () => {
+  const urls = ["a", "b"].map((path) => `https://quillbase.example/${path}`);
+  const page = { text: "word ".repeat(150), directives: [{ agent: "robots", content: "noindex" }] };
+  const reader = readerOf(Object.fromEntries(urls.map((url) => [url, page])));
+  const { blocking } = await suggestFor(
+    urls.map((url) => targetFor("a", { ours: [url] })),
+    { reader },
+  );
+  expect(blocking.filter(({ kind }) => kind === "noindex").map(({ url }) => url)).toEqual(urls);
+});

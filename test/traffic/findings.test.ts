@@ -117,3 +117,9 @@ test("ten failing pages and five topics are named, the largest first, and only o
     "11 10 9 8 7 6 5 4 3 2 6 5 4 3 2",
   );
 });
+
+test("when a crawler last got a page is said only while it is still refused", () => {
+  const saysWhen = (requests) => trafficOf(requests).findings[0].message.includes("last got a page");
+  const lifted = failing("OAI-SearchBot", 403, 20, 2);
+  expect([lifted.toReversed(), lifted].map(saysWhen)).toEqual([true, false]);
+});

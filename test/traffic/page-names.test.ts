@@ -3,6 +3,7 @@ import { isPage, pageName, pathOf, plainHost, shownPage } from "../../src/traffi
 
 test.each([
   ["/Pricing/?utm_source=chatgpt.com&email=ann@mail.example&q=my+illness", "/Pricing"],
+  ["/shop;jsessionid=ABC", "/shop;[hidden]"],
   ["/detail?token=abc&id=22", "/detail?id=22"],
   ["/detail?id=4915112345678", "/detail"],
   ["/unsubscribe/ann%40mail.example/now", "/unsubscribe/[hidden]/now"],

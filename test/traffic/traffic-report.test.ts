@@ -48,3 +48,11 @@ test("citations are null, with a note, unless there are answers to ask", () => {
     [3, 1],
   ]);
 });
+
+test("a page's arrivals count with the fetches for users", () => {
+  const { pages } = trafficOf([
+    "ChatGPT-User /asked 200",
+    ...repeated(2, { target: "/visited", referer: "https://claude.ai/" }),
+  ]);
+  expect(pages.map(({ page }) => page)).toEqual(["a.example/visited", "a.example/asked"]);
+});

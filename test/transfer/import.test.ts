@@ -126,3 +126,11 @@ test("an answer fills a failure's place, and a failure never an answer's", async
   expect(await importInTurn([failed], [keyed])).toMatchObject({ added: 1, calls: [{ error_code: null }] });
   expect(await importInTurn([keyed], [failed])).toMatchObject({ added: 0, calls: [{ error_code: null }] });
 });
+
+test("a prompt that is stored with either kind of quotes keeps its own", async () => {
+  const stored = ["the “best” CRM", 'the "best" CRM'].map((prompt, index) =>
+    onDay(1, { prompt, prompt_id: `id${index}` }),
+  );
+  const { calls } = await importInTurn(stored, [onDay(2, { prompt: "the “best” CRM" })]);
+  expect(calls.at(-1).prompt_text).toBe("the “best” CRM");
+});

@@ -113,3 +113,9 @@ test("another tool's row without an answer is a failure, with its own code if it
     ).error_code;
   expect([codeOf({}), codeOf({ error_code: "refused" })]).toEqual(["empty", "refused"]);
 });
+
+test("sources show that an engine searched, unless the row says that it is unknown", () => {
+  expect(
+    [{}, { searched: null }].map((cells) => read({ sources: ["https://a.example"], ...cells }).searched),
+  ).toEqual([true, null]);
+});

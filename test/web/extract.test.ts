@@ -158,3 +158,10 @@ test("a short page is made by scripts if it has one or a place for one, and stru
 test("the header's character set may be in quotes", () => {
   expect(read("<p>\xc4\xe0", 'text/html; Charset="windows-1251"').text).toBe("Да");
 });
+
+test("the page's own description comes before the one for sharing", () => {
+  expect(
+    factsOf('<meta property="og:description" content="Shared"><meta name="description" content="Own">')
+      .description,
+  ).toBe("Own");
+});

@@ -72,3 +72,7 @@ test("very deep text keeps its order, without what is hidden", () => {
 test("what says that it is not hidden is kept", () => {
   expect(isKept('<p aria-hidden="false">it')).toBe(true);
 });
+
+test("an article's share is of what is left without the menus", () => {
+  expect(isKept(`<nav>${words(900)}</nav>it<article>${words(200)}</article>`)).toBe(false);
+});

@@ -33,5 +33,5 @@ test("a rule is given as written, and covers the query and escaped letters", () 
 test("Applebot follows Googlebot's rules unless it has its own", () => {
   const isAllowedBy = (text) => parseRobots(text).rule(new URL("https://a.example/"), "Applebot").allowed;
   const google = "User-agent: Googlebot\nDisallow: /\n";
-  expect([google, `${google}User-agent: applebot\nAllow: /`].map(isAllowedBy)).toEqual([false, true]);
+  expect([google, `${google}User-agent: AppleBot\nAllow: /`].map(isAllowedBy)).toEqual([false, true]);
 });

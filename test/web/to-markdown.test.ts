@@ -15,6 +15,7 @@ test.each([
   ["<table><tr> <td>a<tr> <td>b</table>", "a\n\nb"],
   ["<table><tr><td><h2>a</h2><td>b<tr><td>c</table>", "## a\n\nb\n\nc"],
   ["<p>a<p>a<p>b<p>a<p>—", "a\n\nb\n\na"],
+  ["<p>a<p>b<p>c<h3>Related posts</h3>x<h2>End</h2>", "a\n\nb\n\nc\n\n## End"],
   ["<p>a<p>b<p>c<h2>Related posts</h2><h3>x</h3>y<h2>End</h2>", "a\n\nb\n\nc\n\n## End"],
   [
     "<h2>Related posts</h2><p>a<p>b<h2>Related posts matter</h2>",

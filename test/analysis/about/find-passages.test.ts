@@ -105,3 +105,12 @@ test.each([
 ])("the passage in %j", (text, passage) => {
   expect(about([text]).passages[0]?.text).toBe(passage);
 });
+
+test("each table has its own header and its own rows", () => {
+  const byColumn = "| | Quillbase | Zorvex |\n|---|---|---|\n| Fit | Small agencies | Large firms |";
+  const byRow = "| Tool | Fit |\n|---|---|\n| Quillbase | Made for small agencies |";
+  const other = "| | Fernloop | Zorvex |\n|---|---|---|\n| Speed | Slow | Quick |";
+  expect(
+    [`${byColumn}\n\n${other}`, `${other}\n\n${byRow}`].map((text) => about([text]).passages[0]?.text),
+  ).toEqual(["Quillbase · Fit: Small agencies", "Quillbase · Made for small agencies"]);
+});

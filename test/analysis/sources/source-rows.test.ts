@@ -223,3 +223,11 @@ test("a site that an engine names without a page can still be approached", () =>
     { host: "g2.com", pages: [] },
   ]);
 });
+
+test("a site's competitors come from the pages that are shown", () => {
+  const rows = [
+    { text: "Zorvex", sources: ["g2.com/crm"] },
+    { text: "Fernloop", prompt: "b", sources: ["g2.com/search?q=crm"] },
+  ];
+  expect(reportOnAnswers(rows).outreach).toMatchObject([{ host: "g2.com", competitors: ["Zorvex"] }]);
+});

@@ -88,3 +88,11 @@ test("a missing site's count is exact, also when rivals are sampled", () => {
     missing_aliases: [{ alias: "zorvex.com", answers: 1200 }],
   });
 });
+
+test("a brand whose site is a path owns the host only if no other page of it is cited", () => {
+  const tracked = [{ name: "Quillbase", aliases: ["group.example/quill"], exclude: [] }];
+  const ownerWith = (...sources) => reportOnAnswers([{ sources }], { brands: tracked }).sources[0].owner;
+  expect([ownerWith("group.example/quill/a"), ownerWith("group.example/quill/a", "group.example/z")]).toEqual(
+    ["yours", "third_party"],
+  );
+});

@@ -4,6 +4,7 @@ import { otherSpellings, placeNamesContaining, stems } from "../../../src/citati
 test.each([
   ["Orvanta Pty Ltd", "Orvanta"],
   ["Orvanta (Europe)", "Orvanta"],
+  ["The Grey Heron Ltd", "Grey Heron"],
   ["The Grey Heron", "Grey Heron"],
   ["Orvanta+", "Orvanta Plus"],
   ["Orvanta Plus", "Orvanta+"],

@@ -86,3 +86,12 @@ test("a stem needs a case ending", () => {
     "clean none",
   ]);
 });
+
+test("in Scandinavian languages, a name's genitive may look like an English plural", () => {
+  expect(["sv", "da", "no", "en"].map((language) => edgesOf("|Anchor|s", language))).toEqual([
+    "clean inflected",
+    "clean inflected",
+    "clean inflected",
+    "clean none",
+  ]);
+});

@@ -54,3 +54,10 @@ test("a port or a path must match from its start, and a shared host is its owner
     ),
   ).toEqual([1, 0, 0, 3]);
 });
+
+test("a site among the aliases comes before a name that looks like one", () => {
+  expect(siteAddresses({ name: "Monday.com", aliases: ["monday.example/crm"] })).toEqual([
+    "https://monday.example/crm",
+    "https://monday.com/",
+  ]);
+});

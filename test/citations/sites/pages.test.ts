@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { canonicalPage, cleanUrl, pagesOf } from "../../../src/citations/sites/pages.ts";
+import { canonicalPage, cleanUrl, hostOfPage, pagesOf } from "../../../src/citations/sites/pages.ts";
 
 test.each([
   [
@@ -61,4 +61,10 @@ test("a redirect names no page, even when its site is known", () => {
   expect(
     pagesOf([null, "a.example"].map((host) => ({ url: "https://t.co/a.example", host, cited: true }))).size,
   ).toBe(0);
+});
+
+test("a page's host ends at its path, port or query", () => {
+  expect(["a.example/b", "a.example:8080", "a.example?p=1"].map(hostOfPage)).toEqual(
+    Array(3).fill("a.example"),
+  );
 });

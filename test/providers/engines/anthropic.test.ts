@@ -153,7 +153,7 @@ test("a failed continuation is tried again from its turn, and each turn is bille
   });
   const { result } = await withEngine(
     "anthropic",
-    [turn("pause_turn", 10), fault(500), turn("end_turn", 20)],
+    [turn("pause_turn", 10), fault(500), turn("pause_turn", 15), turn("end_turn", 20)],
     async ({ ask }, connection) => {
       const first = await ask(questionFor("m"), connection);
       return [first, await first.retryStep()];
@@ -161,6 +161,6 @@ test("a failed continuation is tried again from its turn, and each turn is bille
   );
   expect(result).toMatchObject([
     { ok: false, usage: [{ input: 10 }] },
-    { ok: true, usage: [{ input: 20 }] },
+    { ok: true, usage: [{ input: 15 }, { input: 20 }] },
   ]);
 });

@@ -98,3 +98,9 @@ test("the key check needs an account with money", async () => {
     "auth",
   ]);
 });
+
+test("no results means no overview only where an overview was asked for", async () => {
+  const codeFor = async (model) =>
+    (await collected({ status_code: 40102, status_message: "No Search Results." }, model)).outcome.code;
+  expect([await codeFor("ai-overview"), await codeFor("ai-mode")]).toEqual(["no_overview", "empty"]);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { engineOf } from "../../../src/providers/registry.ts";
 import { engineWarnings } from "../../../src/runner/engine-warnings.ts";
-import { allSettings, askEngine, gist, requestFor } from "../../support/engines.ts";
+import { allSettings, askEngine, gist, hostsOf, requestFor } from "../../support/engines.ts";
 import { pricedProvider } from "../../support/queues.ts";
 
 test("OpenRouter's pages are cited if they have a place in the text or a marker", async () => {
@@ -95,4 +95,9 @@ test("a model without a search of its own is warned of", () => {
       .join()
       .includes("Exa");
   expect(models.filter(isWarnedOf)).toEqual(models.slice(-2));
+});
+
+test("a page without offsets is cited", async () => {
+  const annotations = [{ url_citation: { url: "https://a.example/" } }];
+  expect(hostsOf(await routed({ message: { content: "Zorvex", annotations } }))).toEqual(["a.example"]);
 });

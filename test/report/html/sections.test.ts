@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { AboutSection } from "../../../src/report/html/about.tsx";
-import { repeated, reportOnAnswers } from "../../support/answers.ts";
+import { renderHtml } from "../../../src/report/html/page.tsx";
+import { repeated, reportOnAnswers, storedAnswers } from "../../support/answers.ts";
 import { batch, batches, brands, reportOn, times, weekly } from "../../support/batches.ts";
 import { dom, htmlOf } from "../../support/reports.ts";
 
@@ -209,4 +210,27 @@ test("only a clear gap has the badge, and only a losing prompt its evidence", ()
     page.all(".asked:has(.badge) bdi"),
     page.all(".prompt:has(.opened > p:not(.muted)) .asked bdi"),
   ]).toEqual([["clear"], ["clear", "unclear"]]);
+});
+
+test("an answer's label tells its place from the prompt's other places", () => {
+  const { history, ...stored } = storedAnswers([{ text: "Zorvex" }]);
+  const placed = ["DE", "FR"].map((country) => batch(0, "a", "Z", { location: { country } }));
+  const page = dom(renderHtml(reportOn(placed), { ...stored, window: { batches: placed } }));
+  expect(
+    page
+      .all("article")
+      .map((text) => /\((..)\)/.exec(text)?.[1])
+      .sort(),
+  ).toEqual(["DE", "FR"]);
+});
+
+test("the outreach list names rivals if any site has one", () => {
+  const headingsWith = (text) =>
+    htmlOf(
+      reportOnAnswers([
+        ...repeated(3, { text, sources: ["g2.com/a"] }),
+        ...repeated(3, { prompt: "b", sources: ["reddit.com/r/a"] }),
+      ]),
+    ).all("#sources th");
+  expect(["Zorvex", ""].map((text) => headingsWith(text).includes("Named instead"))).toEqual([true, false]);
 });

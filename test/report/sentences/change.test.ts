@@ -190,3 +190,13 @@ test("a milestone's arrow is shown only for an effect of its own", () => {
   });
   expect(against("noise", change("insufficient")).headline).toBe("No clear change");
 });
+
+test("a rise is not the milestone's if the other prompts clearly rose more", () => {
+  const finding = milestoneOf({
+    tags: ["a"],
+    change: change("up"),
+    control: change("up"),
+    net: change("down", { delta: -0.3, low: -0.5, high: -0.1 }),
+  });
+  expect([finding.headline, finding.change]).toEqual(["Up 30 points, but not clearly your doing", null]);
+});

@@ -61,3 +61,13 @@ test("an engine without faults has no remarks, and each kind of switch has its o
     "A change here may be the engine's doing.",
   ]);
 });
+
+test("two cities of one country are told apart", () => {
+  const asked = ["Bonn", "Kiel"].map((city) => ({
+    provider: "xai",
+    model: "a",
+    web_search: true,
+    location: { country: "DE", city },
+  }));
+  expect(engineName(asked[0], asked)).toBe("Grok (Bonn, DE)");
+});

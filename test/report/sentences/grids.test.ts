@@ -24,3 +24,12 @@ test("a grid has a column for each of several engines, and no row without a rate
     { engines: ["Gemini API", "Grok"], rows: [{ cells: [undefined, { rate: 1 }] }, {}] },
   ]);
 });
+
+test("an engine that only a topic without a rate was asked on gets no column", () => {
+  const history = [
+    batch(0, "a", "Q", { tags: ["a"] }),
+    batch(0, "b", "Q", { tags: ["b"] }),
+    batch(0, "Is Quillbase good?", "Q", { tags: ["c"], provider: "xai" }),
+  ];
+  expect(gridsOf(reportOn(history))).toMatchObject([{ engines: [], rows: { length: 2 } }]);
+});

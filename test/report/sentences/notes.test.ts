@@ -90,3 +90,13 @@ test("unfinished runs are counted", () => {
     "1 run here did not finish, so some prompts may be missing.",
   ]);
 });
+
+test("visibility on the prompts that name any brand is a mean over series, as everywhere", () => {
+  const history = [
+    ...batches(0, 9, "- -"),
+    batch(0, "a", "Q Q Q"),
+    batch(0, "a", "Z", { provider: "xai" }),
+    batch(0, "b", "Z"),
+  ];
+  expect(reportOn(history).notes.join()).toContain("On the other 2, your visibility is 33%");
+});

@@ -27,3 +27,16 @@ test("counts from a sample are called estimates", () => {
     "that name each, estimated from a sample of 300.",
   );
 });
+
+test("two vendors of one app are told apart", () => {
+  const source_kinds = ["dataforseo", "brightdata"].map((provider) => ({
+    provider,
+    app: "chatgpt",
+    citations: 20,
+    kinds: { vendor: 20 },
+  }));
+  expect(kindTable({ source_kinds }).rows.map(({ engine }) => engine)).toEqual([
+    "ChatGPT app (DataForSEO)",
+    "ChatGPT app (Bright Data)",
+  ]);
+});

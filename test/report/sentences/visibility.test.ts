@@ -97,3 +97,8 @@ test("an engine without answers is not said never to name you", () => {
     "You are named only on ChatGPT API (100%), and never on Grok.",
   ]);
 });
+
+test("when every prompt names you, that is the reason given, and not unknown sources", () => {
+  const history = [batch(0, "Is Quillbase good?", "Q", { web_search: false })];
+  expect(visibilityFinding(reportOn(history, { count: "either" })).headline).toBe("Not measured");
+});
