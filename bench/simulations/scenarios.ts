@@ -1,8 +1,8 @@
 // How often the statistics mislead, on data whose truth is known. Seeded, so the figures repeat.
 
+import type { Change } from "../../src/analysis/change/before-and-after.ts";
 import { trendOf } from "../../src/analysis/change/between-periods.ts";
 import { changeBetweenRuns, latestPairs } from "../../src/analysis/change/between-runs.ts";
-import type { Change } from "../../src/analysis/change/change.ts";
 import { detectableChange } from "../../src/analysis/change/detectable-change.ts";
 import type { MilestoneResult } from "../../src/analysis/change/milestones.ts";
 import { testMilestone } from "../../src/analysis/change/milestones.ts";

@@ -3,7 +3,7 @@
 import type { Measure } from "../core/brand-counts.ts";
 import { addUp } from "../core/brand-counts.ts";
 import type { Batch, CountMode } from "../core/types.ts";
-import { countPrompts } from "./change/change.ts";
+import { countPrompts } from "./change/before-and-after.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { Leader, Rate, SeriesGroup } from "./rates.ts";
 import { leaderOf, neutralOnly, own, plainRate, rateOf, totalIn } from "./rates.ts";

@@ -11,7 +11,7 @@ import { accessLogLines } from "../demo/access-log.ts";
 import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
 import { demoTopics, ownProduct, rivals } from "../demo/market.ts";
-import { simulatedAdvice } from "../demo/page-strengths.ts";
+import { simulatedAdvice } from "../demo/rival-pages-and-advice.ts";
 import { appWeek, shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/simulation.ts";
 import { startSites } from "../demo/sites.ts";
 import { engineOf } from "../providers/registry.ts";

@@ -4,6 +4,7 @@ import type { Config } from "../config/load.ts";
 import { examplePartsOf } from "../config/starter.ts";
 import { dollars, duration, list, plural } from "../core/format.ts";
 import type { Run } from "../core/types.ts";
+import { roundCost } from "../providers/prices.ts";
 import { engineOf } from "../providers/registry.ts";
 import { engineWarnings } from "../runner/engine-warnings.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
@@ -124,5 +125,6 @@ function budgetToFinish(
 ): number {
   const spent = cost_usd ?? 0;
   const perCall = Math.max(reserve, spent / (planned - remaining || 1));
-  return Math.ceil((spentBefore + spent + remaining * perCall) * (100 + budgetMarginPercent)) / 100;
+  const cents = (spentBefore + spent + remaining * perCall) * (100 + budgetMarginPercent);
+  return Math.ceil(roundCost(cents)) / 100;
 }

@@ -7,7 +7,7 @@ import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
 import { engineChoices } from "../config/engine-choices.ts";
 import { firstPrompts, isSoftware, readCategory } from "../config/first-prompts.ts";
-import { wordings } from "../config/prompt-wordings.ts";
+import { wordings } from "../config/first-prompts-translations.ts";
 import type { Draft } from "../config/starter.ts";
 import { orderedLocation } from "../core/series-id.ts";
 import { countryCode } from "../input/parse-values.ts";

@@ -1,5 +1,5 @@
 // Prompts to start with, built on what the user sells. None names the brand, and each asks for a recommendation.
-import { wordings } from "./prompt-wordings.ts";
+import { wordings } from "./first-prompts-translations.ts";
 
 export type Offer = {
   /** As a buyer would say it: "payroll software for clinics", "running shoes", "Zahnarzt". */

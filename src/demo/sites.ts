@@ -1,7 +1,7 @@
 // The invented market's web sites on loopback.
 
 import { appPublishers, newcomer, ownProduct, type Product, publishers, rivals } from "./market.ts";
-import { strengthsOf } from "./page-strengths.ts";
+import { strengthsOf } from "./rival-pages-and-advice.ts";
 
 export type Sites = Disposable & {
   /** Where an invented address is really served. */

@@ -9,7 +9,7 @@ import { resolveSource } from "../citations/sites/redirects.ts";
 import { oneLine } from "../core/format.ts";
 import type { ScoredAnswer } from "../core/types.ts";
 import type { Report } from "../report/json-types.ts";
-import { agreementText } from "../report/sentences/agreement.ts";
+import { agreementText } from "../report/sentences/app-versus-api.ts";
 import { changeFindings, milestoneFinding } from "../report/sentences/change.ts";
 import { engineName } from "../report/sentences/engines.ts";
 import { gapEvidence, leaderFinding } from "../report/sentences/leader.ts";

@@ -1,9 +1,9 @@
 // The fields of `report --json`. They are public, and frozen once released.
 
 import type { About } from "../analysis/about/about.ts";
-import type { AgreementRow } from "../analysis/agreement.ts";
+import type { AgreementRow } from "../analysis/app-versus-api.ts";
 import type { MarketRow, TagRow } from "../analysis/breakdown.ts";
-import type { Change } from "../analysis/change/change.ts";
+import type { Change } from "../analysis/change/before-and-after.ts";
 import type { MilestoneResult } from "../analysis/change/milestones.ts";
 import type { SourceChanges } from "../analysis/change/mover-sources.ts";
 import type { Mover } from "../analysis/change/movers.ts";

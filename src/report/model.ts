@@ -1,7 +1,8 @@
 // The one report model. `report --json` prints it, and every other output is drawn from it.
 
 import { aboutBrand } from "../analysis/about/about.ts";
-import { agreementRows } from "../analysis/agreement.ts";
+import { countedBatches, unknownSourceCounter } from "../analysis/answers-with-unknown-sources.ts";
+import { agreementRows } from "../analysis/app-versus-api.ts";
 import { marketRows, tagRows } from "../analysis/breakdown.ts";
 import { earlyTrend, trendOf } from "../analysis/change/between-periods.ts";
 import { changeBetweenRuns, latestPairs } from "../analysis/change/between-runs.ts";
@@ -22,7 +23,6 @@ import type { Filters, Window } from "../analysis/scope.ts";
 import { sourceRows } from "../analysis/sources/source-rows.ts";
 import type { StoredAnswers } from "../analysis/sources/window-discovery.ts";
 import { discoverIn } from "../analysis/sources/window-discovery.ts";
-import { countedBatches, unknownSourceCounter } from "../analysis/unknown-sources.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
 import { pageOwner } from "../citations/sites/pages.ts";
 import { matchesFilter } from "../core/filter.ts";

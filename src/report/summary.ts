@@ -1,7 +1,7 @@
 import { isLosing } from "../analysis/gaps.ts";
 import { number, oneLine, plural } from "../core/format.ts";
 import type { Report } from "./json-types.ts";
-import { agreementText } from "./sentences/agreement.ts";
+import { agreementText } from "./sentences/app-versus-api.ts";
 import { changeFindings } from "./sentences/change.ts";
 import { leaderFinding } from "./sentences/leader.ts";
 import { moverFinding } from "./sentences/movers.ts";

@@ -18,8 +18,8 @@ import type { EngineQueue, Poll } from "./engine-queue.ts";
 import { countOutcome } from "./engine-queue.ts";
 import type { OutcomeContext } from "./handle-outcome.ts";
 import { handleJobEnd, handleOutcome, holdBack } from "./handle-outcome.ts";
-import type { StepContext } from "./steps.ts";
-import { finishCall, setAside, whileInFlight } from "./steps.ts";
+import type { StepContext } from "./make-call.ts";
+import { finishCall, setAside, whileInFlight } from "./make-call.ts";
 
 const pollGrowth = 1.5;
 /** With very many jobs, each waits longer, to stay within the vendor's requests a minute. */

@@ -16,10 +16,10 @@ import {
   takeNext,
 } from "./engine-queue.ts";
 import { pollJob, submitJob, watchStoredJobs } from "./jobs.ts";
+import type { StepContext } from "./make-call.ts";
+import { finishCall, makeCall } from "./make-call.ts";
 import type { EnginePlan } from "./plan.ts";
 import { type RetryPolicy, retryPolicy } from "./retry.ts";
-import type { StepContext } from "./steps.ts";
-import { finishCall, makeCall } from "./steps.ts";
 
 export type ScheduleOptions = {
   store: Store;

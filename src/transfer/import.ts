@@ -18,8 +18,8 @@ import type { ImportFile } from "./read-rows.ts";
 import { openRows } from "./read-rows.ts";
 import type { RowCall } from "./row-to-call.ts";
 import { rowToCall } from "./row-to-call.ts";
-import type { Survey } from "./survey.ts";
-import { mappingReader, surveyRows } from "./survey.ts";
+import type { Survey } from "./scan-file.ts";
+import { mappingReader, surveyRows } from "./scan-file.ts";
 
 export type ImportOptions = {
   /** For rows that name none. */

@@ -2,9 +2,9 @@
 
 import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./address-guard.ts";
+import { isFromFirewall } from "./detect-firewall.ts";
 import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
-import { isFromFirewall } from "./firewall.ts";
 import { parseRobots, type Robots } from "./robots.ts";
 
 export type Unreadable = {

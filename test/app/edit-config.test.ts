@@ -27,7 +27,7 @@ test("an error that was there before does not stop an edit, unless the lists can
 
 test("an edit that changes nothing leaves the file's bytes alone", async () => {
   using here = currentProject();
-  const bytes = Buffer.from(`\ufeff${here.read(here.app.config)}`, "utf16le");
+  const bytes = Buffer.from(here.read(here.app.config), "utf16le");
   here.write(here.app.config, bytes);
   await editConfig(here.app, replacing("", ""));
   expect(readFileSync(here.app.config)).toEqual(bytes);

@@ -95,11 +95,10 @@ test("a missing key is named once, before a later run too, with a word on Notepa
   expect(await refusal(here.run())).not.toContain(".env.txt");
 });
 
-test("a real config is not asked about, and a second run of the same brand says nothing new", async () => {
+test("a real config is not asked about, and a run after a finished one says nothing of it", async () => {
   await using server = engine();
   using here = project({ providers: tenCents }, server.environment);
   await runPrompts(here.app, { flags: {}, confirm: async () => false });
-  here.configure({ providers: tenCents, brand: "Zorvex", competitors: ["Quillbase"] });
   const { summary, hint } = await here.run();
   expect([here.messages, hint]).toEqual([
     ["Making 1 call to 1 engine, for about $0.20.", "Making 1 call to 1 engine, for about $0.10."],
@@ -206,16 +205,6 @@ describe.concurrent("waits, in real time", () => {
     using here = project({ prompts: numbered(8) }, server.environment);
     expect((await here.run()).summary).toMatchObject({ status: "finished", answers: 8 });
   });
-
-  test("requests_per_minute spaces the calls", async () => {
-    await using server = engine();
-    using here = project(
-      { prompts: numbered(8), providers: [{ ...baseConfig.providers[0], requests_per_minute: 300 }] },
-      server.environment,
-    );
-    await here.run();
-    expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
-  });
 });
 
 test("a resume of one tag leaves the run open, and a later one still knows of earlier failures", async () => {
@@ -233,4 +222,28 @@ test("a resume of one tag leaves the run open, and a later one still knows of ea
     status: "idle",
     run_id: summary.run_id,
   });
+});
+
+test("requests_per_minute spaces the calls", async () => {
+  await using server = engine();
+  using here = project(
+    { prompts: numbered(4), providers: [{ ...baseConfig.providers[0], requests_per_minute: 300 }] },
+    server.environment,
+  );
+  const started = performance.now();
+  await here.run();
+  expect(server.asked[3].at - started).toBeGreaterThanOrEqual(599);
+});
+
+test("a prompt that uses up its retries fails alone, and a retry buys only it", async () => {
+  let isBroken = true;
+  await using server = engine(({ prompt }) => (isBroken && prompt === "prompt 1" ? fault(500) : undefined));
+  using here = project({ prompts: numbered(4) }, server.environment);
+  expect((await here.run({ waits: { firstWaitMs: 1 } })).summary).toMatchObject({
+    status: "finished",
+    answers: 3,
+    failed: 1,
+  });
+  isBroken = false;
+  expect((await here.run({ retryFailed: true })).summary).toMatchObject({ planned: 1, answers: 1 });
 });

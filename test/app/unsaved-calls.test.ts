@@ -33,7 +33,7 @@ async function failureLines(here, paths, count) {
   await here.store(runRows(1, ["a", "b"], "Zorvex"));
   const unsaved = await withDatabase(here.app, (store) => [...callsOfRun(store, "day 1")].slice(0, count));
   return writeUnsavedCalls({ error: new Error("No room."), unsaved }, "r1", paths)
-    .message.replaceAll(process.pid, "PID")
+    .message.replace(`-${process.pid}.ndjson`, "-PID.ndjson")
     .split("\n");
 }
 

@@ -4,17 +4,6 @@ import { isInteractive } from "../../src/cli/confirm.ts";
 import { project, runRows } from "../support/project.ts";
 import { captureOutput, converse } from "../support/terminal.ts";
 
-test("only a terminal at both ends can be asked", () => {
-  using _ = captureOutput({ columns: 80 });
-  const { isTTY } = process.stdin;
-  const answers = [true, false].map((isTerminal) => {
-    process.stdin.isTTY = isTerminal;
-    return isInteractive();
-  });
-  process.stdin.isTTY = isTTY;
-  expect(answers).toEqual([true, false]);
-});
-
 test.skipIf(!Bun.Terminal)("Enter means no, and y means yes", async () => {
   using here = project();
   await here.store(runRows(1, ["a"], "Zorvex"));
@@ -24,3 +13,19 @@ test.skipIf(!Bun.Terminal)("Enter means no, and y means yes", async () => {
   };
   expect([await runsAfter(""), await runsAfter("y")]).toEqual([1, 0]);
 });
+
+test.each([
+  [true, 80, true],
+  [false, 80, false],
+  [true, 0, false],
+])(
+  "with stdin a terminal: %p, and %d columns on stderr, questions are asked: %p",
+  (isTerminal, columns, isAsked) => {
+    using _ = captureOutput({ columns });
+    const { isTTY } = process.stdin;
+    process.stdin.isTTY = isTerminal;
+    const answer = isInteractive();
+    process.stdin.isTTY = isTTY;
+    expect(answer).toBe(isAsked);
+  },
+);

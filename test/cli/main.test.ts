@@ -1,9 +1,7 @@
 // The main job, through the command as a process.
-import { describe, expect, test } from "bun:test";
-import { readdirSync } from "node:fs";
-import { commands } from "../../src/cli/dispatch.ts";
+import { expect, test } from "bun:test";
 import { corpus, readLines } from "../support/corpus.ts";
-import { entry, numbered, project } from "../support/project.ts";
+import { entry, project } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 
 test.skipIf(!Bun.which("jq"))("init, run, report and export | jq work from an empty folder", async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { firstPrompts, readCategory } from "../../src/config/first-prompts.ts";
-import { wordings } from "../../src/config/prompt-wordings.ts";
+import { wordings } from "../../src/config/first-prompts-translations.ts";
 import { nearDuplicateKey, weakness } from "../../src/config/weak-prompts.ts";
 
 test.each([

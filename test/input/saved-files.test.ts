@@ -46,7 +46,7 @@ test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, 
   using server = serve(() =>
     Response.json({ output: [{ type: "message", content: [{ type: "output_text", text: "Zorvex" }] }] }),
   );
-  using here = terminalIn(null, { OPENAI_API_KEY: "" });
+  using here = project(null, { OPENAI_API_KEY: "" });
   const config = {
     ...baseConfig,
     prompts: [" what’s the best café? "],
@@ -54,7 +54,7 @@ test.each(Object.entries(savedAs))("the config and .env saved as %s", async (_, 
   };
   here.write("openllmrank.config.json", save(`// Ours\n${JSON.stringify(config, null, 2)}`));
   here.write(".env", save(`OPENAI_API_KEY = "${secret}" # Café\nexport OPENAI_BASE_URL=${server.url}/v1 \n`));
-  expect((await here.type("run")).code).toBe(0);
+  expect((await here.cli("run")).code).toBe(0);
   expect([
     server.requests[0].headers.get("authorization"),
     JSON.parse(server.requests[0].text).input,

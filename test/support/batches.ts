@@ -1,7 +1,7 @@
 // Scored batches for the pure analysis, without text or a database.
 
 import * as fc from "fast-check";
-import { pairSeries } from "../../src/analysis/change/change.ts";
+import { pairSeries } from "../../src/analysis/change/before-and-after.ts";
 import { analysisOptions } from "../../src/analysis/options.ts";
 import { timeOf } from "../../src/analysis/rates.ts";
 import { windowOf } from "../../src/analysis/scope.ts";

@@ -109,7 +109,7 @@ test("an answer takes the place of a failure, and a failure never that of an ans
 
 test.skipIf(!corpus)("real repeated answers import, and their differences are called noise", async () => {
   using here = terminalIn({ brand: "Samsung", competitors: ["Sony", "LG", "ASUS"] });
-  await here.type(`import ${join(corpus, "answers/repeats.ndjson")}`);
+  await here.type(`import "${join(corpus, "answers/repeats.ndjson")}"`);
   const report = await here.report({ since: "all" });
   expect(report).toMatchObject({
     coverage: { runs: 3, answers: 768 },

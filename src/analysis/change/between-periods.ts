@@ -6,9 +6,9 @@ import { day, hasAnswers, recentBatches, timeOf } from "../rates.ts";
 import { mean, rateIn, sum, z95 } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { stepOf, t95, varianceIfUnchanged, varianceWithinSides } from "../statistics/variance.ts";
+import type { Change, Pair } from "./before-and-after.ts";
+import { largestChange, minMargin, pairSeries, rateOn, runsOn, toChange } from "./before-and-after.ts";
 import { changeBetweenRuns } from "./between-runs.ts";
-import type { Change, Pair } from "./change.ts";
-import { largestChange, minMargin, pairSeries, rateOn, runsOn, toChange } from "./change.ts";
 
 /** The length of each side of a trend or a milestone. */
 export const periodSpan: number = 28 * day;

@@ -7,8 +7,8 @@ import { mean, rateIn, sum } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { differenceInterval } from "../statistics/sign-flip.ts";
 import { designEffect, stepOf, varianceIfUnchanged } from "../statistics/variance.ts";
-import type { Change, Pair } from "./change.ts";
-import { countPrompts, largestChange, minMargin, pairSeries, rateOn, toChange } from "./change.ts";
+import type { Change, Pair } from "./before-and-after.ts";
+import { countPrompts, largestChange, minMargin, pairSeries, rateOn, toChange } from "./before-and-after.ts";
 import { currentSeries } from "./current-series.ts";
 
 /** With fewer, even all prompts moving one way happens by chance more than 5% of the time. */

@@ -6,8 +6,8 @@ import { rateIn, sum, total } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { exactChance } from "../statistics/exact-tests.ts";
 import { designEffect, stepOf, varianceIfUnchanged } from "../statistics/variance.ts";
-import type { Observation } from "./change.ts";
-import { rateOn } from "./change.ts";
+import type { Observation } from "./before-and-after.ts";
+import { rateOn } from "./before-and-after.ts";
 
 export type ChangePoint = {
   /** The time of the first run after the change. */

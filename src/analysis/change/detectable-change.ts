@@ -6,9 +6,9 @@ import type { Count } from "../statistics/basics.ts";
 import { mean, meanRate, z95 } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { designEffect, stepOf } from "../statistics/variance.ts";
+import type { Change, Pair } from "./before-and-after.ts";
+import { countPrompts } from "./before-and-after.ts";
 import { canDetectChange, minPromptsForSignFlip, z99 } from "./between-runs.ts";
-import type { Change, Pair } from "./change.ts";
-import { countPrompts } from "./change.ts";
 import { currentSeries } from "./current-series.ts";
 
 /** Standard errors beyond a test's threshold at which a change is found four times in five. */

@@ -7,9 +7,9 @@ import type { AnalysisOptions } from "../options.ts";
 import { mean, sum } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { t95 } from "../statistics/variance.ts";
+import type { Change, Pair } from "./before-and-after.ts";
+import { countPrompts, largestChange, rateOn, toChange } from "./before-and-after.ts";
 import { changeBetweenPeriods, pairsAround, periodMargin, samplingMargin } from "./between-periods.ts";
-import type { Change, Pair } from "./change.ts";
-import { countPrompts, largestChange, rateOn, toChange } from "./change.ts";
 
 export type MilestoneResult = Milestone & {
   change: Change | null;

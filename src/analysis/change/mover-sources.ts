@@ -6,7 +6,7 @@ import type { Count } from "../statistics/basics.ts";
 import { rateIn, roundFloatError, significance, sum } from "../statistics/basics.ts";
 import type { Sides } from "../statistics/exact-tests.ts";
 import { exactChance } from "../statistics/exact-tests.ts";
-import type { Pair } from "./change.ts";
+import type { Pair } from "./before-and-after.ts";
 
 export type SourceChanges = { sources_gained: string[]; sources_lost: string[] };
 

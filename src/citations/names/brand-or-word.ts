@@ -4,6 +4,7 @@ import { memoize } from "../../core/memoize.ts";
 import { isCapitalised, isLowerCase, isUpperCase } from "../language/characters.ts";
 import { caselessLanguages, isEnglish, isEverydayEnglish, rankIn } from "../language/detect-language.ts";
 import { calendarWords, functionWords, germanIndefinites, labelWords } from "../language/word-classes.ts";
+import { classifyByPosition, classifyLead } from "./brand-or-word-by-context.ts";
 import type { NameMatch } from "./find-names.ts";
 import {
   type AnswerContext,
@@ -21,7 +22,6 @@ import {
   type Verdict,
   wordsIn,
 } from "./mention-context.ts";
-import { classifyByPosition, classifyLead } from "./position-rules.ts";
 
 const isInventedName = memoize(
   (name: string) =>

@@ -1,7 +1,6 @@
 // What to do next, most important first. Each item needs its own evidence, so there may be none.
 
 import type { Advice, Figures } from "../json-types.ts";
-import type { AdviceContext } from "./draft.ts";
 import { promptAdvice } from "./prompts.ts";
 import {
   aliasAdvice,
@@ -12,6 +11,7 @@ import {
   siteAdvice,
 } from "./setup.ts";
 import { outreachAdvice, retrievedAdvice } from "./sources.ts";
+import type { AdviceContext } from "./types.ts";
 
 export function adviceFor(figures: Figures, context: AdviceContext): Advice[] {
   const [firstPrompt, ...otherPrompts] = promptAdvice(figures, context);

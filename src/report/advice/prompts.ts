@@ -7,7 +7,7 @@ import type { Figures } from "../json-types.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { moverFinding } from "../sentences/movers.ts";
 import { outOf, quoted } from "../sentences/words.ts";
-import type { AdviceContext, AdviceDraft } from "./draft.ts";
+import type { AdviceContext, AdviceDraft } from "./types.ts";
 
 /** Your page is cited in at least this many answers that do not name you, and in this share of the prompt's answers. */
 const minUnnamed = { answers: 4, share: 0.3 };

@@ -6,7 +6,7 @@ import { list, number, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { minAliasAnswers } from "../sentences/notes.ts";
 import { counted, quoted } from "../sentences/words.ts";
-import type { AdviceContext, AdviceDraft } from "./draft.ts";
+import type { AdviceContext, AdviceDraft } from "./types.ts";
 
 /** Above this share of calls, failures affect the figures. */
 const notableShare = 0.1;

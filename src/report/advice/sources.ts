@@ -4,7 +4,7 @@ import { periodSpan } from "../../analysis/change/between-periods.ts";
 import { number, oneLine, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { outreachActions } from "../sentences/sources.ts";
-import type { AdviceDraft } from "./draft.ts";
+import type { AdviceDraft } from "./types.ts";
 
 /** Fewer answers than this are too little evidence. */
 const minAnswers = 3;

@@ -2,7 +2,7 @@
 // Small pieces that several sections use.
 
 import type { ComponentChildren, JSX } from "preact";
-import type { Change } from "../../analysis/change/change.ts";
+import type { Change } from "../../analysis/change/before-and-after.ts";
 import type { Rate } from "../../analysis/rates.ts";
 import { hostOf } from "../../core/host.ts";
 import type { Report } from "../json-types.ts";

@@ -1,11 +1,11 @@
 /** @jsxImportSource preact */
 
 import type { JSX } from "preact";
-import type { AgreementRow } from "../../analysis/agreement.ts";
+import type { AgreementRow } from "../../analysis/app-versus-api.ts";
 import { dollars, percent, plural } from "../../core/format.ts";
 import { isSameEngine, unknownModel } from "../../core/series-id.ts";
 import type { Report } from "../json-types.ts";
-import { agreementText } from "../sentences/agreement.ts";
+import { agreementText } from "../sentences/app-versus-api.ts";
 import { competitorRate, coverageRemarks, engineName } from "../sentences/engines.ts";
 import { countsGiveRate, outOf, range } from "../sentences/words.ts";
 import { Sparkline } from "./charts.tsx";

@@ -1,7 +1,7 @@
 /** @jsxImportSource preact */
 
 import type { JSX } from "preact";
-import type { Change } from "../../analysis/change/change.ts";
+import type { Change } from "../../analysis/change/before-and-after.ts";
 import type { Report } from "../json-types.ts";
 import { milestoneFinding } from "../sentences/change.ts";
 import { describeSwitch, switchEffect } from "../sentences/engines.ts";

@@ -4,7 +4,7 @@ import { dollars, number, oneLine, percent } from "../../core/format.ts";
 import { type Block, bullets, code, document, link, plain, table } from "../../core/markdown.ts";
 import { unknownModel } from "../../core/series-id.ts";
 import type { Advice, Report } from "../json-types.ts";
-import { agreementText } from "../sentences/agreement.ts";
+import { agreementText } from "../sentences/app-versus-api.ts";
 import { changeFindings, milestoneFinding } from "../sentences/change.ts";
 import { competitorRate, coverageRemarks, describeSwitch, engineName } from "../sentences/engines.ts";
 import type { Grid } from "../sentences/grids.ts";

@@ -1,6 +1,6 @@
 // Whether visibility changed: since the previous run, over 28 days, and after a milestone.
 
-import type { Change } from "../../analysis/change/change.ts";
+import type { Change } from "../../analysis/change/before-and-after.ts";
 import { roundFloatError } from "../../analysis/statistics/basics.ts";
 import { list, percent, plural } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";

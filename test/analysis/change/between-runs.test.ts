@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
+import { countedBatches } from "../../../src/analysis/answers-with-unknown-sources.ts";
+import { pairSeries } from "../../../src/analysis/change/before-and-after.ts";
 import { changeBetweenRuns, latestPairs } from "../../../src/analysis/change/between-runs.ts";
-import { pairSeries } from "../../../src/analysis/change/change.ts";
-import { countedBatches } from "../../../src/analysis/unknown-sources.ts";
 import {
   answersFor,
   anyCount,

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { observe } from "../../../src/analysis/change/change.ts";
+import { observe } from "../../../src/analysis/change/before-and-after.ts";
 import { findChangePoint } from "../../../src/analysis/change/change-point.ts";
 import { dayTime, options, times, weekly } from "../../support/batches.ts";
 

@@ -1,16 +1,16 @@
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { numbered, root, runRows } from "../../support/project.ts";
+import { numbered, project, root, runRows } from "../../support/project.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 describe("a demo made over an earlier one", () => {
   let here, result;
   beforeAll(async () => {
-    here = terminalIn();
-    await here.store(runRows(1, ["of the earlier demo"], "Zorvex"));
+    here = project();
+    await here.store(numbered(12).flatMap((_, day) => runRows(day, ["of the earlier demo"], "Zorvex")));
     here.write("SIMULATED.txt", "");
-    result = await here.type("demo .");
+    result = await here.cli("demo", ".");
   }, 60_000);
   afterAll(() => here[Symbol.dispose]());
 

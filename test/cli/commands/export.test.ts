@@ -38,6 +38,7 @@ test("an empty export says why", async () => {
   expect(await here.lines("export --since all")).toEqual([
     "There are no answers in data/openllmrank.db yet.",
   ]);
+  await here.store(runRows(32, ["old"], "Zorvex"));
   expect(await here.lines("export")).toEqual([
     'No answers in data/openllmrank.db in this period. "--since all" exports everything.',
   ]);

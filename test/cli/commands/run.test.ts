@@ -339,7 +339,11 @@ test("search off is a series of its own; Google starts that way, and notices com
     server.environment,
   );
   const { stderr } = await here.type("run");
-  for (const notice of [/Google's standard terms/g, /xai cannot take a location/g, /shut down on/g])
+  for (const notice of [
+    /Google's standard terms/g,
+    /xai cannot take a location/g,
+    /grok-3 was shut down on/g,
+  ])
     expect(stderr.match(notice)).toHaveLength(1);
   const rows = await here.rows();
   expect(new Set(rows.map((row) => row.prompt_id)).size).toBe(8);
@@ -379,7 +383,9 @@ describe("what is printed", () => {
     await using server = engine();
     using here = terminalIn({ providers: tenCents, prompts: numbered(3) }, server.environment);
     const linesOf = async (line) =>
-      (await here.lines(line)).map((text) => text.replace(/ in .*s\. /, " in a moment. "));
+      (await here.lines(line))
+        .filter((text) => !/^\d+\/\d+ answers/.test(text))
+        .map((text) => text.replace(/ in .*s\. /, " in a moment. "));
     expect(await linesOf("run --resume")).toEqual([
       "Nothing to resume: there is no run yet. No API calls were made.",
       "Next: openllmrank run",
@@ -390,7 +396,7 @@ describe("what is printed", () => {
       "ChatGPT API openai gpt-6-luna 2 0 1 $0.20",
       "2 of 3 calls answered in a moment. Spent: $0.20.",
       "warning: The budget of $0.20 ended the run: the next call could cost $0.10.",
-      "To make the 1 remaining call: openllmrank run --resume --budget 0.34 --db a.db",
+      "To make the 1 remaining call: openllmrank run --resume --budget 0.33 --db a.db",
       "Next: openllmrank report --html --db a.db",
       "exit 3",
     ]);

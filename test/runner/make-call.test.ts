@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
 import { startAttempts } from "../../src/runner/attempt.ts";
 import { createCallWriter } from "../../src/runner/call-writer.ts";
+import { makeCall } from "../../src/runner/make-call.ts";
 import { retryPolicy } from "../../src/runner/retry.ts";
-import { makeCall } from "../../src/runner/steps.ts";
 import { reserveOfRun } from "../../src/store/runs.ts";
 import { queueOf, storeWithRun } from "../support/queues.ts";
 import { engine } from "../support/servers.ts";

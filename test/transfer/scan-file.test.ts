@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { surveyRows } from "../../src/transfer/survey.ts";
+import { surveyRows } from "../../src/transfer/scan-file.ts";
 import { repeated } from "../support/answers.ts";
 
 const survey = (rows, choices = {}) =>

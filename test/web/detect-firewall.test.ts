@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { isFromFirewall } from "../../src/web/firewall.ts";
+import { isFromFirewall } from "../../src/web/detect-firewall.ts";
 
 const isChallenge = (html) => isFromFirewall(new Headers(), Buffer.from(html));
 

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { agreementText } from "../../../src/report/sentences/agreement.ts";
+import { agreementText } from "../../../src/report/sentences/app-versus-api.ts";
 import { batches, reportOn } from "../../support/batches.ts";
 import { smallReport } from "../../support/reports.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "bun:test";
-import { agreementRows, likeness } from "../../src/analysis/agreement.ts";
+import { agreementRows, likeness } from "../../src/analysis/app-versus-api.ts";
 import { groupBySeries } from "../../src/analysis/rates.ts";
 import { seededRandom } from "../../src/core/random.ts";
-import { agreementText } from "../../src/report/sentences/agreement.ts";
+import { agreementText } from "../../src/report/sentences/app-versus-api.ts";
 import { engineName } from "../../src/report/sentences/engines.ts";
 import { batch, batches, daysOf, options, reportOn } from "../support/batches.ts";
 

@@ -1,5 +1,5 @@
 // Whether an assistant's API tells the same story as its app.
-import type { AgreementRow } from "../../analysis/agreement.ts";
+import type { AgreementRow } from "../../analysis/app-versus-api.ts";
 import type { Rate } from "../../analysis/rates.ts";
 import { percent, plural } from "../../core/format.ts";
 import { isSameEngine } from "../../core/series-id.ts";

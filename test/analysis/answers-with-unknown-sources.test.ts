@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { countedBatches, unknownSourceCounter } from "../../src/analysis/unknown-sources.ts";
+import { countedBatches, unknownSourceCounter } from "../../src/analysis/answers-with-unknown-sources.ts";
 import { renderSummary } from "../../src/report/summary.ts";
 import { batch, weekly } from "../support/batches.ts";
 import { numbered, project, runRows } from "../support/project.ts";

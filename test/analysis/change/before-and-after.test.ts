@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { minMargin, runsOn, toChange } from "../../../src/analysis/change/change.ts";
+import { minMargin, runsOn, toChange } from "../../../src/analysis/change/before-and-after.ts";
 import { pairsOf } from "../../support/batches.ts";
 
 test("a pair has each side's totals, and a series with one side is no pair", () => {

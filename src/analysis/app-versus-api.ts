@@ -4,7 +4,7 @@ import { increment } from "../core/counting.ts";
 import { engineIdOf, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Evidence } from "../core/types.ts";
 import { apiOfApp } from "../providers/apps/app-names.ts";
-import { countPrompts } from "./change/change.ts";
+import { countPrompts } from "./change/before-and-after.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { Rate, SeriesGroup } from "./rates.ts";
 import { countOf, groupBySeries, own, rateOf, withoutBranded } from "./rates.ts";
