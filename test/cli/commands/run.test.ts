@@ -408,3 +408,12 @@ test.skipIf(!Bun.Terminal)("in a terminal, a first run on the examples waits for
   using here = project({ prompts: example.prompts }, server.environment);
   expect([await converse(here, ["run"], { "Pay for 10 calls": "" }), server.asked]).toEqual([1, []]);
 });
+
+test("a dry run of a resume is held against what is left of the budget", async () => {
+  await using server = engine();
+  using here = terminalIn({ providers: tenCents, prompts: numbered(3) }, server.environment);
+  await here.run({ budget: 0.25 });
+  expect(await here.lines("run --dry-run --resume")).toContain(
+    "The budget leaves $0.05, so the run will probably end early.",
+  );
+});
