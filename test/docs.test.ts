@@ -1,7 +1,7 @@
 // The manual, checked against the program.
 
 import { expect, test } from "bun:test";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { helpText } from "../src/cli/command.ts";
 import { commands } from "../src/cli/dispatch.ts";
@@ -10,21 +10,22 @@ import { jsonSchema } from "../src/config/schema.ts";
 import { engines } from "../src/providers/registry.ts";
 import { migrations } from "../src/store/migrations.ts";
 import { exportFields } from "../src/transfer/export.ts";
+import { blocksOf, readDoc } from "./support/docs.ts";
 import { root } from "./support/project.ts";
 import { engine } from "./support/servers.ts";
 import { terminalIn } from "./support/terminal.ts";
 
-const read = (path) => readFileSync(join(root, path), "utf8");
 const pages = ["README.md", "CONTRIBUTING.md", ...new Bun.Glob("docs/*.md").scanSync(root)];
 const squeezed = (text) => text.replace(/\s+/g, " ");
-const blocksOf = (path) => [...read(path).matchAll(/```sh\n(.*?)```/gs)].map(([, block]) => block);
 const keysOf = (schema) => [
   ...Object.entries(schema.properties ?? {}).flatMap(([key, inner]) => [key, ...keysOf(inner)]),
   ...(schema.items ? keysOf(schema.items) : []),
 ];
 
 test.each(Object.entries(commands))("the reference holds the help of %s", async (name, { summary, load }) => {
-  expect(read("docs/commands.md")).toContain(Bun.stripANSI(helpText(name, summary, (await load()).command)));
+  expect(readDoc("docs/commands.md")).toContain(
+    Bun.stripANSI(helpText(name, summary, (await load()).command)),
+  );
 });
 
 test("every config key is documented, and is in the example, which is valid", async () => {
@@ -33,28 +34,28 @@ test("every config key is documented, and is in the example, which is valid", as
   expect(keys).toContain("requests_per_minute");
   expect(
     keys.filter(
-      (key) => !read("docs/config.md").includes(`\`${key}\``) || !read(example).includes(`"${key}"`),
+      (key) => !readDoc("docs/config.md").includes(`\`${key}\``) || !readDoc(example).includes(`"${key}"`),
     ),
   ).toEqual([]);
   expect((await inspectConfig(join(root, example))).problems).toEqual([]);
 });
 
 test("every export field, table and engine is documented", () => {
-  expect(exportFields.filter((field) => !read("docs/data.md").includes(`\`${field}\``))).toEqual([]);
-  for (const step of migrations) expect(squeezed(read("docs/data.md"))).toContain(squeezed(step));
+  expect(exportFields.filter((field) => !readDoc("docs/data.md").includes(`\`${field}\``))).toEqual([]);
+  for (const step of migrations) expect(squeezed(readDoc("docs/data.md"))).toContain(squeezed(step));
   for (const { id, keyVariables, recommendedModel } of engines)
-    expect(read("docs/engines.md")).toMatch(
+    expect(readDoc("docs/engines.md")).toMatch(
       new RegExp(`\`${id}\` \\| \`${keyVariables[0]}\`.*\`${recommendedModel}\``),
     );
 });
 
 test.each(pages)("the links in %s lead somewhere", (page) => {
-  const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+  const links = [...readDoc(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
   const broken = links.filter(([, file, anchor]) => {
     const target = file ? join(dirname(page), file) : page;
     return (
       !existsSync(join(root, target)) ||
-      (anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im").test(read(target)))
+      (anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", ".")}$`, "im").test(readDoc(target)))
     );
   });
   expect(broken.map(([link]) => link)).toEqual([]);
@@ -68,14 +69,14 @@ test("the README's walk-through runs as written, and the JSON outputs are docume
       .code,
   ).toBe(0);
   expect([here.has("gap-report.html"), here.has("suggestions.md")]).toEqual([true, true]);
-  for (const [page, ...words] of [
+  for (const [page, name] of [
     ["figures", "report"],
     ["runs", "run"],
     ["suggest", "suggest"],
   ]) {
     expect(
-      Object.keys(await here.json(`${words.join(" ")}`)).filter(
-        (field) => !read(`docs/${page}.md`).includes(`\`${field}\``),
+      Object.keys(await here.json(name)).filter(
+        (field) => !readDoc(`docs/${page}.md`).includes(`\`${field}\``),
       ),
     ).toEqual([]);
   }

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { inScope, windowOf } from "../../src/analysis/scope.ts";
 import { batch, daysOf, dayTime } from "../support/batches.ts";
+import { allTime } from "../support/project.ts";
 
 const iso = (day) => new Date(dayTime(day)).toISOString();
 const prompt = (text, tags, location = null) => ({ text, tags, location, page: null });
@@ -60,7 +61,7 @@ test("filters take any letter case, and one that matches nothing gives no window
     batch(1, "a", "Q"),
     batch(2, "a", "Q", { provider: "xai" }),
   ];
-  const filtered = (filters) => windowOf(all, { since: null, until: null }, filters);
+  const filtered = (filters) => windowOf(all, allTime, filters);
   expect([
     daysOf(filtered({ tags: ["X"] }).history),
     daysOf(filtered({ providers: ["XAI"] }).history),
@@ -86,7 +87,7 @@ test("a country that is dropped from a prompt leaves, and an engine that takes n
     ["openai", de, ["de"]],
     ["google", null, ["de"]],
   ]);
-  expect(daysOf(windowOf(stored, { since: null, until: null }, { countries: ["us"] }).batches)).toEqual([0]);
+  expect(daysOf(windowOf(stored, allTime, { countries: ["us"] }).batches)).toEqual([0]);
 });
 
 test("a removed prompt leaves in any spelling, even if it was imported", () => {

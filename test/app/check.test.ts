@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { basename } from "node:path";
 import { checkProject } from "../../src/app/check.ts";
-import { currentProject, project } from "../support/project.ts";
+import { currentProject, project, tenCents } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 
 const key = { OPENAI_API_KEY: "a-key" };
@@ -11,8 +11,7 @@ const messagesOf = async (config) => {
 };
 
 test("a good config has no problems, and a month is 52 weeks ÷ 12", async () => {
-  const providers = [{ id: "openai", model: "gpt-6-luna", price: { input: 0, output: 0, search: 0.1 } }];
-  using here = project({ providers, samples_per_prompt: 6 }, key);
+  using here = project({ providers: tenCents, samples_per_prompt: 6 }, key);
   expect(await checkProject(here.app)).toMatchObject({
     problems: [],
     syntax: "valid",

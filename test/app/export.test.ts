@@ -1,13 +1,11 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { exportCalls } from "../../src/app/export.ts";
-import { currentProject, daysAgo, parseLines, refusal, runRows } from "../support/project.ts";
-
-const always = { since: null, until: null };
+import { allTime, currentProject, daysAgo, parseLines, refusal, runRows } from "../support/project.ts";
 
 async function exported(here, options) {
   const lines = [];
-  const count = await exportCalls(here.app, { period: always, format: "ndjson", ...options }, (written) =>
+  const count = await exportCalls(here.app, { period: allTime, format: "ndjson", ...options }, (written) =>
     lines.push(...written),
   );
   const rows = parseLines(lines.join(""));

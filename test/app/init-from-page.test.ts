@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { draftFromPage } from "../../src/app/init-from-page.ts";
 import { currentProject } from "../support/project.ts";
-import { engine, serve } from "../support/servers.ts";
+import { engine, html, serve } from "../support/servers.ts";
 
 const reply = {
   brand: "Quillbase",
@@ -12,13 +12,13 @@ const about = `<main><p>${"A CRM for agencies. ".repeat(4)}</p></main>`;
 
 /** The draft, or the reason that there is none, with the site's address as SITE. */
 async function drafted({
-  html = about,
+  page = about,
   status = 200,
   given = {},
   answer = JSON.stringify(reply),
   hasKey = true,
 }) {
-  using site = serve(() => new Response(html, { status, headers: { "content-type": "text/html" } }));
+  using site = serve(() => html(page, status));
   await using model = engine(() => answer);
   using here = currentProject({ fetch: { allow_private: [site.host] } }, hasKey ? model.environment : {});
   const draft = await draftFromPage(here.app, site.url, given, { providers: ["xai"] }).catch(
@@ -54,14 +54,14 @@ test("a brand and a site that were given beat the model's", async () => {
 });
 
 test("a page's description is enough text", async () => {
-  const html = `<meta name="description" content="${"A CRM for agencies. ".repeat(4)}"><p>Hi</p>`;
-  expect((await drafted({ html })).draft.prompts).toHaveLength(2);
+  const page = `<meta name="description" content="${"A CRM for agencies. ".repeat(4)}"><p>Hi</p>`;
+  expect((await drafted({ page })).draft.prompts).toHaveLength(2);
 });
 
 test.each([
   [{ hasKey: false }, "--from needs OPENAI_API_KEY"],
   [{ status: 404 }, "could not be read: .*404"],
-  [{ html: "<p>Loading</p>" }, "has almost no text"],
+  [{ page: "<p>Loading</p>" }, "has almost no text"],
   [{ answer: "No JSON" }, "not in the shape asked for. It cost "],
   [
     { answer: JSON.stringify({ ...reply, prompts: [{ text: "Is Quillbase good?", kind: "category" }] }) },

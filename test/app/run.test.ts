@@ -227,12 +227,13 @@ test("a resume of one tag leaves the run open, and a later one still knows of ea
 test("requests_per_minute spaces the calls", async () => {
   await using server = engine();
   using here = project(
-    { prompts: numbered(4), providers: [{ ...baseConfig.providers[0], requests_per_minute: 300 }] },
+    { prompts: numbered(8), providers: [{ ...baseConfig.providers[0], requests_per_minute: 300 }] },
     server.environment,
   );
   const started = performance.now();
   await here.run();
-  expect(server.asked[3].at - started).toBeGreaterThanOrEqual(599);
+  expect(server.asked[7].at - started).toBeGreaterThanOrEqual(1399);
+  expect(server.asked[7].at - server.asked[3].at).toBeGreaterThan(600);
 });
 
 test("a prompt that uses up its retries fails alone, and a retry buys only it", async () => {

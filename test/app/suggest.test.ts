@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import MarkdownIt from "markdown-it";
 import { createSuggestions } from "../../src/app/suggest.ts";
 import { skippedSleeps } from "../support/clock.ts";
-import { engine, fault, serve } from "../support/servers.ts";
+import { engine, fault, html, serve } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
 
 const filler =
@@ -29,10 +29,7 @@ async function market({
   const web = serve(({ url: { pathname } }) =>
     pathname === "/robots.txt"
       ? new Response(robots)
-      : new Response(`${pages[pathname]}${filler}`, {
-          status: pages[pathname] ? 200 : 404,
-          headers: { "content-type": "text/html" },
-        }),
+      : html(`${pages[pathname]}${filler}`, pages[pathname] ? 200 : 404),
   );
   const model = engine(respond);
   const sleeps = skippedSleeps();
@@ -136,9 +133,9 @@ test("a page cannot close its fence, nor put a link or markup into the output", 
     "",
   ]);
   expect(prompt.length).toBeLessThan(20_000);
-  const html = new MarkdownIt({ html: true, linkify: true }).render(setup.here.read("suggestions.md"));
-  expect(html).toContain("Owned");
-  expect(html).not.toMatch(/href="[^"]*evil|<img|<h1>Owned/);
+  const rendered = new MarkdownIt({ html: true, linkify: true }).render(setup.here.read("suggestions.md"));
+  expect(rendered).toContain("Owned");
+  expect(rendered).not.toMatch(/href="[^"]*evil|<img|<h1>Owned/);
 });
 
 test("a failed model call costs only its part, and a blocking finding leads", async () => {

@@ -2,18 +2,17 @@ import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { readTraffic } from "../../src/app/traffic.ts";
-import { currentProject, runRows } from "../support/project.ts";
+import { allTime, currentProject, runRows } from "../support/project.ts";
+import { logLine } from "../support/requests.ts";
 import { rounded } from "../support/rounded.ts";
 
-const always = { since: null, until: null };
-const line = (day, path = "/") =>
-  `203.0.113.9 - - [0${day}/Jan/2026:00:00:00 +0000] "GET ${path} HTTP/1.1" 200 5 "-" "ChatGPT-User/1.0"\n`;
+const line = (day, path = "/") => logLine(path, "ChatGPT-User/1.0", { day });
 
 test("the period includes both of its ends, and a file that is given twice counts once", async () => {
   using here = currentProject(null);
   here.write("a.log", [1, 2, 3, 4].map((day) => line(day)).join(""));
   here.write("b.log", `${line(2)}torn\n`);
-  const period = { since: "2026-01-02T00:00:00Z", until: "2026-01-03T00:00:00Z" };
+  const period = { since: "2026-03-02T10:00:00Z", until: "2026-03-03T10:00:00Z" };
   expect(await readTraffic(here.app, ["a.log", "./a.log", "b.log"], period)).toMatchObject({
     lines: 6,
     unreadable: 1,
@@ -37,7 +36,7 @@ test("each file must be a log, but a rotation may hold one torn line", async () 
   here.write("late.log", "junk\n".repeat(1000) + line(1));
   here.write("empty.log", "");
   const outcomeOf = (...files) =>
-    readTraffic(here.app, files, always).then(
+    readTraffic(here.app, files, allTime).then(
       ({ lines }) => lines,
       ({ message }) => message.split(" with ")[0],
     );
@@ -63,7 +62,7 @@ test("each file must be a log, but a rotation may hold one torn line", async () 
 test("a gzip file that is cut short is read as far as it goes, with a warning", async () => {
   using here = currentProject(null);
   here.write("a.gz", gzipSync(line(1).repeat(3)).subarray(0, -4));
-  expect([(await readTraffic(here.app, ["a.gz"], always)).lines, here.messages]).toEqual([
+  expect([(await readTraffic(here.app, ["a.gz"], allTime)).lines, here.messages]).toEqual([
     3,
     ["warning: a.gz is cut short or damaged. It was read as far as it goes."],
   ]);
@@ -78,7 +77,7 @@ test("pages count as cited for 90 days before the latest run, for tracked prompt
   here.write("a.log", ["/old", "/recent", "/removed", "/crm"].map((path) => line(1, path)).join(""));
   const cited = async () =>
     Object.fromEntries(
-      (await readTraffic(here.app, ["a.log"], always)).pages.map(({ page, cited }) => [page, cited]),
+      (await readTraffic(here.app, ["a.log"], allTime)).pages.map(({ page, cited }) => [page, cited]),
     );
   await here.store(runRows(200, ["a"], "Quillbase"));
   expect(await cited()).toEqual({
@@ -116,7 +115,7 @@ test("a page that engines only read is not taken for a cited one", async () => {
     { url: "https://quillbase.example/cited" },
   ];
   await here.store([{ response_text: "Quillbase", sources }]);
-  expect((await readTraffic(here.app, ["a.log"], always)).findings).toMatchObject([
+  expect((await readTraffic(here.app, ["a.log"], allTime)).findings).toMatchObject([
     { kind: "uncited_page", message: expect.stringContaining("/read") },
   ]);
 });
@@ -128,13 +127,13 @@ test("a log's header lines are not counted, and its unreadable lines only within
     "#Fields: date time cs-uri-stem cs(User-Agent) sc-status\n2026-01-01 00:00:00 / GPTBot/1.0 200\ntorn\n",
   );
   here.write("b.log", "not\nlog\n");
-  expect(await readTraffic(here.app, ["a.log"], always)).toMatchObject({ lines: 2, unreadable: 1 });
-  await expect(readTraffic(here.app, ["a.log", "b.log"], always)).rejects.toThrow("b.log is not");
+  expect(await readTraffic(here.app, ["a.log"], allTime)).toMatchObject({ lines: 2, unreadable: 1 });
+  await expect(readTraffic(here.app, ["a.log", "b.log"], allTime)).rejects.toThrow("b.log is not");
 });
 
 test("a site that no answer cites has a count of zero, and not an unknown one", async () => {
   using here = currentProject();
   here.write("a.log", line(1));
   await here.store([{ response_text: "Zorvex", sources: ["https://g2.com/crm"] }]);
-  expect((await readTraffic(here.app, ["a.log"], always)).pages).toMatchObject([{ cited: 0 }]);
+  expect((await readTraffic(here.app, ["a.log"], allTime)).pages).toMatchObject([{ cited: 0 }]);
 });

@@ -5,7 +5,7 @@ import { renderAudit } from "../../src/audit/render.ts";
 import { createReader } from "../../src/web/reader.ts";
 import { parseRobots } from "../../src/web/robots.ts";
 import { readerOf } from "../support/pages.ts";
-import { serve } from "../support/servers.ts";
+import { html, serve } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
 
 const text = `<h1>Quillbase</h1><p>${"A CRM for agencies. ".repeat(40)}`;
@@ -23,10 +23,7 @@ function site() {
     if (pathname === "/robots.txt")
       return new Response("User-agent: GPTBot\nDisallow: /\n\nUser-agent: OAI-SearchBot\nDisallow: /blog");
     const [body, robots = ""] = pages[pathname] ?? [];
-    return new Response(body, {
-      status: body ? 200 : 404,
-      headers: { "content-type": "text/html", "x-robots-tag": robots },
-    });
+    return html(body, body ? 200 : 404, { "x-robots-tag": robots });
   });
 }
 
@@ -69,8 +66,6 @@ async function audited(respond) {
   using server = serve(({ url }) => respond(url.pathname));
   return await auditPage(server.url, createReader({ allowPrivate: [server.host], pauseMs: 0 }));
 }
-const html = (body, status = 200, headers = {}) =>
-  new Response(body, { status, headers: { "content-type": "text/html", ...headers } });
 const summary = ({ findings }) => findings.map(({ severity, kind }) => `${severity} ${kind}`);
 const onlyPage = (respond) => (path) => (path === "/robots.txt" ? html("", 404) : respond());
 const challenge = '<title>Just a moment...</title><meta name="robots" content="noindex"><script></script>';

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { createReport } from "../../src/app/report.ts";
 import { clientEdition } from "../../src/report/client-edition.ts";
-import { numbered, project, runRows } from "../support/project.ts";
+import { allTime, numbered, project, runRows } from "../support/project.ts";
 import { smallReport } from "../support/reports.ts";
 
 const ownersOnly =
@@ -23,7 +23,7 @@ test.each([
     ...runRows(1, ["late"], "", { error_code: "quota" }),
   ]);
   const textOf = async (format, client) => {
-    const selection = { period: { since: null, until: null }, filters: {}, count, now: new Date(), client };
+    const selection = { period: allTime, filters: {}, count, now: new Date(), client };
     const { text } = await createReport(here.app, selection, format);
     return text.replace(/<(style|script)>.*?<\/\1>|<[^>]*>|Made with openllmrank/gs, " ");
   };
@@ -44,7 +44,7 @@ test("each quoted passage leads to its answer, also when the page holds only a s
   ]);
   const { text, report } = await createReport(
     here.app,
-    { period: { since: null, until: null }, filters: {}, count: "mentioned", now: new Date() },
+    { period: allTime, filters: {}, count: "mentioned", now: new Date() },
     "html",
   );
   const links = [...text.matchAll(/href="#(a\d+-\d+)"/g)].map(

@@ -76,8 +76,8 @@ test("advice on being cited but not named looks back 28 days, past the window", 
 
 test("each part looks back as far as it should: the window, 28 days, or all history", () => {
   const app = { provider: "dataforseo", model: "chatgpt" };
-  const runOn = (day, answers, more = {}) => [
-    batch(day, "a", answers, { tags: ["t"], location: { country: "DE" }, ...more }),
+  const runOn = (day, answers) => [
+    batch(day, "a", answers, { tags: ["t"], location: { country: "DE" } }),
     batch(day, "a", answers, { ...app, location: { country: "DE" } }),
   ];
   const report = reportOn([...runOn(0, times(9, "Z")), ...runOn(50, "Z Z"), ...runOn(60, "Z")], {

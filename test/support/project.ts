@@ -30,6 +30,8 @@ export const baseConfig = {
   samples_per_prompt: 1,
 };
 
+export const allTime = { since: null, until: null };
+
 export const numbered = (count) => Array.from({ length: count }, (_, index) => `prompt ${index}`);
 export const ndjson = (rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join("");
 export const parseLines = (text) =>
@@ -101,7 +103,7 @@ export function project(config = {}, environment = {}) {
     importFile,
     async rows() {
       const lines = [];
-      const options = { period: { since: null, until: null }, format: "ndjson", includeFailed: true };
+      const options = { period: allTime, format: "ndjson", includeFailed: true };
       await exportCalls(configIfAny(), options, (written) => lines.push(...written));
       return parseLines(lines.join(""));
     },

@@ -3,7 +3,7 @@
 
 import { plainReply } from "../../src/demo/api-responses.ts";
 import { daysAgo, ndjson, numbered, parseLines, project, runRows } from "./project.ts";
-import { engine, serve } from "./servers.ts";
+import { engine, html, serve } from "./servers.ts";
 
 const paths = "--config own.json --db own.db";
 
@@ -93,9 +93,7 @@ function outputFields(line, stdout) {
 export async function runScript() {
   const page = `<title>CRM</title><main><h1>CRM</h1><p>${"Zorvex keeps every client in one place. Plans start at $29. ".repeat(9)}</p></main>`;
   using site = serve(({ url }) =>
-    url.pathname === "/robots.txt"
-      ? new Response("User-agent: OAI-SearchBot\nDisallow: /\n")
-      : new Response(page, { headers: { "content-type": "text/html" } }),
+    url.pathname === "/robots.txt" ? new Response("User-agent: OAI-SearchBot\nDisallow: /\n") : html(page),
   );
   const advice = {
     why: "Prices.",

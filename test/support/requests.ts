@@ -30,3 +30,7 @@ export function trafficOf(requests, cited = undefined) {
   }
   return trafficReport(counts, site, { lines: requests.length, unreadable: 0 });
 }
+
+/** A line of an access log, at 10:00 UTC on a day of March 2026. */
+export const logLine = (target, userAgent, { status = 200, referer = "-", day = 1, method = "GET" } = {}) =>
+  `203.0.113.7 - - [0${day}/Mar/2026:10:00:00 +0000] "${method} ${target} HTTP/1.1" ${status} 5 "${referer}" "${userAgent}"\n`;

@@ -54,3 +54,6 @@ export function engine(respond = () => undefined) {
 
 export const fault = (status, message = "A fault.", headers = { "retry-after": "0" }) =>
   Response.json({ error: { message } }, { status, headers });
+
+export const html = (body, status = 200, headers = {}) =>
+  new Response(body, { status, headers: { "content-type": "text/html", ...headers } });

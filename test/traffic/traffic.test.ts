@@ -1,19 +1,17 @@
 import { describe, expect, test } from "bun:test";
 import { readTraffic } from "../../src/app/traffic.ts";
 import { createCounter } from "../../src/traffic/count-requests.ts";
-import { project, runRows, until } from "../support/project.ts";
+import { allTime, project, runRows, until } from "../support/project.ts";
+import { logLine } from "../support/requests.ts";
 import { terminalIn } from "../support/terminal.ts";
 
 const person = "Mozilla/5.0 (X11; Linux x86_64) Firefox/140.0";
 const bot = (name) => `Mozilla/5.0 (compatible; ${name}/1.0)`;
-const line = (target, userAgent, { status = 200, referer = "-", day = 1, method = "GET" } = {}) =>
-  `203.0.113.7 - - [0${day}/Mar/2026:10:00:00 +0000] "${method} ${target} HTTP/1.1" ${status} 5 "${referer}" "${userAgent}"\n`;
-
 async function traffic(log, { cited = undefined, config = {} } = {}) {
   using here = project(config);
   if (cited) await here.store(runRows(1, ["best CRM"], "Quillbase", { sources: cited }));
   here.write("access.log", log);
-  return await readTraffic(here.app, [here.path("access.log")], { since: null, until: null });
+  return await readTraffic(here.app, [here.path("access.log")], allTime);
 }
 
 const summary = ({ findings }) => findings.map(({ severity, kind }) => `${severity} ${kind}`);
@@ -41,7 +39,7 @@ test.each([
   ],
   ["a look-alike Referer", "/a", { referer: "https://chatgpt.com.other.example/" }],
 ])("an arrival or not: %s", async (_, target, more, ...assistants) => {
-  const { arrivals } = await traffic(line(target, person, more) + line(target, "Slackbot 1.0", more));
+  const { arrivals } = await traffic(logLine(target, person, more) + logLine(target, "Slackbot 1.0", more));
   expect(arrivals).toEqual(
     assistants.filter((name) => typeof name === "string").map((assistant) => ({ assistant, arrivals: 1 })),
   );
@@ -90,9 +88,9 @@ test.each([
   ["finding nothing", "Claude-User", [[404, 10]], ["warning missing"]],
 ])("an agent that is %s", async (_, name, days, findings) => {
   const files = days.map(([status, count], index) =>
-    line("/a", bot(name), { status, day: index + 1 }).repeat(count),
+    logLine("/a", bot(name), { status, day: index + 1 }).repeat(count),
   );
-  const harmless = line("/robots.txt", bot(name), { status: 404 }).repeat(50);
+  const harmless = logLine("/robots.txt", bot(name), { status: 404 }).repeat(50);
   // Rotated files usually come newest first.
   for (const ordered of [files, files.toReversed()])
     expect(summary(await traffic(harmless + ordered.join("")))).toEqual(findings);
@@ -101,13 +99,13 @@ test.each([
 test("pages are joined with their citations, which shows failing pages and missing topics", async () => {
   const user = bot("ChatGPT-User");
   const log = [
-    line("/gone/", user),
-    line("/gone", person, { status: 404, day: 2 }),
-    line("/mended", user, { status: 404 }),
-    line("/mended", person, { day: 2 }),
-    line("/topic?q=secret", user).repeat(5),
-    line("/", user).repeat(6),
-    line("/logo.png", user).repeat(9),
+    logLine("/gone/", user),
+    logLine("/gone", person, { status: 404, day: 2 }),
+    logLine("/mended", user, { status: 404 }),
+    logLine("/mended", person, { day: 2 }),
+    logLine("/topic?q=secret", user).repeat(5),
+    logLine("/", user).repeat(6),
+    logLine("/logo.png", user).repeat(9),
   ];
   const report = await traffic(log.join(""), {
     cited: ["https://www.quillbase.example/gone?utm_source=openai", "https://quillbase.example/mended"],
@@ -153,7 +151,7 @@ test("ever-new paths do not push out a page that matters", () => {
 
 test("files, gzip and stdin are read without a config, each once, and nothing is stored or leaked", async () => {
   using here = terminalIn(null);
-  const log = (day) => `${line("/a|<b>?mail=ann@mail.example", bot("GPTBot"), { day })}torn "li\n`;
+  const log = (day) => `${logLine("/a|<b>?mail=ann@mail.example", bot("GPTBot"), { day })}torn "li\n`;
   here.write("a.log", log(1));
   here.write("b", Bun.gzipSync(log(2)));
   here.write("c.log", log(3));
@@ -179,7 +177,7 @@ test("files, gzip and stdin are read without a config, each once, and nothing is
 test("what is no log is refused with the formats, and a cut gzip is read as far as it goes", async () => {
   await expect(traffic("prompt,answer\na,b\n")).rejects.toThrow("Caddy");
   const packed = Bun.gzipSync(
-    Array.from({ length: 20_000 }, (_, index) => line(`/${index}`, person)).join(""),
+    Array.from({ length: 20_000 }, (_, index) => logLine(`/${index}`, person)).join(""),
   );
   expect((await traffic(packed.subarray(0, packed.length - 100))).lines).toBeGreaterThan(10_000);
 });

@@ -1,10 +1,8 @@
 import { describe, expect, test } from "bun:test";
 import { brotliCompressSync } from "node:zlib";
 import { createReader } from "../../src/web/reader.ts";
-import { serve } from "../support/servers.ts";
+import { html, serve } from "../support/servers.ts";
 
-const html = (body, headers = {}) =>
-  new Response(body, { headers: { "content-type": "text/html", ...headers } });
 const site = (respond, robots = () => new Response("", { status: 404 })) =>
   serve((request) => (request.url.pathname === "/robots.txt" ? robots() : respond(request)));
 const paths = (server) => server.requests.map(({ url }) => url.pathname);
@@ -45,7 +43,7 @@ describe("guards", () => {
   });
 
   test("the checked address is the one connected to, under the page's own name, with no credentials", async () => {
-    using server = site(() => html("<p>Hello", { "set-cookie": "a=b" }));
+    using server = site(() => html("<p>Hello", 200, { "set-cookie": "a=b" }));
     const host = `pinned.example:${new URL(server.url).port}`;
     const reader = createReader({ allowPrivate: [host], pauseMs: 0, resolve: async () => ["127.0.0.1"] });
     expect((await reader.page(`http://user:password@${host}/a`)).text).toBe("Hello");
@@ -86,7 +84,7 @@ describe("guards", () => {
   test("redirects, time and type are limited", async () => {
     const responses = {
       "/drip": () => html(new ReadableStream({ start: (stream) => stream.enqueue("<p>") })),
-      "/file": () => html("%PDF", { "content-type": "application/pdf" }),
+      "/file": () => html("%PDF", 200, { "content-type": "application/pdf" }),
     };
     using server = site(({ url }) => responses[url.pathname]?.() ?? Response.redirect(`${url}x`));
     const reader = readerFor([server], { timeoutMs: 1000 });
@@ -118,7 +116,7 @@ describe("guards", () => {
         }),
     ],
   ])("a huge body in %s is cut at 5 MB", async (encoding, body) => {
-    using server = site(() => html(body(), { "content-encoding": encoding }));
+    using server = site(() => html(body(), 200, { "content-encoding": encoding }));
     const page = await readerFor([server]).page(server.url);
     expect(page.isCut).toBe(true);
     expect(page.text.length).toBeWithin(4_999_000, 5_000_001);
@@ -140,7 +138,7 @@ describe("guards", () => {
 const status =
   (code, body = "", headers = {}) =>
   () =>
-    new Response(body, { status: code, headers: { "content-type": "text/html", ...headers } });
+    html(body, code, headers);
 const challenge = "<title>Just a moment</title>";
 const closed = "User-agent: *\nDisallow: /";
 

@@ -1,12 +1,10 @@
 import { expect, test } from "bun:test";
 import { skippedSleeps } from "../../support/clock.ts";
-import { serve } from "../../support/servers.ts";
+import { html, serve } from "../../support/servers.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 test("the named pages are audited, as text without control codes or as JSON", async () => {
-  using site = serve(
-    () => new Response("<title>Home\x1b[2J</title>", { headers: { "content-type": "text/html" } }),
-  );
+  using site = serve(() => html("<title>Home\x1b[2J</title>"));
   using here = terminalIn({ fetch: { allow_private: [site.host] } });
   using _ = skippedSleeps();
   expect((await here.json(`audit ${site.url}/a ${site.url}/b`)).pages.map(({ url }) => url)).toEqual([

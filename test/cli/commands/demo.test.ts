@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "bun:test";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { numbered, project, root, runRows } from "../../support/project.ts";
+import { readdirSync } from "node:fs";
+import { blocksOf } from "../../support/docs.ts";
+import { numbered, project, runRows } from "../../support/project.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 describe("a demo made over an earlier one", () => {
@@ -35,11 +35,9 @@ describe("a demo made over an earlier one", () => {
   });
 
   test.skipIf(!Bun.which("jq"))("gives output for every jq recipe", async () => {
-    const recipes = [
-      ...readFileSync(join(root, "examples/jq-recipes.md"), "utf8").matchAll(/```sh\n(.*?)```/gs),
-    ];
+    const recipes = blocksOf("examples/jq-recipes.md");
     expect(recipes.length).toBeGreaterThan(3);
-    for (const [, recipe] of recipes) {
+    for (const recipe of recipes) {
       const { code, stdout, stderr } = await here.shell(recipe);
       expect([code, stderr, stdout.length > 5, stdout.includes("null")]).toEqual([0, "", true, false]);
     }

@@ -1,13 +1,10 @@
 import { expect, test } from "bun:test";
-import { engine, serve } from "../../support/servers.ts";
+import { engine, html, serve } from "../../support/servers.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 test("init --from drafts a config that passes check, without branded prompts or clashing rivals", async () => {
-  using site = serve(
-    () =>
-      new Response(`<main><h1>Quillbase</h1><p>${"A CRM for agencies. ".repeat(20)}</p></main>`, {
-        headers: { "content-type": "text/html" },
-      }),
+  using site = serve(() =>
+    html(`<main><h1>Quillbase</h1><p>${"A CRM for agencies. ".repeat(20)}</p></main>`),
   );
   const draft = {
     brand: "Quillbase",
@@ -51,4 +48,10 @@ test("the next steps are numbered, and a bad site or brand is refused", async ()
   expect((await here.lines("init --brand 株式会社みらい")).slice(4).map((line) => line.slice(0, 12))).toEqual(
     ["Next:", "1. Open open", "2. Copy .env", "3. Optional:", "4. See any p"],
   );
+});
+
+test("a config that is there is kept, with exit code 1", async () => {
+  using here = terminalIn(null);
+  here.write("openllmrank.config.json", "edited");
+  expect([(await here.type("init")).code, here.read("openllmrank.config.json")]).toEqual([1, "edited"]);
 });

@@ -21,18 +21,21 @@ test("outside text stays text in markdown, the terminal and the webhook, which i
   expect(JSON.parse(webhook.requests[1].text).text).toMatch(/Visibility: 0%.*&lt;!channel&gt;/s);
 });
 
-test("a webhook that refuses costs the report nothing, and its address stays secret", async () => {
-  using webhook = serve(() => fault(404));
-  using here = terminalIn({}, { OPENLLMRANK_WEBHOOK_URL: `${webhook.url}/secret-path` });
-  await here.store(runRows(1, ["a"], "Zorvex"));
-  const { code, stderr } = await here.type("report --notify --fail-on-drop");
-  expect([code, here.has("gap-report.md"), webhook.requests.length, stderr.includes("secret-path")]).toEqual([
-    1,
-    true,
-    1,
-    false,
-  ]);
-});
+test.each(["--notify", "--notify --fail-on-drop"])(
+  "with %s, a webhook that refuses costs the report nothing, and its address stays secret",
+  async (flags) => {
+    using webhook = serve(() => fault(404));
+    using here = terminalIn({}, { OPENLLMRANK_WEBHOOK_URL: `${webhook.url}/secret-path` });
+    await here.store(runRows(1, ["a"], "Zorvex"));
+    const { code, stderr } = await here.type(`report ${flags}`);
+    expect([
+      code,
+      here.has("gap-report.md"),
+      webhook.requests.length,
+      stderr.includes("secret-path"),
+    ]).toEqual([1, true, 1, false]);
+  },
+);
 
 test("a run that got no answer is the first thing said, ahead of older figures", async () => {
   await using server = engine(() => fault(401));

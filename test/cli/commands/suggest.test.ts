@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { skippedSleeps } from "../../support/clock.ts";
 import { numbered, runRows } from "../../support/project.ts";
-import { engine, serve } from "../../support/servers.ts";
+import { engine, html, serve } from "../../support/servers.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
 async function withLosingPrompts() {
@@ -42,10 +42,7 @@ test("the messages say what is read, what is missing, and what it cost", async (
 
 test("the usual file is kept when the model's part fails", async () => {
   await using model = engine(() => "No.");
-  using web = serve(
-    () =>
-      new Response(`<p>${"A CRM for agencies. ".repeat(40)}`, { headers: { "content-type": "text/html" } }),
-  );
+  using web = serve(() => html(`<p>${"A CRM for agencies. ".repeat(40)}`));
   const [brand, rival] = ["Quillbase", "Zorvex"].map((name) => ({ name, aliases: [`${web.url}/${name}`] }));
   using here = terminalIn(
     { brand, competitors: [rival], fetch: { allow_private: [web.host] } },

@@ -1,9 +1,9 @@
 import { expect, test } from "bun:test";
 import { numbered } from "../../support/project.ts";
+import { logLine } from "../../support/requests.ts";
 import { terminalIn } from "../../support/terminal.ts";
 
-const line = (day, path, status = 200) =>
-  `203.0.113.9 - - [0${day}/Jan/2026:00:00:00 +0000] "GET ${path} HTTP/1.1" ${status} 5 "-" "OAI-SearchBot/1.0"\n`;
+const line = (day, path, status = 200) => logLine(path, "OAI-SearchBot/1.0", { day, status });
 
 test("the terminal gets the findings first, and the top 15 pages", async () => {
   using here = terminalIn(null);
@@ -16,9 +16,9 @@ test("the terminal gets the findings first, and the top 15 pages", async () => {
   const lines = await here.lines("traffic a.log");
   expect(lines.filter((text) => text.startsWith("/page-"))).toHaveLength(15);
   expect(lines.filter((text) => !text.startsWith("/page-"))).toEqual([
-    "16 lines · 1 Jan 2026",
+    "16 lines · 1 Mar 2026",
     "Findings",
-    "BLOCKING OAI-SearchBot (ChatGPT) was refused in 16 of 16 requests, last with HTTP 403 on 1 Jan 2026.",
+    "BLOCKING OAI-SearchBot (ChatGPT) was refused in 16 of 16 requests, last with HTTP 403 on 1 Mar 2026.",
     "Look for a bot rule or rate limit in your firewall, CDN or server. It is right if it only stops impostors.",
     "Agents",
     "Role Agent Requests Failed",
@@ -35,7 +35,7 @@ test("the terminal gets the findings first, and the top 15 pages", async () => {
 test("the output is markdown unless it is JSON, and never replaces a log", async () => {
   using here = terminalIn(null);
   here.write("a.log", line(1, "/") + line(2, "/") + line(3, "/"));
-  expect((await here.json("traffic a.log --since 2026-01-02 --until 2026-01-02")).agents).toMatchObject([
+  expect((await here.json("traffic a.log --since 2026-03-02 --until 2026-03-02")).agents).toMatchObject([
     { requests: 1 },
   ]);
   expect(await here.lines("traffic a.log --output t.md")).toEqual(["Wrote t.md"]);

@@ -213,7 +213,7 @@ test("only a clear gap has the badge, and only a losing prompt its evidence", ()
 });
 
 test("an answer's label tells its place from the prompt's other places", () => {
-  const { history, ...stored } = storedAnswers([{ text: "Zorvex" }]);
+  const stored = storedAnswers([{ text: "Zorvex" }]);
   const placed = ["DE", "FR"].map((country) => batch(0, "a", "Z", { location: { country } }));
   const page = dom(renderHtml(reportOn(placed), { ...stored, window: { batches: placed } }));
   expect(
