@@ -4,10 +4,10 @@ import type { Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
 import { list } from "../core/format.ts";
 import type { Prompt, Provider } from "../core/types.ts";
+import type { Environment } from "../core/variables.ts";
 import type { Connection } from "../providers/contract.ts";
 import { languageOf } from "../providers/language.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
-import type { Environment } from "../providers/registry.ts";
 import {
   accessProblem,
   connect,

@@ -2,12 +2,12 @@ import { parseSite } from "../citations/sites/brand-sites.ts";
 import type { Draft } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { dollars, plural } from "../core/format.ts";
-import { chooseModel } from "../llm/choose-model.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { askForJson } from "../llm/structured-output.ts";
 import { configRequest, usableDraft } from "../suggest/draft-config.ts";
 import { createReader } from "../web/reader.ts";
 import { allowedPrivate } from "./load-config.ts";
+import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import type { Project } from "./project.ts";
 
 /** Less than a sentence does not say what a company sells. */
@@ -23,11 +23,8 @@ export async function draftFromPage(
   const environment = project.environment();
   const fail = (cause: string): UserError =>
     new UserError(`${cause} Nothing was written; "openllmrank init" works without --from.`);
-  const modelProvider = chooseModel([], {}, environment);
-  if (!modelProvider)
-    throw fail(
-      "--from needs OPENAI_API_KEY or ANTHROPIC_API_KEY. Put one in a file named .env in this folder.",
-    );
+  const modelProvider = modelToAsk(project, []);
+  if (!modelProvider) throw fail(`--from needs a key for a model. ${howToSetModelKey(project)}`);
   const allow_private = await allowedPrivate(project);
   const page = await createReader({ allowPrivate: allow_private }).page(url);
   if (!page.ok) throw fail(`${url} could not be read: ${page.reason}`);

@@ -2,7 +2,7 @@
 
 import { failedEngines } from "../analysis/caveats.ts";
 import { hasNewVerdict, isRunOverdue } from "../analysis/what-is-new.ts";
-import { notify, webhookVariable } from "../automation/webhook.ts";
+import { notify } from "../automation/webhook.ts";
 import { messageOf } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import type { Report } from "../report/json-types.ts";
@@ -23,7 +23,7 @@ export async function postSummary(
   { onlyNews = false } = {},
 ): Promise<boolean> {
   const text = await messageFor(project, report, selection, onlyNews);
-  if (text) await notify(project.environment()[webhookVariable], text);
+  if (text) await notify(project.environment(), text);
   return text !== undefined;
 }
 
@@ -59,7 +59,7 @@ export async function postFailure(project: Project, error: unknown): Promise<voi
   if (!isTrouble(error)) return;
   const text = `openllmrank could not make the report in ${process.cwd()}: ${oneLine(error.message, 300)}`;
   try {
-    await notify(project.environment()[webhookVariable], text);
+    await notify(project.environment(), text);
   } catch (refusal) {
     project.listener.warn(messageOf(refusal));
   }

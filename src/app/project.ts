@@ -2,7 +2,7 @@
 import { dirname } from "node:path";
 import { folderFlag } from "../core/folder.ts";
 import { shellWord } from "../core/format.ts";
-import type { Environment } from "../providers/registry.ts";
+import type { Environment } from "../core/variables.ts";
 
 /** `isDbImplied` means that there was no `--db`, not even one that names the default path. */
 export type Paths = { config: string; db: string; isDbImplied?: boolean };

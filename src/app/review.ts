@@ -9,9 +9,7 @@ import { dollars, plural } from "../core/format.ts";
 import type { Claim } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
 import { discoverIn } from "../landscape/window-discovery.ts";
-import { chooseModel } from "../llm/choose-model.ts";
 import { askForJson, jsonIn, pastedText } from "../llm/structured-output.ts";
-import { shutdownWarning } from "../providers/registry.ts";
 import { withProposals } from "../review/apply.ts";
 import type { Dropped } from "../review/check-companies.ts";
 import { saidAbout } from "../review/claims.ts";
@@ -24,6 +22,7 @@ import { addReviewed, type Reviewed, readReviewed } from "../store/review.ts";
 import { withDatabase, withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
+import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import { nextCommand, type Project } from "./project.ts";
 import { allAnswers, withAnswers } from "./select-answers.ts";
 
@@ -146,10 +145,9 @@ async function askModel(
   options: ReviewOptions,
 ): Promise<{ reply: Reply; cost: number | null }> {
   const { info, warn } = project.listener;
-  const provider = chooseModel(config.providers, options, project.environment());
+  const provider = modelToAsk(project, config.providers, options);
   if (!provider) throw new UserError(withoutKey(project, options));
-  const shutdown = shutdownWarning(provider, new Date());
-  if (shutdown) warn(shutdown);
+
   info(
     `Asking ${provider.model} about ${plural(request.names.length, "name")} and ${plural(request.hosts.length, "site")}. This can take a minute.`,
   );
@@ -173,10 +171,9 @@ async function askModel(
   return { reply: result.result, cost: result.cost };
 }
 
-function withoutKey(project: Project, { provider }: ReviewOptions): string {
-  const keys = provider ? `${provider.toUpperCase()}_API_KEY` : "OPENAI_API_KEY or ANTHROPIC_API_KEY";
+function withoutKey(project: Project, options: ReviewOptions): string {
   return [
-    `To have a model review your market, put ${keys} in .env. Or use any chat, with no key:`,
+    `There is no key for a model to review your market. ${howToSetModelKey(project, options)} Or use any chat, with no key:`,
     `  1. ${nextCommand(project, ["review", "--print-request"])} > request.txt`,
     "  2. Paste or attach request.txt in the chat, and save its reply as reply.txt.",
     `  3. ${nextCommand(project, ["review", "--reply", pathBesideUser("reply.txt")])}`,

@@ -3,7 +3,7 @@ import type { Config } from "../config/load.ts";
 import { examplePartsOf } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { list, plural } from "../core/format.ts";
-import type { Environment } from "../providers/registry.ts";
+import type { Environment } from "../core/variables.ts";
 import { accessProblem, engineOf } from "../providers/registry.ts";
 import type { EngineSummary } from "../runner/engine-queue.ts";
 import { refusedCountryWarnings } from "../runner/engine-warnings.ts";

@@ -6,6 +6,7 @@ import { sharedKeysFile } from "../config/named-files.ts";
 import { UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
+import { howToSet } from "../core/variables.ts";
 import type { Engine } from "../providers/contract.ts";
 import { engineOf, hasKey } from "../providers/registry.ts";
 import { withDatabaseIfAny } from "./database.ts";
@@ -47,15 +48,12 @@ export async function cronSchedule(project: Project, program: string[]): Promise
     );
   if (/[\r\n]/.test(process.cwd() + config + db))
     throw new UserError("cron cannot take a path with a line break in it. Rename the folder.");
-  const shared = sharedKeysFile(config);
-  const saved = readEnvironmentFile(shared);
+  const saved = readEnvironmentFile(sharedKeysFile(config));
   const unsaved = engines.filter((engine) => !hasKey(engine, saved)).map((engine) => engine.keyVariables[0]);
   const optional = [...engines.flatMap(settingsOf), webhookVariable];
   unsaved.push(...optional.filter((name) => project.environment()[name] && !saved[name]));
   if (unsaved.length > 0)
-    listener.warn(
-      `cron does not see your shell's variables. Put ${list(unsaved)} in ${pathForUser(shared ?? ".env")}.`,
-    );
+    listener.warn(`cron does not see your shell's variables. ${howToSet(unsaved, project.environment())}`);
   const text = cronLine(
     { brand, config, db, notifies: Boolean(saved[webhookVariable]) },
     program,

@@ -1,14 +1,13 @@
 import { statSync } from "node:fs";
 import { backUp } from "../core/files.ts";
 import { oneLine, plural } from "../core/format.ts";
-import { chooseModel } from "../llm/choose-model.ts";
-import { shutdownWarning } from "../providers/registry.ts";
-import { renderSuggestions, withoutKey } from "../suggest/render.ts";
+import { renderSuggestions } from "../suggest/render.ts";
 import type { Suggestions } from "../suggest/suggest.ts";
 import { suggest } from "../suggest/suggest.ts";
 import { chooseTopics } from "../suggest/topics.ts";
 import { createReader } from "../web/reader.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
+import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import type { Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
 import { allAnswers, withAnswers } from "./select-answers.ts";
@@ -39,11 +38,11 @@ export async function createSuggestions(
   const command = (words: string[]): string => nextCommand(project, words);
   const whyNone = whyNoBrief(brands.length - 1, leftOut, request, command(["review"]));
   info(topics.length > 0 ? `Reading pages for ${plural(topics.length, "losing prompt")}.` : whyNone);
-  const modelProvider = topics.length > 0 ? chooseModel(config.providers, request, environment) : undefined;
-  const shutdown = modelProvider && shutdownWarning(modelProvider, now);
-  if (shutdown) warn(shutdown);
+  const modelProvider = topics.length > 0 ? modelToAsk(project, config.providers, request) : undefined;
   if (!modelProvider && topics.length > 0)
-    warn(`There is no key for the model, so the briefs have only the evidence. ${withoutKey}`);
+    warn(
+      `There is no key for the model, so the briefs have only the evidence. ${howToSetModelKey(project, request)} A model then adds a title, an opening and an outline.`,
+    );
   const reader = createReader({ allowPrivate: config.fetch.allow_private });
   const result = await suggest(topics, {
     brands,

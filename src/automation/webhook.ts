@@ -1,5 +1,6 @@
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
+import { type Environment, howToSet } from "../core/variables.ts";
 
 export const webhookVariable = "OPENLLMRANK_WEBHOOK_URL";
 
@@ -7,10 +8,11 @@ const waitsMs = [500, 2000];
 const maxDiscordCharacters = 2000;
 
 /** Posts text to a webhook of Slack's kind, or of Discord's. The address is a secret, so no message shows it. */
-export async function notify(address: string | undefined, summary: string): Promise<void> {
+export async function notify(environment: Environment, summary: string): Promise<void> {
+  const address = environment[webhookVariable];
   if (!address)
     throw new UserError(
-      `${webhookVariable} is not set, so nothing was posted. Put your webhook's address in .env under that name.`,
+      `${webhookVariable} is not set, so nothing was posted. ${howToSet([webhookVariable], environment)} Its value is your webhook's address.`,
     );
   const url = URL.parse(address);
   if (!url || !/^https?:$/.test(url.protocol))

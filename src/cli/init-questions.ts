@@ -10,8 +10,9 @@ import { firstPrompts, isSoftware, readCategory } from "../config/first-prompts.
 import { wordings } from "../config/first-prompts-translations.ts";
 import type { Draft } from "../config/starter.ts";
 import { orderedLocation } from "../core/series-id.ts";
+import type { Environment } from "../core/variables.ts";
 import { countryCode } from "../input/parse-values.ts";
-import { type Environment, hasKey } from "../providers/registry.ts";
+import { hasKey } from "../providers/registry.ts";
 
 const output = process.stderr;
 

@@ -2,9 +2,7 @@
 
 import { UsageError } from "../core/errors.ts";
 import { list } from "../core/format.ts";
-import { structuredOutputProviders } from "../llm/choose-model.ts";
-
-type Wanted = { provider?: string; model?: string };
+import { structuredOutputProviders, type WantedModel } from "../llm/choose-model.ts";
 
 export const modelFlags = {
   provider: {
@@ -15,7 +13,7 @@ export const modelFlags = {
   model: { type: "string", valueHint: "MODEL", description: "The model to ask (default: that provider's)" },
 } as const;
 
-export function wantedModel({ provider: typed, model }: Wanted): Wanted {
+export function wantedModel({ provider: typed, model }: WantedModel): WantedModel {
   const provider = typed?.toLowerCase();
   if (provider && !structuredOutputProviders.includes(provider))
     throw new UsageError(`--provider must be ${list(structuredOutputProviders, "or")}, not "${provider}".`);

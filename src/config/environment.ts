@@ -2,6 +2,8 @@
 // at "$" or "#", misses UTF-16 and keeps curly quotes. So its copies are recognised, and set aside.
 
 import { readFileSync, statSync } from "node:fs";
+import { pathForUser } from "../core/folder.ts";
+import { type Environment, keysFile } from "../core/variables.ts";
 import { readText } from "../input/decode.ts";
 
 export const shell = "the shell";
@@ -24,8 +26,8 @@ export function readVariables(shared?: string): Variable[] {
   return [...inherited, ...savedVariables(shared)].filter(({ value }) => value !== "");
 }
 
-export function readEnvironment(shared?: string): Record<string, string> {
-  return inForce(readVariables(shared));
+export function readEnvironment(shared?: string): Environment {
+  return { ...inForce(readVariables(shared)), [keysFile]: pathForUser(shared ?? ".env") };
 }
 
 /** What a job without the user's shell would get. */

@@ -1,8 +1,10 @@
 // Which model is asked outside a run: for `review`, `suggest` and `init --from`.
 
 import type { Provider } from "../core/types.ts";
-import type { Environment } from "../providers/registry.ts";
+import type { Environment } from "../core/variables.ts";
 import { engineOf, engines, hasKey, providerDefaults } from "../providers/registry.ts";
+
+export type WantedModel = { provider?: string; model?: string };
 
 export const structuredOutputProviders: string[] = engines
   .filter((engine) => engine.complete)
@@ -11,10 +13,10 @@ export const structuredOutputProviders: string[] = engines
 /** The model to ask: the first configured one that can write and has a key, else any such engine's recommended one. */
 export function chooseModel(
   configured: Provider[],
-  wanted: { provider?: string; model?: string },
+  wanted: WantedModel,
   environment: Environment,
 ): Provider | undefined {
-  const id = wanted.provider ?? (wanted.model && makerOf(wanted.model));
+  const id = providerOf(wanted);
   const fallbacks = structuredOutputProviders.map((writer) => ({
     id: writer,
     model: engineOf({ id: writer }).recommendedModel,
@@ -35,7 +37,9 @@ export function chooseModel(
     : chosen;
 }
 
-function makerOf(model: string): string | undefined {
+/** The provider that was named, or else the maker of the model that was. */
+export function providerOf({ provider, model = "" }: WantedModel): string | undefined {
+  if (provider) return provider;
   if (model.startsWith("claude")) return "anthropic";
   return /^(gpt|o\d|chat)/.test(model) ? "openai" : undefined;
 }

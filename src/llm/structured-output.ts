@@ -4,9 +4,10 @@ import { getNodeValue } from "jsonc-parser";
 import { z } from "zod";
 import { parseConfigText } from "../config/load.ts";
 import type { ErrorCode, Provider } from "../core/types.ts";
+import type { Environment } from "../core/variables.ts";
 import { costOf } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
-import { accessProblem, connect, type Environment, engineOf, remedy } from "../providers/registry.ts";
+import { accessProblem, connect, engineOf, remedy } from "../providers/registry.ts";
 import { withRetries } from "../runner/retry.ts";
 
 export type Briefing = {

@@ -1,6 +1,7 @@
 import { oneLine } from "../core/format.ts";
+import type { Environment } from "../core/variables.ts";
 import type { Outcome } from "./contract.ts";
-import { type Environment, engines } from "./registry.ts";
+import { engines } from "./registry.ts";
 
 const hidden = "[key hidden]";
 

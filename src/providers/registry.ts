@@ -1,11 +1,11 @@
+import { day } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { orderedLocation } from "../core/series-id.ts";
 import type { ErrorCode, Location, Provider, Series } from "../core/types.ts";
+import { type Environment, howToSet } from "../core/variables.ts";
 import type { Connection, Engine, Failure } from "./contract.ts";
 import * as registered from "./engines/index.ts";
 import { isAccountInactive } from "./failures.ts";
-
-export type Environment = Record<string, string | undefined>;
 
 export const engines: Engine[] = Object.values(registered);
 
@@ -67,7 +67,7 @@ export function accessProblem(engine: Engine, environment: Environment): string 
   const variable = keyVariable(engine, environment);
   const { key, baseUrl, workspace = "" } = connect({ id: engine.id, timeout_seconds: 1 }, environment);
   if (key === "") {
-    return `${variable} is not set. Put ${variable}=… in a file named .env in this folder. Keys: ${engine.keysPage}`;
+    return `${variable} is not set. ${howToSet([variable], environment)} Keys: ${engine.keysPage}`;
   }
   if (/[^!-~]/.test(key))
     return `${variable} contains a space or a character that no key has. Paste the key again.`;
@@ -113,7 +113,7 @@ function accessRemedy(message: string, engine: Engine, environment: Environment)
   if (!workspaceVariable || !/workspace/i.test(message)) return `The key was refused. Check ${variable}.`;
   return environment[workspaceVariable]?.trim()
     ? `The workspace was refused. Check ${workspaceVariable}, and that ${variable} may use that workspace.`
-    : `This key needs the ID of a workspace. Put ${workspaceVariable}=… in .env. The ID is in the provider's console, under Settings, Workspaces.`;
+    : `This key needs the ID of a workspace. ${howToSet([workspaceVariable], environment)} The ID is in the provider's console, under Settings, Workspaces.`;
 }
 
 const noticeDays = 120;
@@ -138,7 +138,7 @@ export function shutdownWarning(provider: Pick<Provider, "id" | "model">, now: D
   const { id, model } = provider;
   const date = shutdownDate(provider);
   if (!date) return undefined;
-  const days = (Date.parse(date) - now.getTime()) / 86_400_000;
+  const days = (Date.parse(date) - now.getTime()) / day;
   if (days > noticeDays) return undefined;
   const remedy = `Switch to a current model, such as "${engineOf({ id }).recommendedModel}"; history carries on.`;
   return `${id} model ${model} ${isShutDown(provider, now) ? "was shut" : "shuts"} down on ${date}. ${remedy}`;

@@ -5,11 +5,12 @@ import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { orderedLocation } from "../core/series-id.ts";
 import type { Call, ErrorCode, Provider } from "../core/types.ts";
+import type { Environment } from "../core/variables.ts";
 import type { Question } from "../providers/contract.ts";
 import { failure, type Outcome } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
-import { connect, type Environment, engineOf } from "../providers/registry.ts";
+import { connect, engineOf } from "../providers/registry.ts";
 import type { PlannedCall } from "./plan.ts";
 
 export type Attempts = {

@@ -1,8 +1,9 @@
 // What an outcome means for its engine: go faster, back off, ask again or give up.
 
 import { duration } from "../core/format.ts";
+import type { Environment } from "../core/variables.ts";
 import type { Failure, Outcome } from "../providers/contract.ts";
-import { type Environment, engineOf, remedy } from "../providers/registry.ts";
+import { engineOf, remedy } from "../providers/registry.ts";
 import type { Attempts } from "./attempt.ts";
 import { pause, pauseForLonger, slowDown, speedUp } from "./concurrency.ts";
 import { type EngineQueue, repeatedRefusal } from "./engine-queue.ts";

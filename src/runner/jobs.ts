@@ -2,11 +2,11 @@
 
 import { messageOf } from "../core/errors.ts";
 import type { Job } from "../core/types.ts";
+import type { Environment } from "../core/variables.ts";
 import type { Failure, JobApi, JobState, Outcome, Usage } from "../providers/contract.ts";
 import { failure } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
-import type { Environment } from "../providers/registry.ts";
 import { connect, remedy } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
 import { keyOfJob, saveJob } from "../store/jobs.ts";

@@ -1,8 +1,8 @@
 // What the scheduler gives each step of a run, and the step of asking an engine that answers at once.
 
+import type { Environment } from "../core/variables.ts";
 import type { Outcome } from "../providers/contract.ts";
 import { roundCost, totalCost } from "../providers/prices.ts";
-import type { Environment } from "../providers/registry.ts";
 import { addReserve } from "../store/runs.ts";
 import type { Attempts } from "./attempt.ts";
 import { attempt, finishedCall } from "./attempt.ts";

@@ -1,6 +1,6 @@
 // Submissions whose reply was never stored, because the process died in between.
 import type { ErrorCode, Provider } from "../core/types.ts";
-import type { Environment } from "../providers/registry.ts";
+import type { Environment } from "../core/variables.ts";
 import { accessProblem, connect, engineOf } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";

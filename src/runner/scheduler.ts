@@ -1,7 +1,7 @@
 // Makes a run's calls, on all engines in parallel, and stores each one as it ends.
 
 import type { Provider } from "../core/types.ts";
-import type { Environment } from "../providers/registry.ts";
+import type { Environment } from "../core/variables.ts";
 import { engineOf } from "../providers/registry.ts";
 import type { Store } from "../store/database.ts";
 import { interruptedOutcome } from "./attempt.ts";

@@ -11,7 +11,7 @@ import type { Evidence } from "./check-draft.ts";
 import type { Comparison } from "./compare-pages.ts";
 import type { Suggestions } from "./suggest.ts";
 
-export const withoutKey =
+const withoutKey =
   "With OPENAI_API_KEY or ANTHROPIC_API_KEY set, a model would also write a title, an opening, an outline and the questions that the writer must answer.";
 
 export function suggestCostLine({ model, cost_usd }: Suggestions): string {

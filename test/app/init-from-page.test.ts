@@ -59,7 +59,7 @@ test("a page's description is enough text", async () => {
 });
 
 test.each([
-  [{ hasKey: false }, "--from needs OPENAI_API_KEY"],
+  [{ hasKey: false }, "Put ANTHROPIC_API_KEY=… or OPENAI_API_KEY=… in the file .env."],
   [{ status: 404 }, "could not be read: .*404"],
   [{ page: "<p>Loading</p>" }, "has almost no text"],
   [{ answer: "No JSON" }, "not in the shape asked for. It cost "],

@@ -88,7 +88,7 @@ test("a missing key is named once, before a later run too, with a word on Notepa
   await here.store([{ response_text: "Zorvex" }]);
   here.write(".env.txt", "");
   expect((await refusal(here.run())).split("\n")).toEqual([
-    "OPENAI_API_KEY is not set. Put OPENAI_API_KEY=… in a file named .env in this folder. Keys: https://platform.openai.com/api-keys",
+    "OPENAI_API_KEY is not set. Put OPENAI_API_KEY=… in the file .env. Keys: https://platform.openai.com/api-keys",
     "There is a .env.txt here: rename it to .env.",
   ]);
   here.write(".env", "");

@@ -26,7 +26,7 @@ test("cron warns of what only the shell has, and posts only to a webhook in .env
   here.write(".env", "OPENAI_API_KEY=a");
   expect((await cronSchedule(here.app, ["olr"])).text).not.toContain("--notify");
   expect(here.messages.splice(0)).toEqual([
-    "warning: cron does not see your shell's variables. Put XAI_API_KEY, XAI_BASE_URL and OPENLLMRANK_WEBHOOK_URL in .env.",
+    "warning: cron does not see your shell's variables. Put XAI_API_KEY=…, XAI_BASE_URL=… and OPENLLMRANK_WEBHOOK_URL=… in the file .env.",
   ]);
   here.write(".env", "OPENAI_API_KEY=a\nXAI_API_KEY=b\nXAI_BASE_URL=c\nOPENLLMRANK_WEBHOOK_URL=d");
   expect((await cronSchedule({ ...here.app, db: "a.db" }, ["olr"])).text).toMatch(

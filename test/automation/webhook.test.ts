@@ -3,9 +3,11 @@ import { notify } from "../../src/automation/webhook.ts";
 import { skippedSleeps } from "../support/clock.ts";
 import { fault, serve } from "../support/servers.ts";
 
+const post = (address, text) => notify({ OPENLLMRANK_WEBHOOK_URL: address }, text);
+
 test("the summary is posted as plain text that cannot link or ping", async () => {
   using server = serve(() => new Response());
-  await notify(server.url, "<a> & @all [a](b) @here");
+  await post(server.url, "<a> & @all [a](b) @here");
   expect([server.requests[0].method, JSON.parse(server.requests[0].text)]).toEqual([
     "POST",
     { text: "&lt;a&gt; &amp; @\u2060all [a]\u2060(b) @\u2060here", mrkdwn: false, unfurl_links: false },
@@ -21,27 +23,27 @@ test("Discord gets its own format, also behind a proxy, and a refusal shows its 
         ? new Response()
         : empty(),
   );
-  await notify(`${server.url}/api/webhooks/1/token`, "A & *B* @all");
-  await notify(`${server.url}/proxy`, "a");
+  await post(`${server.url}/api/webhooks/1/token`, "A & *B* @all");
+  await post(`${server.url}/proxy`, "a");
   expect(server.requests.map(({ text }) => JSON.parse(text).content)).toEqual([
     "A & \\*B\\* @\u2060all",
     undefined,
     "a",
   ]);
-  await expect(notify(`${server.url}/gone/a-secret-token`, "a")).rejects.toThrow("It said: No /gone/…");
+  await expect(post(`${server.url}/gone/a-secret-token`, "a")).rejects.toThrow("It said: No /gone/…");
 });
 
 test.each([429, 500])("a %d is tried again, and a refusal is not", async (status) => {
   using server = serve((_, index) => new Response("", { status: index ? 404 : status }));
-  await expect(notify(server.url, "a")).rejects.toThrow(
+  await expect(post(server.url, "a")).rejects.toThrow(
     "The webhook answered HTTP 404, so nothing was posted. Check OPENLLMRANK_WEBHOOK_URL.",
   );
   expect(server.requests).toHaveLength(2);
 });
 
 test("a missing or broken address is named by its variable alone", async () => {
-  await expect(notify("", "a")).rejects.toThrow("OPENLLMRANK_WEBHOOK_URL is not set");
-  await expect(notify("secret", "a")).rejects.toThrow(
+  await expect(post("", "a")).rejects.toThrow("OPENLLMRANK_WEBHOOK_URL is not set");
+  await expect(post("secret", "a")).rejects.toThrow(
     "OPENLLMRANK_WEBHOOK_URL is not a web address. Paste the webhook's whole URL.",
   );
 });
@@ -55,7 +57,7 @@ test.each([
   async (seconds, waits) => {
     using server = serve(() => fault(429, "Busy.", { "retry-after": seconds }));
     using sleeps = skippedSleeps();
-    await expect(notify(server.url, "a")).rejects.toThrow("answered HTTP 429");
+    await expect(post(server.url, "a")).rejects.toThrow("answered HTTP 429");
     expect(sleeps.waits).toEqual(waits);
   },
 );

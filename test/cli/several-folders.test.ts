@@ -3,7 +3,7 @@
 import { expect, test } from "bun:test";
 import { addMonths, monthOf } from "../../src/core/months.ts";
 import { blocksOf } from "../support/docs.ts";
-import { baseConfig, daysAgo, ndjson } from "../support/project.ts";
+import { baseConfig, daysAgo, ndjson, project } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
 
@@ -98,4 +98,20 @@ test("the manual's month with five clients runs as written", async () => {
   expect(new Set(minutes).size).toBe(5);
   expect(stdout).toMatch(/quillbase +quillbase +100%/);
   expect(clients.filter((name) => !here.has(`${name}/brief-${month}.html`))).toEqual([]);
+});
+
+test.each([
+  [{}, "a/.env"],
+  [{ env_file: "../keys.env" }, "keys.env"],
+])("with %j, every message about a missing key names %s", async (settings, file) => {
+  using here = project(null);
+  here.write("keys.env", "");
+  here.write("a/openllmrank.config.json", JSON.stringify({ ...baseConfig, ...settings }));
+  here.write(
+    "a/rows.csv",
+    "prompt,answer,engine\nbest CRM,Zorvex or Quillbase. See https://crm.example/best,openai",
+  );
+  await here.cli("import", "rows.csv", "--dir", "a");
+  for (const words of ["run", "review --yes", "report --notify", "schedule"])
+    expect((await here.cli(...words.split(" "), "--dir", "a")).stderr).toContain(`=… in the file ${file}.`);
 });

@@ -74,7 +74,7 @@ test("a key and an address are taken without stray spaces or slashes", () => {
 test("each problem names the variable to fix", () => {
   const problem = (environment) => accessProblem(engineOf(openai), environment);
   expect([{}, { OPENAI_API_KEY: "k", OPENAI_BASE_URL: "ftp://a" }].map(problem)).toEqual([
-    "OPENAI_API_KEY is not set. Put OPENAI_API_KEY=… in a file named .env in this folder. Keys: https://platform.openai.com/api-keys",
+    "OPENAI_API_KEY is not set. Put OPENAI_API_KEY=… in the file .env. Keys: https://platform.openai.com/api-keys",
     "OPENAI_BASE_URL is not a web address. Remove it, or write it like https://api.openai.com/v1",
   ]);
   const fix = (code, environment = {}) => remedy({ code, message: "Why." }, openai, environment);

@@ -26,7 +26,7 @@ test("the messages say what is read, what is missing, and what it cost", async (
   using here = await withLosingPrompts();
   expect(await here.lines("suggest --top 1")).toEqual([
     "Reading pages for 1 losing prompt.",
-    "warning: There is no key for the model, so the briefs have only the evidence. With OPENAI_API_KEY or ANTHROPIC_API_KEY set, a model would also write a title, an opening, an outline and the questions that the writer must answer.",
+    "warning: There is no key for the model, so the briefs have only the evidence. Put ANTHROPIC_API_KEY=… or OPENAI_API_KEY=… in the file .env. A model then adds a title, an opening and an outline.",
     "Wrote suggestions.md",
     "This cost $0.00.",
   ]);
