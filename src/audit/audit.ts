@@ -2,6 +2,7 @@
 
 import { canonicalPage } from "../citations/sites/pages.ts";
 import { list, oneLine, plural } from "../core/format.ts";
+import { webAddress } from "../core/host.ts";
 import type { Severity } from "../core/severity.ts";
 import { bySeverity } from "../core/severity.ts";
 import { minCharacters } from "../web/extract.ts";
@@ -78,9 +79,7 @@ async function robotsDecisionsFor(
   addresses: string[],
   reader: Reader,
 ): Promise<{ decisions: Located[]; refusals: AuditFinding[] }> {
-  const urls = [...new Set(addresses)]
-    .flatMap((address) => URL.parse(address) ?? [])
-    .filter((url) => /^https?:$/.test(url.protocol));
+  const urls = [...new Set(addresses)].flatMap((address) => webAddress(address) ?? []);
   const rules = await Promise.all(urls.map(async (url) => ({ url, found: await reader.robots(url) })));
   const refusals = rules.flatMap(({ url, found }): AuditFinding[] => {
     if (!found.ok || !found.refusedWith) return [];

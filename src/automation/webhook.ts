@@ -1,5 +1,6 @@
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
+import { webAddress } from "../core/host.ts";
 import { type Environment, howToSet } from "../core/variables.ts";
 
 export const webhookVariable = "OPENLLMRANK_WEBHOOK_URL";
@@ -14,9 +15,8 @@ export async function notify(environment: Environment, summary: string): Promise
     throw new UserError(
       `${webhookVariable} is not set, so nothing was posted. ${howToSet([webhookVariable], environment)} Its value is your webhook's address.`,
     );
-  const url = URL.parse(address);
-  if (!url || !/^https?:$/.test(url.protocol))
-    throw new UserError(`${webhookVariable} is not a web address. Paste the webhook's whole URL.`);
+  const url = webAddress(address);
+  if (!url) throw new UserError(`${webhookVariable} is not a web address. Paste the webhook's whole URL.`);
   const isDiscord = /^\/api\/(v\d+\/)?webhooks\/[^/]+\/[^/]+\/?$/.test(url.pathname);
   let refusal = await post(address, isDiscord ? forDiscord(summary) : forSlack(summary));
   // Behind a proxy, Discord shows itself only by missing the `content`.

@@ -1,6 +1,6 @@
 // A review's proposals as a list: to read, or to tick in a terminal.
 
-import { firstFew, list, oneLine, plural } from "../core/format.ts";
+import { list, oneLine, plural, shortList } from "../core/format.ts";
 import type { Dropped } from "../review/check-companies.ts";
 import type { Proposal } from "../review/proposals.ts";
 import { askToTick, type Choice } from "./confirm.ts";
@@ -77,7 +77,7 @@ export function proposalsText(proposals: Proposal[]): string {
 export function droppedText(dropped: Dropped[]): string[] {
   return [...Map.groupBy(dropped, ({ reason }) => reason)].map(([reason, its]) => {
     const texts = [...new Set(its.map(({ text }) => `"${text}"`))];
-    return `Left out what ${reason}: ${list(firstFew(texts, maxDroppedShown))}.`;
+    return `Left out what ${reason}: ${shortList(texts, maxDroppedShown)}.`;
   });
 }
 

@@ -1,4 +1,5 @@
 // Lengths of time in milliseconds.
 
-export const day = 86_400_000;
+export const hour = 3_600_000;
+export const day: number = 24 * hour;
 export const week: number = 7 * day;

@@ -1,5 +1,7 @@
 // Figures and outside text as people read them, the same in every output.
+
 import { distance } from "fastest-levenshtein";
+import { day, hour } from "./durations.ts";
 import type { Location } from "./types.ts";
 
 export function number(value: number): string {
@@ -27,8 +29,8 @@ export function duration(milliseconds: number): string {
   const seconds = Math.max(0, Math.round(milliseconds / 1000));
   if (seconds < 90) return `${seconds} s`;
   if (seconds < 90 * 60) return `${Math.round(seconds / 60)} min`;
-  if (seconds < 48 * 3600) return plural(Math.round(seconds / 3600), "hour");
-  return plural(Math.round(seconds / 86_400), "day");
+  if (milliseconds < 2 * day) return plural(Math.round(milliseconds / hour), "hour");
+  return plural(Math.round(milliseconds / day), "day");
 }
 
 export function list(items: readonly string[], conjunction = "and"): string {
@@ -37,9 +39,14 @@ export function list(items: readonly string[], conjunction = "and"): string {
     : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
-/** For `list`: "a, b and 3 more". */
+/** The first items, and then "3 more". One item is never left out, since that saves nothing. */
 export function firstFew(items: string[], max: number): string[] {
-  return items.length > max ? [...items.slice(0, max), `${number(items.length - max)} more`] : items;
+  return items.length > max + 1 ? [...items.slice(0, max), `${number(items.length - max)} more`] : items;
+}
+
+/** "a, b, c and 5 more" */
+export function shortList(items: string[], max = 3): string {
+  return list(firstFew(items, max));
 }
 
 export function place(location: Location): string {

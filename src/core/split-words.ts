@@ -13,8 +13,7 @@ export function splitWords(text: string): string[] {
   );
 }
 
-/** The same in lower case. */
-export function wordsOf(text: string): string[] {
+export function lowerCaseWords(text: string): string[] {
   return splitWords(text.toLowerCase());
 }
 

@@ -1,4 +1,5 @@
 // An invented access log of the brand's site, in the combined format.
+import { week } from "../core/durations.ts";
 import { seededRandom } from "../core/random.ts";
 
 const browser =
@@ -42,7 +43,7 @@ export function* accessLogLines(
     const path = pathAt?.(index) ?? pick(pages);
     const isBroken = path === "/crm-for-proposals" && index > count * 0.8;
     const status = userAgent.includes("PerplexityBot") ? 403 : isBroken ? 404 : 200;
-    const [, day, month, year, time] = new Date(end - (1 - index / count) * 28 * 86_400_000)
+    const [, day, month, year, time] = new Date(end - (1 - index / count) * 4 * week)
       .toUTCString()
       .split(" ");
     yield `192.0.2.${index % 250} - - [${day}/${month}/${year}:${time} +0000] "GET ${path}${query} HTTP/1.1" ${status} 5120 "${referer}" "${userAgent}"\n`;

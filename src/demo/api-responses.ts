@@ -1,5 +1,7 @@
 // A reply in the response shape of each API that the simulated engine speaks.
 
+import { hostOf } from "../core/host.ts";
+
 export type Page = { url: string; title: string };
 
 /** `passages` make up the text, each backed by at most one cited page. */
@@ -22,7 +24,7 @@ export function openaiResponse(reply: Reply, model: string): Record<string, unkn
     if (!page) return [];
     const url = `${page.url}${page.url.includes("?") ? "&" : "?"}utm_source=openai`;
     const start_index = text.length + 1;
-    text += ` ([${new URL(url).hostname.replace(/^www\./, "")}](${url}))`;
+    text += ` ([${hostOf(url)}](${url}))`;
     return { type: "url_citation", url, title: page.title, start_index, end_index: text.length };
   });
   const sources = allPages(reply).map(({ url }) => ({ type: "url", url }));

@@ -1,5 +1,6 @@
 // The invented market's web sites on loopback.
 
+import { day } from "../core/durations.ts";
 import { createReader, type Reader } from "../web/reader.ts";
 import { appPublishers, missingPage, ownProduct, type Product, publishers, rivals } from "./market.ts";
 import { sectionsOf } from "./rival-pages-and-advice.ts";
@@ -54,7 +55,7 @@ function pageAt(host: string, subject: string): string | undefined {
     return layout(`${ownProduct.name}: the CRM for client work`, main);
   }
   const rival = rivals.find(({ site }) => site === host);
-  const dateModified = new Date(Date.now() - 20 * 86_400_000).toISOString();
+  const dateModified = new Date(Date.now() - 20 * day).toISOString();
   if (rival)
     return layout(
       `${rival.name}: the CRM for ${subject}`,

@@ -4,7 +4,7 @@ import { fold } from "../citations/language/characters.ts";
 import { isEnglish } from "../citations/language/detect-language.ts";
 import { functionWords, labelWords } from "../citations/language/word-classes.ts";
 import { memoize, once } from "../core/memoize.ts";
-import { wordsOf } from "../core/split-words.ts";
+import { lowerCaseWords } from "../core/split-words.ts";
 import { type Candidate, usualSpelling } from "./candidates.ts";
 import { hasCaselessScript } from "./name-shape.ts";
 
@@ -29,7 +29,7 @@ const minUnaskedListings = 2;
 export function vocabularyOf(prompts: string[], texts: string[]): Vocabulary {
   const distinct = [...new Set(prompts)];
   const foldPrompt = memoize(fold);
-  const promptWords = new Set(distinct.flatMap(wordsOf).map(fold));
+  const promptWords = new Set(distinct.flatMap(lowerCaseWords).map(fold));
   const stems = new Set(
     [...promptWords]
       .filter((word) => word.length > stemLength && isEnglish(word))

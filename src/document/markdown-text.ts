@@ -1,6 +1,7 @@
 // One line of markdown, in which outside text stays text.
 
 import { printable } from "../core/format.ts";
+import { webAddress } from "../core/host.ts";
 import { withoutSignposts } from "./parts.ts";
 import type { Phrase, Text } from "./types.ts";
 
@@ -53,8 +54,8 @@ function spanOf({ text, style, mark, href }: Phrase): Span {
 }
 
 function addressOf(href: string): string | undefined {
-  const parsed = URL.parse(href);
-  if (!parsed || !/^https?:$/.test(parsed.protocol)) return undefined;
+  const parsed = webAddress(href);
+  if (!parsed) return undefined;
   return parsed.href.replace(
     /[()|\\[\]`]/g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,

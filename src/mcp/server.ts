@@ -6,8 +6,7 @@ import { version } from "../../package.json";
 import type { Project } from "../app/project.ts";
 import { FilterError } from "../app/validate-filters.ts";
 import { messageOf } from "../core/errors.ts";
-import { oneLine } from "../core/format.ts";
-import { shortList } from "../report/sentences/words.ts";
+import { oneLine, shortList } from "../core/format.ts";
 import { visible } from "./fit-result.ts";
 import { tools } from "./tools.ts";
 

@@ -1,5 +1,6 @@
 import { day } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
+import { webAddress } from "../core/host.ts";
 import { orderedLocation } from "../core/series-id.ts";
 import type { ErrorCode, Location, Provider, Series } from "../core/types.ts";
 import { type Environment, howToSet } from "../core/variables.ts";
@@ -73,7 +74,7 @@ export function accessProblem(engine: Engine, environment: Environment): string 
     return `${variable} contains a space or a character that no key has. Paste the key again.`;
   if (/[^!-~]/.test(workspace))
     return `${engine.workspaceVariable} contains a space or a character that no ID has. Paste the workspace's ID, not its name.`;
-  if (!/^https?:$/.test(URL.parse(baseUrl)?.protocol ?? "")) {
+  if (!webAddress(baseUrl)) {
     return `${engine.baseUrlVariable} is not a web address. Remove it, or write it like ${engine.defaultBaseUrl}`;
   }
   return undefined;

@@ -5,8 +5,9 @@ import {
   detectLanguage,
   isEverydayEnglish,
 } from "../citations/language/detect-language.ts";
+import { day } from "../core/durations.ts";
 import { anyOf } from "../core/patterns.ts";
-import { countWords, wordsOf } from "../core/split-words.ts";
+import { countWords, lowerCaseWords } from "../core/split-words.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page } from "../web/reader.ts";
 import { isKeyword, isStopWordIn } from "./stop-words.ts";
@@ -88,7 +89,7 @@ function stem(word: string): string {
 }
 
 function termsOf(text: string): string[] {
-  return wordsOf(text).filter(isKeyword);
+  return lowerCaseWords(text).filter(isKeyword);
 }
 
 /** The share of two texts' topic words that both have. */
@@ -105,7 +106,7 @@ export function comparePages(
   prompt: string,
   names: string[],
 ): Comparison {
-  const branded = new Set(names.flatMap(wordsOf));
+  const branded = new Set(names.flatMap(lowerCaseWords));
   const stemsOf = (text: string): string[] =>
     termsOf(text)
       .filter((word) => !branded.has(word))
@@ -184,8 +185,7 @@ function observe(theirs: Profile, ours: Profile): string[] {
         type,
       ),
   );
-  const monthsBehind =
-    (Date.parse(theirs.updated ?? "") - Date.parse(ours.updated ?? "")) / (30.4 * 86_400_000);
+  const monthsBehind = (Date.parse(theirs.updated ?? "") - Date.parse(ours.updated ?? "")) / (30.4 * day);
   const observations = [
     theirs.prices.length > 0 &&
       ours.prices.length === 0 &&

@@ -8,7 +8,7 @@ import {
   listedLanguages,
 } from "../citations/language/detect-language.ts";
 import { memoize } from "../core/memoize.ts";
-import { wordsOf } from "../core/split-words.ts";
+import { lowerCaseWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";
 import { readablePath } from "../web/address-kind.ts";
 import type { Page } from "../web/reader.ts";
@@ -44,7 +44,7 @@ const stem = memoize(
 );
 
 export function keywordsOf(text: string): string[] {
-  return wordsOf(text)
+  return lowerCaseWords(text)
     .filter(isKeyword)
     .map((word) => stem(word));
 }
@@ -71,7 +71,7 @@ function languageOfFewWords(text: string): string {
 function promptWeights(prompt: string): Weights {
   const language = languageOf(prompt);
   const languages = language === "other" ? caselessLanguages : [language];
-  const words = wordsOf(prompt);
+  const words = lowerCaseWords(prompt);
   const counts = words.map((word) => isKeyword(word) && !languages.some((code) => isStopWordIn(code, word)));
   const places = counts.flatMap((isCounted, index) => (isCounted ? index : []));
   const firstPhrase = places.filter((place, index) => place === (places[0] ?? 0) + index);

@@ -1,5 +1,7 @@
 // Which network addresses may be fetched. URLs come from a model's answer, so nothing private is reachable by default.
+
 import ipaddr from "ipaddr.js";
+import { webAddress } from "../core/host.ts";
 
 export function isPublicAddress(address: string): boolean {
   if (!ipaddr.isValid(address)) return false;
@@ -27,7 +29,7 @@ export function addressRefusal(url: URL, addresses: string[], allowPrivate: stri
 
 /** Why a URL is never fetched, whatever it resolves to. */
 export function urlRefusal(url: URL): string | undefined {
-  if (!/^https?:$/.test(url.protocol)) return "only http and https addresses are fetched.";
+  if (!webAddress(url.href)) return "only http and https addresses are fetched.";
   return url.hostname === "vertexaisearch.cloud.google.com"
     ? "Google's terms forbid following its grounding links."
     : undefined;

@@ -12,6 +12,7 @@ import {
   plural,
   printable,
   shellWord,
+  shortList,
 } from "../../src/core/format.ts";
 
 test("a percentage is never rounded to 0% or 100%", () => {
@@ -106,4 +107,8 @@ test.each([
   ["a [31m] b\n[2J", "a [31m] b\n[2J"],
 ])("a terminal's command goes whole, and what only looks like one stays: %j", (text, expected) => {
   expect(printable(text)).toBe(expected);
+});
+
+test("a list is cut only where that saves more than one item", () => {
+  expect([shortList([..."abcd"]), shortList([..."abcde"])]).toEqual(["a, b, c and d", "a, b, c and 2 more"]);
 });

@@ -4,7 +4,7 @@ import { functionWords } from "../../citations/language/word-classes.ts";
 import { answerId } from "../../core/answer-id.ts";
 import { addUp } from "../../core/brand-counts.ts";
 import { oneLine } from "../../core/format.ts";
-import { wordsOf } from "../../core/split-words.ts";
+import { lowerCaseWords } from "../../core/split-words.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
 import { ownIndex } from "../rates.ts";
@@ -119,7 +119,7 @@ export function bestOf(passages: Passage[]): Passage | undefined {
 function mergeRepeats(passages: (Found & { prices: string })[]): About["passages"] {
   const groups: { features: Set<string>; prices: string; members: Found[] }[] = [];
   for (const { prices, ...found } of passages) {
-    const features = new Set(wordsOf(found.text)).difference(functionWords);
+    const features = new Set(lowerCaseWords(found.text)).difference(functionWords);
     const group = groups.find((other) => {
       const shared = other.prices === prices ? features.intersection(other.features).size : 0;
       return shared >= minLikeness * (features.size + other.features.size - shared);

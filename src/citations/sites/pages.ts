@@ -1,5 +1,7 @@
 // One address for each page, however an engine wrote it.
+
 import { getDomain } from "tldts";
+import { webAddress } from "../../core/host.ts";
 
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
@@ -66,8 +68,8 @@ function plainEscapes(path: string): string {
 
 /** One form for each page, for counting: no scheme, `www.`, mobile form, tracking, fragment or trailing slash. */
 export const canonicalPage: (url: string) => string | undefined = memoize((url) => {
-  const parsed = URL.parse(url);
-  if (!parsed || !/^https?:$/.test(parsed.protocol)) return undefined;
+  const parsed = webAddress(url);
+  if (!parsed) return undefined;
   const host = canonicalHost(parsed.host.replace(/^www\./, ""));
   const query = ownParameters(parsed);
   const path = plainEscapes(parsed.pathname)

@@ -1,5 +1,6 @@
 // The next steps, worded from the facts of the report's advice.
 
+import { hostOf } from "../../core/host.ts";
 import type { PageProblem } from "../../core/types.ts";
 import { note, paragraph, section, strong } from "../../document/parts.ts";
 import type { Section } from "../../document/types.ts";
@@ -106,6 +107,6 @@ function lossText(
 
 /** With its site, since a client does not read a bare path as a page. */
 function addressOf({ label, url }: PageRef): string {
-  const site = label.startsWith("/") ? (URL.parse(url)?.hostname.replace(/^www\./, "") ?? "") : "";
+  const site = label.startsWith("/") ? (hostOf(url) ?? "") : "";
   return clipped(site + label, columns.address);
 }

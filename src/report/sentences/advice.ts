@@ -1,14 +1,14 @@
 // The words of each piece of advice: a short title, and at most two short sentences.
 
 import type { Count } from "../../analysis/statistics/basics.ts";
-import { list, number, oneLine, percent, plural } from "../../core/format.ts";
+import { list, number, oneLine, percent, plural, shortList } from "../../core/format.ts";
 import type { PageProblem } from "../../core/types.ts";
 import type { AdviceFacts, DoneFacts, LostFacts, PageRef, WorkFacts } from "../advice/types.ts";
 import type { Advice, Figures } from "../json-types.ts";
 import { providerName } from "./engines.ts";
 import { outreachActions } from "./sources.ts";
 import { contendersSentence } from "./unreviewed.ts";
-import { counted, date, outOf, quoted, shortList } from "./words.ts";
+import { counted, date, outOf, quoted } from "./words.ts";
 
 type Words = Pick<Advice, "title" | "text">;
 type FactsOf = { [Type in AdviceFacts["type"]]: Extract<AdviceFacts, { type: Type }> };

@@ -1,6 +1,6 @@
-import { oneLine } from "../../core/format.ts";
+import { oneLine, shortList } from "../../core/format.ts";
 import type { Run } from "../../core/types.ts";
-import { date, shortList } from "./words.ts";
+import { date } from "./words.ts";
 
 /** `runs` is not empty. */
 export function futureRunsText(runs: Run[]): string {

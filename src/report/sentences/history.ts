@@ -1,10 +1,9 @@
 // What happened at a point of the history.
 
 import type { SetChange } from "../../analysis/set-changes.ts";
-import { percent, plural } from "../../core/format.ts";
+import { percent, plural, shortList } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { nameOfEngineText } from "./engines.ts";
-import { shortList } from "./words.ts";
 
 export function describeSetChange({ kind, what, names, lasting }: SetChange): string {
   const subject = {

@@ -2,11 +2,11 @@
 
 import { leadingCounts, type PromptRow } from "../../analysis/gaps.ts";
 import { type BrandRow, placeAmong } from "../../analysis/ranking.ts";
-import { number, percent, plural } from "../../core/format.ts";
+import { number, percent, plural, shortList } from "../../core/format.ts";
 import type { CountMode } from "../../core/types.ts";
 import type { Figures } from "../json-types.ts";
 import { contendersSentence } from "./unreviewed.ts";
-import { counted, forOwner, outOf, type Statement, shortList } from "./words.ts";
+import { counted, forOwner, outOf, type Statement } from "./words.ts";
 
 export function leaderStatement(figures: Figures): Statement {
   const { ranking, count, visibility } = figures;

@@ -1,12 +1,12 @@
 // The notes in English. Programs read them in the JSON report, so their words stay as released.
 
-import { list, number, percent, plural } from "../../core/format.ts";
+import { list, number, percent, plural, shortList } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { type Circumstances, type NoteFacts, noteFactsOf } from "../note-facts.ts";
 import { denialText } from "./about.ts";
 import { describeSwitch, engineName, nameOfEngineText, switchEffect } from "./engines.ts";
 import { futureRunsText } from "./future-runs.ts";
-import { counted, date, quoted, shortList } from "./words.ts";
+import { counted, date, quoted } from "./words.ts";
 
 export const simulatedNote = "This is simulated: the brands, sites, answers and costs are all invented.";
 

@@ -1,9 +1,9 @@
 // What a report covers, what it cost, and how it was made.
 
-import { dollars, list, plural } from "../../core/format.ts";
+import { dollars, list, plural, shortList } from "../../core/format.ts";
 import type { Figures } from "../json-types.ts";
 import { failureRemarks, nameOfEngineText, providerName } from "./engines.ts";
-import { counted, date, shortList } from "./words.ts";
+import { counted, date } from "./words.ts";
 
 export function scopeParts({ window, coverage, providers, filters, locations }: Figures): {
   when: string;

@@ -2,7 +2,7 @@
 
 import type { Rate } from "../../analysis/rates.ts";
 import type { Count } from "../../analysis/statistics/basics.ts";
-import { list, number, oneLine, percent, plural } from "../../core/format.ts";
+import { number, oneLine, percent, plural } from "../../core/format.ts";
 import type { CountMode } from "../../core/types.ts";
 
 export type Statement = { headline: string; detail: string };
@@ -47,13 +47,6 @@ export function outOf({ hits, answers }: Count): string {
 /** A rate is a mean over series, so with unequal series its total counts give another figure. */
 export function countsGiveRate({ hits, answers, rate }: Count & { rate: number | null }): boolean {
   return percent(hits / answers) === percent(rate);
-}
-
-/** "a, b and 5 more" */
-export function shortList(items: string[], max = 3): string {
-  return list(
-    items.length > max + 1 ? [...items.slice(0, max), `${number(items.length - max)} more`] : items,
-  );
 }
 
 /** A further sentence that is only for whoever runs the tool. */

@@ -1,9 +1,5 @@
 import { expect, test } from "bun:test";
-import { date, points, quoted, range, shortList } from "../../../src/report/sentences/words.ts";
-
-test("a list is cut only where that saves more than one item", () => {
-  expect([shortList([..."abcd"]), shortList([..."abcde"])]).toEqual(["a, b, c and d", "a, b, c and 2 more"]);
-});
+import { date, points, quoted, range } from "../../../src/report/sentences/words.ts";
 
 test("ranges, points and dates are rounded and short", () => {
   expect([range({ low: 0.126, high: 0.508 }), range({ low: null, high: null })]).toEqual(["13–51%", "–"]);
