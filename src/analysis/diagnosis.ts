@@ -32,9 +32,7 @@ export function diagnose(
   const periodsOf = promptPeriods(input.window.history, movers);
   const pagesIn = ownPageCounter(input);
   const hasSite = input.brands.some((brand, place) => place === ownIndex && sitesOf(brand).length > 0);
-  const configured = new Map(
-    input.prompts.flatMap(({ text, page }) => (page ? [[promptKey(text), canonicalPage(page)]] : [])),
-  );
+  const configuredPage = configuredPages(input.prompts);
   const volumes = volumesOf(input.prompts);
   const withFunnel = (row: PromptRow): PromptRow => {
     const { change, before, now } = periodsOf(row.prompt);
@@ -45,7 +43,7 @@ export function diagnose(
       ...row,
       volume: volumes.get(promptKey(row.prompt)) ?? null,
       stage: hasSite && (isLost || isLosing(row)) ? stageOf(counts, input.count) : null,
-      funnel: { ...counts, page: used ?? configured.get(promptKey(row.prompt)) ?? null },
+      funnel: { ...counts, page: used ?? canonicalPage(configuredPage(row.prompt) ?? "") ?? null },
     };
   };
   const prompts = standings.prompts.map(withFunnel);
@@ -53,6 +51,12 @@ export function diagnose(
   const listed = [...inWindow, ...unusedPages(prompts, inWindow)];
   const own_pages = withFindings(listed, input.findings ?? [], () => pagesIn(input.window.history));
   return { ...standings, prompts, echoes: standings.echoes.map(withFunnel), own_pages };
+}
+
+/** Gives the address that the config has as a prompt's `page`. */
+export function configuredPages(prompts: Prompt[]): (prompt: string) => string | undefined {
+  const pages = new Map(prompts.flatMap(({ text, page }) => (page ? [[promptKey(text), page]] : [])));
+  return (prompt) => pages.get(promptKey(prompt));
 }
 
 /** The volumes that the config gives, by `promptKey`. */

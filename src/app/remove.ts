@@ -5,7 +5,7 @@ import { fold } from "../citations/language/characters.ts";
 import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { didYouMean, list, nearest, oneLine, plural } from "../core/format.ts";
+import { didYouMean, list, nearest, oneLine, plural, promptArgument } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { promptContains, promptKey } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
@@ -65,8 +65,7 @@ export function removeMilestone(project: Project, label: string, part?: string):
     const flags = [
       ...["--date", date],
       ...(tags.length > 0 ? ["--tag", tags.join(",")] : []),
-      // A value that starts with a dash would be read as a flag, and any part of the text will do.
-      ...prompts.flatMap((prompt) => ["--prompt", prompt.replace(/^-+/, "")]),
+      ...prompts.flatMap((prompt) => ["--prompt", promptArgument(prompt)]),
     ];
     const rest = matches.length > 1 ? ` Kept ${plural(matches.length - 1, "other")} like it.` : "";
     return {

@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { shellWord } from "../core/format.ts";
+import { shellWord, singleQuoted } from "../core/format.ts";
 import { webhookVariable } from "./webhook.ts";
 
 export type WeeklyTask = { brand: string; config: string; db: string; notifies: boolean };
@@ -27,13 +27,12 @@ export function cronLine(
   program: string[],
   folder: string,
 ): string {
-  const quote = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
   const [configPath, databasePath] = [shortPath(folder, config), shortPath(folder, db)];
   const call = (words: string): string =>
-    `${program.map(quote).join(" ")} ${words} --config ${quote(configPath)} --db ${quote(databasePath)}`;
+    `${program.map(singleQuoted).join(" ")} ${words} --config ${singleQuoted(configPath)} --db ${singleQuoted(databasePath)}`;
   const steps = `date; ${call("run")}; ran=$?; ${call(`report --html${notifies ? " --notify" : ""}`)} && exit $ran;`;
   const log = shortPath(folder, join(dirname(databasePath), "openllmrank.log"));
-  const line = `cd ${quote(folder)} && mkdir -p ${quote(dirname(log))} && { ${steps} } >> ${quote(log)} 2>&1`;
+  const line = `cd ${singleQuoted(folder)} && mkdir -p ${singleQuoted(dirname(log))} && { ${steps} } >> ${singleQuoted(log)} 2>&1`;
   // To cron, a bare % is a line break. The shell needs the escape outside the quotes.
   return `${weekly(brand)} ${line.replaceAll("%", "'\\%'")}\n`;
 }

@@ -2,6 +2,7 @@
 
 import { distance } from "fastest-levenshtein";
 import { day, hour } from "./durations.ts";
+import { once } from "./memoize.ts";
 import type { Location } from "./types.ts";
 
 export function number(value: number): string {
@@ -55,8 +56,10 @@ export function place(location: Location): string {
   );
 }
 
+const languageNames = once(() => new Intl.DisplayNames("en", { type: "language", fallback: "none" }));
+
 export function languageName(code: string): string | undefined {
-  return new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code);
+  return languageNames().of(code);
 }
 
 /** A terminal's command, such as a colour code. Without its first character, the rest would read as text. */
@@ -78,10 +81,20 @@ export function oneLine(text: string, max = Number.POSITIVE_INFINITY): string {
     : line;
 }
 
+/** A prompt as one word of a command. A first dash would be read as a flag, and a space before it changes no prompt. */
+export function promptArgument(prompt: string): string {
+  return oneLine(prompt).replace(/^-/, " -");
+}
+
+/** Inside these, a POSIX shell reads nothing as special. */
+export function singleQuoted(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
 /** One word of a POSIX shell command. Double quotes where they are safe, since Windows reads those too. */
 export function shellWord(text: string): string {
   if (/^[\w@+=:,./-]+$/.test(text)) return text;
-  return /["$`\\!%\n]/.test(text) ? `'${text.replaceAll("'", `'\\''`)}'` : `"${text}"`;
+  return /["$`\\!%\n]/.test(text) ? singleQuoted(text) : `"${text}"`;
 }
 
 export function nearest(word: string, choices: readonly string[]): string | undefined {

@@ -1,5 +1,6 @@
 // A reply is never trusted: what the stored answers do not bear out is dropped.
 
+import { isWrittenAsName } from "../citations/names/find-names.ts";
 import { parseSite, siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalHost, pageOwner } from "../citations/sites/pages.ts";
 import { oneLine } from "../core/format.ts";
@@ -62,8 +63,7 @@ export function checkCompanies(
 function cleaned({ name, spellings, ...rest }: Company): Company {
   const clean = (text: string): string => oneLine(text, limits.nameCharacters);
   // In the config, a spelling that is an address would claim that site's citations.
-  const isName = (text: string): boolean =>
-    /\p{L}/u.test(text) && (!parseSite(text) || /^\p{Lu}[^/]+$/u.test(text));
+  const isName = (text: string): boolean => /\p{L}/u.test(text) && isWrittenAsName(text);
   return { ...rest, name: clean(name), spellings: spellings.map(clean).filter(isName) };
 }
 

@@ -1,6 +1,7 @@
 // Which prompts to work on, and which pages to compare.
 
 import { currentSeries } from "../analysis/change/current-series.ts";
+import { configuredPages } from "../analysis/diagnosis.ts";
 import { isLosing, leadingCounts, type PromptRow, standings } from "../analysis/gaps.ts";
 import { analysisOptions } from "../analysis/options.ts";
 import { groupBySeries, ownIndex, recentBatches } from "../analysis/rates.ts";
@@ -12,7 +13,7 @@ import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
-import { promptContains, promptKey } from "../core/series-id.ts";
+import { promptContains } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
 import type { SourceKind } from "../discovery/source-kinds.ts";
 import { isApproachable, isSearchPage } from "../discovery/source-kinds.ts";
@@ -106,14 +107,11 @@ function targetOf(
       .flatMap(siteAddresses)
       .slice(0, 2);
   const theirs = firstAddresses(pages.filter(({ owner, answers }) => owner === rival && answers > 0));
-  const [configured = null] = prompts.flatMap(
-    ({ text, page }) => (promptKey(text) === promptKey(row.prompt) && page) || [],
-  );
   return {
     row,
     competitor,
     theirs: [...new Set([...theirs, ...homeOf(rival)])],
-    configured,
+    configured: configuredPages(prompts)(row.prompt) ?? null,
     cited: firstAddresses(pages.filter(({ owner }) => owner === ownIndex)),
     home: homeOf(ownIndex),
     others: pages

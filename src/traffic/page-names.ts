@@ -3,6 +3,7 @@
 import { canonicalPage } from "../citations/sites/pages.ts";
 import { oneLine } from "../core/format.ts";
 import { anyOf } from "../core/patterns.ts";
+import { unescaped } from "../core/percent-escapes.ts";
 
 const notAPage = anyOf(
   [
@@ -79,9 +80,5 @@ export function pageName(
 
 /** With letters of other scripts written out. Other escapes stay, so that no path can steer a terminal. */
 export function shownPage(page: string): string {
-  const letters = (escaped: string): string => {
-    const text = Buffer.from(escaped.replaceAll("%", ""), "hex").toString();
-    return /^[\p{L}\p{M}\p{N}]+$/u.test(text) ? text : escaped;
-  };
-  return oneLine(page.replace(/(%[89A-F][\dA-F])+/gi, letters), 80);
+  return oneLine(unescaped(page, /^(?!\p{ASCII})[\p{L}\p{M}\p{N}]$/u), 80);
 }

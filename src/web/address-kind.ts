@@ -1,13 +1,11 @@
 // What an address shows about its page before it is fetched.
 
-const languageNames = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+import { languageName } from "../core/format.ts";
+import { unescaped } from "../core/percent-escapes.ts";
 
 /** The path and query as a person would read them. */
 export function readablePath({ pathname, search }: URL): string {
-  const path = pathname.replace(/\.(html?|php|aspx?)$/i, "") + search;
-  return path.replace(/(%[\da-f]{2})+/gi, (escapes) =>
-    Buffer.from(escapes.replaceAll("%", ""), "hex").toString(),
-  );
+  return unescaped(pathname.replace(/\.(html?|php|aspx?)$/i, "") + search, /./s);
 }
 
 /** The language in "/de/", "/pt-br/", "fr.example.com" or "?lang=es". */
@@ -18,7 +16,7 @@ export function languageOfAddress(url: URL): string | undefined {
     /^([^.]+)\.[^.]+\./.exec(url.hostname)?.[1],
   ]
     .map((part) => /^([a-z]{2})([-_][a-z]{2,4})?$/i.exec(part ?? "")?.[1]?.toLowerCase())
-    .find((code) => code && languageNames.of(code));
+    .find((code) => code && languageName(code));
 }
 
 /** A page, or a sitemap of pages, that only lists other pages. */

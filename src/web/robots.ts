@@ -1,5 +1,7 @@
 // robots.txt by RFC 9309, on robots-parser with its known differences corrected.
+
 import robotsParser from "robots-parser";
+import { unescaped } from "../core/percent-escapes.ts";
 
 /** `line` and `rule` are the Disallow that decided it. */
 export type RobotsDecision = { allowed: boolean; line: number | null; rule: string | null };
@@ -14,12 +16,7 @@ export type Robots = {
 const origin = "https://site.invalid";
 
 /** Escapes of unreserved characters mean the characters themselves. */
-function unescaped(text: string): string {
-  return text.replace(/%([\da-f]{2})/gi, (written, hex) => {
-    const character = String.fromCharCode(Number.parseInt(hex, 16));
-    return /[\w.~-]/.test(character) ? character : written;
-  });
-}
+const unreserved = /[\w.~-]/;
 
 export function parseRobots(text: string): Robots {
   // Crawlers read a name only as far as its token goes: "Googlebot*", "Googlebot 2.1".
@@ -31,7 +28,7 @@ export function parseRobots(text: string): Robots {
     lines.some((line) => line.toLowerCase() === `user-agent: ${agent.toLowerCase()}`);
   // The library lets any other line split a group of agents. Blanking keeps the line numbers.
   const rules = lines.map((line) =>
-    /^\s*(user-agent|allow|disallow)\s*:/i.test(line) ? unescaped(line) : "",
+    /^\s*(user-agent|allow|disallow)\s*:/i.test(line) ? unescaped(line, unreserved) : "",
   );
   // It also hands an empty last group the rules for "*".
   const parser = robotsParser(`${origin}/robots.txt`, `${rules.join("\n")}\ndisallow:`);
@@ -40,7 +37,8 @@ export function parseRobots(text: string): Robots {
     rule(url, asked) {
       // Apple documents this.
       const agent = asked === "Applebot" && !hasGroup(asked) ? "Googlebot" : asked;
-      const address = origin + unescaped(url.pathname + url.search).replace(/[[\]|^]/g, encodeURIComponent);
+      const address =
+        origin + unescaped(url.pathname + url.search, unreserved).replace(/[[\]|^]/g, encodeURIComponent);
       if (url.pathname === "/robots.txt" || parser.isAllowed(address, agent) !== false)
         return { allowed: true, line: null, rule: null };
       const line = parser.getMatchingLineNumber(address, agent);

@@ -48,7 +48,7 @@ test("only short numbers that pick a page stay of a query, and a long path is cu
 });
 
 test("letters of other scripts are written out, and other escapes stay", () => {
-  expect(shownPage("/caf%c3%a9/%E4%BC%9A/%E2%80%AE%C3%A9/%1B")).toBe("/café/会/%E2%80%AE%C3%A9/%1B");
+  expect(shownPage("/caf%c3%a9/%E4%BC%9A/%E2%80%AE%C3%A9/%1B")).toBe("/café/会/%E2%80%AEé/%1B");
 });
 
 test("feeds and well-known probes are no pages, but pages with similar names are", () => {

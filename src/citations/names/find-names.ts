@@ -21,10 +21,14 @@ export type NameMatch = Span & {
 /** `next` goes by the code of a folded letter. */
 export type NameTree = { next: (NameTree | undefined)[]; forms: Form[] };
 
-/** The names that a brand goes by. Sites are matched apart, unless they are written as names. */
+/** The names that a brand goes by. */
 export function namesOf(brand: Brand): string[] {
-  const isName = (alias: string): boolean => !parseSite(alias) || /^\p{Lu}[^/]+$/u.test(alias);
-  return [brand.name, ...brand.aliases.filter(isName)];
+  return [brand.name, ...brand.aliases.filter(isWrittenAsName)];
+}
+
+/** Sites are matched apart, unless they are written as names, like "Zorvex.ai". */
+export function isWrittenAsName(alias: string): boolean {
+  return !parseSite(alias) || /^\p{Lu}[^/]+$/u.test(alias);
 }
 
 export function nameTree(brands: Brand[]): NameTree {

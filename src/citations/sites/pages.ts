@@ -2,9 +2,9 @@
 
 import { getDomain } from "tldts";
 import { webAddress } from "../../core/host.ts";
-
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
+import { unescaped } from "../../core/percent-escapes.ts";
 import type { Source } from "../../core/types.ts";
 import type { SiteOwner } from "./brand-sites.ts";
 
@@ -58,13 +58,8 @@ const shortestPaths: Record<string, (url: URL) => string | undefined> = {
   "x.com": ({ pathname }) => /^\/[^/]+\/status\/\d+/.exec(pathname)?.[0],
 };
 
-/** "A_%28b%29" is "A_(b)", and "%c3" is "%C3". */
-function plainEscapes(path: string): string {
-  return path.replace(/%[\da-f]{2}/gi, (escaped) => {
-    const character = String.fromCharCode(Number.parseInt(escaped.slice(1), 16));
-    return /[\w.~!'()*,:@-]/.test(character) ? character : escaped.toUpperCase();
-  });
-}
+/** "A_%28b%29" is "A_(b)". */
+const needsNoEscape = /[\w.~!'()*,:@-]/;
 
 /** One form for each page, for counting: no scheme, `www.`, mobile form, tracking, fragment or trailing slash. */
 export const canonicalPage: (url: string) => string | undefined = memoize((url) => {
@@ -72,7 +67,7 @@ export const canonicalPage: (url: string) => string | undefined = memoize((url) 
   if (!parsed) return undefined;
   const host = canonicalHost(parsed.host.replace(/^www\./, ""));
   const query = ownParameters(parsed);
-  const path = plainEscapes(parsed.pathname)
+  const path = unescaped(parsed.pathname, needsNoEscape)
     .replace(/\/(amp|index\.html?)\/?$/, "")
     .replace(/(?<!\/)\/+$/, "");
   const shortest = Object.hasOwn(shortestPaths, host) ? shortestPaths[host]?.(parsed) : undefined;

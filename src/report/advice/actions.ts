@@ -1,8 +1,8 @@
 // The parts of an item that are the same in every language: its kind, its address and its commands.
 
-import { oneLine } from "../../core/format.ts";
+import { oneLine, promptArgument } from "../../core/format.ts";
 import type { Advice } from "../json-types.ts";
-import type { AdviceContext, AdviceFacts } from "./types.ts";
+import type { AdviceContext, AdviceFacts, GapFacts } from "./types.ts";
 
 const kinds: Record<AdviceFacts["type"], Advice["kind"]> = {
   no_page: "gap",
@@ -42,13 +42,11 @@ export function actionsFor(
 }
 
 function commandFor(facts: AdviceFacts): string[] | undefined {
-  const prompt = oneLine("prompts" in facts ? (facts.prompts[0] ?? "") : "").replace(/^[-\s]+/, "");
-  // `suggest` works only on prompts that a tracked rival leads, and one answer is not worth its cost.
-  if ("gap" in facts)
-    return facts.gap.rival && facts.gap.answers > 1 ? ["suggest", "--prompt", prompt] : ["show", prompt];
+  const prompt = "prompts" in facts ? (facts.prompts[0] ?? "") : "";
+  if ("gap" in facts) return gapCommand(facts.gap, prompt);
   switch (facts.type) {
     case "lost":
-      return facts.page ? ["audit", facts.page.url] : ["show", prompt];
+      return facts.page ? ["audit", facts.page.url] : ["show", promptArgument(prompt)];
     case "broken_page":
     case "best_page":
       return ["audit", facts.page.url];
@@ -63,6 +61,11 @@ function commandFor(facts: AdviceFacts): string[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** `suggest` works only on prompts that a tracked rival leads, and one answer is not worth its cost. */
+export function gapCommand({ rival, answers }: GapFacts, prompt: string): string[] {
+  return [...(rival && answers > 1 ? ["suggest", "--prompt"] : ["show"]), promptArgument(prompt)];
 }
 
 function toIgnore(facts: AdviceFacts, prompts: string[]): string[] {

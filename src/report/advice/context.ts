@@ -1,6 +1,6 @@
 // What advice needs to know beside the report's figures.
 
-import { volumesOf } from "../../analysis/diagnosis.ts";
+import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
 import { ownPageCounter } from "../../analysis/own-pages.ts";
 import { recentBatches } from "../../analysis/rates.ts";
 import { median, sum } from "../../core/counting.ts";
@@ -13,12 +13,11 @@ import type { AdviceContext } from "./types.ts";
 
 export function adviceContext(input: ReportInput): AdviceContext {
   const { command, findings = [], prompts, window, evidenceOf } = input;
-  const pages = new Map(prompts.flatMap(({ text, page }) => (page ? [[promptKey(text), page]] : [])));
   return {
     command,
     findings,
     isIgnored: ignoreList(input.ignore).hasPrompt,
-    configuredPage: (prompt) => pages.get(promptKey(prompt)),
+    configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => window.history.filter(({ series }) => series.prompt_text === prompt),
     recentPages: once(() => ownPageCounter(input)(recentBatches(window.history).batches)),

@@ -6,6 +6,7 @@ import type { Lead } from "../../analysis/lead-test.ts";
 import { rateIn } from "../../analysis/statistics/basics.ts";
 import { canonicalPage } from "../../citations/sites/pages.ts";
 import { sum } from "../../core/counting.ts";
+import { hasOwnSite } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import { minBestCitations, pageAbout, pageRef } from "./pages.ts";
 import type { AdviceContext, GapFacts, LostFacts, WorkFacts } from "./types.ts";
@@ -135,8 +136,7 @@ function workOn(
   context: AdviceContext,
 ): WorkFacts {
   const about = { prompts: [prompt], gap };
-  if (!figures.brands.some((brand) => brand.own && brand.has_site))
-    return { type: "behind", ...about, page: null };
+  if (!hasOwnSite(figures)) return { type: "behind", ...about, page: null };
   const stage = stageOf(funnel, figures.count);
   const used = funnel.cited + funnel.only_read >= minUses ? funnel.page : null;
   const address = canonicalPage(context.configuredPage(prompt) ?? "");

@@ -2,6 +2,7 @@
 
 import { hasManyFailures, isFrequentAlias } from "../../analysis/caveats.ts";
 import { byStatus, type PromptRow } from "../../analysis/gaps.ts";
+import { hasOwnSite } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import type { AdviceFacts } from "./types.ts";
 
@@ -57,7 +58,7 @@ export function siteAdvice({ brand, brands, missing_aliases }: Figures): AdviceF
   const isOffered = missing_aliases.some(
     (missing) => missing.brand === brand && missing.kind === "site" && isFrequentAlias(missing),
   );
-  return isOffered || brands.some((row) => row.own && row.has_site) ? undefined : { type: "no_site", brand };
+  return isOffered || hasOwnSite({ brands }) ? undefined : { type: "no_site", brand };
 }
 
 export function sensitivityAdvice({ detectable_change, prompts }: Figures): AdviceFacts | undefined {

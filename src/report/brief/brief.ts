@@ -2,6 +2,7 @@
 
 import { sum } from "../../core/counting.ts";
 import type { Document, Section } from "../../document/types.ts";
+import { isFiltered } from "../figures.ts";
 import type { Report } from "../json-types.ts";
 import { enginesSection } from "./engines.ts";
 import { chartSection, rankingSection, standingBlocks } from "./standing.ts";
@@ -71,7 +72,7 @@ function basisOf({ coverage, window, filters, count }: Report, words: Wording): 
       questions: words.count("questions", coverage.prompts),
       dates: words.days(window.first_run, window.last_run),
     }),
-    Object.values(filters).some((values) => values.length > 0) && words.say("filtered"),
+    isFiltered({ filters }) && words.say("filtered"),
     words.say(count),
   );
 }

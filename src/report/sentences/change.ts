@@ -4,6 +4,7 @@ import { type Change, isClear, isLarge } from "../../analysis/change/before-and-
 import { roundFloatError } from "../../analysis/statistics/basics.ts";
 import { list, percent, plural } from "../../core/format.ts";
 import { addMonths, monthName } from "../../core/months.ts";
+import { isFiltered } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import { describeSwitch } from "./engines.ts";
 import { capitalise, date, forOwner, points, quoted, type Statement } from "./words.ts";
@@ -158,11 +159,10 @@ export function milestoneStatement(
     unknown_tags.length > 0
       ? `No prompt is tagged ${list(unknown_tags.map(quoted), "or")}.${forOwner({ client }, "Check the milestone's tags.")}`
       : "";
-  const isFiltered = Object.values(filters).some((values) => values.length > 0);
   if (!change) {
     const detail =
       mistyped ||
-      (isFiltered && "This report's filters may leave out its prompts.") ||
+      (isFiltered({ filters }) && "This report's filters may leave out its prompts.") ||
       "This needs runs of the same prompts and models in the 28 days before it, and in the 28 days after.";
     return { headline: "No verdict", detail, change };
   }
@@ -174,7 +174,7 @@ export function milestoneStatement(
   );
   if (!control || !net) {
     if (!isClear(change)) return { headline, detail: [detail, mistyped].filter(Boolean).join(" "), change };
-    const caution = `There are no other prompts ${isFiltered ? "in this report " : ""}to compare with.`;
+    const caution = `There are no other prompts ${isFiltered({ filters }) ? "in this report " : ""}to compare with.`;
     return {
       headline: `Nothing separates this from a general ${change.verdict === "up" ? "rise" : "fall"}`,
       detail: [caution, `${headline}: ${detail}`, mistyped].filter(Boolean).join(" "),

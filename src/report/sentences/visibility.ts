@@ -4,6 +4,7 @@ import type { Rate } from "../../analysis/rates.ts";
 import type { Extremes } from "../../analysis/splits.ts";
 import { list, number, percent } from "../../core/format.ts";
 import { isSameEngine } from "../../core/series-id.ts";
+import { hasOwnSite } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import { engineName } from "./engines.ts";
 import { counted, countsGiveRate, forOwner, outOf, quoted, range, type Statement } from "./words.ts";
@@ -12,7 +13,7 @@ type Part = Rate & { name: string };
 
 export function visibilityStatement(figures: Figures): Statement {
   const { brand, visibility, echoes, coverage, count } = figures;
-  if (count === "cited" && figures.brands.some((row) => row.own && !row.has_site))
+  if (count === "cited" && !hasOwnSite(figures))
     return {
       headline: "Unknown",
       detail: `No site is known for ${brand}, so its citations cannot be counted.${forOwner(figures, "Add it to the config.")}`,

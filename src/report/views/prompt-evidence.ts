@@ -7,6 +7,7 @@ import type { StoredAnswer } from "../../analysis/typical-answer.ts";
 import { number, oneLine } from "../../core/format.ts";
 import { type ColumnOf, note, paragraph, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Maybe, Section } from "../../document/types.ts";
+import { hasOwnSite } from "../figures.ts";
 import { whereSaid } from "../sentences/about.ts";
 import { engineName, providerName } from "../sentences/engines.ts";
 import { auditResult, stageWords } from "../sentences/stages.ts";
@@ -32,8 +33,7 @@ function periodColumns<Row>(
 export function funnelSection(row: PromptRow, summary: PromptSummary, context: ViewContext): Maybe<Section> {
   const { change, funnels } = summary;
   const sides = [funnels.before, funnels.after].filter((side) => side !== null);
-  const hasSite = context.report.brands.some((brand) => brand.own && brand.has_site);
-  if (!hasSite || sides.every(({ answers }) => answers === 0)) return undefined;
+  if (!hasOwnSite(context.report) || sides.every(({ answers }) => answers === 0)) return undefined;
   const steps: [label: string, count: (funnel: FunnelCounts) => string][] = [
     ["Your site is read", ({ read, read_answers }) => countOrUnknown(read, read_answers)],
     ["Your site is cited", ({ cited, answers }) => countOrUnknown(cited, answers)],

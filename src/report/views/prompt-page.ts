@@ -7,6 +7,7 @@ import { ownIndex } from "../../analysis/rates.ts";
 import { number, oneLine } from "../../core/format.ts";
 import { note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Item, Maybe, Section, View } from "../../document/types.ts";
+import { gapCommand } from "../advice/actions.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { movesOn } from "../sentences/movers.ts";
@@ -101,11 +102,10 @@ function adviceSection({ prompt }: PromptRow, context: ViewContext): Maybe<Secti
           text: ["This needs the same kind of work as ", context.promptLink(first, quoted(first)), "."],
           blocks: [
             note(advice.title),
-            !context.report.client &&
-              advice.facts.gap.rival !== null && {
-                type: "command",
-                text: context.input.command(["suggest", "--prompt", oneLine(prompt).replace(/^[-\s]+/, "")]),
-              },
+            !context.report.client && {
+              type: "command",
+              text: context.input.command(gapCommand(advice.facts.gap, prompt)),
+            },
           ],
         };
       // Without its prompts, an item does not link back to this page.
