@@ -1,16 +1,14 @@
 // What two pages show without a model.
 
-import {
-  caselessLanguages,
-  detectLanguage,
-  isEverydayEnglish,
-} from "../citations/language/detect-language.ts";
+import { detectLanguage } from "../citations/language/detect-language.ts";
 import { day } from "../core/durations.ts";
 import { anyOf } from "../core/patterns.ts";
-import { countWords, lowerCaseWords } from "../core/split-words.ts";
+import { countWords, splitWords } from "../core/split-words.ts";
+import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page } from "../web/reader.ts";
-import { isKeyword, isStopWordIn } from "./stop-words.ts";
+import { headingsIn } from "../web/to-markdown.ts";
+import { isKeywordIn, keywordsOf, languageOfPrompt, stem } from "./keywords.ts";
 
 export type Profile = {
   url: string;
@@ -42,7 +40,7 @@ const price = anyOf(
 );
 
 function headingsOf({ text }: Page): string[] {
-  return [...new Set(text.match(/(?<=^#{2,4} ).*/gm) ?? [])];
+  return headingsIn(text, 2, 4);
 }
 
 /** A question counts when something that is not another question follows it. */
@@ -79,26 +77,6 @@ export function profileOf(page: Page): Profile {
   };
 }
 
-/** Plurals and verb endings should not make two words differ. */
-function stem(word: string): string {
-  // The word list lacks some plurals.
-  const isEveryday = isEverydayEnglish(word) || isEverydayEnglish(word.replace(/s$/, ""));
-  return isEveryday && word.length > 3
-    ? word.replace(/(ements?|ies|ing|ed|es|e|s|y)$/, "")
-    : word.slice(0, 7).replace(/s$/, "");
-}
-
-function termsOf(text: string): string[] {
-  return lowerCaseWords(text).filter(isKeyword);
-}
-
-/** The share of two texts' topic words that both have. */
-export function wordOverlap(first: string, second: string): number {
-  const stemsOf = (text: string): Set<string> => new Set(termsOf(text).map(stem));
-  const [one, other] = [stemsOf(first), stemsOf(second)];
-  return one.intersection(other).size / (one.union(other).size || 1);
-}
-
 /** `names` are the brands', which say nothing about a heading's topic. Without a page of its own, the brand lacks everything. */
 export function comparePages(
   theirs: Page,
@@ -106,16 +84,13 @@ export function comparePages(
   prompt: string,
   names: string[],
 ): Comparison {
-  const branded = new Set(names.flatMap(lowerCaseWords));
-  const stemsOf = (text: string): string[] =>
-    termsOf(text)
-      .filter((word) => !branded.has(word))
-      .map(stem);
+  const branded = new Set(names.flatMap(keywordsOf));
+  const stemsOf = (text: string): string[] => keywordsOf(text).filter((word) => !branded.has(word));
   const ourText = new Set(stemsOf(`${ours?.title ?? ""} ${ours?.text ?? ""}`));
   const ourTopics = (ours ? [...headingsOf(ours), ...questionsOf(ours)] : [])
     .slice(0, 500)
     .map((topic) => new Set(stemsOf(topic)));
-  const mainSections = new Set(theirs.text.match(/(?<=^## ).*/gm));
+  const mainSections = new Set(headingsIn(theirs.text, 2, 2));
   const promptStems = new Set(stemsOf(prompt));
   const missingTopics = (topics: string[], max: number): string[] =>
     topics
@@ -141,11 +116,10 @@ export function comparePages(
   const theirText = new Set(stemsOf(`${theirs.title ?? ""} ${theirs.text}`));
   const isOnlyTheirs = (word: string): boolean => theirText.has(stem(word)) && !ourText.has(stem(word));
   // A prompt is often too short to show its language.
-  const languages = [prompt, theirs.text]
-    .map(detectLanguage)
-    .flatMap((language) => (language === "other" ? caselessLanguages : language));
-  const asTyped = (word: string): string =>
-    prompt.split(/[^\p{L}\p{N}]+/u).find((typed) => typed.toLowerCase() === word) ?? word;
+  const languages = [languageOfPrompt(prompt), detectLanguage(theirs.text)];
+  const missingTerms = uniqueBy(splitWords(prompt), (typed) => typed.toLowerCase()).filter(
+    (typed) => isOnlyTheirs(typed.toLowerCase()) && isKeywordIn(languages, typed.toLowerCase()),
+  );
   return {
     missing_headings: missingTopics(
       headingsOf(theirs).filter((heading) => !questions.includes(heading) && !callToAction.test(heading)),
@@ -155,11 +129,7 @@ export function comparePages(
       questions.filter((question) => !callToAction.test(question)),
       6,
     ),
-    missing_terms: ours
-      ? [...new Set(termsOf(prompt))]
-          .filter((word) => isOnlyTheirs(word) && !languages.some((language) => isStopWordIn(language, word)))
-          .map(asTyped)
-      : [],
+    missing_terms: ours ? missingTerms : [],
     observations: ours ? observe(profileOf(theirs), profileOf(ours)) : [],
   };
 }

@@ -5,10 +5,11 @@ import { once } from "../core/memoize.ts";
 import type { Brand } from "../core/types.ts";
 import { isArchive, isSecondary, languageOfAddress } from "../web/address-kind.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
+import { languageOfPrompt } from "./keywords.ts";
 import { type Listed, listOwnPages, type OwnPages, ownSite } from "./list-own-pages.ts";
-import { type Fit, fitOf, languageOf, shareOf, topicWeights, type Weights } from "./topic-words.ts";
+import { type Fit, fitOf, shareOf, topicWeights, type Weights } from "./topic-words.ts";
 
-export type Topic = { prompts: string[]; searches: string[]; configured: string | null; cited: string[] };
+type Sought = { prompt: string; searches: string[]; configured: string | null; cited: string[] };
 
 export type OwnPage = {
   action: "update" | "create";
@@ -27,7 +28,7 @@ export function ownPageFinder(
   brand: Brand,
   reader: Reader,
   allPrompts: string[] = [],
-): (topic: Topic) => Promise<OwnPage> {
+): (topic: Sought) => Promise<OwnPage> {
   const site = ownSite(brand);
   const ownPages = once(() => listOwnPages(site, reader));
 
@@ -39,7 +40,7 @@ export function ownPageFinder(
 
     const listing = await ownPages();
     const weights = topicWeights(topic, { brand, allPrompts, ...listing });
-    const language = languageOf(topic.prompts.join(" "));
+    const language = languageOfPrompt(topic.prompt);
     const fetched: (Fit & { page: Page })[] = [];
     const unread: string[] = [];
     const bestOf = async (urls: string[]): Promise<Page | undefined> => {

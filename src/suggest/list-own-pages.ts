@@ -7,7 +7,7 @@ import type { Brand } from "../core/types.ts";
 import { isDownload, languageOfAddress, readablePath } from "../web/address-kind.ts";
 import type { Page, Reader } from "../web/reader.ts";
 import { readSitemaps } from "../web/sitemap.ts";
-import { keywordsOf } from "./topic-words.ts";
+import { keywordsOf } from "./keywords.ts";
 
 export type OwnSite = {
   addresses: string[];

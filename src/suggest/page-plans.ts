@@ -5,7 +5,7 @@ import { inTurns } from "../core/in-turns.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import type { Page } from "../web/reader.ts";
-import { wordOverlap } from "./compare-pages.ts";
+import { wordOverlap } from "./keywords.ts";
 import type { ReadTopic } from "./read-pages.ts";
 import type { Reason } from "./topics.ts";
 

@@ -41,7 +41,7 @@ export async function readPages(
     topics.map(async (topic) => {
       const { row, searches, configured, cited, home } = topic;
       const [decision, theirs, ours, others] = await Promise.all([
-        findOwnPage({ prompts: [row.prompt], searches, configured, cited }),
+        findOwnPage({ prompt: row.prompt, searches, configured, cited }),
         firstReadable(topic.theirs, "competitor", reader),
         firstReadable(
           [...new Set([...(configured ? [configured] : []), ...cited, ...home])],

@@ -1,18 +1,12 @@
 // Which words set a topic apart, and whether a page is about them.
 
-import {
-  caselessLanguages,
-  detectLanguage,
-  isEnglish,
-  isWordIn,
-  listedLanguages,
-} from "../citations/language/detect-language.ts";
-import { memoize } from "../core/memoize.ts";
+import { caselessLanguages } from "../citations/language/detect-language.ts";
 import { lowerCaseWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";
 import { readablePath } from "../web/address-kind.ts";
 import type { Page } from "../web/reader.ts";
-import { isKeyword, isStopWordIn } from "./stop-words.ts";
+import { headingsIn } from "../web/to-markdown.ts";
+import { isKeywordIn, keywordsOf, languageOfPrompt, stem } from "./keywords.ts";
 
 /** The stems of a topic's words, each with how much it counts. */
 export type Weights = Map<string, number>;
@@ -31,49 +25,11 @@ const prominence = { title: 1, heading: 0.6, text: 0.4 };
 /** `focus` is the share of a title's or an address's words that are the topic's. */
 const needed = { score: 0.5, focus: 0.4, keyWords: 0.6, keyWordsOfLongPrompt: 0.5 };
 
-/** Plurals, "-ing" and accents should not make two words differ. */
-const stem = memoize(
-  (word: string) =>
-    word
-      .slice(0, 40)
-      .normalize("NFKD")
-      .replace(/[\u0300-\u036f]|['’]s$/g, "")
-      .replace(/(?<=x)es$|(?<=.{3})s$/, "")
-      .replace(/(?<=.{4})(ing|ie|[esy])+$/, ""),
-  50_000,
-);
-
-export function keywordsOf(text: string): string[] {
-  return lowerCaseWords(text)
-    .filter(isKeyword)
-    .map((word) => stem(word));
-}
-
-export function languageOf(text: string): string {
-  if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "ja";
-  if (/\p{sc=Han}/u.test(text)) return "zh";
-  const language = detectLanguage(text);
-  return language === "en" ? languageOfFewWords(text) : language;
-}
-
-/** A prompt is often too short to detect. Another language wins if it has its small words, and knows more of the rest. */
-function languageOfFewWords(text: string): string {
-  const words = text.match(/\p{L}\p{Ll}+/gu) ?? [];
-  if (!words.every((word) => isKeyword(word.toLowerCase()))) return "en";
-  const small = words.filter((word) => word === word.toLowerCase());
-  const known = (language: string): number =>
-    words.filter((word) => (language === "en" ? isEnglish(word) : isWordIn(language, word))).length;
-  const others = listedLanguages().filter((language) => small.some((word) => isStopWordIn(language, word)));
-  return ["en", ...others].sort((first, second) => known(second) - known(first))[0] ?? "en";
-}
-
 /** A first phrase ends with the kind of product: "payroll software for cafés", "café payroll software". */
 function promptWeights(prompt: string): Weights {
-  const language = languageOf(prompt);
-  const languages = language === "other" ? caselessLanguages : [language];
+  const language = languageOfPrompt(prompt);
   const words = lowerCaseWords(prompt);
-  const counts = words.map((word) => isKeyword(word) && !languages.some((code) => isStopWordIn(code, word)));
-  const places = counts.flatMap((isCounted, index) => (isCounted ? index : []));
+  const places = words.flatMap((word, index) => (isKeywordIn([language], word) ? index : []));
   const firstPhrase = places.filter((place, index) => place === (places[0] ?? 0) + index);
   // Scripts without spaces show no phrases. At least one word is left for the topic.
   const phrase = caselessLanguages.includes(language) ? [] : firstPhrase;
@@ -82,12 +38,10 @@ function promptWeights(prompt: string): Weights {
 }
 
 export function topicWeights(
-  { prompts, searches }: { prompts: string[]; searches: string[] },
+  { prompt, searches }: { prompt: string; searches: string[] },
   { brand, allPrompts, home, pages }: Background,
 ): Weights {
-  const weights: Weights = new Map();
-  for (const [word, weight] of prompts.flatMap((prompt) => [...promptWeights(prompt)]))
-    weights.set(word, (weights.get(word) ?? 0) + weight / prompts.length);
+  const weights = promptWeights(prompt);
   for (const word of new Set(searches.flatMap(keywordsOf)))
     if (!weights.has(word)) weights.set(word, searchWeight / searches.length / 2);
 
@@ -141,12 +95,12 @@ export function fitOf(page: Page, weights: Weights): Fit {
 }
 
 function titlesOf({ title, text }: Page): string[] {
-  return [title ?? "", /(?<=^# ).*/m.exec(text)?.[0] ?? ""];
+  return [title ?? "", headingsIn(text, 1, 1)[0] ?? ""];
 }
 
 function prominenceOn(page: Page): (word: string) => number {
   const title = new Set(titlesOf(page).flatMap(keywordsOf));
-  const headings = new Set((page.text.match(/(?<=^#{1,4} ).*/gm) ?? []).flatMap(keywordsOf));
+  const headings = new Set(headingsIn(page.text, 1, 4).flatMap(keywordsOf));
   const text = new Set(keywordsOf(`${page.description ?? ""} ${page.text}`));
   return (word) => {
     if (title.has(word)) return prominence.title;

@@ -1,12 +1,13 @@
 // The losing prompts that are worth a page, with what the stored answers say about each.
 
 import type { Stage } from "../analysis/funnel.ts";
+import { promptReader } from "../analysis/prompt-details.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { ignoreList } from "../discovery/ignore-list.ts";
+import { discoveredSpellings } from "../landscape/window-discovery.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { buildReport, type ReportInput } from "../report/model.ts";
-import { viewContext } from "../report/views/context.ts";
 import { type Choice, chooseTargets, type Target } from "./choose-targets.ts";
 
 export type Reason = { brand: string; text: string; answers: number };
@@ -27,7 +28,7 @@ type Chosen = {
 
 export function chooseTopics(input: ReportInput, choice: Choice): Chosen {
   const report = buildReport(input);
-  const { reader } = viewContext(report, input);
+  const reader = promptReader(input, report.movers, discoveredSpellings(report));
   const isIgnored = ignoreList(input.ignore).hasPrompt;
   // Work that is done needs no second brief, unless the user asks for that prompt.
   const done = choice.containing

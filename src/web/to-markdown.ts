@@ -29,6 +29,11 @@ export function toMarkdown(content: Element): string {
     .join("\n\n");
 }
 
+/** The different headings of such markdown, from one level down to another. */
+export function headingsIn(markdown: string, from: number, to: number): string[] {
+  return [...new Set(markdown.match(new RegExp(`(?<=^#{${from},${to}} ).*`, "gm")))];
+}
+
 const teaser = inOrder(
   [
     /^#+ /,

@@ -27,9 +27,9 @@ function siteWith(pages, { listed = Object.keys(pages), links = "", robots = "" 
   });
   const reader = createReader({ allowPrivate: [server.host], pauseMs: 0 });
   const finder = ownPageFinder({ name: "Acme", aliases: [server.url], exclude: [] }, reader);
-  const find = async ({ prompts = [prompt], configured = null, cited = [] } = {}) => {
+  const find = async ({ asked = prompt, configured = null, cited = [] } = {}) => {
     const found = await finder({
-      prompts,
+      prompt: asked,
       searches: [],
       configured: configured && server.url + configured,
       cited: cited.map((path) => server.url + path),
@@ -55,9 +55,9 @@ test.each([
   ["适合餐厅的工资软件", "/餐厅工资", page("餐厅工资软件")],
 ])("%s is answered by %s, and without that page one is to be created", async (asked, path, body) => {
   using site = siteWith({ ...general, [path]: body });
-  expect(await site.find({ prompts: [asked] })).toMatchObject({ action: "update", path });
+  expect(await site.find({ asked })).toMatchObject({ action: "update", path });
   using without = siteWith(general);
-  expect(await without.find({ prompts: [asked] })).toMatchObject({
+  expect(await without.find({ asked })).toMatchObject({
     action: "create",
     page: null,
     closest: { ok: true },
