@@ -6,8 +6,8 @@ import { hasAnswers } from "../analysis/rates.ts";
 import type { Filters } from "../analysis/scope.ts";
 import { contenderCount } from "../analysis/unreviewed.ts";
 import type { Config } from "../config/load.ts";
-import { besideConfig } from "../config/named-files.ts";
 import { fileError, UsageError, UserError } from "../core/errors.ts";
+import { pathBeside } from "../core/files.ts";
 import { list, number, oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { monthOf } from "../core/months.ts";
@@ -86,7 +86,7 @@ function chooseWording(project: Project, config: Config, flag: string | undefine
 /** A logo that cannot be used costs the brief only the logo. */
 function logoOf(project: Project, { report }: Config): string | undefined {
   if (!report?.logo) return undefined;
-  const path = resolve(besideConfig(project.config, report.logo));
+  const path = resolve(pathBeside(project.config, report.logo));
   try {
     return dataAddress(path);
   } catch (error) {

@@ -5,8 +5,10 @@ import { join } from "node:path";
 import type { Config } from "../config/load.ts";
 import { jsonSchema } from "../config/schema.ts";
 import { configText, schemaFile } from "../config/starter.ts";
+import { hour, week } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
+import { jsonText } from "../core/json.ts";
 import { accessLogLines } from "../demo/access-log.ts";
 import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
@@ -38,8 +40,6 @@ import { defaultPaths, nextCommand } from "./project.ts";
 import { withAnswers } from "./select-answers.ts";
 import { readTraffic } from "./traffic.ts";
 
-const week = 7 * 86_400_000;
-
 const marker = "SIMULATED.txt";
 
 /** Writes the demo's files into `folder`, and gives its report. */
@@ -49,9 +49,9 @@ export async function createDemo(folder: string, listener: Listener): Promise<Re
   await removeEarlierDemo(folder, project);
   listener.info(`Simulating ${weeks} weekly runs for an invented brand. No key, network or money is used.`);
   const now = new Date();
-  const firstRun = now.getTime() - (weeks - 1) * week - 3_600_000;
+  const firstRun = now.getTime() - (weeks - 1) * week - hour;
   writeFile(join(folder, marker), `${simulatedNote}\n"openllmrank demo" replaces these files.\n`);
-  writeFile(join(folder, schemaFile), JSON.stringify(jsonSchema(), null, 2));
+  writeFile(join(folder, schemaFile), jsonText(jsonSchema()));
   writeFile(project.config, demoConfig(firstRun));
   const config = await loadConfig(project);
   await simulateRuns(project, config, firstRun);

@@ -17,6 +17,7 @@ import { UserError } from "../core/errors.ts";
 import { backUp, writeFile } from "../core/files.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
+import { jsonText } from "../core/json.ts";
 import type { Environment } from "../core/variables.ts";
 import { readBytes } from "../input/decode.ts";
 import { engineOf, engines, hasKey } from "../providers/registry.ts";
@@ -75,7 +76,7 @@ function starterFor(given: InitOptions, environment: Environment): Draft {
 function writeStarter({ config: path, listener }: Project, draft: Draft, force: boolean | undefined): void {
   const files = [
     [path, configText(draft)],
-    [join(dirname(path), schemaFile), `${JSON.stringify(jsonSchema(), null, 2)}\n`],
+    [join(dirname(path), schemaFile), jsonText(jsonSchema())],
     [".env.example", environmentExample(draft.providers)],
   ] as const;
   for (const [file, text] of files) {

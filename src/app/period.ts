@@ -1,18 +1,16 @@
+import { day, hour, week } from "../core/durations.ts";
 import { UsageError } from "../core/errors.ts";
 import { addMonths, monthOf } from "../core/months.ts";
 import type { Period } from "../core/types.ts";
 import { isoTime } from "../input/dates.ts";
 
-const hoursPerUnit: Record<string, number> = { h: 1, d: 24, w: 168 };
+const units: Record<string, number> = { h: hour, d: day, w: week };
 
 /** A span in `--since` counts back from `--until`, and one in `--until` from now. */
 export function readPeriod(flags: { since: string; until?: string }, now: Date): Period {
   const moment = (flag: string, value: string, from: number): string => {
     const [, amount, unit = ""] = /^(\d{1,6}(?:\.\d+)?)([hdw])$/.exec(value.toLowerCase()) ?? [];
-    if (amount)
-      return new Date(
-        Math.max(0, from - Number(amount) * (hoursPerUnit[unit] ?? 0) * 3_600_000),
-      ).toISOString();
+    if (amount) return new Date(Math.max(0, from - Number(amount) * (units[unit] ?? 0))).toISOString();
     const time = /^\d{4}-/.test(value) ? isoTime(value) : undefined;
     if (typeof time !== "string")
       throw new UsageError(

@@ -1,3 +1,4 @@
+import { jsonText } from "../core/json.ts";
 import type { Report } from "../report/json-types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { buildReport } from "../report/model.ts";
@@ -14,7 +15,7 @@ type Renderer = (report: Report, input: ReportInput) => string;
 const renderers: Record<ReportFormat, Renderer> = {
   markdown: reportMarkdown,
   html: reportHtml,
-  json: (report) => `${JSON.stringify(report, null, 2)}\n`,
+  json: (report) => jsonText(report),
 };
 
 export async function createReport(

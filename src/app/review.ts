@@ -6,6 +6,7 @@ import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
 import { pathBesideUser } from "../core/folder.ts";
 import { dollars, plural } from "../core/format.ts";
+import { jsonText } from "../core/json.ts";
 import type { Claim } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
 import { discoverIn } from "../landscape/window-discovery.ts";
@@ -162,7 +163,7 @@ async function askModel(
   const kept = join(dirname(project.db), "review-reply.json");
   info(`The model has replied. ${cost}`);
   try {
-    writeFile(kept, `${JSON.stringify({ ...result.result, unreadable: undefined }, null, 2)}\n`);
+    writeFile(kept, jsonText({ ...result.result, unreadable: undefined }));
     info(`To use this reply again, for free: ${nextCommand(project, ["review", "--reply", kept])}`);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

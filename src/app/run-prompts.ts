@@ -118,7 +118,7 @@ export async function runPrompts(project: Project, options: RunOptions): Promise
     const work = async (controls: Controls): Promise<RunEnd> => {
       if (isIdle) return onlyCollect(project, store, config, prepared, options, controls);
       await collectEarlierJobs(project, store, config, prepared.run, controls);
-      if (controls.stop?.aborted) return { summary: emptySummary(null, "interrupted"), warnings: [] };
+      if (controls.stop?.aborted) return { summary: runSummary(null, "interrupted"), warnings: [] };
       announceRun(project, store, config, prepared);
       // So that `export` can score this run's answers without the config.
       saveBrands(store, brandsOf(config));
@@ -152,14 +152,25 @@ function requireKeys(plans: EnginePlan[], environment: Environment): void {
 
 function idleRun(paths: Paths, prepared: PreparedRun, request: RunRequest): RunEnd {
   return {
-    summary: emptySummary(prepared.run?.run_id ?? null, "idle"),
+    summary: runSummary(prepared.run?.run_id ?? null, "idle"),
     warnings: [],
     hint: idleMessage(paths, prepared, request),
   };
 }
 
-function emptySummary(run_id: string | null, status: RunSummary["status"]): RunSummary {
-  return { run_id, status, ...totalsOf([]), resumable: 0, duration_ms: 0, engines: [] };
+function statusOf({ stop }: Controls, isShort: boolean | undefined): RunSummary["status"] {
+  if (stop?.aborted) return "interrupted";
+  return isShort ? "short" : "finished";
+}
+
+function runSummary(
+  run_id: string | null,
+  status: RunSummary["status"],
+  work?: { engines: EngineSummary[]; resumable: number; started: number },
+): RunSummary {
+  const { engines = [], resumable = 0 } = work ?? {};
+  const duration_ms = work ? Math.round(performance.now() - work.started) : 0;
+  return { run_id, status, ...totalsOf(engines), resumable, duration_ms, engines };
 }
 
 /** For when the latest run needs nothing, and earlier runs still have jobs with the vendors. */
@@ -177,14 +188,7 @@ async function onlyCollect(
   const totals = totalsOf(engines);
   const waiting = earlierJobs(store, run).length;
   const isShort = waiting > 0 || totals.failed === totals.planned || (strict && totals.failed > 0);
-  const summary: RunSummary = {
-    run_id: runId,
-    status: controls.stop?.aborted ? "interrupted" : isShort ? "short" : "finished",
-    ...totals,
-    resumable: waiting,
-    duration_ms: Math.round(performance.now() - started),
-    engines,
-  };
+  const summary = runSummary(runId, statusOf(controls, isShort), { engines, resumable: waiting, started });
   return { summary, warnings: [], hint: waiting > 0 ? collectHint(project, waiting) : undefined };
 }
 
@@ -200,14 +204,7 @@ async function makeCalls(
   const result = await executeRun(prepared, { ...controls, store, environment: project.environment() });
   const { run, engines, resumable, storeFailure } = result;
   const isShort = result.isIncomplete || (options.strict && result.failed > 0);
-  const summary: RunSummary = {
-    run_id: run.run_id,
-    status: controls.stop?.aborted ? "interrupted" : isShort ? "short" : "finished",
-    ...totalsOf(engines),
-    resumable,
-    duration_ms: Math.round(performance.now() - started),
-    engines,
-  };
+  const summary = runSummary(run.run_id, statusOf(controls, isShort), { engines, resumable, started });
   if (storeFailure)
     return { summary, warnings: [], storeError: writeUnsavedCalls(storeFailure, run, project) };
   for (const warning of refusedCountryWarnings(refusedCountries(store), run.run_id))

@@ -9,8 +9,10 @@ import { hostOfPage } from "../citations/sites/pages.ts";
 import { sum } from "../core/counting.ts";
 import { day } from "../core/durations.ts";
 import { codeOf, fileError, UserError } from "../core/errors.ts";
+import { fileIdentity } from "../core/files.ts";
 import { plural } from "../core/format.ts";
 import type { Brand, Period } from "../core/types.ts";
+import { uniqueBy } from "../core/unique-by.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
 import { lastBrands, readBatches, readEvidence } from "../store/scores.ts";
 import type { Download } from "../traffic/add-downloads.ts";
@@ -100,16 +102,13 @@ export async function readTraffic(project: Project, files: string[], period: Per
 
 /** A file that is given twice counts once. */
 function distinctLogs(files: string[]): { path: string; size: number }[] {
-  const logs = files.map((path) => {
+  return uniqueBy(files, fileIdentity).map((path) => {
     try {
-      const { dev, ino, size } =
-        path === "-" ? { dev: "", ino: "", size: 0 } : statSync(path, { bigint: true });
-      return [`${dev} ${ino}`, { path, size: Number(size) }] as const;
+      return { path, size: path === "-" ? 0 : statSync(path).size };
     } catch (error) {
       throw fileError("read", path, error);
     }
   });
-  return [...new Map(logs).values()];
 }
 
 async function siteOf(project: Project): Promise<OwnSite> {

@@ -1,8 +1,8 @@
-import { accessSync, constants, existsSync, fstatSync, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { namedFiles } from "../config/named-files.ts";
 import { fileError, UserError } from "../core/errors.ts";
-import { filesIn } from "../core/files.ts";
+import { fileIdentity, filesIn } from "../core/files.ts";
 import type { Paths } from "./project.ts";
 
 /** Refuses an `--output` that cannot or must not be written, before anything is paid for. */
@@ -32,11 +32,4 @@ function projectFiles({ config, db }: Paths): string[] {
     // Bun reads these too.
     ...filesIn(".", /^\.env\./),
   ];
-}
-
-/** The same for every path and link that leads to one file. `-` is stdin, which the shell may have opened on a file. */
-function fileIdentity(path: string): string {
-  if (path !== "-" && !existsSync(path)) return resolve(path);
-  const found = path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
-  return found.isFile() ? `${found.dev} ${found.ino}` : resolve(path);
 }

@@ -10,6 +10,7 @@ import { firstPrompts, isSoftware, readCategory } from "../config/first-prompts.
 import { wordings } from "../config/first-prompts-translations.ts";
 import type { Draft } from "../config/starter.ts";
 import { orderedLocation } from "../core/series-id.ts";
+import { hasWords } from "../core/split-words.ts";
 import type { Environment } from "../core/variables.ts";
 import { countryCode } from "../input/parse-values.ts";
 import { hasKey } from "../providers/registry.ts";
@@ -53,14 +54,13 @@ export async function askInitQuestions(
     });
     return isCancel(typed) ? undefined : String(typed ?? "").trim();
   };
-  const isName = (name: string): boolean => /[\p{L}\p{N}]/u.test(name);
   intro("openllmrank", { output });
   const name =
     given.brand ??
     (await ask(
       "What is your brand called?",
       "As people write it",
-      (typed) => !isName(typed) && "Type its name.",
+      (typed) => !hasWords(typed) && "Type its name.",
     ));
   if (name === undefined) return undefined;
   const site =
@@ -78,7 +78,7 @@ export async function askInitQuestions(
     "Zoho CRM zoho.com, Pipedrive",
     (typed) => {
       const all = [brand, ...readCompetitors(typed)].map((entry) => ({ ...entry, exclude: [] }));
-      return all.every((entry) => isName(entry.name))
+      return all.every((entry) => hasWords(entry.name))
         ? findDuplicateNames(all)[0]?.message
         : "Each needs a name.";
     },

@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { codeOf, fileError } from "../core/errors.ts";
 import { printable } from "../core/format.ts";
+import { jsonText } from "../core/json.ts";
 import { aligned, renderText, wrappedLines } from "../document/terminal.ts";
 import type { Document } from "../document/types.ts";
 
@@ -79,7 +80,7 @@ export function printDocument(document: Document): number {
 }
 
 export function printJson(value: unknown): number {
-  return print(`${JSON.stringify(value, null, 2)}\n`);
+  return print(jsonText(value));
 }
 
 /** Writes to stdout at the reader's pace, and stops quietly when the reader has gone, as `head` does. */

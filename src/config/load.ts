@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
 import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { UserError } from "../core/errors.ts";
+import { pathBeside } from "../core/files.ts";
 import { folderFlag, pathForUser } from "../core/folder.ts";
 import { oneLine, shellWord } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
@@ -99,8 +99,7 @@ export async function inspectConfig(path: string, text: string = readConfigText(
     place: () => placeOf(["prompts", index]),
   }));
   if (input.prompts_file) {
-    const name = input.prompts_file.replaceAll("\\", "/");
-    const file = isAbsolute(name) ? name : join(dirname(path), name);
+    const file = pathBeside(path, input.prompts_file);
     entries.push(...(await entriesOfFile(file, placeOf(["prompts_file"]), report)));
   }
 
@@ -150,12 +149,12 @@ function locationOf({ location }: PromptInput, general: Location | undefined): L
   return orderedLocation(isOnlyLanguage ? { ...general, ...location } : (location ?? general));
 }
 
-type Report = (severity: Problem["severity"], message: string, place: Place) => void;
+type AddProblem = (severity: Problem["severity"], message: string, place: Place) => void;
 
 async function entriesOfFile(
   file: string,
   setAt: Place,
-  report: Report,
+  report: AddProblem,
 ): Promise<{ entry: PromptInput; place: () => Place }[]> {
   try {
     const rows = await readPromptsFile(file, (message) =>

@@ -4,7 +4,7 @@ import { nearest, number, oneLine } from "../core/format.ts";
 import { countIn } from "../input/downloads.ts";
 import { countryCode, languageCode, yesOrNo } from "../input/parse-values.ts";
 import type { Columns, Row } from "../input/table.ts";
-import { columnName, splitTags } from "../input/table.ts";
+import { columnName, headingsNamed, splitTags } from "../input/table.ts";
 
 /** A prompt as written, in the shape of an entry of the config's `prompts`. */
 export type PromptEntry = { line: number; entry: Record<string, unknown> };
@@ -33,10 +33,6 @@ const isKnown = (column: string): boolean => Object.values(names).some((some) =>
 
 export const columns: Columns = { isKey: (column) => plainKeys.includes(column), isKnown };
 export const looseColumns: Columns = { isKey: (column) => looseKeys.includes(column), isKnown };
-
-function headingsNamed(wanted: string[], headings: string[]): string[] {
-  return wanted.flatMap((name) => headings.filter((heading) => columnName(heading) === name));
-}
 
 export function promptHeading(headings: string[]): string {
   return headingsNamed([...plainKeys, ...looseKeys], headings)[0] ?? "";

@@ -3,17 +3,18 @@
 import { UserError } from "../core/errors.ts";
 import { list, number, oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
+import { hasWords } from "../core/split-words.ts";
 import { csvTable } from "../input/csv.ts";
 import { readText } from "../input/decode.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 import type { Columns, DataTable, Row } from "../input/table.ts";
 import { columnName, filled, headerRows, isUnnamed } from "../input/table.ts";
-import { isZip, readSheets, sheetTable, warnOfOtherSheets } from "../input/workbook.ts";
+import { readSheets, sheetTable, warnOfOtherSheets } from "../input/workbook.ts";
+import { isZip } from "../input/zip.ts";
 import { columns, looseColumns, type PromptEntry, promptHeading, readColumns } from "./prompt-columns.ts";
 
 type Warn = (message: string) => void;
 
-const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 const isComment = (text: string): boolean => /^#+(\s|$)/.test(text);
 
 export async function readPromptsFile(path: string, warn: Warn): Promise<PromptEntry[]> {

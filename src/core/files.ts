@@ -4,6 +4,7 @@ import {
   constants,
   copyFileSync,
   existsSync,
+  fstatSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -14,7 +15,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileError } from "./errors.ts";
 
 /** Copies a file beside itself as `.bak`, never over a different, earlier copy, and gives the copy's path. */
@@ -82,4 +83,17 @@ export function filesIn(folder: string, name: RegExp): string[] {
   } catch {
     return [];
   }
+}
+
+/** The path of a file that another file names. It starts from that file's folder, and may be written as on Windows. */
+export function pathBeside(file: string, name: string): string {
+  const path = name.replaceAll("\\", "/");
+  return isAbsolute(path) ? path : join(dirname(file), path);
+}
+
+/** The same for every path and link that leads to one file. `-` is stdin, which the shell may have opened on a file. */
+export function fileIdentity(path: string): string {
+  if (path !== "-" && !existsSync(path)) return resolve(path);
+  const found = path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+  return found.isFile() ? `${found.dev} ${found.ino}` : resolve(path);
 }

@@ -29,3 +29,8 @@ export function isWordBreak(text: string, index: number): boolean {
     .containing(index - from);
   return word?.index === index - from;
 }
+
+/** Whether there is any letter or digit. */
+export function hasWords(text: string): boolean {
+  return /[\p{L}\p{N}]/u.test(text);
+}

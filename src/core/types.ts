@@ -22,7 +22,6 @@ export const siteKinds = ["vendor", "directory", "editorial", "community", "refe
 
 export type SiteKind = (typeof siteKinds)[number];
 
-/** The work was for the prompts that have one of `tags`, and for those whose text is in `prompts`. */
 /** Something that answers hold against the brand. `sources` are the sites that those answers cite. */
 export type Claim = {
   kind: "objection" | "wrong_fact";
@@ -35,6 +34,7 @@ export type Claim = {
 
 export type DatedClaim = Claim & { reviewed_at: string };
 
+/** The work was for the prompts that have one of `tags`, and for those whose text is in `prompts`. */
 export type Milestone = { date: string; label: string; tags: string[]; prompts?: string[] };
 
 /** What keeps engines from using a page. `message` is a clause about it, such as "it gives a 404". */

@@ -1,4 +1,6 @@
 // Dates as people type them.
+
+import { day as dayMs } from "../core/durations.ts";
 import type { ParsedValue } from "./parse-values.ts";
 
 export type DateOrder = "day first" | "month first";
@@ -74,12 +76,15 @@ function dayParts(typed: string, order: DateOrder | undefined): Day | "ambiguous
     : undefined;
 }
 
-const dayMs = 86_400_000;
+/** A spreadsheet counts days from `dayZero`. Its times are fractions of a day, and can be a millisecond off. */
+export function timeOfSerial(days: number, dayZero: number = Date.UTC(1899, 11, 30)): number {
+  return dayZero + Math.round((days * dayMs) / 1000) * 1000;
+}
 
 /** A date that a program wrote as a number: a spreadsheet's count of days, or seconds or milliseconds since 1970. */
 export function timeOfNumber(text: string): string | undefined {
   const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : 0;
-  const readings = [Date.UTC(1899, 11, 30) + Math.round(value * 86_400) * 1000, value * 1000, value];
+  const readings = [timeOfSerial(value), value * 1000, value];
   const time = readings.find((ms) => ms > Date.UTC(2015, 0) && ms < Date.now() + 3650 * dayMs);
   return time === undefined ? undefined : new Date(time).toISOString();
 }

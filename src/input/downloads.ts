@@ -6,7 +6,8 @@ import { limits } from "../core/limits.ts";
 import { csvLines, delimiters, firstRows } from "./csv.ts";
 import { decodeText, readBytes } from "./decode.ts";
 import { filled, type Line } from "./table.ts";
-import { isZip, readSheets } from "./workbook.ts";
+import { readSheets } from "./workbook.ts";
+import { contentsOf, isZip, unzip } from "./zip.ts";
 
 /**
  * `name` is that of the file or the sheet. `comments` are the lines above the table, without their "#".
@@ -39,31 +40,17 @@ export function countIn(cell: string | undefined): number | undefined {
 
 /** Undefined for a workbook, which is a zip too. */
 async function csvFilesIn(zip: Uint8Array, path: string): Promise<[string, Uint8Array][] | undefined> {
-  const { unzipSync } = await import("fflate");
-  const unzip = (
-    filter: (file: { name: string; originalSize: number }) => boolean,
-  ): Record<string, Uint8Array> => {
-    try {
-      return unzipSync(zip, { filter });
-    } catch {
-      throw new UserError(`${path} is damaged, or has a password. Download it again.`);
-    }
+  const damaged = (): never => {
+    throw new UserError(`${path} is damaged, or has a password. Download it again.`);
   };
+  if ((await contentsOf(zip).catch(damaged)).some(({ name }) => name === "xl/workbook.xml")) return undefined;
   // A Mac adds a hidden twin of each file that it packs.
   const isCsv = (name: string): boolean => /\.[ct]sv$/i.test(name) && !basename(name).startsWith("._");
-  let [size, isWorkbook] = [0, false];
-  // A filter that takes nothing reads only the list of contents.
-  unzip(({ name, originalSize }) => {
-    if (isCsv(name)) size += originalSize;
-    isWorkbook ||= name === "xl/workbook.xml";
-    return false;
-  });
-  if (isWorkbook) return undefined;
-  if (size > limits.documentBytes)
-    throw new UserError(
-      `${path} unpacks to more than the limit of ${limits.documentBytes / 1e6} MB. Is it the right file?`,
-    );
-  return Object.entries(unzip(({ name }) => isCsv(name)));
+  const files = await unzip(zip, isCsv, limits.documentBytes).catch(damaged);
+  if (files) return Object.entries(files);
+  throw new UserError(
+    `${path} unpacks to more than the limit of ${limits.documentBytes / 1e6} MB. Is it the right file?`,
+  );
 }
 
 async function csvTables(bytes: Uint8Array, name: string, label: string): Promise<DownloadTable[]> {

@@ -2,6 +2,7 @@
 
 import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
 import { z } from "zod";
+import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { languageName } from "../core/format.ts";
 import { memoize, once } from "../core/memoize.ts";
 
@@ -21,9 +22,6 @@ export function textSchema(read: (text: string) => ParsedValue): z.ZodType<strin
     });
 }
 
-const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-const twoLetterCodes = letters.flatMap((first) => letters.map((second) => first + second));
-
 const otherNames: Record<string, string> = {
   UK: "GB",
   "GREAT BRITAIN": "GB",
@@ -38,11 +36,9 @@ const otherNames: Record<string, string> = {
 
 /** Codes by the country's name in English, and in its own language. */
 const codesByName = once(() => {
-  const nameIn = (language: string, code: string): string | undefined =>
-    new Intl.DisplayNames(language, { type: "region", fallback: "none" }).of(code)?.toUpperCase();
   const names = Object.values(iso31661Alpha3ToAlpha2).flatMap((code) =>
     ["en", new Intl.Locale(`und-${code}`).maximize().language].map(
-      (language) => [nameIn(language, code), code] as const,
+      (language) => [countryName(code, language)?.toUpperCase(), code] as const,
     ),
   );
   return new Map(names);
@@ -51,8 +47,7 @@ const codesByName = once(() => {
 export const countryCode: (text: string) => ParsedValue = memoize((text) => {
   const typed = text.trim().toUpperCase().replaceAll(".", "").replace(/^THE /, "").replace(" AND ", " & ");
   const code = otherNames[typed] ?? iso31661Alpha3ToAlpha2[typed] ?? typed;
-  const isCode =
-    /^[A-Z]{2}$/.test(code) && new Intl.DisplayNames("en", { type: "region", fallback: "none" }).of(code);
+  const isCode = /^[A-Z]{2}$/.test(code) && countryName(code);
   return (
     (isCode ? code : codesByName().get(typed)) ?? {
       problem: `"${text}" is not a country. Use a two-letter code such as US, GB or DE.`,

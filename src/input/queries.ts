@@ -1,6 +1,7 @@
 // The table of queries in a download. It is known by its shape, since names and headings are translated.
 
 import { sum } from "../core/counting.ts";
+import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { UserError } from "../core/errors.ts";
 import { once } from "../core/memoize.ts";
 import { countIn, type DownloadTable, readDownload } from "./downloads.ts";
@@ -48,14 +49,8 @@ function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
 
 /** In English, and in the scripts that have no capitals to tell a country by. */
 const countryNames = once(() => {
-  const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
-  const codes = letters.flatMap((first) => letters.map((second) => first + second));
-  return new Set(
-    ["en", "ja", "zh", "zh-TW", "ko", "ar", "he", "hi", "th"].flatMap((language) => {
-      const names = new Intl.DisplayNames(language, { type: "region", fallback: "none" });
-      return codes.map((code) => names.of(code));
-    }),
-  );
+  const languages = ["en", "ja", "zh", "zh-TW", "ko", "ar", "he", "hi", "th"];
+  return new Set(languages.flatMap((language) => twoLetterCodes.map((code) => countryName(code, language))));
 });
 
 /** People move columns. Queries differ from row to row, while Bing's intents and topics repeat. */

@@ -100,3 +100,9 @@ export function splitTags(cell: string): string[] {
 export function isUnnamed(heading: string): boolean {
   return /^column \d+$/.test(heading);
 }
+
+/** The headings that have one of these column names, in the order of the names. */
+export function headingsNamed(names: string[], headings: string[]): string[] {
+  const columns = headings.map(columnName);
+  return names.flatMap((name) => headings.filter((_, index) => columns[index] === name));
+}

@@ -6,17 +6,10 @@ import { readBytes } from "./decode.ts";
 import type { Columns, DataTable, Line } from "./table.ts";
 import { columnName, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
 import type { SparseRow } from "./xlsx.ts";
+import { unzip } from "./zip.ts";
 
 /** `lines` are the rows that are not empty. Each ends at its last filled cell. */
 export type Sheet = { name: string; hidden: boolean; lines: Line[] };
-
-export async function isZip(path: string): Promise<boolean> {
-  const opening = await Bun.file(path)
-    .slice(0, 4)
-    .bytes()
-    .catch(() => []);
-  return Buffer.from(opening).toString("hex") === "504b0304";
-}
 
 /** The sheets that are not empty, hidden ones last. `maxBytes` is for the unpacked file, and `name` is what the user calls it. */
 export async function readSheets(path: string, name: string, maxBytes: number): Promise<Sheet[]> {
@@ -24,11 +17,12 @@ export async function readSheets(path: string, name: string, maxBytes: number): 
     `${name} is over the limit of ${maxBytes / 1e6} MB for an unpacked workbook. Save it as "CSV UTF-8".`,
   );
   if (Bun.file(path).size > maxBytes) throw tooBig;
-  const { parseWorkbook, unpackedSize } = await import("./xlsx.ts");
+  const { parseWorkbook } = await import("./xlsx.ts");
   const bytes = readBytes(path, maxBytes);
   try {
-    if (unpackedSize(bytes) > maxBytes) throw tooBig;
-    return parseWorkbook(bytes)
+    const parts = await unzip(bytes, (part) => /\.(xml|rels)$/.test(part), maxBytes);
+    if (!parts) throw tooBig;
+    return parseWorkbook(parts)
       .filter(({ rows }) => rows.length > 0)
       .map(({ rows, ...sheet }) => ({ ...sheet, lines: linesOf(rows) }))
       .sort((first, second) => Number(first.hidden) - Number(second.hidden));

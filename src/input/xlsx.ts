@@ -1,9 +1,9 @@
 // The .xlsx format: a zip of XML parts. Only cells that hold something are kept, however far apart they are.
 
 import { posix } from "node:path";
-import { unzipSync } from "fflate";
 import { Parser } from "htmlparser2";
 import { limits } from "../core/limits.ts";
+import { timeOfSerial } from "./dates.ts";
 
 /** `line` counts from 1, as a spreadsheet shows it. `cells` are by column, from 0. */
 export type SparseRow = { line: number; cells: Map<number, string> };
@@ -14,23 +14,10 @@ type Attributes = Record<string, string | undefined>;
 type Element = { name: string; attributes: Attributes; text: string; parent?: Element };
 
 /** What a cell's value can refer to. `dayZero` is in milliseconds. */
-type Lookups = { strings: string[]; isDateStyle: boolean[]; dayZero: number };
-
-export function unpackedSize(zip: Uint8Array): number {
-  let size = 0;
-  // A filter that takes nothing reads only the list of contents.
-  unzipSync(zip, {
-    filter(part) {
-      if (isXml(part.name)) size += part.originalSize;
-      return false;
-    },
-  });
-  return size;
-}
+type Lookups = { strings: string[]; isDateStyle: boolean[]; dayZero?: number };
 
 /** Throws if the file is no workbook, or is damaged. */
-export function parseWorkbook(zip: Uint8Array): SparseSheet[] {
-  const parts = unzipSync(zip, { filter: ({ name }) => isXml(name) });
+export function parseWorkbook(parts: Record<string, Uint8Array>): SparseSheet[] {
   const links = attributesIn(parts["xl/_rels/workbook.xml.rels"], "Relationship");
   const linked = (isWanted: (link: Attributes) => boolean): Uint8Array | undefined =>
     parts[posix.resolve("/xl", links.find(isWanted)?.Target ?? "").slice(1)];
@@ -44,7 +31,7 @@ export function parseWorkbook(zip: Uint8Array): SparseSheet[] {
   const lookups = {
     strings: sharedStrings(ofType("sharedStrings")),
     isDateStyle: dateStyles(ofType("styles")),
-    dayZero: is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    dayZero: is1904 ? Date.UTC(1904, 0, 1) : undefined,
   };
   const firstShown = firstShownSheet(book);
   return sheets.map((sheet, index) => {
@@ -56,10 +43,6 @@ export function parseWorkbook(zip: Uint8Array): SparseSheet[] {
       rows: sheetRows(part, lookups),
     };
   });
-}
-
-function isXml(name: string): boolean {
-  return /\.(xml|rels)$/.test(name);
 }
 
 /** LibreOffice can mark a hidden sheet as visible, yet start its tabs after it. In Excel, tabs only scroll. */
@@ -194,8 +177,7 @@ function cellText(value: string, { t: type = "n", s: style }: Attributes, lookup
   if (type === "b") return String(value === "1" || value === "true");
   if (type !== "n" || Number.isNaN(Number(value))) return unescaped(value);
   if (!lookups.isDateStyle[Number(style ?? 0)]) return String(Number(value));
-  // Times are fractions of a day, and can be a millisecond off.
-  const time = new Date(lookups.dayZero + Math.round(Number(value) * 86_400) * 1000);
+  const time = new Date(timeOfSerial(Number(value), lookups.dayZero));
   return Number.isNaN(time.getTime()) ? value : time.toISOString();
 }
 

@@ -86,7 +86,10 @@ export type JobApi = {
   /** Free, and can be repeated. */
   collect(id: string, model: string, connection: Connection): Promise<JobState>;
   /** The ids of finished, uncollected jobs by our reference. */
-  listFinished?(model: string, connection: Connection): Promise<Map<string, string> | Failure>;
+  listFinished?(
+    model: string,
+    connection: Connection,
+  ): Promise<{ ok: true; ids: Map<string, string>; usage: Usage[] } | Failure>;
 };
 
 /** An adapter never throws and never retries: each call ends as an answer or as a failure with a code. */

@@ -1,3 +1,4 @@
+import type { ClientOptions } from "openai";
 import { z } from "zod";
 import { codeOf, messageOf } from "../core/errors.ts";
 import { parseJson } from "../core/json.ts";
@@ -7,10 +8,14 @@ import { type Connection, type Failure, failure, type KeyCheck } from "./contrac
 import { httpFailure } from "./failures.ts";
 
 export type Send = (signal: AbortSignal) => Promise<Response>;
+type SdkOptions = Pick<ClientOptions, "baseURL" | "maxRetries" | "logLevel" | "timeout" | "fetch"> & {
+  apiKey: string;
+  fetchOptions: typeof fetchOptions;
+};
 export type Exchange<Body> = { ok: true; body: Body; raw: unknown } | Failure;
 
 /** A redirect would carry the key elsewhere, and Bun's own five-minute limit would override the user's. */
-export const fetchOptions = { redirect: "manual", timeout: false } as const;
+const fetchOptions = { redirect: "manual", timeout: false } as const;
 
 /** Sends one request, by SDK or by `fetch`, and gives the checked body or a failure. */
 export async function exchange<Body>(
@@ -73,6 +78,19 @@ export async function fetchWithShortErrors(
   if (response.status < 400) return response;
   const { bytes } = await readUpTo(response.body ?? [], limits.errorBytes);
   return new Response(bytes, { status: response.status, headers: response.headers });
+}
+
+/** Has an SDK send as `request` does. The retries and the deadline are ours. */
+export function sdkOptions({ key, baseUrl, timeoutMs }: Connection): SdkOptions {
+  return {
+    apiKey: key,
+    baseURL: baseUrl,
+    maxRetries: 0,
+    logLevel: "off",
+    timeout: timeoutMs + 1000,
+    fetchOptions,
+    fetch: fetchWithShortErrors,
+  };
 }
 
 export function bearer(connection: Connection): Record<string, string> {

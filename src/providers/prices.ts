@@ -1,4 +1,5 @@
 import { calcPrice, type PriceCalculation } from "@pydantic/genai-prices";
+import { sum } from "../core/counting.ts";
 import type { Provider } from "../core/types.ts";
 import type { Receipt, Usage } from "./contract.ts";
 import { engineOf } from "./registry.ts";
@@ -10,7 +11,7 @@ export function costOf(provider: Provider, { usage, servedModel }: Omit<Receipt,
 
 /** Unknown if any part is. */
 export function totalCost(costs: (number | null)[]): number | null {
-  return costs.includes(null) ? null : roundCost(costs.reduce<number>((sum, cost) => sum + (cost ?? 0), 0));
+  return costs.includes(null) ? null : roundCost(sum(costs.map((cost) => cost ?? 0)));
 }
 
 // Rounded from recorded answers.

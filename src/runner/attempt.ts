@@ -1,5 +1,6 @@
 // One call, from its first attempt to the record that is stored.
 
+import { sum } from "../core/counting.ts";
 import { messageOf } from "../core/errors.ts";
 import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
@@ -7,7 +8,7 @@ import { orderedLocation } from "../core/series-id.ts";
 import type { Call, ErrorCode, Provider } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Question } from "../providers/contract.ts";
-import { failure, type Outcome } from "../providers/contract.ts";
+import { type Failure, failure, type Outcome } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import { connect, engineOf } from "../providers/registry.ts";
@@ -37,16 +38,19 @@ export async function attempt(
   environment: Environment,
 ): Promise<{ outcome: Outcome; cost: number | null }> {
   const startedAt = performance.now();
-  const outcome = await ask(attempts, provider, environment).catch((error) =>
-    cleanOutcome(failure("unknown", messageOf(error)), secretsIn(environment)),
-  );
+  const outcome = fitToStore(await ask(attempts, provider, environment).catch(failureOfFault), environment);
   const cost = costOf(provider, outcome);
-  attempts.last = outcome;
+  noteOutcome(attempts, outcome);
   attempts.latencyMs = Math.round(performance.now() - startedAt);
   attempts.usage.push(...outcome.usage);
   attempts.cost = totalCost([attempts.cost, cost]);
-  if (!outcome.ok) attempts.history.push(outcome.code);
+
   return { outcome, cost };
+}
+
+export function noteOutcome(attempts: Attempts, outcome: Outcome): void {
+  attempts.last = outcome;
+  if (!outcome.ok) attempts.history.push(outcome.code);
 }
 
 /** Not published, so they are learned. A run reads its providers anew, and so tries each country again. */
@@ -64,11 +68,10 @@ async function ask(attempts: Attempts, provider: Provider, environment: Environm
   };
   const retryStep = last?.ok === false ? last.retryStep : undefined;
   const outcome = await (retryStep ?? send)();
-  if (outcome.ok || !outcome.refusesCountry || !country || attempts.isCountryRefused)
-    return fitToStore(outcome, environment);
+  if (outcome.ok || !outcome.refusesCountry || !country || attempts.isCountryRefused) return outcome;
   // The refusal was free.
   refusedCountries.set(provider, new Set(refusedCountries.get(provider)).add(country));
-  return fitToStore(await send(), environment);
+  return send();
 }
 
 export function questionOf({ series, language }: PlannedCall, provider: Provider): Question {
@@ -83,7 +86,12 @@ export function questionOf({ series, language }: PlannedCall, provider: Provider
   };
 }
 
-export function fitToStore(outcome: Outcome, environment: Environment): Outcome {
+/** For an adapter that throws after all. */
+export function failureOfFault(error: unknown): Failure {
+  return failure("unknown", messageOf(error));
+}
+
+export function fitToStore<Kind extends Outcome>(outcome: Kind, environment: Environment): Kind | Failure {
   if (outcome.ok && outcome.text.length > limits.answerCharacters) {
     const message = `The answer is over the limit of ${number(limits.answerCharacters)} characters.`;
     return failure("unknown", message, { usage: outcome.usage, servedModel: null, raw: [] });
@@ -107,7 +115,7 @@ export function finishedCall(
   const total = (field: "input" | "output" | "searches"): number | null =>
     usage.some((request) => request[field] === null)
       ? null
-      : Math.round(usage.reduce((sum, request) => sum + (request[field] ?? 0), 0));
+      : Math.round(sum(usage.map((request) => request[field] ?? 0)));
   const searches = total("searches");
   const found = outcome.ok ? outcome : { text: "", sources: [], queries: [], searched: Boolean(searches) };
   return {

@@ -1,4 +1,4 @@
-import { mean } from "../core/counting.ts";
+import { mean, sum } from "../core/counting.ts";
 import type { Provider } from "../core/types.ts";
 import type { Outcome } from "../providers/contract.ts";
 import { estimateCost } from "../providers/prices.ts";
@@ -62,10 +62,8 @@ export function fitsBudget(spender: Spender, all: Spender[], remainingBudget: nu
   if (remainingBudget === undefined) return true;
   // An estimate can be far off, so one real cost is learned before calls are made in parallel.
   if (!spender.costs.hasAnswered && spender.inFlight > 0) return false;
-  const committed = all.reduce(
-    (sum, { costs, inFlight, unpaidJobs = 0 }) =>
-      sum + costs.spent + (inFlight + unpaidJobs) * reserve(costs),
-    0,
+  const committed = sum(
+    all.map(({ costs, inFlight, unpaidJobs = 0 }) => costs.spent + (inFlight + unpaidJobs) * reserve(costs)),
   );
   return committed + reserve(spender.costs) <= remainingBudget + 1e-9;
 }

@@ -50,10 +50,7 @@ export function handleOutcome(
   const reason = reasonToStop(queue, outcome, context);
   if (reason) queue.summary.stopped ??= { code: outcome.code, message: reason };
   stopIfAllRefused(queue);
-  if (wait === undefined || queue.summary.stopped) return "over";
-  attempts.dueAt = context.now + wait;
-  queue.retries.push(attempts);
-  return "again";
+  return retryAfterWait(queue, attempts, wait, context.now);
 }
 
 /** The same for a job that the vendor has ended. Its failure is the app's, and no sign of an outage. */
@@ -69,11 +66,17 @@ export function handleJobEnd(
     queue.summary.stopped ??= { code: outcome.code, message: remedy(outcome, queue.provider, environment) };
   else if (!isFromEarlierCommand(queue, attempts)) weighRefusal(queue, "jobs", attempts, outcome);
   stopIfAllRefused(queue);
-  const wait =
-    outcome.ok || !mayRetry || queue.summary.stopped
-      ? undefined
-      : retryDelay(outcome, attempts.history, policy);
-  if (wait === undefined) return "over";
+  const wait = outcome.ok || !mayRetry ? undefined : retryDelay(outcome, attempts.history, policy);
+  return retryAfterWait(queue, attempts, wait, now);
+}
+
+function retryAfterWait(
+  queue: EngineQueue,
+  attempts: Attempts,
+  wait: number | undefined,
+  now: number,
+): "over" | "again" {
+  if (wait === undefined || queue.summary.stopped) return "over";
   attempts.dueAt = now + wait;
   queue.retries.push(attempts);
   return "again";

@@ -1,17 +1,24 @@
 // The steps of a call that a vendor answers later: submit it, store its id, ask until it has ended.
 
-import { messageOf } from "../core/errors.ts";
+import { day } from "../core/durations.ts";
 import type { Job } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Failure, JobApi, JobState, Outcome, Usage } from "../providers/contract.ts";
 import { failure } from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
-import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import { connect, remedy } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
 import { keyOfJob, saveJob } from "../store/jobs.ts";
 import type { Attempts } from "./attempt.ts";
-import { finishedCall, fitToStore, interruptedOutcome, questionOf, startAttempts } from "./attempt.ts";
+import {
+  failureOfFault,
+  finishedCall,
+  fitToStore,
+  interruptedOutcome,
+  noteOutcome,
+  questionOf,
+  startAttempts,
+} from "./attempt.ts";
 import { learnCost, unseenCost } from "./budget.ts";
 import { speedUp } from "./concurrency.ts";
 import type { EngineQueue, Poll } from "./engine-queue.ts";
@@ -25,7 +32,7 @@ const pollGrowth = 1.5;
 /** With very many jobs, each waits longer, to stay within the vendor's requests a minute. */
 const minMsBetweenPolls = 60;
 /** Vendors keep a result this long. */
-const maxJobAgeMs = 30 * 86_400_000;
+const maxJobAgeMs = 30 * day;
 /** A job that ended badly may have been billed, so it is submitted at most this often. */
 const maxSubmissions = 2;
 /** Asking about a job is free, so a vendor that is down is waited for longer, unless that holds up a new run. */
@@ -76,8 +83,7 @@ export async function submitJob(
   setAside(queue, outcome, context);
   costs.spent += unseenCost(costs, outcome);
   writer.save((store) => removeJob(store, keyOfJob(draft)));
-  attempts.last = outcome;
-  attempts.history.push(outcome.code);
+  noteOutcome(attempts, outcome);
   if (handleOutcome(queue, attempts, outcome, timing) === "over")
     finishCall(queue, attempts, outcome, context);
 }
@@ -173,9 +179,8 @@ function endJob(
   { writer, onlyCollects }: StepContext,
 ): void {
   const cost = pay(queue, job, outcome.usage);
-  attempts.last = outcome;
+  noteOutcome(attempts, outcome);
   attempts.endedJobs++;
-  if (!outcome.ok) attempts.history.push(outcome.code);
   const mayRetry = attempts.endedJobs < maxSubmissions && !onlyCollects;
   const isOver = handleJobEnd(queue, attempts, outcome, mayRetry, timing) === "over";
   if (isOver) countOutcome(queue, outcome);
@@ -197,10 +202,9 @@ function pay({ provider, costs, summary }: EngineQueue, job: Job, usage: Usage[]
 /** Never throws, and hides keys. */
 async function safely(request: Promise<JobState>, environment: Environment): Promise<JobState> {
   const reply = await request.catch(
-    (error): JobState => ({ state: "unknown", outcome: failure("unknown", messageOf(error)) }),
+    (error): JobState => ({ state: "unknown", outcome: failureOfFault(error) }),
   );
-  if (reply.state === "ended") return { ...reply, outcome: fitToStore(reply.outcome, environment) };
-  return reply.state === "unknown"
-    ? { ...reply, outcome: cleanOutcome(reply.outcome, secretsIn(environment)) }
-    : reply;
+  return reply.state === "waiting"
+    ? reply
+    : ({ ...reply, outcome: fitToStore(reply.outcome, environment) } as JobState);
 }

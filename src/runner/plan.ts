@@ -1,3 +1,4 @@
+import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { number } from "../core/format.ts";
@@ -134,5 +135,5 @@ export function withJobs(plans: EnginePlan[], jobs: Job[]): EnginePlan[] {
 }
 
 export function countCalls(plans: EnginePlan[]): number {
-  return plans.reduce((sum, plan) => sum + plan.calls.length, 0);
+  return sum(plans.map((plan) => plan.calls.length));
 }

@@ -1,5 +1,6 @@
 // Works out which calls a run still needs, and what it may spend.
 
+import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import type { Provider, Run, RunFlags } from "../core/types.ts";
@@ -67,7 +68,7 @@ export function prepareRun(store: Store | undefined, settings: Settings, request
       `The budget cannot be enforced, because the price of ${describeProvider(unpriced.provider)} is unknown. Check the model's name, or give that provider "price": { "input": …, "output": …, "search": … } in the config.`,
     );
   }
-  const spentBefore = roundCost([...states, ...jobs].reduce((sum, { cost_usd }) => sum + (cost_usd ?? 0), 0));
+  const spentBefore = roundCost(sum([...states, ...jobs].map(({ cost_usd }) => cost_usd ?? 0)));
   const highestReserve = Math.max(0, ...plans.map(({ provider }) => reserve(loadCosts(store, provider))));
   const unreported = states.filter((state) => state.cost_usd === null).length * highestReserve;
   const reservedBefore = unreported + (store && run ? reserveOfRun(store, run.run_id) : 0);

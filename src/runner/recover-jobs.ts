@@ -1,5 +1,5 @@
 // Submissions whose reply was never stored, because the process died in between.
-import type { ErrorCode, Provider } from "../core/types.ts";
+import type { Provider } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import { accessProblem, connect, engineOf } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
@@ -8,7 +8,7 @@ import { allJobs, keyOfJob, saveJob } from "../store/jobs.ts";
 import { addReserve } from "../store/runs.ts";
 import { loadCosts, reserve } from "./budget.ts";
 import { withJobs } from "./plan.ts";
-import { retryDelay, retryPolicy } from "./retry.ts";
+import { withRetries } from "./retry.ts";
 
 /**
  * Looks each one up by our reference, where the vendor can. One that is not found is forgotten, so that it is
@@ -39,15 +39,8 @@ async function finishedJobs(
   provider: Provider,
   environment: Environment,
 ): Promise<Map<string, string> | undefined> {
-  for (const history: ErrorCode[] = []; ; ) {
-    const result = await engineOf(provider).jobs?.listFinished?.(
-      provider.model,
-      connect(provider, environment),
-    );
-    if (!result || result instanceof Map) return result;
-    history.push(result.code);
-    const wait = retryDelay(result, history, retryPolicy);
-    if (wait === undefined) return undefined;
-    await Bun.sleep(wait);
-  }
+  const { listFinished } = engineOf(provider).jobs ?? {};
+  const result =
+    listFinished && (await withRetries(() => listFinished(provider.model, connect(provider, environment))));
+  return result?.ok ? result.ids : undefined;
 }

@@ -1,7 +1,8 @@
 // The one retry policy. SDK retries are off, so that they do not multiply ours.
 
+import { hour } from "../core/durations.ts";
 import type { ErrorCode } from "../core/types.ts";
-import type { Failure, Outcome } from "../providers/contract.ts";
+import type { Failure, Usage } from "../providers/contract.ts";
 
 export type RetryPolicy = {
   firstWaitMs: number;
@@ -22,7 +23,7 @@ export const retryPolicy: RetryPolicy = {
   maxOutageMs: 90_000,
   firstPollMs: 1000,
   // The slowest queue's target is 45 minutes.
-  maxJobWaitMs: 3_600_000,
+  maxJobWaitMs: hour,
 };
 
 // A rate-limited call is free. An empty response is paid for.
@@ -59,12 +60,12 @@ export function retryDelay(failure: Failure, history: ErrorCode[], policy: Retry
 }
 
 /** One call outside a run. The outcome's usage covers every attempt. */
-export async function withRetries(
-  attempt: () => Promise<Outcome>,
+export async function withRetries<Success extends { ok: true; usage: Usage[] }>(
+  attempt: () => Promise<Success | Failure>,
   policy: RetryPolicy = retryPolicy,
-): Promise<Outcome> {
+): Promise<Success | Failure> {
   const history: ErrorCode[] = [];
-  const usage: Outcome["usage"] = [];
+  const usage: Usage[] = [];
   for (let next = attempt; ; ) {
     const outcome = await next();
     usage.push(...outcome.usage);
@@ -72,6 +73,7 @@ export async function withRetries(
     const wait = outcome.ok ? undefined : retryDelay(outcome, history, policy);
     if (outcome.ok || wait === undefined) return { ...outcome, usage };
     await Bun.sleep(wait);
-    next = outcome.retryStep ?? attempt;
+    // A step gives the same kind of result as the whole attempt.
+    next = (outcome.retryStep as typeof attempt | undefined) ?? attempt;
   }
 }

@@ -1,3 +1,4 @@
+import { sum } from "../core/counting.ts";
 import { roundCost, totalCost } from "../providers/prices.ts";
 import type { EngineSummary } from "./engine-queue.ts";
 
@@ -8,7 +9,7 @@ export type Totals = Pick<
 
 export function totalsOf(engines: EngineSummary[]): Totals {
   const add = (field: Exclude<keyof Totals, "cost_usd">): number =>
-    engines.reduce((sum, engine) => sum + engine[field], 0);
+    sum(engines.map((engine) => engine[field]));
   return {
     planned: add("planned"),
     answers: add("answers"),

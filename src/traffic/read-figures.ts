@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { UserError } from "../core/errors.ts";
 import { readDownload } from "../input/downloads.ts";
-import { isZip } from "../input/workbook.ts";
+import { isZip } from "../input/zip.ts";
 import type { Download } from "./add-downloads.ts";
 import { figuresOf } from "./download-tables.ts";
 import { formatNames } from "./parse-line.ts";

@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { issueMessage } from "../config/error-messages.ts";
+import { week } from "../core/durations.ts";
 import { limits } from "../core/limits.ts";
 import type { DateOrder } from "../input/dates.ts";
 import { isoTime, timeOfNumber } from "../input/dates.ts";
@@ -126,7 +127,7 @@ function checkedTime(text: string, { dateOrder, allowsFuture }: FieldContext): P
   const ts = timeOfNumber(text.trim()) ?? isoTime(text, dateOrder);
   if (typeof ts !== "string") return { problem: `ts: ${ts.problem}` };
   // It would be the latest run in every report until then.
-  if (!allowsFuture && Date.parse(ts) > Date.now() + 7 * 86_400_000)
+  if (!allowsFuture && Date.parse(ts) > Date.now() + week)
     return { problem: `ts is in the future (${ts.slice(0, 10)}). Check the date.` };
   return ts;
 }

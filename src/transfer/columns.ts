@@ -4,7 +4,7 @@ import { UsageError } from "../core/errors.ts";
 import { didYouMean, list, oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Columns } from "../input/table.ts";
-import { columnName, isUnnamed } from "../input/table.ts";
+import { columnName, headingsNamed, isUnnamed } from "../input/table.ts";
 
 /** Other headings for each field, the most certain first. */
 const otherNames = {
@@ -64,9 +64,8 @@ export type Hints = {
 };
 
 export function mapColumns(headings: string[], choices: Choices, hints: Hints = {}): Mapping {
-  const columns = new Map(headings.map((heading) => [heading, columnName(heading)]));
   const chosen = new Set(Object.values(choices).map(columnName));
-  const named = (name: string): string[] => headings.filter((heading) => columns.get(heading) === name);
+  const named = (...names: string[]): string[] => headingsNamed(names, headings);
   const mapping: Mapping = new Map();
   const isFree = (heading: string): boolean =>
     !chosen.has(columnName(heading)) &&
@@ -78,10 +77,10 @@ export function mapColumns(headings: string[], choices: Choices, hints: Hints = 
   const isModelTheEngine = isChat || (!hints.hasProvider && hasForeignColumns(headings));
   // A run can be named after its day, and stays a run.
   const dates = (hints.dates ?? []).filter(
-    (heading) => columns.has(heading) && !exactNames.includes(columnName(heading)),
+    (heading) => headings.includes(heading) && !exactNames.includes(columnName(heading)),
   );
   const candidates = (field: Field): string[] => {
-    const usual = namesOf(field).flatMap(named);
+    const usual = named(...namesOf(field));
     if (field === "prompt_text" && isChat) return named("user");
     if (field === "response_text" && isChat) return [...usual, ...named("assistant")];
     if (field === "provider" && isModelTheEngine) return [...usual, ...named("model")];

@@ -1,6 +1,7 @@
 // A row's cells as the values that its fields have in an export. What does not fit stays as it is, for the check to name.
 
 import { isObject, parseJson } from "../core/json.ts";
+import { countIn } from "../input/downloads.ts";
 import { countryCode, yesOrNo } from "../input/parse-values.ts";
 import { columnName, splitTags } from "../input/table.ts";
 import type { Field, Mapping } from "./columns.ts";
@@ -67,12 +68,12 @@ function typed(field: Field, cell: unknown): unknown {
     return undefined;
   if (field === "location") return text.startsWith("{") ? (parseJson(text) ?? [text]) : text;
   if (field === "searched" || field === "web_search") return yesOrNo(text) ?? text;
-  if (field === "cost_usd")
-    return /^\$?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text)
-      ? Number(text.replace("$", "").replace(",", "."))
-      : text;
-  // In a whole number, a separator before three digits can only group thousands.
-  if (wholeNumbers.includes(field) && /^\d+([,. '\u00a0\u202f]\d{3})*([.,]00?)?$/.test(text))
-    return Number(text.replace(/[.,]00?$/, "").replace(/\D/g, ""));
-  return cell;
+  if (field === "cost_usd") return decimalIn(text) ?? text;
+  return wholeNumbers.includes(field) ? (countIn(text) ?? decimalIn(text) ?? cell) : cell;
+}
+
+/** "$0.02", "0,02", "2e-2" or "1,234.5" */
+function decimalIn(text: string): number | undefined {
+  const plain = text.replace(/^\$|[,.'\s](?=\d{3}[,.'\s])/g, "").replace(",", ".");
+  return /^\d+(\.\d+)?(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : undefined;
 }

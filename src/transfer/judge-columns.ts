@@ -3,7 +3,7 @@
 import { oneLine } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { orderShownBy } from "../input/dates.ts";
-import { columnName } from "../input/table.ts";
+import { columnName, headingsNamed } from "../input/table.ts";
 import { cellProblem } from "./check-fields.ts";
 import type { Choices, Field, Hints } from "./columns.ts";
 import { isChatLog, mapColumns } from "./columns.ts";
@@ -100,7 +100,7 @@ function dateColumns(sample: Sample): string[] {
 /** Beside a count of citations, bare domains are every site that the engine looked at. */
 function listsUncitedSources(sample: Sample): boolean {
   const cellsOf = (name: string): unknown[] =>
-    [...sample].find(([heading]) => columnName(heading) === name)?.[1] ?? [];
+    sample.get(headingsNamed([name], [...sample.keys()])[0] ?? "") ?? [];
   const [sources, citations] = [cellsOf("sources"), cellsOf("citations")];
   const isCount = (cell: unknown): boolean => typeof cell !== "object" && /^\d+$/.test(String(cell).trim());
   const isBare = (cell: unknown): boolean =>

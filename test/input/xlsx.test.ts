@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { strToU8, zipSync } from "fflate";
+import { strToU8, unzipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { parseWorkbook } from "../../src/input/xlsx.ts";
 
@@ -14,7 +14,7 @@ function parsed(sheet, { state = "visible", settings = "", styles = "", strings 
     "xl/s.xml": sheet,
   };
   const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
-  return parseWorkbook(zipSync(Object.fromEntries(files)))[0];
+  return parseWorkbook(Object.fromEntries(files))[0];
 }
 
 const cellsOf = ({ rows }) => rows.map(({ cells }) => Object.fromEntries(cells));
@@ -70,7 +70,7 @@ test("any text that another library writes is read back", async () => {
   const table = fc.array(fc.array(text, { minLength: 1, maxLength: 30 }), { minLength: 1 });
   await fc.assert(
     fc.asyncProperty(table, async (data) => {
-      const [{ rows }] = parseWorkbook(await writeXlsxFile(data).toBuffer());
+      const [{ rows }] = parseWorkbook(unzipSync(await writeXlsxFile(data).toBuffer()));
       expect(rows.map(({ cells }) => [...cells.values()])).toEqual(data);
     }),
     { seed: 1, numRuns: 20 },

@@ -16,6 +16,10 @@ test.each([
     { cost_usd: 0.001, tokens_in: 1_000_000 },
   ],
   [{ location: '{ "city": "Bonn" }' }, { location: { city: "Bonn" } }],
+  [
+    { latency_ms: "1,234.567", cost_usd: "0,002" },
+    { latency_ms: 1234.567, cost_usd: 0.002 },
+  ],
   [{ location: "Germany" }, { country: "Germany" }],
   [{ location: "France", country: "DE" }, { country: "DE" }],
   [{ country: "Atlantis" }, { country: "Atlantis" }],

@@ -2,6 +2,7 @@ import type { InitOptions } from "../../app/init.ts";
 import { initProject } from "../../app/init.ts";
 import { parseSite } from "../../citations/sites/brand-sites.ts";
 import { UsageError } from "../../core/errors.ts";
+import { hasWords } from "../../core/split-words.ts";
 import { type Command, command as define } from "../command.ts";
 import { isInteractive } from "../confirm.ts";
 import { configFlag, webAddress } from "../flags.ts";
@@ -32,7 +33,7 @@ export const command: Command = define({
   async run({ args }) {
     if (args.site && !parseSite(args.site))
       throw new UsageError(`--site must be like example.com, not "${args.site}".`);
-    if (args.brand && !/[\p{L}\p{N}]/u.test(args.brand))
+    if (args.brand && !hasWords(args.brand))
       throw new UsageError("--brand needs at least one letter or digit.");
     const ask: InitOptions["ask"] = async (starter, environment) =>
       (await import("../init-questions.ts")).askInitQuestions(args, starter, environment);

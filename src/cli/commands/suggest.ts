@@ -1,4 +1,5 @@
 import { createSuggestions } from "../../app/suggest.ts";
+import { jsonText } from "../../core/json.ts";
 import { suggestCostLine } from "../../suggest/render.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, wholeNumber } from "../flags.ts";
@@ -36,7 +37,7 @@ export const command: Command = define({
       replaces: output === "-" ? undefined : output,
     };
     const { result, markdown } = await createSuggestions(terminalProject(args), request);
-    write(args.json ? `${JSON.stringify(result, null, 2)}\n` : markdown);
+    write(args.json ? jsonText(result) : markdown);
     printMessage(suggestCostLine(result));
     return 0;
   },

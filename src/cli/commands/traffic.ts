@@ -1,5 +1,6 @@
 import { readPeriod } from "../../app/period.ts";
 import { readTraffic } from "../../app/traffic.ts";
+import { jsonText } from "../../core/json.ts";
 import { renderTrafficMarkdown, trafficDocument } from "../../traffic/render.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, sinceFlag, untilFlag } from "../flags.ts";
@@ -36,7 +37,7 @@ export const command: Command = define({
     const period = readPeriod(args, new Date());
     const write = outputTo(args.output ?? "-", args, args._);
     const report = await readTraffic(terminalProject(args), args._, period);
-    if (args.json || args.output?.endsWith(".json")) write(`${JSON.stringify(report, null, 2)}\n`);
+    if (args.json || args.output?.endsWith(".json")) write(jsonText(report));
     else if (args.output) write(renderTrafficMarkdown(report));
     else printDocument(trafficDocument(report, pagesInTerminal));
     return 0;

@@ -10,16 +10,7 @@ import {
   truncated,
   type Usage,
 } from "../contract.ts";
-import {
-  exchange,
-  fetchOptions,
-  fetchWithShortErrors,
-  items,
-  maybeCount,
-  maybeText,
-  optional,
-  tryKey,
-} from "../http.ts";
+import { exchange, items, maybeCount, maybeText, optional, sdkOptions, tryKey } from "../http.ts";
 import { collectSources } from "../sources.ts";
 
 export const anthropic: Engine = {
@@ -212,15 +203,11 @@ function usageOf({ body: { usage } }: Turn): Usage[] {
 }
 
 // The SDK is slow to load, and most commands never need it.
-async function connect({ key, baseUrl, timeoutMs, workspace }: Connection): Promise<Anthropic> {
+async function connect(connection: Connection): Promise<Anthropic> {
   const { default: Client } = await import("@anthropic-ai/sdk");
-  const settings = { maxRetries: 0, logLevel: "off", timeout: timeoutMs + 1000, fetchOptions } as const;
   return new Client({
-    apiKey: key,
+    ...sdkOptions(connection),
     authToken: null,
-    baseURL: baseUrl,
-    defaultHeaders: { "anthropic-workspace-id": workspace },
-    fetch: fetchWithShortErrors,
-    ...settings,
+    defaultHeaders: { "anthropic-workspace-id": connection.workspace },
   });
 }

@@ -69,7 +69,7 @@ export const dataforseo: Engine = {
       const result = await send(connection, `${paths[model]}/tasks_ready`);
       if (!result.ok) return result;
       const finished = items(z.object({ id: z.string(), tag: z.string() })).parse(result.task.result);
-      return new Map(finished.map(({ id, tag }) => [tag, id]));
+      return { ok: true, ids: new Map(finished.map(({ id, tag }) => [tag, id])), usage: [] };
     },
   },
 

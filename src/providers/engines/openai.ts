@@ -1,6 +1,6 @@
 import type OpenAI from "openai";
 import type { Connection, Engine, Outcome } from "../contract.ts";
-import { fetchOptions, fetchWithShortErrors, tryKey } from "../http.ts";
+import { sdkOptions, tryKey } from "../http.ts";
 import { askResponses } from "../responses-api.ts";
 
 export const openai: Engine = {
@@ -76,16 +76,7 @@ async function create(
 }
 
 // The SDK is slow to load, and most commands never need it.
-async function connect({ key, baseUrl, timeoutMs }: Connection): Promise<OpenAI> {
+async function connect(connection: Connection): Promise<OpenAI> {
   const { default: Client } = await import("openai");
-  const timeout = timeoutMs + 1000;
-  return new Client({
-    apiKey: key,
-    baseURL: baseUrl,
-    maxRetries: 0,
-    logLevel: "off",
-    timeout,
-    fetchOptions,
-    fetch: fetchWithShortErrors,
-  });
+  return new Client(sdkOptions(connection));
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { countryName } from "../../core/countries.ts";
 import { overview, readOverview } from "../apps/serpapi-answers.ts";
 import {
   type Connection,
@@ -38,7 +39,9 @@ export const serpapi: Engine = {
       ...(location?.country && { gl: location.country.toLowerCase() }),
       ...(language && { hl: language.toLowerCase() }),
       ...((location?.city || location?.region) && {
-        location: [location.city, location.region, countryName(location.country)].filter(Boolean).join(", "),
+        location: [location.city, location.region, location.country && countryName(location.country)]
+          .filter(Boolean)
+          .join(", "),
       }),
     };
     return search(connection, parameters);
@@ -91,10 +94,6 @@ async function search(connection: Connection, parameters: Record<string, string>
   // "Try again later" is a fault, which says nothing of whether this search has an overview.
   if (shown?.error && /try again/i.test(shown.error)) return failure("empty", shown.error, receipt);
   return noOverview(receipt);
-}
-
-function countryName(code: string | undefined): string | undefined {
-  return code && new Intl.DisplayNames("en", { type: "region" }).of(code);
 }
 
 function get(connection: Connection, path: string, parameters: Record<string, string>): Send {
