@@ -3,12 +3,13 @@
 import { canonicalPage } from "../citations/sites/pages.ts";
 import { list, oneLine, plural } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
+import { goneRemedy } from "../core/http-status.ts";
 import type { Severity } from "../core/severity.ts";
 import { bySeverity } from "../core/severity.ts";
 import { minCharacters } from "../web/extract.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
 import type { RobotsDecision } from "../web/robots.ts";
-import { type Crawler, crawlers } from "./crawlers.ts";
+import { type Crawler, crawlerName, crawlers } from "./crawlers.ts";
 
 export type AuditFinding = {
   severity: Severity;
@@ -106,7 +107,7 @@ function robotsFindings(decisions: Located[]): AuditFinding[] {
     (group): AuditFinding[] => {
       const [first] = group;
       if (!first) return [];
-      const names = list(group.map(({ agent, product }) => `${agent} (${product})`));
+      const names = list(group.map(crawlerName));
       const where = `${first.file}, line ${first.line} (${oneLine(first.rule ?? "", 80)})`;
       const allow = `Give ${group.length > 1 ? "each" : "it"} a group of its own, such as "User-agent: ${first.agent}" with "Allow: ${first.rule?.replace(/^[^:]*:\s*/, "").slice(0, 80)}", or remove that line.`;
       const byRole = {
@@ -234,7 +235,7 @@ function unreadable({ cause, reason, status }: Unreadable): AuditFinding {
     firewall: { severity: "warning", remedy: firewallRemedy },
     status: isGuarded
       ? { severity: "warning", remedy: firewallRemedy }
-      : { severity: "blocking", remedy: "Restore the page, or redirect it to its new address." },
+      : { severity: "blocking", remedy: goneRemedy },
   };
   return {
     kind: cause === "firewall" ? "firewall" : "unreadable",

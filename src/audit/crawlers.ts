@@ -43,3 +43,8 @@ const byRole: Record<Crawler["role"], Record<string, string>> = {
 export const crawlers: Crawler[] = (["search", "user", "training"] as const).flatMap((role) =>
   Object.entries(byRole[role]).map(([agent, product]) => ({ agent, role, product })),
 );
+
+/** "GPTBot (OpenAI)" */
+export function crawlerName({ agent, product }: Crawler): string {
+  return `${agent} (${product})`;
+}

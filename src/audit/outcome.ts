@@ -1,6 +1,7 @@
 // The part of an audit that is stored for reports.
 
 import { list } from "../core/format.ts";
+import { isGone } from "../core/http-status.ts";
 import type { PageFinding, PageProblem } from "../core/types.ts";
 import type { AuditFinding, PageAudit } from "./audit.ts";
 
@@ -17,7 +18,7 @@ function problemOf({ status, error, findings, crawlers }: PageAudit): PageProble
   const has = (kind: AuditFinding["kind"]): boolean =>
     findings.some((finding) => finding.kind === kind && finding.severity === "blocking");
   if (has("unreadable"))
-    return status === 404 || status === 410
+    return isGone(status)
       ? { kind: "gone", message: `it gives a ${status}` }
       : { kind: "error", message: (error ?? "").replace(/\.$/, "") };
   if (has("redirected_home")) return { kind: "redirected_home", message: "it redirects to the home page" };

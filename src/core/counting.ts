@@ -12,6 +12,13 @@ export function mostFirst(counts: Map<string, number>): [string, number][] {
   return [...counts].sort((first, second) => second[1] - first[1] || (first[0] < second[0] ? -1 : 1));
 }
 
+/** Each item once, the most frequent first. In a tie, the one that came first. */
+export function mostFrequent<Item>(items: Item[]): Item[] {
+  return [...Map.groupBy(items, (item) => item)]
+    .sort(([, first], [, second]) => second.length - first.length)
+    .map(([item]) => item);
+}
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

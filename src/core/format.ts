@@ -18,12 +18,16 @@ export function dollars(amount: number): string {
   return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2).replace(/(\.\d\d\d*?)0+$/, "$1")}`;
 }
 
-/** Never rounds to 0% or 100% what is not. */
 export function percent(fraction: number | null): string {
+  return percentWith((share) => `${Math.round(share * 100)}%`, fraction);
+}
+
+/** `write` rounds to a whole percentage. What is not 0% or 100% is never rounded to that. */
+export function percentWith(write: (fraction: number) => string, fraction: number | null): string {
   if (fraction === null) return "–";
-  if (fraction > 1e-9 && fraction < 0.005) return "<1%";
-  if (fraction < 1 - 1e-9 && fraction >= 0.995) return ">99%";
-  return `${Math.round(fraction * 100)}%`;
+  if (fraction > 1e-9 && fraction < 0.005) return `<${write(0.01)}`;
+  if (fraction < 1 - 1e-9 && fraction >= 0.995) return `>${write(0.99)}`;
+  return write(fraction);
 }
 
 export function duration(milliseconds: number): string {

@@ -57,6 +57,6 @@ function withoutPage(reply: Reply, url: string): Reply {
   return {
     ...reply,
     passages: reply.passages.map((passage) => (passage.page?.url === url ? { text: passage.text } : passage)),
-    retrieved: reply.retrieved?.filter((page) => page.url !== url),
+    retrieved: reply.retrieved.filter((page) => page.url !== url),
   };
 }

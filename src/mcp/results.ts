@@ -7,7 +7,7 @@ import type { PromptDetails } from "../app/show.ts";
 import { resolveSource } from "../citations/sites/redirects.ts";
 import { oneLine } from "../core/format.ts";
 import type { ScoredAnswer } from "../core/types.ts";
-import type { Report } from "../report/json-types.ts";
+import type { Advice, Report } from "../report/json-types.ts";
 import { agreementText } from "../report/sentences/app-versus-api.ts";
 import { changeStatements, milestoneStatement } from "../report/sentences/change.ts";
 import { engineName } from "../report/sentences/engines.ts";
@@ -22,6 +22,8 @@ import { asText } from "../report/sentences/words.ts";
 import { cleaned, fits, visible, withLists } from "./fit-result.ts";
 
 const rateOnly = ({ rate, low, high, hits, answers }: Rate): Rate => ({ rate, low, high, hits, answers });
+
+const adviceOnly = ({ kind, title, text, url }: Advice): object => ({ kind, title, text, url });
 
 export const fallbackNote =
   'No run falls in this period, so only the latest is shown. Pass since: "all" for the whole history.';
@@ -56,7 +58,7 @@ export function overviewOf(report: Report, valid: FilterValues): object {
       model: row.model,
       ...rateOnly(row),
     })),
-    advice: report.advice.map(({ kind, title, text, url }) => ({ kind, title, text, url })),
+    advice: report.advice.map(adviceOnly),
     discovered: report.discovered.slice(0, 5).map(({ name, answers, site }) => ({ name, answers, site })),
     passages: about.passages
       .slice(0, 2)
@@ -123,7 +125,7 @@ export function promptRow(row: PromptRow, report: Report): object {
 export function promptPageOf(row: PromptRow, details: PromptDetails, report: Report): object {
   const { change, funnels, finding, examples, searches, pages } = details;
   const reasons = details.reasons.map(({ example, ...reason }) => ({ ...reason, id: example.id }));
-  const advice = details.advice.map(({ kind, title, text, url }) => ({ kind, title, text, url }));
+  const advice = details.advice.map(adviceOnly);
   return withLists({ reasons, searches, pages, advice }, (kept) => ({
     ...periodOf(report),
     ...promptRow(row, report),

@@ -47,9 +47,9 @@ export type Figures = Standings &
     splits: Splits;
     change: Change | null;
     trend: Change | null;
-    /** Takes the place of `trend` while the whole history is within 28 days. */
     /** With `--month`: the change from the month before. */
     month: Change | null;
+    /** Takes the place of `trend` while the whole history is within 28 days. */
     early_trend: (Change & { since: string }) | null;
     detectable_change: number | null;
     /** Without a site among its aliases, a brand cannot be seen to be cited. */

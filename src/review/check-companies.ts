@@ -16,6 +16,10 @@ export type Dropped = { text: string; reason: string };
 /** `tracked` is the brand that the entry is about, if it is one. */
 export type CheckedCompany = Company & { tracked?: Brand };
 
+export function formsOf({ name, spellings }: Pick<Company, "name" | "spellings">): string[] {
+  return [name, ...spellings];
+}
+
 /** Every name and spelling that is left occurs in an answer, and every site is cited. None belongs to two. */
 export function checkCompanies(
   given: Company[],
@@ -27,10 +31,7 @@ export function checkCompanies(
     return [];
   };
   const entries = merged(given.map(cleaned).map((entry) => withTracked(entry, market.brands)));
-  const found = occurring(
-    entries.flatMap(({ name, spellings }) => [name, ...spellings]),
-    market.answers,
-  );
+  const found = occurring(entries.flatMap(formsOf), market.answers);
   const ownerOfName = nameOwners(entries, market.brands);
   const takenSites = new Set<string>();
 

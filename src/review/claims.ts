@@ -4,6 +4,7 @@ import { passagesIn, wholeAnswer } from "../analysis/about/find-passages.ts";
 import { markAnswer, readable } from "../analysis/about/marked-text.ts";
 import { allSources, createScorer } from "../citations/score-answer.ts";
 import { canonicalHost } from "../citations/sites/pages.ts";
+import { mostFrequent } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Brand, Claim, ScoredAnswer } from "../core/types.ts";
@@ -85,10 +86,4 @@ export function checkClaims(
     ];
   });
   return { claims, dropped };
-}
-
-function mostFrequent(texts: string[]): string[] {
-  return [...Map.groupBy(texts, (text) => text)]
-    .sort(([, first], [, second]) => second.length - first.length)
-    .map(([text]) => text);
 }

@@ -3,6 +3,7 @@
 import { blocksUnder } from "../citations/outline/blocks.ts";
 import { withoutEmphasis } from "../citations/outline/emphasis.ts";
 import { readOutline } from "../citations/outline/outline.ts";
+import { increment, sum } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { inTurns, linesWithin } from "../core/in-turns.ts";
 import { splitSentences } from "../core/split-sentences.ts";
@@ -32,8 +33,7 @@ export function excerptsOf(answers: ScoredAnswer[], names: Name[], characters: n
       indexes.map((index) => [index, names.filter(({ listedIn }) => listedIn.has(index))]),
     );
     const weights: Weights = new Map();
-    for (const { spelling } of [...namesIn.values()].flat())
-      weights.set(spelling, (weights.get(spelling) ?? 0) + 1);
+    for (const { spelling } of [...namesIn.values()].flat()) increment(weights, spelling);
     const heading = `\nAsked: ${oneLine(prompt, 120)}`;
     while (namesIn.size > 0) {
       const [index, listed] = [...namesIn].reduce((best, other) =>
@@ -55,7 +55,7 @@ export function excerptsOf(answers: ScoredAnswer[], names: Name[], characters: n
 }
 
 function worthOf(names: Name[], weights: Weights): number {
-  return names.reduce((worth, { spelling }) => worth + (weights.get(spelling) ?? 0), 0);
+  return sum(names.map(({ spelling }) => weights.get(spelling) ?? 0));
 }
 
 function sentencesOf(text: string): string[] {

@@ -12,6 +12,7 @@ import {
   citedSite,
   citingAnswers,
   type Dropped,
+  formsOf,
 } from "./check-companies.ts";
 import { checkClaims } from "./claims.ts";
 import type { Market } from "./market.ts";
@@ -80,7 +81,7 @@ export function proposalsFrom(reply: Reply, market: Market): Proposals {
     proposals,
     dropped: [...dropped, ...checked.dropped],
     confirmed,
-    names: companies.flatMap(({ name, spellings }) => [name, ...spellings]),
+    names: companies.flatMap(formsOf),
   };
 }
 
@@ -130,7 +131,7 @@ const maxOverlooked = 5;
 
 /** Names that our own rules take for rivals, and that the reply has no word on. The user may know them. */
 function overlooked(companies: CheckedCompany[], { discovered }: Market): Proposal[] {
-  const listed = companies.flatMap(({ name, spellings }) => [name, ...spellings]).map(nameKey);
+  const listed = companies.flatMap(formsOf).map(nameKey);
   const isListed = (key: string): boolean =>
     listed.some((other) => other.includes(key) || key.includes(other));
   return discovered

@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { limits } from "../core/limits.ts";
 import { type Claim, siteKinds } from "../core/types.ts";
+import { listOf, readableEntries } from "../llm/lenient-list.ts";
 
 const role = z.enum(["rival", "seller", "other"]);
 const kind = z.enum(siteKinds);
@@ -28,10 +29,7 @@ export type Reply = {
 };
 
 const word = z.string().trim().toLowerCase();
-const texts = z
-  .array(z.unknown())
-  .catch([])
-  .transform((all) => all.filter((one) => typeof one === "string").slice(0, limits.aliases));
+const texts = listOf(z.string()).transform((all) => all.slice(0, limits.aliases));
 const company = z.object({
   name: z.string(),
   spellings: texts,
@@ -42,7 +40,7 @@ const site = z.object({ host: z.string(), kind: word.pipe(kind) });
 const claim = z.object({ kind: word.pipe(claimKind), summary: z.string(), quotes: texts });
 const entries = z.array(z.unknown()).nullish();
 
-/** One bad entry does not cost the whole reply. An object with only other keys is something else. */
+/** An object with only other keys is something else. */
 export const acceptedReply: z.ZodType<Reply> = z
   .looseObject({ companies: entries, sites: entries, claims: entries })
   .refine(
@@ -50,9 +48,9 @@ export const acceptedReply: z.ZodType<Reply> = z
   )
   .transform((reply) => {
     const [given, hosts] = [reply.companies ?? [], reply.sites ?? []];
-    const companies = given.flatMap((entry) => company.safeParse(entry).data ?? []);
-    const sites = hosts.flatMap((entry) => site.safeParse(entry).data ?? []);
-    const claims = reply.claims?.flatMap((entry) => claim.safeParse(entry).data ?? []);
+    const companies = readableEntries(given, company);
+    const sites = readableEntries(hosts, site);
+    const claims = reply.claims ? readableEntries(reply.claims, claim) : undefined;
     const unreadable =
       [given, hosts, reply.claims ?? []].flat().length - [companies, sites, claims ?? []].flat().length;
     return { companies: companies.slice(0, limits.brands), sites, claims, unreadable };

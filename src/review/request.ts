@@ -1,6 +1,7 @@
 // The one request of a review.
 
 import { siteOwner } from "../citations/sites/brand-sites.ts";
+import { mostFrequent } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { inTurns, linesWithin } from "../core/in-turns.ts";
 import type { Brand } from "../core/types.ts";
@@ -126,11 +127,7 @@ function newNames(candidates: Name[], { answers, brands, doubted, reviewed, igno
     .sort(byListings);
   const listings = names.flatMap((name) => [...name.listedIn].map((index) => ({ name, index })));
   const byPrompt = [...Map.groupBy(listings, ({ index }) => answers[index]?.prompt_text).values()].map(
-    (its) =>
-      [...Map.groupBy(its, ({ name }) => name)]
-        .sort(([, first], [, second]) => second.length - first.length)
-        .map(([name]) => name)
-        .values(),
+    (its) => mostFrequent(its.map(({ name }) => name)).values(),
   );
   return [...urgent, ...new Set(inTurns([names.values(), inTurns(byPrompt)]))]
     .slice(0, maxNames)

@@ -1,10 +1,13 @@
 // A first config from the brand's own site, for the user to review.
+
 import { z } from "zod";
+import { ownIndex } from "../analysis/rates.ts";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
+import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { StructuredRequest } from "../llm/structured-output.ts";
 import type { Page } from "../web/reader.ts";
@@ -58,9 +61,9 @@ export function usableDraft({ competitors, prompts }: Reply, brand: Omit<Brand, 
   const scorer = createScorer(brands);
   const unbranded = prompts
     .map(({ text, kind }) => ({ text: plainText(text, 300), tags: [kind] }))
-    .filter(({ text }) => text && !scorer.brandsInPrompt(text).includes(0));
+    .filter(({ text }) => text && !scorer.brandsInPrompt(text).includes(ownIndex));
   return {
     competitors: brands.slice(1).map(({ name, aliases }) => ({ name, aliases })),
-    prompts: [...new Map(unbranded.map((prompt) => [promptKey(prompt.text), prompt])).values()].slice(0, 30),
+    prompts: uniqueBy(unbranded, ({ text }) => promptKey(text)).slice(0, 30),
   };
 }

@@ -1,6 +1,7 @@
 // What a model is asked for one page, and what is accepted from it.
 
 import { z } from "zod";
+import { listOf } from "../llm/lenient-list.ts";
 import type { StructuredRequest } from "../llm/structured-output.ts";
 import { stageWords } from "../report/sentences/stages.ts";
 import type { Page } from "../web/reader.ts";
@@ -40,14 +41,6 @@ const asked = z.object({
     .describe("Each fact that the page needs and you were not given, as one question to the brand."),
   recommendations: z.array(z.string()).min(3).max(5).describe("The 3 to 5 changes that matter most."),
 });
-
-/** An entry that cannot be read is left out, and a list that is missing is empty. */
-function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z
-    .array(z.unknown())
-    .transform((entries) => entries.flatMap((entry) => item.safeParse(entry).data ?? []))
-    .catch([]);
-}
 
 const text = z.string().catch("");
 

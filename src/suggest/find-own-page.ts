@@ -1,6 +1,7 @@
 // Whether the brand already has a page about a topic, or must create one.
 
 import { canonicalPage } from "../citations/sites/pages.ts";
+import { isGone } from "../core/http-status.ts";
 import { once } from "../core/memoize.ts";
 import type { Brand } from "../core/types.ts";
 import { isArchive, isSecondary, languageOfAddress } from "../web/address-kind.ts";
@@ -85,7 +86,7 @@ function update(page: Page, reason: string): OwnPage {
 
 /** It could not be read, but it is not known to be gone. */
 function mayExist(page: Page | Unreadable): boolean {
-  return !page.ok && page.status !== 404 && page.status !== 410;
+  return !page.ok && !isGone(page.status);
 }
 
 /** Says how far the search went, since a page that we could not see may still exist. */

@@ -72,7 +72,8 @@ export function addDownloads(
 
 const totalOf = ({ rows }: Pick<Figures, "rows">): number => sum(rows.map(({ count }) => count));
 const hasPages = ({ rows }: Figures): boolean => rows.some(({ page }) => page);
-const hostOf = ({ rows }: Figures): string | undefined => plainHost(URL.parse(rows[0]?.page ?? "")?.host);
+const hostOfDownload = ({ rows }: Figures): string | undefined =>
+  plainHost(URL.parse(rows[0]?.page ?? "")?.host);
 
 /** Unknown days may be any. */
 function overlap(one: Days | undefined, other: Days | undefined): boolean {
@@ -107,7 +108,10 @@ function withoutOverlaps(downloads: Download[], notes: string[]): Download[] {
   for (const download of bestFirst) {
     const { kind, days, file } = download;
     const same = kept.find(
-      (other) => other.kind === kind && hostOf(other) === hostOf(download) && overlap(other.days, days),
+      (other) =>
+        other.kind === kind &&
+        hostOfDownload(other) === hostOfDownload(download) &&
+        overlap(other.days, days),
     );
     if (!same) kept.push(download);
     else if (same.file !== file)
@@ -122,7 +126,7 @@ function pageFinder(
   site: OwnSite,
   downloads: Download[],
 ): (address?: string) => PageCounts {
-  const named = downloads.map(hostOf).find(Boolean);
+  const named = downloads.map(hostOfDownload).find(Boolean);
   // Without a config, the paths of a log or of GA4 are of the site that the other files name.
   const host = site.host ?? named ?? [...pages.keys()].map(hostOfPage).find(Boolean);
   for (const [path, page] of named ? [...pages] : []) {

@@ -1,12 +1,14 @@
 // What in a log needs attention. Each finding has a floor, since a name can be claimed by anyone.
 
 import type { Crawler } from "../audit/crawlers.ts";
+import { crawlerName } from "../audit/crawlers.ts";
 import { hostOfPage } from "../citations/sites/pages.ts";
 import { list, number, plural } from "../core/format.ts";
+import { goneRemedy, isGone } from "../core/http-status.ts";
 import type { Severity } from "../core/severity.ts";
 import { bySeverity } from "../core/severity.ts";
 import { date } from "../report/sentences/words.ts";
-import type { AgentCounts, Counts, Health, OwnSite, PageCounts } from "./count-requests.ts";
+import type { AgentCounts, Counts, OwnSite, PageCounts } from "./count-requests.ts";
 import { shownPage } from "./page-names.ts";
 
 export type TrafficFinding = {
@@ -48,16 +50,18 @@ function reaches(failures: number, { relevant }: { relevant: number }, floor: ke
   return failures >= Math.max(floors[floor].requests, relevant * floors[floor].share);
 }
 
-const dayOf = (time: number): string => date(new Date(time).toISOString());
+function inRequests(count: number, all: number): string {
+  return `in ${number(count)} of ${plural(all, "request")}`;
+}
 
-function accessFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+function accessFinding(crawler: Crawler, counts: AgentCounts): TrafficFinding | undefined {
   const { refused, relevant, access } = counts;
   const isBlocked = access.streak >= minStreak || (access.streak > 0 && reaches(refused, counts, "blocked"));
   if (!isBlocked && !reaches(refused, counts, "refused")) return undefined;
   const since =
-    access.streak > 0 && access.lastSuccess > 0 ? ` It last got a page on ${dayOf(access.lastSuccess)}.` : "";
-  const message = `${agent} (${product}) was refused in ${number(refused)} of ${plural(relevant, "request")}, last with HTTP ${access.status} on ${dayOf(access.lastFailure)}.${since}`;
-  if (role === "training")
+    access.streak > 0 && access.lastSuccess > 0 ? ` It last got a page on ${date(access.lastSuccess)}.` : "";
+  const message = `${crawlerName(crawler)} was refused ${inRequests(refused, relevant)}, last with HTTP ${access.status} on ${date(access.lastFailure)}.${since}`;
+  if (crawler.role === "training")
     return {
       severity: "info",
       kind: "blocked",
@@ -69,23 +73,23 @@ function accessFinding({ agent, role, product }: Crawler, counts: AgentCounts): 
   return { severity: isBlocked ? "blocking" : "warning", kind: "blocked", message, remedy };
 }
 
-function errorFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+function errorFinding(crawler: Crawler, counts: AgentCounts): TrafficFinding | undefined {
   if (!reaches(counts.errors, counts, "errors")) return undefined;
   return {
-    severity: role === "training" ? "info" : "warning",
+    severity: crawler.role === "training" ? "info" : "warning",
     kind: "errors",
-    message: `${agent} (${product}) got a server error in ${number(counts.errors)} of ${plural(counts.relevant, "request")}.`,
+    message: `${crawlerName(crawler)} got a server error ${inRequests(counts.errors, counts.relevant)}.`,
     remedy: "Look up the pages with failures in your server's error log.",
   };
 }
 
 /** A crawler tries old addresses for years. A user's agent asks for what an answer needs now. */
-function missingFinding({ agent, role, product }: Crawler, counts: AgentCounts): TrafficFinding | undefined {
-  if (role !== "user" || !reaches(counts.missing, counts, "missing")) return undefined;
+function missingFinding(crawler: Crawler, counts: AgentCounts): TrafficFinding | undefined {
+  if (crawler.role !== "user" || !reaches(counts.missing, counts, "missing")) return undefined;
   return {
     severity: "warning",
     kind: "missing",
-    message: `${agent} (${product}) found no page in ${number(counts.missing)} of ${plural(counts.relevant, "request")}.`,
+    message: `${crawlerName(crawler)} found no page ${inRequests(counts.missing, counts.relevant)}.`,
     remedy: "Redirect the most requested of those addresses to the nearest real page.",
   };
 }
@@ -99,8 +103,8 @@ function slowFinding({ agents, pages }: Counts): TrafficFinding | undefined {
     .slice(0, maxPagesNamed);
   const sentences = [
     ...impatient.map(
-      ([{ agent, product }, { abandoned, relevant }]) =>
-        `${agent} (${product}) stopped waiting in ${number(abandoned)} of ${plural(relevant, "request")}.`,
+      ([crawler, { abandoned, relevant }]) =>
+        `${crawlerName(crawler)} stopped waiting ${inRequests(abandoned, relevant)}.`,
     ),
     ...slowPages.map(
       ([page, { abandonedByUsers, user }]) =>
@@ -119,21 +123,18 @@ function slowFinding({ agents, pages }: Counts): TrafficFinding | undefined {
 }
 
 function failingCitedPages({ health }: Counts, { cited }: OwnSite): TrafficFinding[] {
-  const isGone = ({ status }: Health): boolean => status === 404 || status === 410;
   return (
     [...health]
       .map(([page, its]) => ({ page, ...its, answers: cited?.get(page) ?? 0 }))
       // One server error after successes may be a hiccup.
-      .filter((page) => page.streak > (isGone(page) || page.lastSuccess === 0 ? 0 : 1))
+      .filter((page) => page.streak > (isGone(page.status) || page.lastSuccess === 0 ? 0 : 1))
       .sort((first, second) => second.answers - first.answers)
       .slice(0, 2 * maxPagesNamed)
       .map((page) => ({
-        severity: isGone(page) ? "blocking" : "warning",
+        severity: isGone(page.status) ? "blocking" : "warning",
         kind: "cited_page_fails",
-        message: `${shownPage(page.page)} is cited in ${plural(page.answers, "answer")}, and its latest request got HTTP ${page.status} on ${dayOf(page.lastFailure)}.`,
-        remedy: isGone(page)
-          ? "Restore the page, or redirect it to its new address."
-          : "Check that the page loads, for bots too.",
+        message: `${shownPage(page.page)} is cited in ${plural(page.answers, "answer")}, and its latest request got HTTP ${page.status} on ${date(page.lastFailure)}.`,
+        remedy: isGone(page.status) ? goneRemedy : "Check that the page loads, for bots too.",
       }))
   );
 }

@@ -1,5 +1,6 @@
 // What a status means for the one who asked.
 
+import { isGone } from "../core/http-status.ts";
 import type { LogRequest } from "./parse-line.ts";
 
 /** "abandoned" is a request whose sender stopped waiting. "invalid" is the sender's own mistake. */
@@ -9,7 +10,7 @@ export function outcomeOf({ status, method }: Pick<LogRequest, "status" | "metho
   // For a closed connection nginx and Cloudflare write 499, and CloudFront writes 000.
   if (status === 499 || status === 408 || status < 100) return "abandoned";
   if (status >= 500) return "error";
-  if (status === 404 || status === 410) return "missing";
+  if (isGone(status)) return "missing";
   if (status === 416 || (status === 405 && method !== "GET")) return "invalid";
   // Each firewall picks a status of its own. AWS WAF sends its challenge as 202.
   if (status >= 400 || (status === 202 && method !== "POST")) return "refused";

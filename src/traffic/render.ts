@@ -43,11 +43,14 @@ export function trafficDocument(report: TrafficReport, maxPages: number): Docume
 
 function trafficScope({ lines, unreadable, first, last, downloads }: TrafficReport): string {
   if (lines === 0 && downloads.length > 0) return plural(downloads.length, "download");
-  const days =
-    first && last ? [...new Set([date(first), date(last)])].join(" to ") : "no request in this period";
+  const days = dayRange({ first, last }) || "no request in this period";
   return [plural(lines, "line"), ...(unreadable > 0 ? [`${number(unreadable)} unreadable`] : []), days].join(
     " · ",
   );
+}
+
+function dayRange({ first, last }: Pick<TrafficReport, "first" | "last">): string {
+  return first && last ? [...new Set([date(first), date(last)])].join(" to ") : "";
 }
 
 function noFindingsText({ agents, first, downloads }: TrafficReport): string {
@@ -72,7 +75,7 @@ function downloadsSection({ downloads }: TrafficReport): Block {
       countColumn("Total", (row) => row.total),
       downloads.some(({ first }) => first) && {
         heading: "Days",
-        cell: ({ first, last }) => (first && last ? `${date(first)} to ${date(last)}` : ""),
+        cell: dayRange,
       },
       { heading: "File", cell: (row) => oneLine(row.file) },
     ]),

@@ -1,7 +1,9 @@
 // What a crawler without JavaScript gets from a page.
+
 import { type CheerioAPI, loadBuffer } from "cheerio";
 import { type AnyNode, isTag, isText } from "domhandler";
 import { oneLine } from "../core/format.ts";
+import { isObject, parseJson } from "../core/json.ts";
 import { mainContent } from "./main-content.ts";
 import { toMarkdown } from "./to-markdown.ts";
 
@@ -149,19 +151,12 @@ function load(bytes: Buffer, charset: string | undefined): CheerioAPI {
 
 /** The top-level items of the page's JSON-LD, with those of its `@graph` and its `mainEntity`. */
 function linkedData($: CheerioAPI): Record<string, unknown>[] {
-  const objects = (value: unknown): Record<string, unknown>[] =>
-    [value].flat().filter((item) => typeof item === "object" && item !== null) as Record<string, unknown>[];
+  const objects = (value: unknown): Record<string, unknown>[] => [value].flat().filter(isObject);
   return $('script[type*="ld+json"]')
     .toArray()
-    .flatMap((script) => {
-      try {
-        return objects(JSON.parse($(script).text()))
-          .flatMap((item) => [item, ...objects(item["@graph"])])
-          .flatMap((item) => [item, ...objects(item.mainEntity)]);
-      } catch {
-        return [];
-      }
-    });
+    .flatMap((script) => objects(parseJson($(script).text())))
+    .flatMap((item) => [item, ...objects(item["@graph"])])
+    .flatMap((item) => [item, ...objects(item.mainEntity)]);
 }
 
 /** The types of the outermost microdata and RDFa items, and of their main entities. */

@@ -1,5 +1,6 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
 
+import { isGone } from "../core/http-status.ts";
 import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./address-guard.ts";
 import { isFromFirewall } from "./detect-firewall.ts";
@@ -75,9 +76,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
     if (result.ok && isChallenge && result.status >= 500) return firewall(origin, result.status);
     if (result.ok && result.status < 500) {
       const isRefused =
-        isChallenge ||
-        result.status === 202 ||
-        (result.status >= 400 && result.status !== 404 && result.status !== 410);
+        isChallenge || result.status === 202 || (result.status >= 400 && !isGone(result.status));
       if (isRefused) return { ok: true, robots: parseRobots(""), refusedWith: result.status };
       const robots = parseRobots(result.status < 300 ? result.bytes.toString() : "");
       pauses.set(origin, Math.min(max.crawlDelayMs, robots.crawlDelayMs(agentToken)));
@@ -111,8 +110,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
     const response = await downloadInTurn(url, maxBytes);
     if (!response.ok) return refuse(response.cause, response.reason);
     const { status, headers, bytes } = response;
-    if (status >= 400 && status !== 404 && status !== 410 && isFromFirewall(headers, bytes))
-      return firewall(address, status);
+    if (status >= 400 && !isGone(status) && isFromFirewall(headers, bytes)) return firewall(address, status);
     if (status >= 300)
       return redirectOf(response, url) ?? refuse("status", `it answered HTTP ${status}.`, status);
     return response;

@@ -2,6 +2,7 @@
 
 import { constants, createGunzip } from "node:zlib";
 import { Parser } from "htmlparser2";
+import { decoderFor, unicodeEncoding } from "../input/decode.ts";
 import type { Reader } from "./reader.ts";
 
 /** For one site. `bytes` are counted after unpacking. */
@@ -55,7 +56,8 @@ export async function readSitemaps(
     if (!file.ok) continue;
     const bytes = await unpack(file.bytes, bytesLeft);
     bytesLeft -= Math.max(bytes.length, file.bytes.length);
-    const sitemap = parseSitemap(decode(bytes), limits.addresses - pages.length, bytesLeft <= 0);
+    const text = decoderFor(unicodeEncoding(bytes) ?? "utf-8").decode(bytes);
+    const sitemap = parseSitemap(text, limits.addresses - pages.length, bytesLeft <= 0);
     pages = pages.concat(sitemap.pages.flatMap((page) => URL.parse(page, file.url)?.href ?? []));
     enqueue(sitemap.sitemaps, file.url);
     isCut ||= sitemap.isCut;
@@ -129,8 +131,4 @@ async function unpack(bytes: Buffer, maxBytes: number): Promise<Buffer> {
     // What came before the damage is still of use.
   }
   return Buffer.concat(chunks).subarray(0, maxBytes);
-}
-
-function decode(bytes: Buffer): string {
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8");
 }

@@ -1,6 +1,6 @@
 // One language's sentences, numbers, dates and lists.
 
-import { oneLine } from "../../core/format.ts";
+import { oneLine, percentWith } from "../../core/format.ts";
 import type { Maybe } from "../../document/types.ts";
 import { dutch } from "./languages/dutch.ts";
 import { english } from "./languages/english.ts";
@@ -58,12 +58,7 @@ export function wordingIn(language: string): Wording | undefined {
       return (forms[rules.select(amount)] ?? forms.other).replace("#", number(amount));
     },
     number,
-    percent(share) {
-      if (share === null) return "–";
-      // Rounding must not turn "seldom" into "never", or "nearly always" into "always".
-      if (share > 0 && share < 0.005) return `<${percent(0.01)}`;
-      return share < 1 && share >= 0.995 ? `>${percent(0.99)}` : percent(share);
-    },
+    percent: (share) => percentWith(percent, share),
     list: (items) => new Intl.ListFormat(locale).format(items),
     day: (time) => dates({ day: "numeric", month: "long" }).format(new Date(time)),
     days: (first, last) => dates({ dateStyle: "long" }).formatRange(new Date(first), new Date(last)),

@@ -7,7 +7,7 @@ import type { AdviceFacts, DoneFacts, LostFacts, PageRef, WorkFacts } from "../a
 import type { Advice, Figures } from "../json-types.ts";
 import { providerName } from "./engines.ts";
 import { outreachActions } from "./sources.ts";
-import { contendersSentence } from "./unreviewed.ts";
+import { contendersSentence, namesAppear } from "./unreviewed.ts";
 import { counted, date, outOf, quoted } from "./words.ts";
 
 type Words = Pick<Advice, "title" | "text">;
@@ -191,5 +191,5 @@ function reasonToReview({ ahead, close, undecided_prompts, frequent }: FactsOf["
   if (ahead + close > 0) return contendersSentence({ untracked_ahead: ahead, untracked_close: close });
   if (undecided_prompts > 0)
     return `On ${plural(undecided_prompts, "prompt")}, untracked names appear about as often as you, or more.`;
-  return `${plural(frequent, "untracked name appears", "untracked names appear")} in several answers.`;
+  return `${namesAppear(frequent)} in several answers.`;
 }

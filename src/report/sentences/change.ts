@@ -89,9 +89,9 @@ export function changeStatement({ change, history, count }: Figures): Statement 
   };
 }
 
-type LabelledFinding = Statement & { label: string; change: Change | null };
+type LabelledStatement = Statement & { label: string; change: Change | null };
 
-function trendStatement({ trend, early_trend, history }: Figures): LabelledFinding | undefined {
+function trendStatement({ trend, early_trend, history }: Figures): LabelledStatement | undefined {
   const basis = history.some(({ set_changes }) => set_changes.length > 0)
     ? " Only prompts and engines that were asked in both periods are compared."
     : "";
@@ -111,7 +111,7 @@ function trendStatement({ trend, early_trend, history }: Figures): LabelledFindi
   return { label: "Trend so far", change: early_trend, ...statement };
 }
 
-function monthStatement({ month: change, window: { month } }: Figures): LabelledFinding | undefined {
+function monthStatement({ month: change, window: { month } }: Figures): LabelledStatement | undefined {
   if (!month) return undefined;
   const [previous, current] = [monthName(addMonths(month, -1), false), monthName(month, false)];
   const statement = change
@@ -125,16 +125,16 @@ function monthStatement({ month: change, window: { month } }: Figures): Labelled
 }
 
 /** The trend has more evidence than one run, so it leads unless the latest run shows a clear change. */
-export function changeStatements(figures: Figures): LabelledFinding[] {
+export function changeStatements(figures: Figures): LabelledStatement[] {
   const latest = { label: "Since the previous run", change: figures.change, ...changeStatement(figures) };
   const trend = monthStatement(figures) ?? trendStatement(figures);
-  const findings = !trend ? [latest] : isClear(figures.change) ? [latest, trend] : [trend, latest];
+  const statements = !trend ? [latest] : isClear(figures.change) ? [latest, trend] : [trend, latest];
   // "No clear change" must not be the headline above prompts that clearly moved.
-  const isAnyClear = findings.some(({ change }) => isClear(change));
-  return isAnyClear || figures.movers.length === 0 ? findings : [moversStatement(figures), ...findings];
+  const isAnyClear = statements.some(({ change }) => isClear(change));
+  return isAnyClear || figures.movers.length === 0 ? statements : [moversStatement(figures), ...statements];
 }
 
-function moversStatement({ movers }: Figures): LabelledFinding {
+function moversStatement({ movers }: Figures): LabelledStatement {
   const parts = (["down", "up"] as const).flatMap((direction) => {
     const prompts = new Set(
       movers.filter((mover) => mover.direction === direction).map(({ prompt }) => prompt),

@@ -4,7 +4,7 @@ import type { Coverage } from "../../analysis/coverage.ts";
 import type { ModelChange } from "../../analysis/history.ts";
 import type { TopCompetitor } from "../../analysis/ranking.ts";
 import { sum } from "../../core/counting.ts";
-import { languageName, number, percent, place, plural } from "../../core/format.ts";
+import { languageName, list, number, percent, place, plural } from "../../core/format.ts";
 import { engineIdOf } from "../../core/series-id.ts";
 import type { EngineId, Location } from "../../core/types.ts";
 import { appNames } from "../../providers/apps/app-names.ts";
@@ -37,6 +37,10 @@ export function nameOfEngineText(text: string): string {
   const [provider = "", model = ""] = text.split("/");
   const id = engineIdOf({ provider, model });
   return providerName(id.app ? id : { provider: text, app: null });
+}
+
+export function noAnswersSince(engines: string[], day: string): string {
+  return `There are no answers from ${list(engines.map(nameOfEngineText), "or")} since ${day}.`;
 }
 
 type Asked = { provider: string; model: string; web_search: boolean; location?: Location | null };

@@ -3,6 +3,7 @@
 import type { Breakdown } from "../../analysis/breakdown.ts";
 import type { Rate } from "../../analysis/rates.ts";
 import { byEngineId, engineIdText, isSameEngine } from "../../core/series-id.ts";
+import { uniqueBy } from "../../core/unique-by.ts";
 import type { Figures } from "../json-types.ts";
 import { providerName } from "./engines.ts";
 
@@ -34,7 +35,7 @@ export function gridsOf({ tags, markets, visibility }: Figures): Grid[] {
 function gridOf(title: string, heading: string, all: (Breakdown & { name: string })[]): Grid {
   const measured = all.filter(({ rate }) => rate !== null);
   const asked = measured.flatMap(({ providers }) => providers);
-  const ids = [...new Map(asked.map((engine) => [engineIdText(engine), engine])).values()].sort(byEngineId);
+  const ids = uniqueBy(asked, engineIdText).sort(byEngineId);
   const engines = ids.length > 1 ? ids : [];
   const rows = measured.map((row) => ({
     ...row,

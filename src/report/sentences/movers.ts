@@ -7,6 +7,11 @@ import { asText, capitalise, counted, date, outOf, type Statement } from "./word
 
 type MoverRow = Figures["movers"][number];
 
+export const moveWords = {
+  up: { verb: "Gained", tone: "good" },
+  down: { verb: "Lost", tone: "bad" },
+} as const;
+
 export const moversIntro =
   "Prompts that you clearly gained or lost in the last eight weeks. Pages that are cited more or less since then may be related, but are not proof of a cause.";
 
@@ -17,7 +22,7 @@ export function moverStatement(mover: MoverRow, { count }: Pick<Figures, "count"
   const when = runs_after === 1 ? `in the run of ${date(first_seen)}` : `since about ${date(first_seen)}`;
   const share = (side: Count): string => `${outOf(side)} (${percent(rateIn(side))})`;
   return {
-    headline: `${direction === "up" ? "Gained" : "Lost"} ${where}`,
+    headline: `${moveWords[direction].verb} ${where}`,
     detail: `${capitalise(counted[count])} in ${share(after)} ${when}, and in ${share(before)} before.${runs_after === 1 ? " The next run will show whether it lasts." : ""}`,
   };
 }

@@ -10,7 +10,8 @@ import { strong } from "../../document/parts.ts";
 import type { Text, Tone } from "../../document/types.ts";
 import type { Figures } from "../json-types.ts";
 import { claimLabels } from "./about.ts";
-import { engineName, failureRemarks, nameOfEngineText, providerName } from "./engines.ts";
+import { engineName, failureRemarks, noAnswersSince, providerName } from "./engines.ts";
+import { moveWords } from "./movers.ts";
 import { describeSplits } from "./visibility.ts";
 import { capitalise, date, quoted } from "./words.ts";
 
@@ -58,7 +59,7 @@ function engineNews({ providers, history, window, client }: Figures): News[] {
     ({ ts, names }): News => ({
       label: "Answers are missing",
       tone: "warning",
-      text: `There are no answers from ${list(names.map(nameOfEngineText), "or")} since ${date(ts, false)}.`,
+      text: noAnswersSince(names, date(ts, false)),
       anchor: "coverage",
     }),
   );
@@ -131,8 +132,8 @@ function moverNews({ movers }: Figures): News[] {
     const { prompt, direction, provider, app, before, after, first_seen } = mover;
     const where = provider ? ` on ${providerName({ provider, app })}` : "";
     return {
-      label: `${direction === "up" ? "Gained" : "Lost"} around ${date(first_seen, false)}`,
-      tone: direction === "up" ? "good" : "bad",
+      label: `${moveWords[direction].verb} around ${date(first_seen, false)}`,
+      tone: moveWords[direction].tone,
       text: [
         strong(quoted(prompt)),
         ` You went from ${percent(rateIn(before))} to ${percent(rateIn(after))} of answers${where}.`,

@@ -4,16 +4,16 @@ import { isLosing, type PromptRow } from "../../analysis/gaps.ts";
 import { number, plural } from "../../core/format.ts";
 import type { Phrase } from "../../document/types.ts";
 import type { Figures, Report } from "../json-types.ts";
+import { moveWords } from "./movers.ts";
 import { counted, date } from "./words.ts";
 
 export function statusOf(row: PromptRow, { movers, count, brand, other_markets }: Figures): Phrase {
   const badge = (text: string, tone: Phrase["tone"] = "muted"): Phrase => ({ text, tone, style: "badge" });
   const mover = movers.find(({ prompt }) => prompt === row.prompt);
-  if (mover)
-    return badge(
-      `${mover.direction === "up" ? "Gained" : "Lost"} ${date(mover.first_seen, false)}`,
-      mover.direction === "up" ? "good" : "bad",
-    );
+  if (mover) {
+    const { verb, tone } = moveWords[mover.direction];
+    return badge(`${verb} ${date(mover.first_seen, false)}`, tone);
+  }
   if (row.echoes.includes(brand)) return badge("Names you");
   if (other_markets.includes(row.prompt)) return badge("Another market?");
   if (row.clear) return badge("Clearly behind", "warning");

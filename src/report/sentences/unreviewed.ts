@@ -3,16 +3,18 @@
 import type { Ranking } from "../../analysis/ranking.ts";
 import { number, plural } from "../../core/format.ts";
 
+export function namesAppear(count: number): string {
+  return plural(count, "untracked name appears", "untracked names appear");
+}
+
 /** Empty when no such name contends. */
 export function contendersSentence({
   untracked_ahead: ahead,
   untracked_close: close,
 }: Pick<Ranking, "untracked_ahead" | "untracked_close">): string {
-  const subject = (count: number): string =>
-    plural(count, "untracked name appears", "untracked names appear");
-  if (ahead === 0) return close > 0 ? `${subject(close)} about as often as you.` : "";
-  if (close === 0) return `${subject(ahead)} more often than you.`;
-  return `${subject(ahead)} more often than you, and ${number(close)} more about as often.`;
+  if (ahead === 0) return close > 0 ? `${namesAppear(close)} about as often as you.` : "";
+  if (close === 0) return `${namesAppear(ahead)} more often than you.`;
+  return `${namesAppear(ahead)} more often than you, and ${number(close)} more about as often.`;
 }
 
 export const undecidedIntro =

@@ -21,8 +21,8 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function date(iso: string, withYear = true): string {
-  const [, dayOfMonth, month, year] = new Date(iso).toUTCString().split(" ");
+export function date(time: string | number, withYear = true): string {
+  const [, dayOfMonth, month, year] = new Date(time).toUTCString().split(" ");
   return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;
 }
 

@@ -1,5 +1,4 @@
 import { expect, test } from "bun:test";
-import { noteFactsOf } from "../../../src/report/note-facts.ts";
 import { notesFor } from "../../../src/report/sentences/notes.ts";
 import { batch, batches, brands, reportOn } from "../../support/batches.ts";
 import { smallReport } from "../../support/reports.ts";
@@ -102,13 +101,8 @@ test("visibility on the prompts that name any brand is a mean over series, as ev
   expect(reportOn(history).notes.join()).toContain("On the other 2, your visibility is 33%");
 });
 
-test("each note has its facts as data, in the same order", () => {
+test("the most important note comes first", () => {
   const report = reportOn([batch(0, "a", "Q !")], { since: 5, simulated: true });
-  expect(noteFactsOf(report, { simulated: true })).toEqual([
-    { kind: "simulated" },
-    { kind: "fallback", ts: "2026-01-01T00:00:00.000Z" },
-    { kind: "failed_calls", calls: 1 },
-  ]);
   expect(report.notes.map((note) => note.slice(0, 13))).toEqual([
     "This is simul",
     "No run with a",

@@ -1,0 +1,15 @@
+// One bad entry must not cost a paid reply.
+
+import { z } from "zod";
+
+export function readableEntries<Item>(entries: unknown[], item: z.ZodType<Item>): Item[] {
+  return entries.flatMap((entry) => item.safeParse(entry).data ?? []);
+}
+
+/** An entry that cannot be read is left out, and a list that is missing is empty. */
+export function listOf<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  return z
+    .array(z.unknown())
+    .transform((entries) => readableEntries(entries, item))
+    .catch([]);
+}
