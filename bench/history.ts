@@ -7,7 +7,7 @@ import { seededRandom } from "../src/core/random.ts";
 import { withSeriesId } from "../src/core/series-id.ts";
 import type { Brand, Source } from "../src/core/types.ts";
 import { composeAnswer } from "../src/demo/answers.ts";
-import type { Page } from "../src/demo/api-responses.ts";
+import type { SimulatedPage } from "../src/demo/api-responses.ts";
 import { ownProduct, type Product, rivals } from "../src/demo/market.ts";
 import { refreshScores } from "../src/scoring/refresh-scores.ts";
 import { saveCall } from "../src/store/calls.ts";
@@ -64,7 +64,7 @@ export function benchAnswer(
   );
   const source =
     (cited: boolean) =>
-    ({ url, title }: Page) => ({ url, host: hostOf(url), title, cited });
+    ({ url, title }: SimulatedPage) => ({ url, host: hostOf(url), title, cited });
   const pages = [
     ...retrieved.map(source(false)),
     ...passages.flatMap(({ page }) => page ?? []).map(source(true)),

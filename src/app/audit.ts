@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { PageAudit } from "../audit/audit.ts";
 import { auditPage } from "../audit/audit.ts";
 import { citedPages } from "../audit/cited-pages.ts";
-import { outcomeOf } from "../audit/outcome.ts";
+import { resultToStore } from "../audit/outcome.ts";
 import { siteAddresses } from "../citations/sites/brand-sites.ts";
 import { canonicalPage } from "../citations/sites/pages.ts";
 import type { Config } from "../config/load.ts";
@@ -79,7 +79,7 @@ function mostCited({ listener }: Project, config: Config, store: Store, listed: 
 async function storeFindings(project: Project, audits: PageAudit[]): Promise<void> {
   const checked_at = new Date().toISOString();
   const findings = audits.flatMap((audit) => {
-    const [subject, details] = [canonicalPage(audit.url), outcomeOf(audit)];
+    const [subject, details] = [canonicalPage(audit.url), resultToStore(audit)];
     return subject && details ? { subject, checked_at, details } : [];
   });
   if (findings.length === 0) return;

@@ -16,7 +16,7 @@ import type { Dropped } from "../review/check-companies.ts";
 import { saidAbout } from "../review/claims.ts";
 import { latestBatches, type Market } from "../review/market.ts";
 import { type Proposal, proposalId, proposalsFrom } from "../review/proposals.ts";
-import { acceptedReply, askedReply, type Reply } from "../review/reply.ts";
+import { acceptedReply, askedReply, type ReviewReply } from "../review/reply.ts";
 import { type ReviewRequest, reviewRequest } from "../review/request.ts";
 import { replaceClaims } from "../store/findings.ts";
 import { addReviewed, type Reviewed, readReviewed } from "../store/review.ts";
@@ -55,7 +55,7 @@ export async function proposeReview(project: Project, options: ReviewOptions): P
     ? { reply: given, cost: 0 }
     : hasUnreviewed(request, market)
       ? await askModel(project, config, request, options)
-      : { reply: { companies: [], sites: [], unreadable: 0 } as Reply, cost: 0 };
+      : { reply: { companies: [], sites: [], unreadable: 0 } as ReviewReply, cost: 0 };
   if (reply.unreadable > 0)
     project.listener.warn(
       `${plural(reply.unreadable, "entry of the reply is", "entries of the reply are")} not in the shape asked for, and left out.`,
@@ -131,7 +131,7 @@ function hasUnreviewed({ names, hosts, saidKey }: ReviewRequest, { said, reviewe
   return names.length + hosts.length > 0 || (said.length > 0 && !reviewed.said.includes(saidKey));
 }
 
-function readReply(path: string): Reply {
+function readReply(path: string): ReviewReply {
   const reply = jsonIn(readText(path), acceptedReply);
   if (reply) return reply;
   throw new UserError(
@@ -144,7 +144,7 @@ async function askModel(
   config: Config,
   request: ReviewRequest,
   options: ReviewOptions,
-): Promise<{ reply: Reply; cost: number | null }> {
+): Promise<{ reply: ReviewReply; cost: number | null }> {
   const { info, warn } = project.listener;
   const provider = modelToAsk(project, config.providers, options);
   if (!provider) throw new UserError(withoutKey(project, options));

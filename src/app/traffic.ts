@@ -17,7 +17,7 @@ import { scoringKey } from "../scoring/refresh-scores.ts";
 import { lastBrands, readBatches, readEvidence } from "../store/scores.ts";
 import type { Download } from "../traffic/add-downloads.ts";
 import { addDownloads } from "../traffic/add-downloads.ts";
-import type { OwnSite } from "../traffic/count-requests.ts";
+import type { KnownSite } from "../traffic/count-requests.ts";
 import { createCounter } from "../traffic/count-requests.ts";
 import { lineParser } from "../traffic/parse-line.ts";
 import { notReadable, readFigures } from "../traffic/read-figures.ts";
@@ -111,9 +111,9 @@ function distinctLogs(files: string[]): { path: string; size: number }[] {
   });
 }
 
-async function siteOf(project: Project): Promise<OwnSite> {
+async function siteOf(project: Project): Promise<KnownSite> {
   const config = await optionalConfig(project);
-  const describe = (brands: Brand[]): OwnSite => {
+  const describe = (brands: Brand[]): KnownSite => {
     const ownerOf = siteOwner(brands);
     const hosts = brands[ownIndex] ? sitesOf(brands[ownIndex]).map(({ host }) => host) : [];
     return { host: hosts[0], isOwn: (host) => hosts.includes(host) || ownerOf(host) === ownIndex };

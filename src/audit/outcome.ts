@@ -6,7 +6,7 @@ import type { PageFinding, PageProblem } from "../core/types.ts";
 import type { AuditFinding, PageAudit } from "./audit.ts";
 
 /** Undefined if the audit could not tell, as behind a firewall or without a connection: an earlier finding then stands. */
-export function outcomeOf(audit: PageAudit): Pick<PageFinding, "status" | "problem"> | undefined {
+export function resultToStore(audit: PageAudit): Pick<PageFinding, "status" | "problem"> | undefined {
   const { status, findings } = audit;
   const problem = problemOf(audit);
   const hasAnswered = status !== null && status < 300 && !findings.some(({ kind }) => kind === "firewall");

@@ -1,24 +1,24 @@
 // Seeded answers in the styles that engines write: numbered lists, headings with labels, tables and chips.
 
-import type { Page, Reply } from "./api-responses.ts";
+import type { SimulatedPage, SimulatedReply } from "./api-responses.ts";
 import { type Product, publishers, slug } from "./market.ts";
 
-export type Pick = { product: Product; chance: number };
+export type Contender = { product: Product; chance: number };
 
 export function composeAnswer(
   random: () => number,
   subject: string,
-  picks: Pick[],
+  picks: Contender[],
   length = 0,
   sites: string[] = publishers,
-): Reply {
+): SimulatedReply {
   const choose = <Item>(items: Item[]): Item => items[Math.floor(random() ** 1.6 * items.length)] as Item;
   const named = picks
     .filter(({ chance }) => random() < chance)
     .map(({ product, chance }) => ({ product, order: random() - chance }))
     .sort((first, second) => first.order - second.order)
     .map(({ product }) => product);
-  const roundup = (): Page => {
+  const roundup = (): SimulatedPage => {
     const [site, about] = [choose(sites), random() < 0.5 ? subject : "small business"];
     return {
       url: `https://www.${site}/best-crm-${slug(about)}`,
@@ -32,14 +32,15 @@ export function composeAnswer(
         ][sites.indexOf(site)] ?? site,
     };
   };
-  const ownPage = ({ name, site }: Product): Page =>
+  const ownPage = ({ name, site }: Product): SimulatedPage =>
     random() < 0.7
       ? { url: `https://${site}/crm-for-${slug(subject)}`, title: `${name} for ${subject}` }
       : { url: `https://${site}/pricing`, title: `${name} pricing` };
-  const backing = (product: Product): Page => (random() < product.fame ? ownPage(product) : roundup());
+  const backing = (product: Product): SimulatedPage =>
+    random() < product.fame ? ownPage(product) : roundup();
 
   const usesHeadings = random() < 0.4;
-  const passages: Reply["passages"] = [
+  const passages: SimulatedReply["passages"] = [
     {
       text: choose([
         `If ${subject} is what matters, these CRMs come up most often in recent reviews.`,

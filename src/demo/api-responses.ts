@@ -2,22 +2,26 @@
 
 import { hostOf } from "../core/host.ts";
 
-export type Page = { url: string; title: string };
+export type SimulatedPage = { url: string; title: string };
 
 /** `passages` make up the text, each backed by at most one cited page. */
-export type Reply = { passages: { text: string; page?: Page }[]; retrieved: Page[]; queries: string[] };
+export type SimulatedReply = {
+  passages: { text: string; page?: SimulatedPage }[];
+  retrieved: SimulatedPage[];
+  queries: string[];
+};
 
-function tokens({ passages, queries }: Reply): { input_tokens: number; output_tokens: number } {
+function tokens({ passages, queries }: SimulatedReply): { input_tokens: number; output_tokens: number } {
   const length = passages.reduce((sum, passage) => sum + passage.text.length, 0);
   return { input_tokens: 60 + queries.length * 8400, output_tokens: Math.ceil(length / 4) };
 }
 
-function allPages({ passages, retrieved }: Reply): Page[] {
+function allPages({ passages, retrieved }: SimulatedReply): SimulatedPage[] {
   return [...passages.flatMap((passage) => passage.page ?? []), ...retrieved];
 }
 
 /** OpenAI writes each citation into the text, as a chip. */
-export function openaiResponse(reply: Reply, model: string): Record<string, unknown> {
+export function openaiResponse(reply: SimulatedReply, model: string): Record<string, unknown> {
   let text = "";
   const annotations = reply.passages.flatMap(({ text: words, page }) => {
     text += words;
@@ -52,7 +56,7 @@ export function openaiResponse(reply: Reply, model: string): Record<string, unkn
 }
 
 /** Anthropic narrates before it searches, and splits the text at each citation. */
-export function anthropicMessage(reply: Reply, model: string): Record<string, unknown> {
+export function anthropicMessage(reply: SimulatedReply, model: string): Record<string, unknown> {
   const results = allPages(reply).map((page) => ({
     type: "web_search_result",
     ...page,
@@ -82,6 +86,6 @@ export function anthropicMessage(reply: Reply, model: string): Record<string, un
   };
 }
 
-export function plainReply(text: string): Reply {
+export function plainReply(text: string): SimulatedReply {
   return { passages: [{ text }], retrieved: [], queries: [] };
 }

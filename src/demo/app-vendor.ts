@@ -1,14 +1,14 @@
 // A simulated DataForSEO on loopback, which reads the ChatGPT app.
 
-import type { Page, Reply } from "./api-responses.ts";
+import type { SimulatedPage, SimulatedReply } from "./api-responses.ts";
 import type { Asked, Simulated } from "./engine.ts";
 
 type Task = { keyword: string; tag: string };
 
 const price = 0.0012;
 
-export function startAppVendor(respond: (asked: Asked) => Reply): Simulated {
-  const replies = new Map<string, Reply>();
+export function startAppVendor(respond: (asked: Asked) => SimulatedReply): Simulated {
+  const replies = new Map<string, SimulatedReply>();
   const withTask = (task: object): Response => Response.json({ status_code: 20000, tasks: [task] });
   const server = Bun.serve({
     hostname: "127.0.0.1",
@@ -39,8 +39,8 @@ export function startAppVendor(respond: (asked: Asked) => Reply): Simulated {
   return { url, environment, [Symbol.asyncDispose]: async () => void server.stop(true) };
 }
 
-function appResult({ passages, retrieved, queries }: Reply): object {
-  const chip = ({ url }: Page): string => ` [${new URL(url).hostname}](${url})`;
+function appResult({ passages, retrieved, queries }: SimulatedReply): object {
+  const chip = ({ url }: SimulatedPage): string => ` [${new URL(url).hostname}](${url})`;
   return {
     model: "gpt-6",
     markdown: passages.map(({ text, page }) => text + (page ? chip(page) : "")).join(""),

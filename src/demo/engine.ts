@@ -1,5 +1,5 @@
 // A simulated engine on loopback, for the demo, the tests and the benchmarks.
-import { anthropicMessage, openaiResponse, type Reply } from "./api-responses.ts";
+import { anthropicMessage, openaiResponse, type SimulatedReply } from "./api-responses.ts";
 
 export type Asked = {
   api: "openai" | "anthropic" | "app";
@@ -26,7 +26,7 @@ type Body = {
 
 /** `respond` gives a reply, or a whole response to play a fault. */
 export function startEngine(
-  respond: (asked: Asked) => Reply | Response | Promise<Reply | Response>,
+  respond: (asked: Asked) => SimulatedReply | Response | Promise<SimulatedReply | Response>,
 ): Simulated {
   const server = Bun.serve({
     hostname: "127.0.0.1",

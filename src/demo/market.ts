@@ -83,7 +83,7 @@ export const reviewedSites: Record<string, SiteKind> = {
   "foundersforum.example": "community",
 };
 
-export type Topic = {
+export type DemoTopic = {
   text: string;
   tags: string[];
   subject: string;
@@ -108,11 +108,11 @@ export const missingPage = { subject: "proposals", url: `https://${ownProduct.si
 function topics(
   tag: string,
   rows: [text: string, subject: string, chance: number, owner?: number][],
-): Topic[] {
+): DemoTopic[] {
   return rows.map(([text, subject, chance, owner]) => ({ text, tags: [tag], subject, chance, owner }));
 }
 
-export const demoTopics: Topic[] = [
+export const demoTopics: DemoTopic[] = [
   ...topics("category", [
     ["What is the best CRM for a small business?", "small business", 0.05, 0],
     ["Which CRM has the best free plan?", "free plan", 0.02, 0],

@@ -1,6 +1,6 @@
 // What each invented rival's pages do well, and a simulated model that notices it.
 
-import { plainReply, type Reply } from "./api-responses.ts";
+import { plainReply, type SimulatedReply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
 import { rivals } from "./market.ts";
 
@@ -121,7 +121,7 @@ export function sectionsOf(name: string): string {
 }
 
 /** Once it makes a quote up, to show what happens to those. */
-export function simulatedAdvice({ prompt }: Asked): Reply {
+export function simulatedAdvice({ prompt }: Asked): SimulatedReply {
   const play = plays.find(({ strengths }) => strengths.some(({ quote }) => prompt.includes(quote)));
   if (!play) return plainReply(JSON.stringify({ why: "Their page is closer to the question than yours." }));
   const { first, strengths, ...written } = play;

@@ -2,7 +2,7 @@
 
 import { seededRandom } from "../core/random.ts";
 import { composeAnswer } from "./answers.ts";
-import type { Reply } from "./api-responses.ts";
+import type { SimulatedReply } from "./api-responses.ts";
 import type { Asked } from "./engine.ts";
 import { appPublishers, demoTopics, missingPage, ownProduct, publishers, rivals, shifts } from "./market.ts";
 
@@ -15,7 +15,7 @@ export const appWeek = 5;
 export const shiftedTag = "alternatives";
 
 /** The same answers for the same week, in whatever order the calls arrive. */
-export function weekOfAnswers(week: number): (asked: Asked) => Reply {
+export function weekOfAnswers(week: number): (asked: Asked) => SimulatedReply {
   const timesAsked = new Map<string, number>();
   return ({ api, prompt }) => {
     const key = `${week} ${api} ${prompt}`;
@@ -53,7 +53,7 @@ export function weekOfAnswers(week: number): (asked: Asked) => Reply {
   };
 }
 
-function withoutPage(reply: Reply, url: string): Reply {
+function withoutPage(reply: SimulatedReply, url: string): SimulatedReply {
   return {
     ...reply,
     passages: reply.passages.map((passage) => (passage.page?.url === url ? { text: passage.text } : passage)),

@@ -9,7 +9,8 @@ const minQuoteCharacters = 12;
 /** How far a sentence is followed on each side of the quote. */
 const maxContext = 300;
 
-// Case, spacing, punctuation and markdown may differ. "4.5" and "45" may not.
+// Case, spacing, punctuation and markdown may differ. "4.5" and "45", or "$5" and "5%", may not.
+// These are not `splitWords`' words: its dictionary can split a short quote in Japanese otherwise than its page.
 const token = anyOf(
   [
     unspaced,

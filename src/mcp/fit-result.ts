@@ -5,14 +5,14 @@ const maxTokens = 4500;
 const maxFieldCharacters = 700;
 
 /** On the safe side: digits and punctuation make JSON dense, and other scripts can take a token a character. */
-export function tokensOf(value: unknown): number {
+export function estimatedTokens(value: unknown): number {
   const text = JSON.stringify(value);
   const ascii = text.replace(/[^ -~]/g, "").length;
   return Math.ceil(ascii / 3 + (text.length - ascii) * 1.2);
 }
 
 export function fits(value: unknown): boolean {
-  return tokensOf(value) <= maxTokens;
+  return estimatedTokens(value) <= maxTokens;
 }
 
 /** Without control characters, or the invisible ones that can hide instructions. */
@@ -62,7 +62,7 @@ export function withLists<Lists extends Record<string, unknown[]>>(
     };
     const [largest] = Object.values(kept)
       .filter((rows) => rows.length > 0)
-      .sort((first, second) => tokensOf(second) - tokensOf(first));
+      .sort((first, second) => estimatedTokens(second) - estimatedTokens(first));
     if (fits(result) || !largest) return result;
     largest.pop();
   }

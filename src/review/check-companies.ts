@@ -9,20 +9,20 @@ import type { Brand } from "../core/types.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import type { Market } from "./market.ts";
 import { occurring } from "./names.ts";
-import type { Company } from "./reply.ts";
+import type { ListedCompany } from "./reply.ts";
 
 export type Dropped = { text: string; reason: string };
 
 /** `tracked` is the brand that the entry is about, if it is one. */
-export type CheckedCompany = Company & { tracked?: Brand };
+export type CheckedCompany = ListedCompany & { tracked?: Brand };
 
-export function formsOf({ name, spellings }: Pick<Company, "name" | "spellings">): string[] {
+export function formsOf({ name, spellings }: Pick<ListedCompany, "name" | "spellings">): string[] {
   return [name, ...spellings];
 }
 
 /** Every name and spelling that is left occurs in an answer, and every site is cited. None belongs to two. */
 export function checkCompanies(
-  given: Company[],
+  given: ListedCompany[],
   market: Market,
 ): { companies: CheckedCompany[]; dropped: Dropped[] } {
   const dropped: Dropped[] = [];
@@ -61,7 +61,7 @@ export function checkCompanies(
   return { companies, dropped };
 }
 
-function cleaned({ name, spellings, ...rest }: Company): Company {
+function cleaned({ name, spellings, ...rest }: ListedCompany): ListedCompany {
   const clean = (text: string): string => oneLine(text, limits.nameCharacters);
   // In the config, a spelling that is an address would claim that site's citations.
   const isName = (text: string): boolean => /\p{L}/u.test(text) && isWrittenAsName(text);
@@ -69,14 +69,14 @@ function cleaned({ name, spellings, ...rest }: Company): Company {
 }
 
 /** An entry is about a tracked brand if it has one of its names, or a longer name of which that is a spelling. */
-function withTracked(entry: Company, brands: Brand[]): CheckedCompany {
+function withTracked(entry: ListedCompany, brands: Brand[]): CheckedCompany {
   const tracked = brands.find((brand) =>
     [brand.name, ...brand.aliases].some((known) => isSameCompany(entry, known)),
   );
   return tracked ? { ...entry, tracked, spellings: [entry.name, ...entry.spellings] } : entry;
 }
 
-function isSameCompany({ name, spellings }: Company, otherName: string): boolean {
+function isSameCompany({ name, spellings }: ListedCompany, otherName: string): boolean {
   const [key, otherKey] = [nameKey(name), nameKey(otherName)];
   const isPart = key.includes(otherKey) || otherKey.includes(key);
   return key === otherKey || (isPart && spellings.some((spelling) => nameKey(spelling) === otherKey));
@@ -105,12 +105,12 @@ function merged(entries: CheckedCompany[]): CheckedCompany[] {
 function nameOwners(
   entries: CheckedCompany[],
   brands: Brand[],
-): (form: string) => Brand | Company | undefined {
+): (form: string) => Brand | ListedCompany | undefined {
   const claims = Map.groupBy(
     entries.flatMap((entry) => [...new Set(entry.spellings.map(nameKey))].map((key) => ({ key, entry }))),
     ({ key }) => key,
   );
-  const owners = new Map<string, Brand | Company>();
+  const owners = new Map<string, Brand | ListedCompany>();
   for (const [key, [claim, ...others]] of claims)
     if (claim && others.length === 0) owners.set(key, claim.entry.tracked ?? claim.entry);
   for (const entry of entries) owners.set(nameKey(entry.name), entry.tracked ?? entry);

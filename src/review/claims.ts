@@ -11,7 +11,7 @@ import type { Batch, Brand, Claim, ScoredAnswer } from "../core/types.ts";
 import { quoteFinder } from "../llm/find-passage.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Dropped } from "./check-companies.ts";
-import type { Reply } from "./reply.ts";
+import type { ReviewReply } from "./reply.ts";
 
 /** What one answer says about the brand, a line for each item and sub-item. */
 export type Said = { answer: ScoredAnswer; text: string };
@@ -53,7 +53,7 @@ export function saidAbout(
 
 /** A claim keeps the quotes that stand in a passage, as the answer wrote them. Its count is of those answers. */
 export function checkClaims(
-  given: NonNullable<Reply["claims"]>,
+  given: NonNullable<ReviewReply["claims"]>,
   said: Said[],
 ): { claims: Claim[]; dropped: Dropped[] } {
   const finders = given.length > 0 ? said.map((one) => ({ ...one, find: quoteFinder(one.text) })) : [];

@@ -17,7 +17,7 @@ import {
 import { checkClaims } from "./claims.ts";
 import type { Market } from "./market.ts";
 import { mentionCounts } from "./names.ts";
-import type { Reply } from "./reply.ts";
+import type { ReviewReply } from "./reply.ts";
 
 /**
  * `answers` name the rival, cite the site, or would newly count through the spelling. `doubt` says why a proposal
@@ -33,7 +33,7 @@ export type Proposal = { answers: number; doubt: string | null } & (
 /** `names` are all that the reply accounts for. `confirmed` are claims that an earlier review accepted too. */
 export type Proposals = { proposals: Proposal[]; dropped: Dropped[]; names: string[]; confirmed: Claim[] };
 
-export function proposalsFrom(reply: Reply, market: Market): Proposals {
+export function proposalsFrom(reply: ReviewReply, market: Market): Proposals {
   const { companies, dropped } = checkCompanies(reply.companies, market);
   const kinds = new Map<string, SiteKind>();
   for (const { host, kind } of reply.sites) {

@@ -17,11 +17,16 @@ export const askedReply: z.ZodType = z.object({
   claims: z.array(z.object({ kind: claimKind, summary: z.string(), quotes: z.array(z.string()) })),
 });
 
-export type Company = { name: string; spellings: string[]; site: string | null; role: z.infer<typeof role> };
+export type ListedCompany = {
+  name: string;
+  spellings: string[];
+  site: string | null;
+  role: z.infer<typeof role>;
+};
 
 /** `unreadable` counts the entries that were not in the shape asked for. */
-export type Reply = {
-  companies: Company[];
+export type ReviewReply = {
+  companies: ListedCompany[];
   sites: { host: string; kind: z.infer<typeof kind> }[];
   /** Undefined if the reply has no such list, which leaves earlier claims as they are. */
   claims?: { kind: Claim["kind"]; summary: string; quotes: string[] }[];
@@ -41,7 +46,7 @@ const claim = z.object({ kind: word.pipe(claimKind), summary: z.string(), quotes
 const entries = z.array(z.unknown()).nullish();
 
 /** An object with only other keys is something else. */
-export const acceptedReply: z.ZodType<Reply> = z
+export const acceptedReply: z.ZodType<ReviewReply> = z
   .looseObject({ companies: entries, sites: entries, claims: entries })
   .refine(
     (reply) => Object.keys(reply).length === 0 || [reply.companies, reply.sites, reply.claims].some(Boolean),

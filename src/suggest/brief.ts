@@ -8,14 +8,14 @@ import type { DatedClaim } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { gapEvidence } from "../report/sentences/leader.ts";
-import { type Analysis, checkAnalysis, checkDraft, type Draft } from "./check-draft.ts";
+import { type Analysis, checkAnalysis, checkDraft, type PageDraft } from "./check-draft.ts";
 import { type Comparison, comparePages, type Profile, profileOf } from "./compare-pages.ts";
-import type { Background, Reply } from "./draft-request.ts";
+import type { BrandBackground, DraftReply } from "./draft-request.ts";
 import type { Plan } from "./page-plans.ts";
 import type { ReadTopic, Skipped, ThirdParty } from "./read-pages.ts";
 import type { Reason } from "./topics.ts";
 
-export type Brief = Draft & {
+export type Brief = PageDraft & {
   action: "update" | "create";
   page: string | null;
   /** Why it is that action. */
@@ -55,14 +55,14 @@ export type Suggestion = {
 };
 
 /** Without a key it has neither part. */
-export type Outcome = { reply?: Reply; error?: string };
+export type DraftOutcome = { reply?: DraftReply; error?: string };
 
 /** `names` are those of all tracked brands. */
-export type Setting = Background & { names: string[]; command(words: string[]): string };
+export type BriefContext = BrandBackground & { names: string[]; command(words: string[]): string };
 
-const noDraft: Draft = { title: null, opening: null, outline: [], questions: [] };
+const noDraft: PageDraft = { title: null, opening: null, outline: [], questions: [] };
 
-export function briefOf(plan: Plan, { reply, error }: Outcome, setting: Setting): Brief {
+export function briefOf(plan: Plan, { reply, error }: DraftOutcome, setting: BriefContext): Brief {
   const { topics, decision, rivalPages } = plan;
   const prompts = topics.map(({ row }) => row.prompt);
   const draft = reply ? checkDraft(reply, plan, setting) : noDraft;
@@ -110,7 +110,7 @@ export function briefOf(plan: Plan, { reply, error }: Outcome, setting: Setting)
   };
 }
 
-function sectionAnswering({ quotes }: DatedClaim, { outline }: Draft): string | null {
+function sectionAnswering({ quotes }: DatedClaim, { outline }: PageDraft): string | null {
   const section = outline.find(({ evidence }) =>
     evidence.some(
       ({ source, text }) => source === "claim" && quotes.some((quote) => plainText(quote).includes(text)),
@@ -122,7 +122,7 @@ function sectionAnswering({ quotes }: DatedClaim, { outline }: Draft): string | 
 export function suggestionOf(
   topic: ReadTopic,
   plan: Plan,
-  { reply, error }: Outcome,
+  { reply, error }: DraftOutcome,
   names: string[],
 ): Suggestion {
   const { row, competitor, rivalPage, brandPage } = topic;

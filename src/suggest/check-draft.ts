@@ -5,23 +5,23 @@ import { uniqueBy } from "../core/unique-by.ts";
 import { passageFinder } from "../llm/find-passage.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page } from "../web/reader.ts";
-import { type Background, type Reply, textOfPage } from "./draft-request.ts";
+import { type BrandBackground, type DraftReply, textOfPage } from "./draft-request.ts";
 import type { Plan } from "./page-plans.ts";
 import { blank, figureBlanker, toConfirm } from "./unknown-figures.ts";
 
-export type Analysis = Pick<Reply, "why" | "gaps" | "recommendations"> & { dropped_gaps: number };
+export type Analysis = Pick<DraftReply, "why" | "gaps" | "recommendations"> & { dropped_gaps: number };
 
 /** `text` is the source's own words. `brand` is whose page it is, or whom the reason is about. */
-export type Evidence = {
+export type SourceQuote = {
   source: "claim" | "search" | "reason" | "fact" | "brand_page" | "competitor_page" | "prompt";
   text: string;
   brand: string | null;
   url: string | null;
 };
 
-export type OutlineSection = { heading: string; content: string; evidence: Evidence[] };
+export type OutlineSection = { heading: string; content: string; evidence: SourceQuote[] };
 
-export type Draft = {
+export type PageDraft = {
   title: string | null;
   opening: string | null;
   outline: OutlineSection[];
@@ -32,7 +32,7 @@ export type Draft = {
 const most = { gaps: 6, recommendations: 5, sections: 10, evidence: 3, questions: 12 };
 
 /** Only the gaps on the `shown` pages are given. One on another of the `sent` pages is not counted as dropped. */
-export function checkAnalysis(reply: Reply, shown: Page[], sent: Page[] = shown): Analysis {
+export function checkAnalysis(reply: DraftReply, shown: Page[], sent: Page[] = shown): Analysis {
   const provenOn = (pages: Page[]): Analysis["gaps"] => {
     const finders = pages.map((page) => passageFinder(textOfPage(page)));
     return reply.gaps.flatMap(({ gap, quote }) => {
@@ -48,7 +48,11 @@ export function checkAnalysis(reply: Reply, shown: Page[], sent: Page[] = shown)
   };
 }
 
-export function checkDraft(reply: Reply, plan: Plan, { brand, facts, today }: Background): Draft {
+export function checkDraft(
+  reply: DraftReply,
+  plan: Plan,
+  { brand, facts, today }: BrandBackground,
+): PageDraft {
   const sources = sourcesOf(plan, facts);
   const findEvidence = evidenceFinder(sources);
   const ownWords = [brand, today.slice(0, 4), ...facts, plan.brandPage ? textOfPage(plan.brandPage) : ""];
@@ -86,8 +90,12 @@ export function checkDraft(reply: Reply, plan: Plan, { brand, facts, today }: Ba
 function sourcesOf(
   { claims, searches, reasons, brandPage, rivalPages, topics }: Plan,
   facts: string[],
-): Evidence[] {
-  const from = (source: Evidence["source"], text: string, more: Partial<Evidence> = {}): Evidence => ({
+): SourceQuote[] {
+  const from = (
+    source: SourceQuote["source"],
+    text: string,
+    more: Partial<SourceQuote> = {},
+  ): SourceQuote => ({
     source,
     text,
     brand: null,
@@ -108,7 +116,7 @@ function sourcesOf(
 }
 
 /** Gives the source that holds a quote, cut to the sentences that hold it, or nothing. */
-function evidenceFinder(sources: Evidence[]): (quote: string) => Evidence[] {
+function evidenceFinder(sources: SourceQuote[]): (quote: string) => SourceQuote[] {
   const finders = sources.map((source) => ({ source, find: passageFinder(source.text) }));
   return (quote) => {
     // A search can be too short to count as a passage, or be part of a longer one.

@@ -35,7 +35,7 @@ export type Target = {
 
 export type Stored = StoredAnswers & { prompts: Prompt[]; history: Batch[] };
 
-export type Choice = { top?: number; containing?: string };
+export type PromptChoice = { top?: number; containing?: string };
 
 const maxPagesTried = 4;
 const maxThirdPartyPages = 5;
@@ -43,7 +43,7 @@ const maxThirdPartyPages = 5;
 /** The top losing prompts in each series' latest answers, clear gaps first. */
 export function chooseTargets(
   stored: Stored,
-  { top, containing = "" }: Choice,
+  { top, containing = "" }: PromptChoice,
   isWanted: (prompt: string) => boolean,
 ): { targets: Target[]; leftOut: string[] } {
   const { history, brands } = stored;

@@ -22,7 +22,7 @@ const reply = z.object({
     .min(1),
 });
 
-type Reply = z.infer<typeof reply>;
+type ConfigReply = z.infer<typeof reply>;
 
 const instructions = `You set up a tracker of which brands AI assistants recommend. From a brand's web page, give its name, 4 to 8 direct competitors, and 20 prompts that its buyers would type into an assistant.
 Every prompt must ask for a recommendation, and none may name the brand or its products. Write them in the page's language, about five of each kind:
@@ -32,7 +32,7 @@ Every prompt must ask for a recommendation, and none may name the brand or its p
 - choice: a forced choice, such as "name only one".
 Leave out how-to questions, objections, and comparisons between named products.`;
 
-export function configRequest(page: Page): StructuredRequest<Reply> {
+export function configRequest(page: Page): StructuredRequest<ConfigReply> {
   const text = [page.title, page.description, page.text].filter(Boolean).join("\n\n");
   return {
     instructions,
@@ -46,7 +46,7 @@ export function configRequest(page: Page): StructuredRequest<Reply> {
 export type Drafted = { competitors: Omit<Brand, "exclude">[]; prompts: { text: string; tags: string[] }[] };
 
 /** Keeps what makes a valid config: no clash of names, no prompt twice, and none that names the brand. */
-export function usableDraft({ competitors, prompts }: Reply, brand: Omit<Brand, "exclude">): Drafted {
+export function usableDraft({ competitors, prompts }: ConfigReply, brand: Omit<Brand, "exclude">): Drafted {
   const brands: Brand[] = [{ ...brand, exclude: [] }];
   for (const { name, site } of competitors.slice(0, 12)) {
     const parsed = parseSite(site.trim());

@@ -8,7 +8,7 @@ import type { Page } from "../web/reader.ts";
 import type { Plan } from "./page-plans.ts";
 
 /** `facts` are the config's true sentences about the brand, and `today` is a date. */
-export type Background = { brand: string; facts: string[]; today: string };
+export type BrandBackground = { brand: string; facts: string[]; today: string };
 
 const gap = z.object({
   gap: z.string().describe("One thing that a competitor's page offers and the brand's page lacks."),
@@ -56,7 +56,7 @@ const accepted = z
   })
   .refine((reply) => Object.values(reply).some(({ length }) => length > 0));
 
-export type Reply = z.infer<typeof accepted>;
+export type DraftReply = z.infer<typeof accepted>;
 
 const instructions = `You are a content strategist. AI assistants recommend a competitor, and leave out the brand, when buyers ask certain questions.
 Write the brief for one page on the brand's site that answers those questions. A writer who knows nothing else must be able to start on it.
@@ -75,7 +75,10 @@ export function textOfPage({ title, text }: Page): string {
   return `${title ?? ""}\n\n${text}`;
 }
 
-export function draftRequest(plan: Plan, { brand, facts, today }: Background): StructuredRequest<Reply> {
+export function draftRequest(
+  plan: Plan,
+  { brand, facts, today }: BrandBackground,
+): StructuredRequest<DraftReply> {
   const { topics, decision, brandPage, rivalPages, searches, reasons, claims } = plan;
   const quoted = JSON.stringify;
   const brief = [

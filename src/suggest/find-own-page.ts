@@ -7,12 +7,12 @@ import type { Brand } from "../core/types.ts";
 import { isArchive, isSecondary, languageOfAddress } from "../web/address-kind.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
 import { languageOfPrompt } from "./keywords.ts";
-import { type Listed, listOwnPages, type OwnPages, ownSite } from "./list-own-pages.ts";
+import { type ListedPage, listOwnPages, type OwnPages, ownSite } from "./list-own-pages.ts";
 import { type Fit, fitOf, shareOf, topicWeights, type Weights } from "./topic-words.ts";
 
 type Sought = { prompt: string; searches: string[]; configured: string | null; cited: string[] };
 
-export type OwnPage = {
+export type PageDecision = {
   action: "update" | "create";
   /** The page to update. */
   page: Page | null;
@@ -29,7 +29,7 @@ export function ownPageFinder(
   brand: Brand,
   reader: Reader,
   allPrompts: string[] = [],
-): (topic: Sought) => Promise<OwnPage> {
+): (topic: Sought) => Promise<PageDecision> {
   const site = ownSite(brand);
   const ownPages = once(() => listOwnPages(site, reader));
 
@@ -80,7 +80,7 @@ export function ownPageFinder(
   };
 }
 
-function update(page: Page, reason: string): OwnPage {
+function update(page: Page, reason: string): PageDecision {
   return { action: "update", page, reason, closest: null };
 }
 
@@ -101,7 +101,7 @@ function reasonToCreate({ hasSite, home, hasSitemap, isCut }: OwnPages, unread: 
     : "Your site could not be read, so check first that it has no page about this topic.";
 }
 
-function rank(listing: OwnPages, weights: Weights, language: string): Listed[] {
+function rank(listing: OwnPages, weights: Weights, language: string): ListedPage[] {
   return listing.pages
     .filter(({ url, words }) => words.some((word) => weights.has(word)) && !isArchive(url))
     .map((page) => {

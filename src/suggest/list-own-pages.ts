@@ -18,12 +18,12 @@ export type OwnSite = {
 };
 
 /** `words` are those of its address and of the links to it. `key` is the same for all forms of an address. */
-export type Listed = { url: URL; key: string; words: string[]; isLinked: boolean };
+export type ListedPage = { url: URL; key: string; words: string[]; isLinked: boolean };
 
 export type OwnPages = {
   hasSite: boolean;
   home: Page | null;
-  pages: Listed[];
+  pages: ListedPage[];
   hasSitemap: boolean;
   isCut: boolean;
 };
@@ -56,7 +56,7 @@ export async function listOwnPages(site: OwnSite, reader: Reader): Promise<OwnPa
   const read = await Promise.all(
     site.addresses.slice(0, maxSites).map((address) => readSite(address, site, reader)),
   );
-  const pages = new Map<string, Listed>();
+  const pages = new Map<string, ListedPage>();
   const add = (url: URL | null, linkText?: string): void => {
     const key = url && site.owns(url.href) && !isDownload(url) && canonicalPage(url.href);
     if (!url || !key) return;

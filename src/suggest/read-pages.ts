@@ -8,7 +8,7 @@ import { isApproachable } from "../discovery/source-kinds.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page, Reader } from "../web/reader.ts";
 import type { Target } from "./choose-targets.ts";
-import { type OwnPage, ownPageFinder } from "./find-own-page.ts";
+import { ownPageFinder, type PageDecision } from "./find-own-page.ts";
 import type { Topic } from "./topics.ts";
 
 export type Skipped = { url: string; reason: string; whose: "brand" | "competitor" };
@@ -21,7 +21,7 @@ export type ThirdParty = Target["others"][number] & {
 };
 
 export type ReadTopic = Topic & {
-  decision: OwnPage;
+  decision: PageDecision;
   rivalPage: Page | undefined;
   /** The page to update, or else the nearest one that tells about the brand. */
   brandPage: Page | undefined;

@@ -7,7 +7,7 @@ import { plainText } from "../llm/plain-text.ts";
 import { outreachActions } from "../report/sentences/sources.ts";
 import { stageWords } from "../report/sentences/stages.ts";
 import type { Brief } from "./brief.ts";
-import type { Evidence } from "./check-draft.ts";
+import type { SourceQuote } from "./check-draft.ts";
 import type { Comparison } from "./compare-pages.ts";
 import type { Suggestions } from "./suggest.ts";
 
@@ -90,7 +90,7 @@ function standingText({ prompt, text, clear, stage }: Brief["standings"][number]
   ];
 }
 
-const sourceLabels: Record<Evidence["source"], (brand: string | null) => string> = {
+const sourceLabels: Record<SourceQuote["source"], (brand: string | null) => string> = {
   claim: () => "Engines say about you",
   search: () => "Engines search for",
   reason: (brand) => `Engines say about ${brand}`,

@@ -9,7 +9,7 @@ import { askForJson } from "../llm/structured-output.ts";
 import { totalCost } from "../providers/prices.ts";
 import { stopsEngine } from "../runner/retry.ts";
 import type { Reader } from "../web/reader.ts";
-import { type Brief, briefOf, type Outcome, type Suggestion, suggestionOf } from "./brief.ts";
+import { type Brief, briefOf, type DraftOutcome, type Suggestion, suggestionOf } from "./brief.ts";
 import { draftRequest } from "./draft-request.ts";
 import { planPages } from "./page-plans.ts";
 import { readPages } from "./read-pages.ts";
@@ -51,7 +51,7 @@ export async function suggest(topics: Topic[], options: SuggestOptions): Promise
   let stopped: string | undefined;
   // One call at a time, so that a bad key or an empty account is met only once.
   for (const plan of plans) {
-    let outcome: Outcome = { error: stopped };
+    let outcome: DraftOutcome = { error: stopped };
     if (modelProvider && !stopped) {
       options.onStep?.(`Asking ${modelProvider.model} for brief ${briefs.length + 1} of ${plans.length}.`);
       const answer = await askForJson(draftRequest(plan, setting), modelProvider, options.environment);

@@ -14,7 +14,7 @@ export type Weights = Map<string, number>;
 export type Fit = { score: number; isOnTopic: boolean };
 
 /** What shows that a word belongs to the whole business, and not to one topic. */
-type Background = { brand: Brand; allPrompts: string[]; home: Page | null; pages: { words: string[] }[] };
+type BusinessWords = { brand: Brand; allPrompts: string[]; home: Page | null; pages: { words: string[] }[] };
 
 /** What is left of a word's weight when it is shared. */
 const sharedWeight = 0.35;
@@ -39,7 +39,7 @@ function promptWeights(prompt: string): Weights {
 
 export function topicWeights(
   { prompt, searches }: { prompt: string; searches: string[] },
-  { brand, allPrompts, home, pages }: Background,
+  { brand, allPrompts, home, pages }: BusinessWords,
 ): Weights {
   const weights = promptWeights(prompt);
   for (const word of new Set(searches.flatMap(keywordsOf)))

@@ -8,7 +8,7 @@ import { ignoreList } from "../discovery/ignore-list.ts";
 import { discoveredSpellings } from "../landscape/window-discovery.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { buildReport, type ReportInput } from "../report/model.ts";
-import { type Choice, chooseTargets, type Target } from "./choose-targets.ts";
+import { chooseTargets, type PromptChoice, type Target } from "./choose-targets.ts";
 
 export type Reason = { brand: string; text: string; answers: number };
 
@@ -26,7 +26,7 @@ type Chosen = {
   allPrompts: string[];
 };
 
-export function chooseTopics(input: ReportInput, choice: Choice): Chosen {
+export function chooseTopics(input: ReportInput, choice: PromptChoice): Chosen {
   const report = buildReport(input);
   const reader = promptReader(input, report.movers, discoveredSpellings(report));
   const isIgnored = ignoreList(input.ignore).hasPrompt;

@@ -23,12 +23,12 @@ function partsOf({ before = "", digits = "", after = "" }: Record<string, string
 }
 
 /** `unit` is a currency, "%", "k" or "m", or else empty. */
-export type Figure = { text: string; unit: string };
+export type WrittenFigure = { text: string; unit: string };
 
 /** Gives a function that replaces each figure that is in none of the `sources`. */
 export function figureBlanker(
   sources: string[],
-  replacement: (unknown: Figure) => string = () => blank,
+  replacement: (unknown: WrittenFigure) => string = () => blank,
 ): (text: string) => string {
   const known = new Set(
     [...sources.join("\n").matchAll(figure)].map(({ groups }) => JSON.stringify(partsOf(groups))),

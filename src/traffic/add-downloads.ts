@@ -5,13 +5,13 @@ import { increment, sum } from "../core/counting.ts";
 import { number, plural } from "../core/format.ts";
 import type { Period } from "../core/types.ts";
 import { assistantOfSource, isPaidSession } from "./arrivals.ts";
-import type { Counts, OwnSite, PageCounts } from "./count-requests.ts";
-import { newPageCounts } from "./count-requests.ts";
-import type { Days, DownloadKind, Figures } from "./download-tables.ts";
+import type { Counts, KnownSite, PageTraffic } from "./count-requests.ts";
+import { newPageTraffic } from "./count-requests.ts";
+import type { Days, DownloadKind, TableFigures } from "./download-tables.ts";
 import { spanOf } from "./download-tables.ts";
 import { pageName, plainHost } from "./page-names.ts";
 
-export type Download = Figures & { file: string };
+export type Download = TableFigures & { file: string };
 
 export type DownloadSummary = {
   totals: Record<"google_ai_impressions" | "bing_ai_citations", number | null>;
@@ -23,7 +23,7 @@ export type DownloadSummary = {
 export function addDownloads(
   counts: Counts,
   given: Download[],
-  site: OwnSite,
+  site: KnownSite,
   period: Period,
 ): DownloadSummary {
   const notes: string[] = [];
@@ -38,7 +38,7 @@ export function addDownloads(
         `${file} has ${plural(unreadable, "row")} without a number, so its total may be too low. Download it again.`,
       );
   }
-  const rowsOf = (kind: DownloadKind): Figures["rows"] =>
+  const rowsOf = (kind: DownloadKind): TableFigures["rows"] =>
     downloads.filter((download) => download.kind === kind).flatMap(({ rows }) => rows);
   const pageAt = pageFinder(counts, site, downloads);
   for (const { page, count } of rowsOf("google_ai_pages")) pageAt(page).googleImpressions += count;
@@ -70,9 +70,9 @@ export function addDownloads(
   };
 }
 
-const totalOf = ({ rows }: Pick<Figures, "rows">): number => sum(rows.map(({ count }) => count));
-const hasPages = ({ rows }: Figures): boolean => rows.some(({ page }) => page);
-const hostOfDownload = ({ rows }: Figures): string | undefined =>
+const totalOf = ({ rows }: Pick<TableFigures, "rows">): number => sum(rows.map(({ count }) => count));
+const hasPages = ({ rows }: TableFigures): boolean => rows.some(({ page }) => page);
+const hostOfDownload = ({ rows }: TableFigures): string | undefined =>
   plainHost(URL.parse(rows[0]?.page ?? "")?.host);
 
 /** Unknown days may be any. */
@@ -123,9 +123,9 @@ function withoutOverlaps(downloads: Download[], notes: string[]): Download[] {
 /** Gives the counts of an address or a path. Those of "(not set)" belong to no page. */
 function pageFinder(
   { pages }: Counts,
-  site: OwnSite,
+  site: KnownSite,
   downloads: Download[],
-): (address?: string) => PageCounts {
+): (address?: string) => PageTraffic {
   const named = downloads.map(hostOfDownload).find(Boolean);
   // Without a config, the paths of a log or of GA4 are of the site that the other files name.
   const host = site.host ?? named ?? [...pages.keys()].map(hostOfPage).find(Boolean);
@@ -137,17 +137,17 @@ function pageFinder(
   }
   return (address = "") => {
     const url = URL.parse(address);
-    if (!url?.host && !address.startsWith("/")) return newPageCounts();
+    if (!url?.host && !address.startsWith("/")) return newPageTraffic();
     const target = url ? url.pathname + url.search : address;
     const name = pageName(plainHost(url?.host) ?? host, target, site.cited);
-    const page = pages.get(name) ?? newPageCounts();
+    const page = pages.get(name) ?? newPageTraffic();
     pages.set(name, page);
     return page;
   };
 }
 
 /** A visit is in both a log and GA4, so for the same days only the one that saw more is used. Gives the notes. */
-function addSessions(counts: Counts, ga4: Download[], pageAt: (address?: string) => PageCounts): string[] {
+function addSessions(counts: Counts, ga4: Download[], pageAt: (address?: string) => PageTraffic): string[] {
   const notes: string[] = [];
   const all = ga4.flatMap(({ rows }) => rows);
   const rows = all.filter(({ source = "", page = "" }) => !isPaidSession(source, page));

@@ -11,7 +11,7 @@ import type { Visitor } from "./user-agents.ts";
 import { isCodingTool, visitorOf } from "./user-agents.ts";
 
 /** What the project knows of the site. `cited` counts the citing answers by page, and is missing if there are none to ask. */
-export type OwnSite = { host?: string; isOwn(host: string): boolean; cited?: Map<string, number> };
+export type KnownSite = { host?: string; isOwn(host: string): boolean; cited?: Map<string, number> };
 
 /** `streak` counts the failures since the last success, and `status` is the latest failure's. */
 export type Health = { lastSuccess: number; lastFailure: number; streak: number; status: number };
@@ -32,7 +32,7 @@ export type AgentCounts = {
   access: Health;
 };
 
-export type PageCounts = Record<
+export type PageTraffic = Record<
   | Crawler["role"]
   | "failed"
   | "arrivals"
@@ -49,7 +49,7 @@ export type Counts = {
   agents: Map<Crawler, AgentCounts>;
   arrivals: Map<string, number>;
   paidClicks: number;
-  pages: Map<string, PageCounts>;
+  pages: Map<string, PageTraffic>;
   /** Of cited pages, over everybody's requests. */
   health: Map<string, Health>;
   /** Rarely requested pages had to be forgotten. */
@@ -60,7 +60,7 @@ const maxPages = 100_000;
 const maxAddresses = 50_000;
 const maxUserAgents = 20_000;
 
-export function createCounter(site: OwnSite): { add(request: LogRequest): void; finish(): Counts } {
+export function createCounter(site: KnownSite): { add(request: LogRequest): void; finish(): Counts } {
   const counts: Counts = {
     agents: new Map(),
     arrivals: new Map(),
@@ -87,8 +87,8 @@ export function createCounter(site: OwnSite): { add(request: LogRequest): void; 
   };
 
   // Naming a page is the slowest step, and most addresses come again.
-  const byAddress = new Map<string, PageCounts>();
-  const pageFor = (request: LogRequest): PageCounts => {
+  const byAddress = new Map<string, PageTraffic>();
+  const pageFor = (request: LogRequest): PageTraffic => {
     const host = request.host();
     const address = host ? `${request.target}\n${host}` : request.target;
     const known = byAddress.get(address);
@@ -100,7 +100,7 @@ export function createCounter(site: OwnSite): { add(request: LogRequest): void; 
         forgetRarePages(counts, site);
         byAddress.clear();
       }
-      page = newPageCounts();
+      page = newPageTraffic();
       counts.pages.set(detached(name), page);
     }
     if (byAddress.size >= maxAddresses) byAddress.clear();
@@ -181,7 +181,7 @@ function countForAgent(agent: AgentCounts, request: LogRequest, isProbe: boolean
   if (outcome === "refused" || outcome === "served") note(agent.access, request, outcome === "refused");
 }
 
-function countForPage(page: PageCounts, { role }: Crawler, request: LogRequest): void {
+function countForPage(page: PageTraffic, { role }: Crawler, request: LogRequest): void {
   const outcome = outcomeOf(request);
   page[role]++;
   if (isFailure(outcome)) page.failed++;
@@ -191,7 +191,7 @@ function countForPage(page: PageCounts, { role }: Crawler, request: LogRequest):
     page.servedToUsers++;
 }
 
-export function newPageCounts(): PageCounts {
+export function newPageTraffic(): PageTraffic {
   return {
     user: 0,
     search: 0,
@@ -233,12 +233,12 @@ function note(health: Health, { time, status }: LogRequest, hasFailed: boolean):
   if (time >= health.lastFailure) health.streak = 0;
 }
 
-export function requestsOf({ user, search, training, arrivals }: PageCounts): number {
+export function requestsOf({ user, search, training, arrivals }: PageTraffic): number {
   return user + search + training + arrivals;
 }
 
 /** Drops the less requested half, but no cited page. */
-function forgetRarePages(counts: Counts, { cited }: OwnSite): void {
+function forgetRarePages(counts: Counts, { cited }: KnownSite): void {
   const sizes = Float64Array.from(counts.pages.values(), requestsOf).sort();
   const median = sizes[sizes.length >> 1] ?? 0;
   for (const [name, page] of counts.pages)

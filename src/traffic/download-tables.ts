@@ -15,12 +15,12 @@ export type DownloadKind =
 export type Days = { first: string; last: string };
 
 /** A cell such as "n/a" adds nothing, and is marked so that the user can be told. */
-type Figure = { count: number; isUnreadable: boolean };
+type CellFigure = { count: number; isUnreadable: boolean };
 
-export type Figures = {
+export type TableFigures = {
   kind: DownloadKind;
   /** A `page` is an address or a path, and a `source` is GA4's, with its medium if it has one. */
-  rows: (Figure & { page?: string; source?: string; day?: string })[];
+  rows: (CellFigure & { page?: string; source?: string; day?: string })[];
   days?: Days;
   /** Another column, such as the page title, splits the sessions further. */
   isSplit?: boolean;
@@ -30,7 +30,7 @@ export type Figures = {
 export type OtherTable = "ordinary search" | "other GA4";
 
 /** `path` is that of the download. */
-export function figuresOf(table: Table, path: string): Figures | OtherTable | undefined {
+export function figuresOf(table: Table, path: string): TableFigures | OtherTable | undefined {
   const ga4 = ga4Sessions(table);
   if (ga4) return ga4;
   if (daysIn(table.comments)) return "other GA4";
@@ -66,14 +66,14 @@ export function figuresOf(table: Table, path: string): Figures | OtherTable | un
     : undefined;
 }
 
-const figureIn = (cell = ""): Figure => ({ count: countIn(cell) ?? 0, isUnreadable: !isCount(cell) });
+const figureIn = (cell = ""): CellFigure => ({ count: countIn(cell) ?? 0, isUnreadable: !isCount(cell) });
 const isCount = (cell = ""): boolean => countIn(cell) !== undefined;
 const isAddress = (cell = ""): boolean => /^https?:\/\//i.test(cell);
 /** Bing's time of day is always midnight, in the user's language. */
 const datePart = /^\d+([-/.]) ?\d+\1 ?\d+/;
 
 /** Leaves out a row of totals, which a person may have added. */
-function byPage(rows: string[][], page: number, figure: number): Figures["rows"] {
+function byPage(rows: string[][], page: number, figure: number): TableFigures["rows"] {
   return rows
     .filter((row) => isAddress(row[page]))
     .map((row) => ({ page: row[page], ...figureIn(row[figure]) }));
@@ -87,13 +87,13 @@ function isGoogleAi([figure = "", ...others]: string[], path: string): boolean {
   return impressions.test(figure) || /generative.ai.features/i.test(path);
 }
 
-function bingQueries(rows: Figure[]): Figures {
+function bingQueries(rows: CellFigure[]): TableFigures {
   const counts = rows.map(({ count }) => count);
   const endsWithTotal = counts.length > 2 && counts.at(-1) === sum(counts.slice(0, -1));
   return { kind: "bing_ai_queries", rows: endsWithTotal ? rows.slice(0, -1) : rows };
 }
 
-function bingDays(rows: string[][], day: number, figure: number): Figures {
+function bingDays(rows: string[][], day: number, figure: number): TableFigures {
   const dated = rows.flatMap((row) => {
     const [date] = datePart.exec(row[day] ?? "") ?? [];
     return date ? { date, ...figureIn(row[figure]) } : [];
@@ -106,7 +106,7 @@ function bingDays(rows: string[][], day: number, figure: number): Figures {
   return { kind: "bing_ai_days", rows: byDay, days: spanOf(byDay.flatMap(({ day }) => day ?? [])) };
 }
 
-function ga4Sessions({ comments, rows }: Table): Figures | undefined {
+function ga4Sessions({ comments, rows }: Table): TableFigures | undefined {
   // An exploration names its segments in a row above the headings.
   const start = rows.findIndex((row) => new Set(row.filter((cell) => sessions.test(cell))).size > 1);
   const headings = rows[start] ?? [];

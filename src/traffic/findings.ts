@@ -8,7 +8,7 @@ import { goneRemedy, isGone } from "../core/http-status.ts";
 import type { Severity } from "../core/severity.ts";
 import { bySeverity } from "../core/severity.ts";
 import { date } from "../report/sentences/words.ts";
-import type { AgentCounts, Counts, OwnSite, PageCounts } from "./count-requests.ts";
+import type { AgentCounts, Counts, KnownSite, PageTraffic } from "./count-requests.ts";
 import { shownPage } from "./page-names.ts";
 
 export type TrafficFinding = {
@@ -32,7 +32,7 @@ const minFetchesForTopic = 5;
 const minShownForTopic = 10;
 const maxPagesNamed = 5;
 
-export function findingsOf(counts: Counts, site: OwnSite): TrafficFinding[] {
+export function findingsOf(counts: Counts, site: KnownSite): TrafficFinding[] {
   const all = [
     ...[...counts.agents].flatMap(([crawler, its]) => [
       accessFinding(crawler, its),
@@ -122,7 +122,7 @@ function slowFinding({ agents, pages }: Counts): TrafficFinding | undefined {
   };
 }
 
-function failingCitedPages({ health }: Counts, { cited }: OwnSite): TrafficFinding[] {
+function failingCitedPages({ health }: Counts, { cited }: KnownSite): TrafficFinding[] {
   return (
     [...health]
       .map(([page, its]) => ({ page, ...its, answers: cited?.get(page) ?? 0 }))
@@ -139,9 +139,9 @@ function failingCitedPages({ health }: Counts, { cited }: OwnSite): TrafficFindi
   );
 }
 
-function uncitedPages({ pages }: Counts, { cited, isOwn }: OwnSite): TrafficFinding[] {
+function uncitedPages({ pages }: Counts, { cited, isOwn }: KnownSite): TrafficFinding[] {
   if (!cited) return [];
-  const demand = (page: PageCounts): number =>
+  const demand = (page: PageTraffic): number =>
     Math.max(
       page.servedToUsers / minFetchesForTopic,
       Math.max(page.googleImpressions, page.bingCitations) / minShownForTopic,
@@ -163,7 +163,7 @@ function uncitedPages({ pages }: Counts, { cited, isOwn }: OwnSite): TrafficFind
   );
 }
 
-function usesOf({ servedToUsers, googleImpressions, bingCitations }: PageCounts): string[] {
+function usesOf({ servedToUsers, googleImpressions, bingCitations }: PageTraffic): string[] {
   return [
     servedToUsers > 0 && `fetched ${plural(servedToUsers, "time")} for users`,
     googleImpressions > 0 && `shown ${plural(googleImpressions, "time")} in Google's AI answers`,

@@ -4,9 +4,10 @@ import { isGone } from "../core/http-status.ts";
 import type { LogRequest } from "./parse-line.ts";
 
 /** "abandoned" is a request whose sender stopped waiting. "invalid" is the sender's own mistake. */
-export type Outcome = "served" | "redirected" | "refused" | "missing" | "abandoned" | "error" | "invalid";
+export type RequestOutcome =
+  "served" | "redirected" | "refused" | "missing" | "abandoned" | "error" | "invalid";
 
-export function outcomeOf({ status, method }: Pick<LogRequest, "status" | "method">): Outcome {
+export function outcomeOf({ status, method }: Pick<LogRequest, "status" | "method">): RequestOutcome {
   // For a closed connection nginx and Cloudflare write 499, and CloudFront writes 000.
   if (status === 499 || status === 408 || status < 100) return "abandoned";
   if (status >= 500) return "error";
@@ -17,6 +18,6 @@ export function outcomeOf({ status, method }: Pick<LogRequest, "status" | "metho
   return (status >= 200 && status < 300) || status === 304 ? "served" : "redirected";
 }
 
-export function isFailure(outcome: Outcome): boolean {
+export function isFailure(outcome: RequestOutcome): boolean {
   return outcome !== "served" && outcome !== "redirected";
 }

@@ -3,7 +3,7 @@
 import type { Crawler } from "../audit/crawlers.ts";
 import { number, plural } from "../core/format.ts";
 import type { DownloadSummary } from "./add-downloads.ts";
-import type { Counts, OwnSite } from "./count-requests.ts";
+import type { Counts, KnownSite } from "./count-requests.ts";
 import { requestsOf } from "./count-requests.ts";
 import type { TrafficFinding } from "./findings.ts";
 import { findingsOf } from "./findings.ts";
@@ -39,7 +39,7 @@ const noDownloads: DownloadSummary = {
 
 export function trafficReport(
   counts: Counts,
-  site: OwnSite,
+  site: KnownSite,
   read: Pick<TrafficReport, "lines" | "unreadable">,
   { totals, downloads, notes }: DownloadSummary = noDownloads,
 ): TrafficReport {

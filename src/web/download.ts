@@ -24,11 +24,11 @@ export const defaultNetwork: Network = {
   resolve: async (hostname) => (await lookup(hostname, { all: true })).map(({ address }) => address),
 };
 
-export type Download =
+export type FetchResult =
   | { ok: true; status: number; headers: Headers; bytes: Buffer; isCut: boolean }
   | { ok: false; cause: "refused" | "unreachable"; reason: string };
 
-export async function download(url: URL, network: Network, maxBytes: number): Promise<Download> {
+export async function download(url: URL, network: Network, maxBytes: number): Promise<FetchResult> {
   const forbidden = urlRefusal(url);
   if (forbidden) return { ok: false, cause: "refused", reason: forbidden };
   const deadline = new AbortController();

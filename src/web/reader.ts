@@ -4,7 +4,7 @@ import { isGone } from "../core/http-status.ts";
 import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./address-guard.ts";
 import { isFromFirewall } from "./detect-firewall.ts";
-import { agentToken, type Download, defaultNetwork, download, type Network } from "./download.ts";
+import { agentToken, defaultNetwork, download, type FetchResult, type Network } from "./download.ts";
 import { type Content, extract } from "./extract.ts";
 import { parseRobots, type Robots } from "./robots.ts";
 
@@ -50,7 +50,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
   const lastEnded = new Map<string, number>();
 
   /** One request at a time to each origin, with a pause between. */
-  const downloadInTurn = (url: URL, maxBytes: number): Promise<Download> => {
+  const downloadInTurn = (url: URL, maxBytes: number): Promise<FetchResult> => {
     const turn = (turns.get(url.origin) ?? Promise.resolve()).then(async () => {
       const pause = Math.max(options.pauseMs ?? 250, pauses.get(url.origin) ?? 0);
       await Bun.sleep(Math.max(0, (lastEnded.get(url.origin) ?? -pause) + pause - performance.now()));
@@ -98,7 +98,7 @@ export function createReader(options: ReaderOptions = {}): Reader {
   const request = async (
     url: URL,
     maxBytes: number,
-  ): Promise<(Download & { ok: true }) | Unreadable | URL> => {
+  ): Promise<(FetchResult & { ok: true }) | Unreadable | URL> => {
     const address = url.href;
     const refuse = refusalAt(address);
     const forbidden = urlRefusal(url);

@@ -1,10 +1,10 @@
 import { expect, test } from "bun:test";
-import { cleaned, fits, pageOf, tokensOf, withLists } from "../../src/mcp/fit-result.ts";
+import { cleaned, estimatedTokens, fits, pageOf, withLists } from "../../src/mcp/fit-result.ts";
 
 const row = { text: "x".repeat(690) };
 
 test("a token is taken for three plain characters, and less than one of another script", () => {
-  expect(["x".repeat(298), "語".repeat(100)].map(tokensOf)).toEqual([100, 121]);
+  expect(["x".repeat(298), "語".repeat(100)].map(estimatedTokens)).toEqual([100, 121]);
   expect([13_498, 13_499].map((length) => fits("x".repeat(length)))).toEqual([true, false]);
 });
 
