@@ -2,7 +2,7 @@
 
 import { nearest, number, oneLine } from "../core/format.ts";
 import { countIn } from "../input/downloads.ts";
-import { countryCode, languageCode, yesOrNo } from "../input/parse-values.ts";
+import { countryCode, languageCode, pageAddress, yesOrNo } from "../input/parse-values.ts";
 import type { Columns, Row } from "../input/table.ts";
 import { columnName, headingsNamed, splitTags } from "../input/table.ts";
 
@@ -17,6 +17,9 @@ const looseKeys = ["text", "keyword"];
 const plainSwitches = ["enabled", "active"];
 /** Under these, "yes" means that the prompt is not asked. */
 const offSwitches = ["paused", "is_paused", "disabled", "is_disabled", "archived", "is_archived"];
+
+/** Unlike "Country?" or "Page #", these are no guess. A typo under one is an error, so that nothing is asked wrongly. */
+const certain = ["country", "page"];
 
 /** The best heading of each field comes first. */
 const names = {
@@ -38,6 +41,11 @@ export function promptHeading(headings: string[]): string {
   return headingsNamed([...plainKeys, ...looseKeys], headings)[0] ?? "";
 }
 
+/** Not so for "Questions:" or "text", which can also be a line of a list. */
+export function isPlainHeading(heading: string): boolean {
+  return plainKeys.includes(heading.toLowerCase().replace(/[\s-]+/g, "_"));
+}
+
 function cellOf({ cells }: Row, heading: string | undefined): string {
   return heading === undefined ? "" : (cells[heading]?.trim() ?? "");
 }
@@ -46,14 +54,14 @@ function cellOf({ cells }: Row, heading: string | undefined): string {
 export function readColumns(headings: string[], rows: Row[], warn: Warn): PromptEntry[] {
   const key = promptHeading(headings);
   const tags = headingsNamed(names.tags, headings);
-  const [page] = headingsNamed(names.page, headings);
-  const judged = new Set([key, ...tags, page]);
+  const judged = new Set([key, ...tags]);
 
   /** The field's first column whose cells can all be read. A heading alone is a guess, and never refuses a file. */
   function choose(field: keyof typeof guesses, among: Row[]): string | undefined {
     const { fits, expected } = guesses[field];
     return headingsNamed(names[field], headings).find((heading) => {
       judged.add(heading);
+      if (isPlainHeading(key) && certain.includes(heading.toLowerCase())) return true;
       const odd = among.find(
         (row) => cellOf(row, heading) && !fits(cellOf(row, heading), columnName(heading)),
       );
@@ -67,7 +75,7 @@ export function readColumns(headings: string[], rows: Row[], warn: Warn): Prompt
 
   const asked = withoutPaused(rows, choose("enabled", rows), warn);
   const place = { country: choose("country", asked), language: choose("language", asked) };
-  const volume = choose("volume", asked);
+  const [page, volume] = [choose("page", asked), choose("volume", asked)];
   for (const heading of headings)
     if (!judged.has(heading) && rows.some((row) => cellOf(row, heading))) warn(unusedColumn(heading));
 
@@ -94,14 +102,14 @@ const guesses = {
     expected: "does not say whether to ask the prompt. The column pauses no prompt",
   },
   country: {
-    // "country" is no guess. A typo under it is an error, so that nothing is asked from the wrong place.
-    fits: (cell, column) => column === "country" || typeof countryCode(cell) === "string",
+    fits: (cell) => typeof countryCode(cell) === "string",
     expected: "is not a country such as US or DE",
   },
   language: {
     fits: (cell) => typeof languageCode(cell) === "string",
     expected: "is not a language such as en or de",
   },
+  page: { fits: (cell) => typeof pageAddress(cell) === "string", expected: "is not a web address" },
   volume: { fits: (cell) => countIn(cell) !== undefined, expected: "is not a whole number such as 1200" },
 } satisfies Record<string, Guess>;
 

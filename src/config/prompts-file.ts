@@ -11,17 +11,27 @@ import type { Columns, DataTable, Row } from "../input/table.ts";
 import { columnName, filled, headerRows, isUnnamed } from "../input/table.ts";
 import { readSheets, sheetTable, warnOfOtherSheets } from "../input/workbook.ts";
 import { isZip } from "../input/zip.ts";
-import { columns, looseColumns, type PromptEntry, promptHeading, readColumns } from "./prompt-columns.ts";
+import {
+  columns,
+  isPlainHeading,
+  looseColumns,
+  type PromptEntry,
+  promptHeading,
+  readColumns,
+} from "./prompt-columns.ts";
 
 type Warn = (message: string) => void;
 
 const isComment = (text: string): boolean => /^#+(\s|$)/.test(text);
 
 export async function readPromptsFile(path: string, warn: Warn): Promise<PromptEntry[]> {
-  const { table, lines } = (await isZip(path)) ? await openWorkbook(path, warn) : openTextFile(path);
-  const isTable = !Array.isArray(table) && !isSectionOfList(table);
+  const { table, mayBeList, lines } = (await isZip(path))
+    ? await openWorkbook(path, warn)
+    : openTextFile(path, warn);
+  const fromTable =
+    Array.isArray(table) || isSectionOfList(table) ? undefined : await tableEntries(table, mayBeList, warn);
   const entries: PromptEntry[] = [];
-  for (const entry of isTable ? await tableEntries(table, path, warn) : listEntries(lines(), warn)) {
+  for (const entry of fromTable ?? listEntries(lines(), warn)) {
     if (entries.push(entry) > limits.prompts)
       throw new UserError(`${path} is over the limit of ${number(limits.prompts)} prompts.`);
   }
@@ -48,32 +58,34 @@ function titleOf({ above }: DataTable): string[] {
 }
 
 /** `table` is the row that is most like a header, if there is none. `lines` reads the file as a plain list. */
-type Opened = { table: DataTable | string[]; lines(): Iterable<{ line: number; text: string }> };
+type Opened = { table: DataTable | string[]; mayBeList: boolean; lines(): ListLine[] };
+type ListLine = { line: number; text: string };
 
-function noPromptColumn(path: string, cells: string[]): UserError {
+function headingsOf(table: DataTable | string[]): string[] {
+  return Array.isArray(table) ? table : table.headings.filter((heading) => !isUnnamed(heading));
+}
+
+function noPromptColumn(path: string, cells: string[]): string {
   const found = list(cells.slice(0, 12).map((cell) => `"${oneLine(cell, 30)}"`));
-  return new UserError(
-    `${path} looks like a table, but no column is headed "prompt". It starts with ${found}. Add a header row that has one.`,
-  );
+  return `${path} looks like a table, but no column is headed "prompt". It starts with ${found}. Add a header row that has one.`;
 }
 
 async function openWorkbook(path: string, warn: Warn): Promise<Opened> {
   const sheets = await readSheets(path, path, 2 * limits.fileBytes);
   const table = findTable((wanted) => sheetTable(sheets, wanted, path, warn));
   const [first] = sheets;
-  if (Array.isArray(table) && table.length > 1) throw noPromptColumn(path, table);
-  if (Array.isArray(table) && first) warnOfOtherSheets(first, sheets, warn);
-  return {
-    table,
-    lines: () => (first?.lines ?? []).map((row) => ({ line: row.line, text: filled(row).join(" ").trim() })),
-  };
+  const mayBeList = headingsOf(table).length <= 1;
+  function lines(): ListLine[] {
+    if (!mayBeList) throw new UserError(noPromptColumn(path, headingsOf(table)));
+    if (Array.isArray(table) && first) warnOfOtherSheets(first, sheets, warn);
+    return (first?.lines ?? []).map((row) => ({ line: row.line, text: filled(row).join(" ").trim() }));
+  }
+  return { table, mayBeList, lines };
 }
 
-function openTextFile(path: string): Opened {
+function openTextFile(path: string, warn: Warn): Opened {
   const text = readText(path).replace(/\r\n?/g, "\n");
-  const format = /^\s*(\[\s*["{[\]]|\{\s*["}])/.test(text)
-    ? "JSON"
-    : /^\s*<(!doctype|html|\?xml)/i.test(text) && "HTML or XML";
+  const format = otherFormat(text.trim());
   if (format)
     throw new UserError(`${path} is ${format}. Write one prompt a line, or a table with a "prompt" column.`);
   async function* pieces(): AsyncGenerator<string> {
@@ -81,18 +93,30 @@ function openTextFile(path: string): Opened {
   }
   const opening = withSentencesWhole(text.slice(0, 100_000));
   const table = findTable((wanted) => csvTable(pieces, opening, wanted, path));
-  function* lines(): Generator<{ line: number; text: string }> {
-    const written = text.split("\n").map((line) => line.trim());
-    if (looksLikeTable(written, path))
-      throw noPromptColumn(path, Array.isArray(table) ? table : table.headings);
-    for (const [index, line] of written.entries()) {
+  const written = text.split("\n").map((line) => line.trim());
+  const isTableLike = looksLikeTable(
+    written.filter((line) => !isComment(line)),
+    path,
+  );
+  // A comment that is no row may head a list whose prompts all happen to have a comma.
+  const mayBeList = !isTableLike || !looksLikeTable(written, path);
+  function lines(): ListLine[] {
+    if (!mayBeList) throw new UserError(noPromptColumn(path, headingsOf(table)));
+    if (isTableLike) warn(`${noPromptColumn(path, headingsOf(table))} Until then, each whole line is asked.`);
+    return written.map((line, index) => {
       // A spreadsheet quotes a cell that holds a comma, and pads rows with separators.
       const bare = line.replace(/[,;]+$/, "");
       const quoted = /^"((?:[^"]|"")*)"$/.exec(bare)?.[1];
-      yield { line: index + 1, text: quoted?.replaceAll('""', '"') ?? bare };
-    }
+      return { line: index + 1, text: quoted?.replaceAll('""', '"') ?? bare };
+    });
   }
-  return { table, lines };
+  return { table, mayBeList, lines };
+}
+
+/** By both of its ends, since a prompt can start with "[ ]" or "<html>". */
+function otherFormat(text: string): string | undefined {
+  if (/^(\[\s*["{[\]]|\{\s*["}])/.test(text) && /[\]}]$/.test(text)) return "JSON";
+  return /^<(!doctype|html|\?xml)/i.test(text) && text.endsWith(">") ? "HTML or XML" : undefined;
 }
 
 /** Takes the commas out of sentences, so that no word between two of them is mistaken for a heading. */
@@ -113,7 +137,7 @@ function isSentence(line: string, below: string[]): boolean {
   const mostWords = parts.reduce((most, part) => Math.max(most, part.trim().split(" ").length), 0);
   const isSpacedAsProse = !/[,;][^\s\d]|\t/.test(line) && mostWords > 1;
   if (key < 0 || !isSpacedAsProse) return false;
-  if (/, (and|or) /.test(line)) return true;
+  if (key > 0 && /, (and|or) /.test(line)) return true;
   // A header has rows that fit it. They must fit exactly if it holds a long phrase.
   const leastCells = key > 0 && mostWords > 3 ? parts.length : key + 1;
   const rows = below.filter((row) => hasWords(row) && !isComment(row)).map(partsOf);
@@ -124,7 +148,7 @@ function isSentence(line: string, below: string[]): boolean {
 /** Sending "best CRM;smb;US" as a prompt would silently waste money. */
 function looksLikeTable(lines: string[], path: string): boolean {
   const separators = /\.[ct]sv$/i.test(path) ? [/\t/, /;/, /,/] : [/\t/];
-  const rows = lines.slice(0, 1000).filter((line) => hasWords(line) && !isComment(line));
+  const rows = lines.slice(0, 1000).filter(hasWords);
   const unquoted = rows.map((line) => line.replace(/"[^"]*"/g, "x").replace(/[,;]+$/, ""));
   return (
     unquoted.length > 1 && separators.some((separator) => unquoted.every((line) => separator.test(line)))
@@ -135,7 +159,7 @@ const maxTitleLines = 3;
 
 /** A line "Questions" below other prompts is no header. */
 function isSectionOfList(table: DataTable): boolean {
-  const [heading = "", ...others] = table.headings.filter((one) => !isUnnamed(one));
+  const [heading = "", ...others] = headingsOf(table);
   const text = titleOf(table);
   const mayBeTitle =
     text.length <= maxTitleLines &&
@@ -144,7 +168,7 @@ function isSectionOfList(table: DataTable): boolean {
   return others.length === 0 && text.length > 0 && !mayBeTitle;
 }
 
-function* listEntries(lines: Iterable<{ line: number; text: string }>, warn: Warn): Generator<PromptEntry> {
+function* listEntries(lines: ListLine[], warn: Warn): Generator<PromptEntry> {
   for (const { line, text } of lines) {
     if (columns.isKey(columnName(text)) && !isComment(text))
       warn(
@@ -154,15 +178,29 @@ function* listEntries(lines: Iterable<{ line: number; text: string }>, warn: War
   }
 }
 
-async function tableEntries(table: DataTable, path: string, warn: Warn): Promise<PromptEntry[]> {
+/** Undefined if the header was a guess, and the rows do not bear it out. */
+async function tableEntries(
+  table: DataTable,
+  mayBeList: boolean,
+  warn: Warn,
+): Promise<PromptEntry[] | undefined> {
   const key = promptHeading(table.headings);
-  const rows: Row[] = [];
-  for await (const row of table.rows()) {
+  const isGuess = !isPlainHeading(key);
+  const all = await Array.fromAsync(table.rows()).catch((error) => {
+    if (!isGuess || !(error instanceof UserError) || !mayBeList) throw error;
+    warn(`${error.message} Until then, each whole line is asked.`);
+  });
+  if (!all) return undefined;
+  const rows = all.filter((row) => {
     const text = row.cells[key]?.trim() ?? "";
-    if (isPrompt(text, row.line, warn) && !columns.isKey(columnName(text))) rows.push(row);
+    return isPrompt(text, row.line, warn) && !columns.isKey(columnName(text));
+  });
+  if (isHeaderARowOfData(table.headings, key, rows)) {
+    if (isGuess) return undefined;
+    warn(
+      `The prompts are read from the column "${key}", but its cells look like tags. If another column has the prompts, add a header row with "prompt" above that one.`,
+    );
   }
-  if (isHeaderARowOfData(table.headings, key, rows))
-    throw noPromptColumn(path, [...table.above, ...table.headings]);
   const title = titleOf(table);
   if (table.headings.length === 1 && title.length > 0)
     warn(`"${oneLine(title.join(" "), 60)}" is above the heading, and is not asked.`);
@@ -173,7 +211,7 @@ async function tableEntries(table: DataTable, path: string, warn: Warn): Promise
 function isHeaderARowOfData(headings: string[], key: string, rows: Row[]): boolean {
   const others = headings.filter((heading) => heading !== key && !isUnnamed(heading));
   if (others.some((heading) => columns.isKnown(columnName(heading)))) return false;
-  if (columnName(key) === "prompt" && !headings.join().includes("?")) return false;
+  if (columnName(key) === "prompt" && (key === headings[0] || !headings.join().includes("?"))) return false;
   const cellsOf = (heading: string): string[] => rows.map(({ cells }) => cells[heading]?.trim() ?? "");
   const lengthOf = (heading: string): number => cellsOf(heading).join("").length;
   const oneWord = cellsOf(key).filter((cell) => /^[\p{sc=Latin}\d_-]*$/u.test(cell));

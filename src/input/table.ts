@@ -39,10 +39,16 @@ export function findHeader(opening: Line[], { isKey, isKnown }: Columns): Line |
   const index = rows.findIndex(hasKey);
   const first = rows[index];
   if (!first || filled(first).length > 1) return first;
-  const isHeader = (row: Line): boolean =>
-    hasKey(row) &&
-    (filled(row).filter((cell) => isKnown(columnName(cell))).length > 1 ||
-      (filled(row).length > 1 && filled(row).every((cell) => !/\S\s+\S|\?/.test(cell))));
+  const isHeader = (row: Line): boolean => {
+    const cells = filled(row);
+    const names = cells.map(columnName);
+    const areSingleWords = cells.every((cell) => !/\S\s+\S|\?/.test(cell));
+    return (
+      cells.length > 1 &&
+      hasKey(row) &&
+      (isKey(names[0] ?? "") || names.filter(isKnown).length > 1 || areSingleWords)
+    );
+  };
   return rows.slice(index + 1, index + 1 + maxTitleRows).find(isHeader) ?? first;
 }
 

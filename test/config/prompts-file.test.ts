@@ -69,15 +69,15 @@ test("a heading below a title is a header, and below prompts it is not", async (
 
 test("a file that would be misread as prompts is refused", async () => {
   const files = [
-    ["p.CSV", "# note\nbest CRM;smb\ncheap CRM;smb"],
-    ["p.csv", "What is the best CRM?,question\nWhich is cheap?,smb"],
+    ["p.CSV", "best CRM;smb\ncheap CRM;smb"],
+    ["p.csv", "What is the best CRM?,keyword\nWhich is cheap?,smb"],
     ["p.txt", '["a"]'],
     ["p.txt", "<HTML>"],
     ["p.txt", "a\n".repeat(10_001)],
   ];
   expect((await Promise.all(files.map((file) => readAs(...file)))).flat()).toEqual([
     'p.CSV looks like a table, but no column is headed "prompt". It starts with "best CRM" and "smb". Add a header row that has one.',
-    'p.csv looks like a table, but no column is headed "prompt". It starts with "What is the best CRM?" and "question". Add a header row that has one.',
+    'p.csv looks like a table, but no column is headed "prompt". It starts with "What is the best CRM?" and "keyword". Add a header row that has one.',
     'p.txt is JSON. Write one prompt a line, or a table with a "prompt" column.',
     'p.txt is HTML or XML. Write one prompt a line, or a table with a "prompt" column.',
     "p.txt is over the limit of 10,000 prompts.",
@@ -167,4 +167,27 @@ test("a spreadsheet's error is not asked, in a table or a list", async () => {
 test("a merged topic and country hold for each of their prompts", async () => {
   const book = readFileSync(new URL("../../fixtures/workbooks/prompts-merged-down.xlsx", import.meta.url));
   expect(await readAs("p.xlsx", book)).toEqual(["2 cheap crm pricing DE", "3 free crm pricing DE"]);
+});
+
+test.each([
+  ["prompt,Is it live?\nCRM,yes\nERP,not before spring", ["2 CRM", "3 ERP"], '"Is it live?" is not used'],
+  ["question,Is it live?\nCRM,yes", ["2 CRM"], "its cells look like tags"],
+  ["Prompts\nprompt,Is it live?\nbest CRM,yes", ["3 best CRM"], '"Is it live?" is not used'],
+  ["prompt, notes, and owner\nbest CRM, a, b", ["2 best CRM"], '"notes" is not used'],
+  ["prompt,Page #\nbest CRM,none yet", ["2 best CRM"], "is not a web address"],
+  ["prompt,Country?\nbest CRM,any", ["2 best CRM"], "is not a country"],
+  ['Questions:\n"top CRM\nbest CRM', ['2 "top CRM', "3 best CRM"], "each whole line is asked"],
+  [
+    "# ours\nbest CRM, cheap\nfree CRM, simple",
+    ["2 best CRM, cheap", "3 free CRM, simple"],
+    "each whole line is asked",
+  ],
+])("a guess about %j warns, and does not refuse it", async (content, prompts, warning) => {
+  const read = await readAs("p.csv", content);
+  expect(read.slice(0, prompts.length)).toEqual(prompts);
+  expect(read.slice(prompts.length).join("\n")).toContain(warning);
+});
+
+test.each(["[ ] best CRM", "<html> editors"])("a list may start with %j", async (prompt) => {
+  expect(await readAs("p.txt", `${prompt}\ncheap CRM`)).toEqual([`1 ${prompt}`, "2 cheap CRM"]);
 });

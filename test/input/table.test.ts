@@ -21,7 +21,7 @@ test.each([
   [["Notes", " ", "prompt,a", "prompt,tags"], 3],
   [["Prompt", "prompt,my notes,tags"], 2],
   [["Prompt", "prompt,owner"], 2],
-  [["Prompt", "prompt,my notes"], 1],
+  [["Prompt", "my notes,prompt"], 1],
   [["Prompt", "a,b", "prompt"], 1],
   [["Prompt", "a", "b", "c", " ", "prompt,tags"], 6],
   [["Prompt", "a", "b", "c", "d", "prompt,tags"], 1],
