@@ -1,31 +1,30 @@
 // Prompts from a download of search queries.
 
-import { createScorer } from "../citations/score-answer.ts";
 import { buyerQueries, type Picks } from "../config/buyer-queries.ts";
 import { appendTo } from "../config/edit.ts";
 import type { Config } from "../config/load.ts";
 import { promptKey } from "../core/series-id.ts";
 import { type Query, readQueries } from "../input/queries.ts";
 import { planRun } from "../runner/plan.ts";
+import { brandsNamedIn } from "./check-brands-and-prompts.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { estimateRun } from "./estimate.ts";
 import { knownPrompts } from "./known-prompts.ts";
-import { brandsOf, loadConfig } from "./load-config.ts";
+import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
 /** `read` counts the file's queries. `costEach` is for one prompt in one run: null without an engine, or its price. */
-export type Offer = Picks & { read: number; heading: string; costEach: number | null };
+export type QueryOffer = Picks & { read: number; heading: string; costEach: number | null };
 
-export async function offerQueries(project: Project, path: string, top: number): Promise<Offer> {
+export async function offerQueries(project: Project, path: string, top: number): Promise<QueryOffer> {
   const config = await loadConfig(project);
   const { heading, queries } = await readQueries(path);
-  const brands = brandsOf(config);
-  const scorer = createScorer(brands);
+
   const picks = buyerQueries(queries, top, {
     brand: config.brand.name,
     listed: [...(await knownPrompts(project, config)), ...config.removed_prompts],
-    namedIn: (text) => scorer.brandsInPrompt(text).map((index) => brands[index]?.name ?? ""),
+    namedIn: brandsNamedIn(config),
   });
   return {
     read: queries.length,

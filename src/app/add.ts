@@ -8,14 +8,14 @@ import type { Config } from "../config/load.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
-import { didYouMean, list, oneLine } from "../core/format.ts";
+import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
 import type { Edit } from "./edit-config.ts";
 import { editConfig } from "./edit-config.ts";
-import { knownPrompts, onePrompt } from "./known-prompts.ts";
+import { knownPrompts, promptMeant, whichPrompt } from "./known-prompts.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
@@ -73,8 +73,7 @@ export function addIgnored(project: Project, entries: string[]): Promise<string>
     const lines = [
       names.length > 0 && `Reports will no longer offer ${quotedList(names)}.`,
       ...prompts.map(
-        (prompt) =>
-          `Reports will give no advice for "${oneLine(prompt, 80)}". It still counts in the figures.`,
+        (prompt) => `Reports will give no advice for ${inQuotes(prompt)}. It still counts in the figures.`,
       ),
       `To undo: ${nextCommand({ config: project.config }, ["remove", "ignore", ...fresh])}`,
     ];
@@ -95,7 +94,12 @@ export function addMilestone(
 ): Promise<string> {
   return editConfig(project, async (text, config) => {
     const all = parts.length > 0 ? await knownPrompts(project, config) : [];
-    const prompts = [...new Set(parts.map((part) => onePrompt(part, all)))];
+    const meant = parts.map((part) => {
+      const prompt = promptMeant(part, all);
+      if (prompt === undefined) throw new UserError(whichPrompt(part, all));
+      return prompt;
+    });
+    const prompts = [...new Set(meant)];
     const label = given || workLabel(prompts[0] ?? "");
     const isListed = config.milestones?.some(
       (known) =>
@@ -105,7 +109,7 @@ export function addMilestone(
     );
     if (isListed) return { text, message: "That milestone is already listed. Nothing changed." };
     const tested = [
-      ...prompts.map((prompt) => `"${oneLine(prompt, 80)}"`),
+      ...prompts.map((prompt) => inQuotes(prompt)),
       ...(tags.length > 0 ? [`the prompts tagged ${list(tags, "or")}`] : []),
     ];
     const basis =
@@ -125,10 +129,6 @@ export function addMilestone(
   });
 }
 
-function quotedList(texts: string[]): string {
-  return list(texts.map((text) => `"${text}"`));
-}
-
 async function promptEdit(
   project: Project,
   text: string,
@@ -136,7 +136,7 @@ async function promptEdit(
   prompt: string,
   tags: string[] | undefined,
 ): Promise<Edit> {
-  const shown = `"${oneLine(prompt, 80)}"`;
+  const shown = inQuotes(prompt);
   const isSame = (known: { text: string }): boolean => promptKey(known.text) === promptKey(prompt);
   if (prompts.some(isSame))
     return {

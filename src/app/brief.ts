@@ -8,7 +8,7 @@ import { contenderCount } from "../analysis/unreviewed.ts";
 import type { Config } from "../config/load.ts";
 import { fileError, UsageError, UserError } from "../core/errors.ts";
 import { pathBeside } from "../core/files.ts";
-import { list, number, oneLine } from "../core/format.ts";
+import { inQuotes, list, number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { monthOf } from "../core/months.ts";
 import { renderHtml } from "../document/html/page.ts";
@@ -76,7 +76,7 @@ function chooseWording(project: Project, config: Config, flag: string | undefine
   const code = languageCode(given.trim());
   const words = typeof code === "string" && wordingIn(code);
   if (words) return words;
-  const problem = `The brief cannot be written in "${oneLine(given, 40)}".`;
+  const problem = `The brief cannot be written in ${inQuotes(given, 40)}.`;
   const choices = list(Object.keys(languages), "or");
   throw flag === undefined
     ? new UserError(`${problem} Set "report.language" in ${project.config} to ${choices}.`)

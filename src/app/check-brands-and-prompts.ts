@@ -3,11 +3,11 @@
 import { createScorer } from "../citations/score-answer.ts";
 import { onlyPathWarning, sitesOf } from "../citations/sites/brand-sites.ts";
 import type { Place, Problem } from "../config/error-messages.ts";
-import type { Inspection } from "../config/load.ts";
+import type { Config, Inspection } from "../config/load.ts";
 import { example, examplePartsOf } from "../config/starter.ts";
 import { nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
 import { matchesFilter } from "../core/filter.ts";
-import { didYouMean, oneLine } from "../core/format.ts";
+import { didYouMean, inQuotes } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand, Prompt } from "../core/types.ts";
 import { brandsOf } from "./load-config.ts";
@@ -18,12 +18,8 @@ const minPromptsForAliasWarning = 4;
 export function contentProblems({ config, placeOf }: Inspection): Problem[] {
   const { brand, prompts = [], competitors = [] } = config;
   if (!brand) return [];
-  const brands = brandsOf(config);
-  const scorer = createScorer(brands);
-  const named = prompts.map(({ text }) =>
-    scorer.brandsInPrompt(text).map((index) => brands[index]?.name ?? ""),
-  );
-  const warning = (message: string, place: Place): Problem => ({ severity: "warning", message, place });
+  const named = prompts.map(({ text }) => text).map(brandsNamedIn(config));
+
   const isExample = examplePartsOf({ brand, prompts }).join() === "prompts";
   return [
     ...(isExample
@@ -37,6 +33,13 @@ export function contentProblems({ config, placeOf }: Inspection): Problem[] {
     ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
     ...promptWarnings(brand, prompts, named).map(({ prompt, message }) => warning(message, placeOf(prompt))),
   ];
+}
+
+/** Gives a function from a prompt to the names of the tracked brands in it. */
+export function brandsNamedIn(config: Partial<Config>): (prompt: string) => string[] {
+  const brands = brandsOf(config);
+  const scorer = createScorer(brands);
+  return (prompt) => scorer.brandsInPrompt(prompt).map((index) => brands[index]?.name ?? "");
 }
 
 /** `named` holds the brands that each prompt names. */
@@ -75,40 +78,41 @@ function promptWarnings(
     const earlier = seen.get(key);
     seen.set(key, earlier ?? prompt.text);
     const reason = earlier
-      ? `is a near duplicate of "${oneLine(earlier, 60)}", and both are paid for. Keep one.`
+      ? `is a near duplicate of ${inQuotes(earlier, 60)}, and both are paid for. Keep one.`
       : weakness(prompt.text, named[index] ?? [], brand.name);
-    return reason ? { prompt, message: `"${oneLine(prompt.text, 60)}" ${reason}` } : [];
+    return reason ? { prompt, message: `${inQuotes(prompt.text, 60)} ${reason}` } : [];
   });
 }
 
-/** A milestone with a tag that no prompt has can never get a verdict. */
-export function milestoneProblems({ config, placeOf }: Inspection, importedTags: string[]): Problem[] {
-  const known = [...new Set([...(config.prompts ?? []).flatMap(({ tags }) => tags), ...importedTags])];
-  return (config.milestones ?? []).flatMap(({ label, tags }, index) =>
-    tags
-      .filter((tag) => !matchesFilter(known, [tag]))
-      .map(
-        (tag): Problem => ({
-          severity: "warning",
-          message: `the milestone "${oneLine(label, 60)}" has the tag "${tag}", which no prompt has.${known.length > 0 ? didYouMean(tag, known) : " Tag its prompts, or remove the tag."}`,
-          place: placeOf(["milestones", index, "tags"]),
-        }),
-      ),
-  );
+/** A milestone can never get a verdict with a tag that no prompt has, or a prompt that was reworded or removed. */
+export function milestoneProblems(
+  { config, placeOf }: Inspection,
+  importedTags: string[],
+  knownPrompts: string[],
+): Problem[] {
+  const knownTags = [...new Set([...(config.prompts ?? []).flatMap(({ tags }) => tags), ...importedTags])];
+  const keys = new Set(knownPrompts.map(promptKey));
+  const hintFor = (tag: string): string =>
+    knownTags.length > 0 ? didYouMean(tag, knownTags) : " Tag its prompts, or remove the tag.";
+  return (config.milestones ?? []).flatMap(({ label, tags, prompts = [] }, index) => {
+    const about = (key: string, fault: string): Problem =>
+      warning(`the milestone ${inQuotes(label, 60)} ${fault}`, placeOf(["milestones", index, key]));
+    return [
+      ...tags
+        .filter((tag) => !matchesFilter(knownTags, [tag]))
+        .map((tag) => about("tags", `has the tag "${tag}", which no prompt has.${hintFor(tag)}`)),
+      ...prompts
+        .filter((prompt) => !keys.has(promptKey(prompt)))
+        .map((prompt) =>
+          about(
+            "prompts",
+            `lists ${inQuotes(prompt, 60)}, which is not one of your prompts. Give a prompt's whole text.`,
+          ),
+        ),
+    ];
+  });
 }
 
-/** Nor can one whose prompt was reworded or removed. */
-export function milestonePromptProblems({ config, placeOf }: Inspection, known: string[]): Problem[] {
-  const keys = new Set(known.map(promptKey));
-  return (config.milestones ?? []).flatMap(({ label, prompts = [] }, index) =>
-    prompts
-      .filter((prompt) => !keys.has(promptKey(prompt)))
-      .map(
-        (prompt): Problem => ({
-          severity: "warning",
-          message: `the milestone "${oneLine(label, 60)}" lists "${oneLine(prompt, 60)}", which is not one of your prompts. Give a prompt's whole text.`,
-          place: placeOf(["milestones", index, "prompts"]),
-        }),
-      ),
-  );
+function warning(message: string, place: Place): Problem {
+  return { severity: "warning", message, place };
 }

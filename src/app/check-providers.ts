@@ -2,11 +2,11 @@
 
 import type { Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
-import { list } from "../core/format.ts";
+import { quotedList } from "../core/format.ts";
 import type { Prompt, Provider } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Connection } from "../providers/contract.ts";
-import { languageOf } from "../providers/language.ts";
+import { searchLanguage } from "../providers/language.ts";
 import { cleanOutcome, secretsIn } from "../providers/redact-keys.ts";
 import {
   accessProblem,
@@ -102,7 +102,7 @@ async function languageWarnings(
   listener: Listener,
 ): Promise<string[]> {
   const { listLanguages } = engineOf(provider);
-  const sent = [...new Set(prompts.flatMap(({ location }) => languageOf(location) ?? []))];
+  const sent = [...new Set(prompts.flatMap(({ location }) => searchLanguage(location) ?? []))];
   if (!listLanguages || sent.length === 0) return [];
   const name = describeProvider(provider);
   const listed = await listLanguages(provider.model, connection);
@@ -114,11 +114,7 @@ async function languageWarnings(
     .filter((language) => !listed.some((code) => code.toLowerCase() === language.toLowerCase()))
     .map((language) => {
       const variants = listed.filter((code) => code.split("-")[0] === language.split("-")[0]);
-      const choice =
-        list(
-          variants.map((code) => `"${code}"`),
-          "or",
-        ) || "another one";
+      const choice = quotedList(variants, "or") || "another one";
       return `${name} does not list the language "${language}", so those calls may fail. Set "language" in "location" to ${choice}.`;
     });
 }

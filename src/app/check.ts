@@ -8,7 +8,7 @@ import { backUp } from "../core/files.ts";
 import { type PreparedRun, prepareRun } from "../runner/prepare.ts";
 import { storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
-import { contentProblems, milestoneProblems, milestonePromptProblems } from "./check-brands-and-prompts.ts";
+import { contentProblems, milestoneProblems } from "./check-brands-and-prompts.ts";
 import { keyOrigins } from "./check-keys.ts";
 import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
@@ -69,7 +69,7 @@ export async function checkProject(
         store ? storedTags(store, { onlyImported: true }) : [],
       );
       const prompts = await knownPrompts(project, inspection.config);
-      problems.push(...milestoneProblems(inspection, tags), ...milestonePromptProblems(inspection, prompts));
+      problems.push(...milestoneProblems(inspection, tags, prompts));
     }
     if (isUsable)
       cost = await withDatabaseIfAny(project, (store) => {

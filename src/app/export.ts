@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { Config } from "../config/load.ts";
 import { UsageError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
-import { oneLine } from "../core/format.ts";
+import { inQuotes } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import { promptContains, promptKey } from "../core/series-id.ts";
 import type { Period } from "../core/types.ts";
@@ -64,7 +64,7 @@ function rowFilter(
   ]);
   validateFilter("tag", tags, [...storedTags(store), ...prompts.flatMap((one) => one.tags)]);
   if (prompt && !series.some(({ prompt_text }) => contains(prompt_text)))
-    throw new UsageError(`No stored prompt contains "${oneLine(prompt, 80)}". Try fewer words.`);
+    throw new UsageError(`No stored prompt contains ${inQuotes(prompt)}. Try fewer words.`);
   const tagged = new Set(
     prompts.filter((one) => matchesFilter(one.tags, tags)).map(({ text }) => promptKey(text)),
   );

@@ -1,6 +1,6 @@
 // Says, before money is spent, that an edit or an upgrade starts a new history.
 
-import { firstFew, list, oneLine, plural, shortList } from "../core/format.ts";
+import { firstFew, inQuotes, list, oneLine, plural, shortList } from "../core/format.ts";
 import type { Series } from "../core/types.ts";
 import type { EnginePlan, PlanSettings } from "../runner/plan.ts";
 import { planRun } from "../runner/plan.ts";
@@ -78,7 +78,7 @@ function shown(part: SeriesPart, series: Series): string {
 
 function quoted(prompts: string[]): string {
   return shortList(
-    prompts.map((prompt) => `"${oneLine(prompt, 80)}"`),
+    prompts.map((prompt) => inQuotes(prompt)),
     maxExamples,
   );
 }

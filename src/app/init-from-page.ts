@@ -1,13 +1,13 @@
 import { parseSite } from "../citations/sites/brand-sites.ts";
 import type { Draft } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
-import { dollars, plural } from "../core/format.ts";
+import { plural } from "../core/format.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { askForJson } from "../llm/structured-output.ts";
 import { configRequest, usableDraft } from "../suggest/draft-config.ts";
 import { createReader } from "../web/reader.ts";
 import { allowedPrivate } from "./load-config.ts";
-import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
+import { costSentence, howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import type { Project } from "./project.ts";
 
 /** Less than a sentence does not say what a company sells. */
@@ -33,15 +33,15 @@ export async function draftFromPage(
 
   project.listener.info(`Asking ${modelProvider.model} for competitors and prompts.`);
   const reply = await askForJson(configRequest(page), modelProvider, environment);
-  const cost = reply.cost === null ? "" : ` It cost ${dollars(reply.cost)}.`;
-  if (!reply.ok) throw fail(`${reply.reason}${cost}`);
+  const cost = costSentence(reply.cost);
+  if (!reply.ok) throw fail(`${reply.reason} ${cost}`);
   const { host } = new URL(page.url);
   const site = given.site ?? (parseSite(host)?.host || new URL(page.url).origin);
   const brand = { name: given.brand ?? (plainText(reply.result.brand, 80) || host), aliases: [site] };
   const drafted = usableDraft(reply.result, brand);
-  if (drafted.prompts.length === 0) throw fail(`The model gave no usable prompt.${cost}`);
+  if (drafted.prompts.length === 0) throw fail(`The model gave no usable prompt. ${cost}`);
   project.listener.info(
-    `Drafted ${plural(drafted.competitors.length, "competitor")} and ${plural(drafted.prompts.length, "prompt")}, for you to review.${cost}`,
+    `Drafted ${plural(drafted.competitors.length, "competitor")} and ${plural(drafted.prompts.length, "prompt")}, for you to review. ${cost}`,
   );
   return { ...starter, brand, ...drafted, ...(allow_private.length > 0 && { fetch: { allow_private } }) };
 }

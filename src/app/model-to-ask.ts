@@ -1,5 +1,6 @@
 // The model that `review`, `suggest` and `init --from` ask, and what to say when none has a key.
 
+import { dollars } from "../core/format.ts";
 import type { Provider } from "../core/types.ts";
 import { howToSet } from "../core/variables.ts";
 import { chooseModel, providerOf, structuredOutputProviders, type WantedModel } from "../llm/choose-model.ts";
@@ -22,4 +23,8 @@ export function howToSetModelKey({ environment }: Project, wanted: WantedModel =
   const only = providerOf(wanted);
   const names = (only ? [only] : structuredOutputProviders).map((id) => engineOf({ id }).keyVariables[0]);
   return howToSet(names, environment(), "or");
+}
+
+export function costSentence(cost: number | null): string {
+  return cost === null ? "Its cost is unknown." : `It cost ${dollars(cost)}.`;
 }

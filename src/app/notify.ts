@@ -34,16 +34,23 @@ async function messageFor(
   selection: Selection,
   onlyNews: boolean,
 ): Promise<string | undefined> {
-  const { brand, history, window, client, failed_run } = report;
+  const { brand, window, client, failed_run } = report;
   const isCurrent = selection.period.until === null;
   const last = `There are no new figures since ${date(window.last_run)}.`;
   const failure = isCurrent && (await withDatabaseIfAny(project, (store) => store && readFailedStart(store)));
   if (failure)
     return `${brand}: The run of ${date(failure.ts)} failed. ${client ? "" : `${oneLine(failure.reason, 300)} `}${last}`;
-  const starts = history.map(({ ts }) => Date.parse(ts));
-  if (isCurrent && !failed_run && isRunOverdue(starts, selection.now.getTime()))
+
+  if (isCurrent && !failed_run && isOverdue(report))
     return renderSummary(report, { warning: `The latest run failed or did not happen. ${last}` });
   return !onlyNews || (await hasNews(project, report, selection)) ? renderSummary(report) : undefined;
+}
+
+export function isOverdue({ history, generated_at }: Report): boolean {
+  return isRunOverdue(
+    history.map(({ ts }) => Date.parse(ts)),
+    Date.parse(generated_at),
+  );
 }
 
 async function hasNews(project: Project, report: Report, selection: Selection): Promise<boolean> {

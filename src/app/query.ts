@@ -7,7 +7,7 @@ import { markAnswer } from "../analysis/about/marked-text.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import { answerId, batchOfAnswer } from "../core/answer-id.ts";
 import { UserError } from "../core/errors.ts";
-import { oneLine } from "../core/format.ts";
+import { inQuotes, oneLine } from "../core/format.ts";
 import { promptContains } from "../core/series-id.ts";
 import type { ScoredAnswer } from "../core/types.ts";
 import type { Report } from "../report/json-types.ts";
@@ -90,7 +90,7 @@ export function withPrompt<Row>(
   if (!words) return rows;
   const found = rows.filter((row) => promptContains(promptOf(row), words));
   if (found.length > 0) return found;
-  throw new FilterError(`No prompt contains "${oneLine(words, 80)}".`, {
+  throw new FilterError(`No prompt contains ${inQuotes(words)}.`, {
     name: "prompt",
     given: words,
     choices: [...new Set(rows.map(promptOf))],
@@ -119,7 +119,7 @@ export async function findAnswer(project: Project, id: string): Promise<ScoredAn
     const answer =
       batch && [...answersOf(batch)].find(({ sample_index }) => answerId(batch, sample_index) === id);
     if (!answer)
-      throw new UserError(`There is no answer "${oneLine(id, 40)}". Take an id from a list of answers.`);
+      throw new UserError(`There is no answer ${inQuotes(id, 40)}. Take an id from a list of answers.`);
     return answer;
   });
 }

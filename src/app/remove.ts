@@ -5,7 +5,15 @@ import { fold } from "../citations/language/characters.ts";
 import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { didYouMean, list, nearest, oneLine, plural, promptArgument } from "../core/format.ts";
+import {
+  didYouMean,
+  inQuotes,
+  nearest,
+  oneLine,
+  plural,
+  promptArgument,
+  quotedList,
+} from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { promptContains, promptKey } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
@@ -33,10 +41,10 @@ export function removeIgnored(project: Project, entries: string[]): Promise<stri
   return editConfig(project, (text, { ignore = [] }) => {
     const unknown = entries.find((entry) => !ignore.some((known) => isSameEntry(known, entry)));
     if (unknown !== undefined)
-      throw new UserError(`"${oneLine(unknown, 80)}" is not ignored.${hintFor(unknown, ignore)}`);
+      throw new UserError(`${inQuotes(unknown)} is not ignored.${hintFor(unknown, ignore)}`);
     const isMeant = (known: string): boolean => entries.some((entry) => isSameEntry(known, entry));
     const removed = ignore.filter(isMeant);
-    const shown = list(removed.map((entry) => `"${oneLine(entry, 80)}"`));
+    const shown = quotedList(removed);
     return {
       text: ignore.reduceRight(
         (edited, known, index) => (isMeant(known) ? removeFrom(edited, ["ignore", index]) : edited),
@@ -53,7 +61,7 @@ export function removeMilestone(project: Project, label: string, part?: string):
     const labelled = milestones.filter((known) => !label || fold(known.label) === fold(label));
     if (label && labelled.length === 0) {
       const labels = milestones.map((known) => known.label);
-      throw new UserError(`There is no milestone "${oneLine(label, 80)}".${hintFor(label, labels)}`);
+      throw new UserError(`There is no milestone ${inQuotes(label)}.${hintFor(label, labels)}`);
     }
     const matches = labelled.filter(
       ({ prompts = [] }) => !part || prompts.some((prompt) => promptContains(prompt, part)),
@@ -88,7 +96,7 @@ function putBack(entry: unknown, key: string): string {
 export async function removePrompt(project: Project, prompt: string): Promise<string> {
   const imported = await withDatabaseIfAny(project, (store) => (store ? importedPrompts(store) : []));
   const isSame = (text: string): boolean => promptKey(text) === promptKey(prompt);
-  const shown = `"${oneLine(prompt, 80)}"`;
+  const shown = inQuotes(prompt);
   return editConfig(project, async (text, { prompts = [], removed_prompts = [] }) => {
     if (removed_prompts.some(isSame))
       return { text, message: `${shown} is already removed. Nothing changed.` };

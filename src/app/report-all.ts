@@ -4,7 +4,6 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { failedEngines } from "../analysis/caveats.ts";
 import type { Change } from "../analysis/change/before-and-after.ts";
-import { isRunOverdue } from "../analysis/what-is-new.ts";
 import { inspectConfig } from "../config/load.ts";
 import { messageOf, UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
@@ -14,10 +13,11 @@ import { engineName } from "../report/sentences/engines.ts";
 import { alarm } from "../report/sentences/scope.ts";
 import { date } from "../report/sentences/words.ts";
 import { inFolder } from "./in-folder.ts";
+import { isOverdue } from "./notify.ts";
 import { defaultPaths } from "./project.ts";
 
 /** `visibility` is null if the folder gave no report. `error` can also stand beside figures. */
-export type BrandRow = {
+export type FolderRow = {
   folder: string;
   brand: string | null;
   visibility: Report["visibility"] | null;
@@ -30,13 +30,13 @@ export type BrandRow = {
 const maxDepth = 3;
 
 /** `reportHere` is called in each brand's folder in turn. */
-export async function reportAll(reportHere: () => Promise<Report>, isCurrent: boolean): Promise<BrandRow[]> {
+export async function reportAll(reportHere: () => Promise<Report>, isCurrent: boolean): Promise<FolderRow[]> {
   const folders = brandFolders();
   if (folders.length === 0)
     throw new UserError(
       `There is no ${defaultPaths.config} here or up to ${maxDepth} folders below. Start in the folder that holds your brands' folders, or name it with --dir.`,
     );
-  const rows: BrandRow[] = [];
+  const rows: FolderRow[] = [];
   for (const folder of folders) {
     const figures = await inFolder(folder, reportHere).then(
       (report) => figuresOf(report, isCurrent),
@@ -47,7 +47,7 @@ export async function reportAll(reportHere: () => Promise<Report>, isCurrent: bo
   return rows;
 }
 
-function figuresOf(report: Report, isCurrent: boolean): Omit<BrandRow, "folder"> {
+function figuresOf(report: Report, isCurrent: boolean): Omit<FolderRow, "folder"> {
   const { brand, visibility, window, cost_usd } = report;
   const trend = window.month ? report.month : (report.trend ?? report.early_trend);
   const error = troubleIn(report, isCurrent) ?? null;
@@ -55,16 +55,15 @@ function figuresOf(report: Report, isCurrent: boolean): Omit<BrandRow, "folder">
 }
 
 function troubleIn(report: Report, isCurrent: boolean): string | undefined {
-  const { failed_run, history, generated_at, window, providers } = report;
+  const { failed_run, window, providers } = report;
   if (failed_run) return alarm(report);
-  const starts = history.map(({ ts }) => Date.parse(ts));
-  if (isCurrent && isRunOverdue(starts, Date.parse(generated_at)))
-    return `There has been no run since ${date(window.last_run)}.`;
+
+  if (isCurrent && isOverdue(report)) return `There has been no run since ${date(window.last_run)}.`;
   const failed = failedEngines(providers).map((engine) => engineName(engine, providers));
   return failed.length > 0 ? `${list(failed)} failed, so answers are missing.` : undefined;
 }
 
-async function withoutFigures(folder: string, error: unknown): Promise<Omit<BrandRow, "folder">> {
+async function withoutFigures(folder: string, error: unknown): Promise<Omit<FolderRow, "folder">> {
   const readName = async () => (await inspectConfig(join(folder, defaultPaths.config))).config.brand?.name;
   const brand = (await readName().catch(() => undefined)) ?? null;
   return { brand, visibility: null, trend: null, last_run: null, cost_usd: null, error: messageOf(error) };

@@ -5,7 +5,7 @@ import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
 import { pathBesideUser } from "../core/folder.ts";
-import { dollars, plural } from "../core/format.ts";
+import { plural } from "../core/format.ts";
 import { jsonText } from "../core/json.ts";
 import type { Claim } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
@@ -23,7 +23,7 @@ import { addReviewed, type Reviewed, readReviewed } from "../store/review.ts";
 import { withDatabase, withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
-import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
+import { costSentence, howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import { nextCommand, type Project } from "./project.ts";
 import { allAnswers, withAnswers } from "./select-answers.ts";
 
@@ -157,7 +157,7 @@ async function askModel(
     provider,
     project.environment(),
   );
-  const cost = result.cost === null ? "Its cost is unknown." : `It cost ${dollars(result.cost)}.`;
+  const cost = costSentence(result.cost);
   if (!result.ok) throw new UserError(`The review failed, and nothing was changed. ${result.reason} ${cost}`);
   // The user may cancel the list, or want to see it again, without paying twice.
   const kept = join(dirname(project.db), "review-reply.json");

@@ -6,8 +6,8 @@ import { allPrompts } from "../analysis/gaps.ts";
 import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../analysis/prompt-details.ts";
 import { newestAnswers, type StoredAnswer } from "../analysis/typical-answer.ts";
 import { UsageError } from "../core/errors.ts";
-import { number, oneLine } from "../core/format.ts";
-import { promptContains, promptKey } from "../core/series-id.ts";
+import { inQuotes } from "../core/format.ts";
+import { promptContains } from "../core/series-id.ts";
 import type { PageFinding } from "../core/types.ts";
 import { section } from "../document/parts.ts";
 import type { Document } from "../document/types.ts";
@@ -16,6 +16,7 @@ import { buildReport, type ReportInput } from "../report/model.ts";
 import { viewContext } from "../report/views/context.ts";
 import { answerEntries } from "../report/views/prompt-evidence.ts";
 import { promptPage } from "../report/views/prompt-page.ts";
+import { promptMeant, whichPrompt } from "./known-prompts.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
 import { type Selection, withAnswers } from "./select-answers.ts";
@@ -30,8 +31,6 @@ export type PromptDetails = PromptSummary &
     advice: Advice[];
     latest_answers: QuotedAnswer[];
   };
-
-const maxListed = 8;
 
 /** `words` are any part of the prompt. The `latest` answers are added in full. */
 export async function showPrompt(
@@ -67,30 +66,19 @@ function quoted({ batch, answer }: StoredAnswer): QuotedAnswer {
   return { ...exampleOf(batch, answer), mentioned: answer.mentioned, text: answer.response_text };
 }
 
-/** The whole text always chooses its prompt, also where a longer prompt contains it. */
 function findPrompt(rows: PromptRow[], words: string, { prompts, window }: ReportInput): PromptRow {
-  const matches = rows.filter(({ prompt }) => promptContains(prompt, words));
-  const found =
-    matches.find(({ prompt }) => prompt === words) ??
-    matches.find(({ prompt }) => promptKey(prompt) === promptKey(words)) ??
-    (matches.length === 1 ? matches[0] : undefined);
+  const texts = rows.map(({ prompt }) => prompt);
+  const meant = promptMeant(words, texts);
+  const found = rows.find(({ prompt }) => prompt === meant);
   if (found) return found;
-  const typed = `"${oneLine(words, 80)}"`;
-  if (matches.length > 1)
-    throw new UsageError(
-      `${number(matches.length)} prompts contain ${typed}. Give more words of the one that you mean:${listOf(matches)}`,
-    );
-  if (
-    window.history.some(({ series, tally }) => tally.answers > 0 && promptContains(series.prompt_text, words))
-  )
-    throw new UsageError(`No prompt with ${typed} was answered in this period. Try --since all.`);
-  if (prompts.some(({ text }) => promptContains(text, words)))
-    throw new UsageError(`The prompt with ${typed} has no answers yet, or none that match these filters.`);
-  throw new UsageError(`No prompt contains ${typed}. Give some words of one of these:${listOf(rows)}`);
-}
-
-function listOf(rows: PromptRow[]): string {
-  const lines = rows.slice(0, maxListed).map(({ prompt }) => oneLine(prompt, 160));
-  if (rows.length > maxListed) lines.push(`and ${number(rows.length - maxListed)} more`);
-  return lines.map((line) => `\n  ${line}`).join("");
+  const hasThem = (text: string): boolean => promptContains(text, words);
+  if (!texts.some(hasThem)) {
+    if (window.history.some(({ series, tally }) => tally.answers > 0 && hasThem(series.prompt_text)))
+      throw new UsageError(`No prompt with ${inQuotes(words)} was answered in this period. Try --since all.`);
+    if (prompts.some(({ text }) => hasThem(text)))
+      throw new UsageError(
+        `The prompt with ${inQuotes(words)} has no answers yet, or none that match these filters.`,
+      );
+  }
+  throw new UsageError(whichPrompt(words, texts));
 }

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { backUp } from "../core/files.ts";
-import { oneLine, plural } from "../core/format.ts";
+import { inQuotes, plural } from "../core/format.ts";
 import { renderSuggestions } from "../suggest/render.ts";
 import type { Suggestions } from "../suggest/suggest.ts";
 import { suggest } from "../suggest/suggest.ts";
@@ -74,6 +74,6 @@ function whyNoBrief(rivals: number, leftOut: string[], { prompt }: SuggestReques
   if (rivals === 0)
     return `No competitor is tracked, so there is nobody to compare you with. Find your competitors in the answers with: ${review}`;
   if (leftOut[0])
-    return `There is nothing to suggest. A prompt gets no brief if you ignore it, you marked it as done, or it seems to be about another market, as with "${oneLine(leftOut[0], 80)}". To get one, take the prompt out of "ignore" in the config, choose a done one with --prompt, or give one of another market a "page".`;
+    return `There is nothing to suggest. A prompt gets no brief if you ignore it, you marked it as done, or it seems to be about another market, as with ${inQuotes(leftOut[0])}. To get one, take the prompt out of "ignore" in the config, choose a done one with --prompt, or give one of another market a "page".`;
   return `No competitor is ahead of you on any ${prompt ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest. Only tracked competitors count. Look for others with: ${review}`;
 }

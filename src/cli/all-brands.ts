@@ -3,7 +3,7 @@
 import { isClear } from "../analysis/change/before-and-after.ts";
 import type { Listener } from "../app/project.ts";
 import { defaultPaths } from "../app/project.ts";
-import type { BrandRow } from "../app/report-all.ts";
+import type { FolderRow } from "../app/report-all.ts";
 import { reportAll } from "../app/report-all.ts";
 import { UsageError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
@@ -43,7 +43,7 @@ function folderListener(): Listener {
   };
 }
 
-function brandsTable(rows: BrandRow[], trendHeading: string): string {
+function brandsTable(rows: FolderRow[], trendHeading: string): string {
   const table = columns([
     ["Folder", "Brand", "Visibility", trendHeading, "Last run", "Cost", ""],
     ...rows.map((row) => [
@@ -67,7 +67,7 @@ function brandsTable(rows: BrandRow[], trendHeading: string): string {
   return `${[table, ...problems].join("\n\n")}\n`;
 }
 
-function trendText({ trend, visibility }: BrandRow): string {
+function trendText({ trend, visibility }: FolderRow): string {
   if (!visibility) return "–";
   if (!trend || trend.verdict === "insufficient") return "too early to tell";
   return isClear(trend) ? `${trend.verdict} ${sizeOf(trend)}` : "no clear change";

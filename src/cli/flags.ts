@@ -72,3 +72,9 @@ export function countryList(value: string | undefined): string[] | undefined {
     throw new UsageError(`--country: ${code.problem}`);
   });
 }
+
+/** Refuses flags that would do nothing here. `purpose` is what they are for. */
+export function refuseFlags<Args>(args: Args, flags: (keyof Args & string)[], purpose: string): void {
+  const given = flags.find((flag) => args[flag] !== undefined);
+  if (given) throw new UsageError(`--${given} is for ${purpose}. Leave it out.`);
+}

@@ -1,11 +1,10 @@
 // `add prompt --from`: a download's queries as a list, to read or to tick.
 
-import { addQueries, type Offer, offerQueries } from "../app/add-queries.ts";
+import { addQueries, offerQueries, type QueryOffer } from "../app/add-queries.ts";
 import type { Project } from "../app/project.ts";
-import { UsageError } from "../core/errors.ts";
-import { dollars, number, oneLine, plural } from "../core/format.ts";
+import { dollars, inQuotes, number, oneLine, plural } from "../core/format.ts";
 import type { Query } from "../input/queries.ts";
-import { askToTick, isInteractive } from "./confirm.ts";
+import { askToTick, cancelled, requireTerminal, tickBox } from "./confirm.ts";
 import { columns, print, printJson, printMessage } from "./terminal.ts";
 
 type Options = { top: number; tags?: string[]; yes?: boolean; dryRun?: boolean; json?: boolean };
@@ -24,20 +23,14 @@ export async function addFromDownload(project: Project, path: string, options: O
     );
     return 0;
   }
-  if (!yes && !dryRun && !isInteractive())
-    throw new UsageError(
-      "There is no terminal to show the list in. Add --yes to accept what is ticked, or --dry-run to see it.",
-    );
+  if (!yes && !dryRun) requireTerminal("--dry-run");
   printMessage(
-    `Read ${plural(read, "query", "queries")}. The figures are the file's "${oneLine(offer.heading, 50)}".`,
+    `Read ${plural(read, "query", "queries")}. The figures are the file's ${inQuotes(offer.heading, 50)}.`,
   );
   if (keywords.length > 0) printMessage("Queries that only name a kind of product are not ticked.");
   if (yes || dryRun) print(`${listText(offer)}\n`);
   const accepted = yes || dryRun ? questions : await tick(offer);
-  if (!accepted) {
-    printMessage("Cancelled. Nothing was changed.");
-    return 1;
-  }
+  if (!accepted) return cancelled();
   const prompts = plural(accepted.length, "prompt");
   if (accepted.length === 0) printMessage("Nothing is ticked, so nothing was added.");
   else if (dryRun)
@@ -49,18 +42,18 @@ export async function addFromDownload(project: Project, path: string, options: O
   return 0;
 }
 
-function costText({ costEach }: Offer, count: number): string {
+function costText({ costEach }: QueryOffer, count: number): string {
   return costEach === null ? "" : ` That is about ${dollars(costEach * count)} more for each weekly run.`;
 }
 
-function listText({ questions, keywords }: Offer): string {
+function listText({ questions, keywords }: QueryOffer): string {
   const rows = (mark: string, queries: Query[]): string[][] =>
     queries.map(({ text, volume }) => [mark, oneLine(text, 90), number(volume)]);
-  return columns([...rows("[x]", questions), ...rows("[ ]", keywords)], 2);
+  return columns([...rows(tickBox(true), questions), ...rows(tickBox(false), keywords)], 2);
 }
 
 /** Undefined if the user cancels. */
-function tick({ questions, keywords, costEach }: Offer): Promise<Query[] | undefined> {
+function tick({ questions, keywords, costEach }: QueryOffer): Promise<Query[] | undefined> {
   const cost = costEach === null ? "" : ` Each adds about ${dollars(costEach)} to a weekly run.`;
   const choices = [...questions, ...keywords].map((query) => ({
     value: query,

@@ -3,7 +3,7 @@
 import { list, oneLine, plural, shortList } from "../core/format.ts";
 import type { Dropped } from "../review/check-companies.ts";
 import type { Proposal } from "../review/proposals.ts";
-import { askToTick, type Choice } from "./confirm.ts";
+import { askToTick, type TickChoice, tickBox } from "./confirm.ts";
 import { columns } from "./terminal.ts";
 
 const groups: Record<Proposal["type"], { title: string; question: string; one: string; many: string }> = {
@@ -69,7 +69,7 @@ export function proposalsText(proposals: Proposal[]): string {
   return grouped(proposals)
     .map(
       ({ title, members }) =>
-        `${title}\n${columns(members.map((one) => [isTicked(one) ? "[x]" : "[ ]", ...cellsOf(one)]))}`,
+        `${title}\n${columns(members.map((one) => [tickBox(isTicked(one)), ...cellsOf(one)]))}`,
     )
     .join("\n\n");
 }
@@ -97,7 +97,7 @@ export async function tickProposals(proposals: Proposal[]): Promise<Proposal[] |
   return accepted;
 }
 
-function choiceOf(proposal: Proposal): Choice<Proposal> {
+function choiceOf(proposal: Proposal): TickChoice<Proposal> {
   const [name, count, detail] = cellsOf(proposal);
   const choice = { value: proposal, label: `${name}: ${count}`, isTicked: isTicked(proposal) };
   // The summary after the list repeats each label, so a rival's spellings are only a hint.

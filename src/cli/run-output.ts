@@ -1,7 +1,7 @@
 // What `run` shows before, during and after.
 
 import type { Estimate } from "../app/estimate.ts";
-import { dollars, duration, number, plural } from "../core/format.ts";
+import { dollars, dollarsIfKnown, duration, number, plural } from "../core/format.ts";
 import { engineIdOf } from "../core/series-id.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { providerName } from "../report/sentences/engines.ts";
@@ -11,10 +11,6 @@ import { totalsOf } from "../runner/totals.ts";
 import { columns, printMessage, progress, showStatus } from "./terminal.ts";
 
 const logPauseMs = 2000;
-
-function money(amount: number | null): string {
-  return amount === null ? "unknown" : dollars(amount);
-}
 
 function nameOf({
   provider,
@@ -41,9 +37,9 @@ export function estimateText(
         ...nameCells(engine),
         engine.basis ? bases[engine.basis] : "no known price",
         number(engine.calls),
-        money(engine.estimated_cost_usd),
+        dollarsIfKnown(engine.estimated_cost_usd),
       ]),
-      ...(engines.length > 1 ? [["Total", "", "", number(calls), money(estimated_cost_usd)]] : []),
+      ...(engines.length > 1 ? [["Total", "", "", number(calls), dollarsIfKnown(estimated_cost_usd)]] : []),
     ],
     3,
   );
@@ -125,7 +121,7 @@ export function summaryText(engines: EngineSummary[], elapsedMs: number): string
     ...optional("No overview", (engine) => engine.no_overview),
     ...optional("Waiting", (engine) => engine.waiting),
     ...optional("Not asked", (engine) => engine.remaining - engine.waiting),
-    { heading: "Cost", cell: (engine) => money(engine.cost_usd) },
+    { heading: "Cost", cell: (engine) => dollarsIfKnown(engine.cost_usd) },
   ];
   const unseen =
     totals.reserved_usd > 0 ? `, and up to ${dollars(totals.reserved_usd)} for requests that timed out` : "";

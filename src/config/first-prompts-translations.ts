@@ -1,12 +1,18 @@
 // The first prompts in other languages than English.
 
-type Wording = { name: string; where: string; anywhere: string[]; local: string[]; alternatives: string };
+type PromptWording = {
+  name: string;
+  where: string;
+  anywhere: string[];
+  local: string[];
+  alternatives: string;
+};
 
 /**
  * "#" is the category, and "@" the town. The category stands by itself, since its gender and number are not known.
  * It can be goods, software or a service, so no wording speaks of brands or product tests.
  */
-export const wordings: Record<string, Wording> = {
+export const wordings: Record<string, PromptWording> = {
   de: {
     name: "Deutsch",
     where: "# in @",

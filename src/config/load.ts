@@ -3,7 +3,7 @@ import { createScanner, getNodeValue, type Node, type ParseError, parseTree } fr
 import { UserError } from "../core/errors.ts";
 import { pathBeside } from "../core/files.ts";
 import { folderFlag, pathForUser } from "../core/folder.ts";
-import { oneLine, shellWord } from "../core/format.ts";
+import { inQuotes, shellWord } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Location, Prompt, Provider } from "../core/types.ts";
@@ -92,8 +92,8 @@ export async function inspectConfig(path: string, text: string = readConfigText(
   for (const repeat of repeatedKeys(tree)) {
     report("error", `"${repeat.value}" is set twice. Keep one.`, placeAt(path, text, repeat.offset));
   }
-  const { input, findings } = validate(getNodeValue(tree));
-  problems.push(...findings.map(({ at, ...finding }) => ({ ...finding, place: placeOf(at) })));
+  const { input, keyProblems } = validate(getNodeValue(tree));
+  problems.push(...keyProblems.map(({ at, ...problem }) => ({ ...problem, place: placeOf(at) })));
   const entries = (input.prompts ?? []).map((entry, index) => ({
     entry,
     place: () => placeOf(["prompts", index]),
@@ -110,7 +110,7 @@ export async function inspectConfig(path: string, text: string = readConfigText(
     const key = JSON.stringify([promptKey(entry.text), location]);
     const prompt = prompts.get(key) ?? { text: entry.text, tags: [], location, page: null };
     if (prompts.has(key))
-      report("warning", `duplicate prompt "${oneLine(entry.text, 60)}" is asked once.`, place());
+      report("warning", `duplicate prompt ${inQuotes(entry.text, 60)} is asked once.`, place());
     else promptPlaces.set(prompt, place);
     prompts.set(
       key,

@@ -1,6 +1,6 @@
 // What the columns of a table of prompts mean, judged by their headings and by their cells.
 
-import { nearest, number, oneLine } from "../core/format.ts";
+import { inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { countIn } from "../input/downloads.ts";
 import { countryCode, languageCode, pageAddress, yesOrNo } from "../input/parse-values.ts";
 import type { Columns, Row } from "../input/table.ts";
@@ -34,7 +34,7 @@ const names = {
 
 const isKnown = (column: string): boolean => Object.values(names).some((some) => some.includes(column));
 
-export const columns: Columns = { isKey: (column) => plainKeys.includes(column), isKnown };
+export const plainColumns: Columns = { isKey: (column) => plainKeys.includes(column), isKnown };
 export const looseColumns: Columns = { isKey: (column) => looseKeys.includes(column), isKnown };
 
 export function promptHeading(headings: string[]): string {
@@ -142,5 +142,5 @@ function unusedColumn(heading: string): string {
     : meant
       ? ` Did you mean "${meant}"?`
       : "";
-  return `The column "${oneLine(heading, 40)}" is not used.${hint}`;
+  return `The column ${inQuotes(heading, 40)} is not used.${hint}`;
 }

@@ -1,21 +1,21 @@
 // A prompt file: one prompt a line, or a table with a prompt column.
 
 import { UserError } from "../core/errors.ts";
-import { list, number, oneLine } from "../core/format.ts";
+import { inQuotes, number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { hasWords } from "../core/split-words.ts";
 import { csvTable } from "../input/csv.ts";
 import { readText } from "../input/decode.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 import type { Columns, DataTable, Row } from "../input/table.ts";
-import { columnName, filled, headerRows, isUnnamed } from "../input/table.ts";
+import { columnName, filled, headerRows, isUnnamed, shownHeadings } from "../input/table.ts";
 import { readSheets, sheetTable, warnOfOtherSheets } from "../input/workbook.ts";
 import { isZip } from "../input/zip.ts";
 import {
-  columns,
   isPlainHeading,
   looseColumns,
   type PromptEntry,
+  plainColumns,
   promptHeading,
   readColumns,
 } from "./prompt-columns.ts";
@@ -47,7 +47,7 @@ function isPrompt(text: string, line: number, warn: Warn): boolean {
 
 /** A loose heading counts only in a file that has no plain one, and not as a lone word further down a list. */
 function findTable(read: (columns: Columns) => DataTable | string[]): DataTable | string[] {
-  const plain = read(columns);
+  const plain = read(plainColumns);
   if (!Array.isArray(plain)) return plain;
   const loose = read(looseColumns);
   return Array.isArray(loose) || (loose.headings.length === 1 && titleOf(loose).length > 0) ? plain : loose;
@@ -66,8 +66,7 @@ function headingsOf(table: DataTable | string[]): string[] {
 }
 
 function noPromptColumn(path: string, cells: string[]): string {
-  const found = list(cells.slice(0, 12).map((cell) => `"${oneLine(cell, 30)}"`));
-  return `${path} looks like a table, but no column is headed "prompt". It starts with ${found}. Add a header row that has one.`;
+  return `${path} looks like a table, but no column is headed "prompt". It starts with ${shownHeadings(cells)}. Add a header row that has one.`;
 }
 
 async function openWorkbook(path: string, warn: Warn): Promise<Opened> {
@@ -133,7 +132,7 @@ function withSentencesWhole(opening: string): string {
 function isSentence(line: string, below: string[]): boolean {
   const partsOf = (text: string): string[] => text.replace(/"[^"]*"/g, "x").split(/[,;]/);
   const parts = partsOf(line);
-  const key = parts.map(columnName).findIndex((part) => columns.isKey(part) || looseColumns.isKey(part));
+  const key = parts.map(columnName).findIndex((part) => plainColumns.isKey(part) || looseColumns.isKey(part));
   const mostWords = parts.reduce((most, part) => Math.max(most, part.trim().split(" ").length), 0);
   const isSpacedAsProse = !/[,;][^\s\d]|\t/.test(line) && mostWords > 1;
   if (key < 0 || !isSpacedAsProse) return false;
@@ -170,7 +169,7 @@ function isSectionOfList(table: DataTable): boolean {
 
 function* listEntries(lines: ListLine[], warn: Warn): Generator<PromptEntry> {
   for (const { line, text } of lines) {
-    if (columns.isKey(columnName(text)) && !isComment(text))
+    if (plainColumns.isKey(columnName(text)) && !isComment(text))
       warn(
         `"${text}" on line ${line} is taken for a heading, and the lines above it for prompts. Start any line that is not a prompt with "# ".`,
       );
@@ -193,7 +192,7 @@ async function tableEntries(
   if (!all) return undefined;
   const rows = all.filter((row) => {
     const text = row.cells[key]?.trim() ?? "";
-    return isPrompt(text, row.line, warn) && !columns.isKey(columnName(text));
+    return isPrompt(text, row.line, warn) && !plainColumns.isKey(columnName(text));
   });
   if (isHeaderARowOfData(table.headings, key, rows)) {
     if (isGuess) return undefined;
@@ -203,14 +202,14 @@ async function tableEntries(
   }
   const title = titleOf(table);
   if (table.headings.length === 1 && title.length > 0)
-    warn(`"${oneLine(title.join(" "), 60)}" is above the heading, and is not asked.`);
+    warn(`${inQuotes(title.join(" "), 60)} is above the heading, and is not asked.`);
   return readColumns(table.headings, rows, warn);
 }
 
 /** A row with the tag "question" can pass for a header. Tags are then under it, and the prompts in a longer column. */
 function isHeaderARowOfData(headings: string[], key: string, rows: Row[]): boolean {
   const others = headings.filter((heading) => heading !== key && !isUnnamed(heading));
-  if (others.some((heading) => columns.isKnown(columnName(heading)))) return false;
+  if (others.some((heading) => plainColumns.isKnown(columnName(heading)))) return false;
   if (columnName(key) === "prompt" && (key === headings[0] || !headings.join().includes("?"))) return false;
   const cellsOf = (heading: string): string[] => rows.map(({ cells }) => cells[heading]?.trim() ?? "");
   const lengthOf = (heading: string): number => cellsOf(heading).join("").length;

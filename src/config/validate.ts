@@ -13,12 +13,12 @@ export type KeyProblem = Omit<Problem, "place"> & { at: Path };
 /** Checks each top-level key by itself, so that one bad value hides no other problem. */
 export function validate(value: Record<string, unknown>): {
   input: Partial<ConfigInput>;
-  findings: KeyProblem[];
+  keyProblems: KeyProblem[];
 } {
   const { shape } = configSchema as unknown as z.ZodObject<Record<string, z.ZodType>>;
-  const findings: KeyProblem[] = [];
+  const keyProblems: KeyProblem[] = [];
   if (typeof value.budget === "number" && value.budget >= 0 && !("budget_usd" in value)) {
-    findings.push({
+    keyProblems.push({
       severity: "warning",
       message: '"budget" is read as "budget_usd". Rename it.',
       at: ["budget"],
@@ -26,7 +26,7 @@ export function validate(value: Record<string, unknown>): {
     value.budget_usd = value.budget;
     delete value.budget;
   }
-  findings.push(
+  keyProblems.push(
     ...Object.keys(value)
       .filter((key) => !Object.hasOwn(shape, key))
       .map((key) => unknownKey([], key)),
@@ -40,14 +40,14 @@ export function validate(value: Record<string, unknown>): {
     for (const { path } of issues.filter((found) => key === "prompts" && found.path[1] === "volume")) {
       const at = [key, ...path] as Path;
       const message = `"${pathName(at)}" is not used. Write a number without quotes, such as 1200.`;
-      findings.push({ severity: "warning", message, at });
+      keyProblems.push({ severity: "warning", message, at });
       delete objectAt(at.slice(0, -1)).volume;
     }
     for (const issue of issues.filter((found) => found.code === "unrecognized_keys")) {
       const at = [key, ...issue.path] as Path;
       const holder = objectAt(at);
       for (const unknown of issue.keys) {
-        findings.push(unknownKey(at, unknown));
+        keyProblems.push(unknownKey(at, unknown));
         delete holder[unknown];
       }
     }
@@ -58,11 +58,11 @@ export function validate(value: Record<string, unknown>): {
       const at = [key, ...issue.path] as Path;
       const isModel = key === "providers" && at[2] === "model";
       const advice = isModel ? missingModelMessage(at, objectAt(at.slice(0, -1))) : undefined;
-      findings.push({ severity, message: advice ?? issueMessage({ ...issue, path: at }), at });
+      keyProblems.push({ severity, message: advice ?? issueMessage({ ...issue, path: at }), at });
     }
     input[key] = result.data;
   }
-  return { input, findings };
+  return { input, keyProblems };
 }
 
 /** The keys that limit spending, with the words that people use for them. */

@@ -18,6 +18,10 @@ export function dollars(amount: number): string {
   return `$${amount.toFixed(amount > 0 && amount < 0.1 ? 4 : 2).replace(/(\.\d\d\d*?)0+$/, "$1")}`;
 }
 
+export function dollarsIfKnown(amount: number | null): string {
+  return amount === null ? "unknown" : dollars(amount);
+}
+
 export function percent(fraction: number | null): string {
   return percentWith((share) => `${Math.round(share * 100)}%`, fraction);
 }
@@ -83,6 +87,18 @@ export function oneLine(text: string, max = Number.POSITIVE_INFINITY): string {
         .toWellFormed()
         .replace(/\ufffd$/, "")}…`
     : line;
+}
+
+/** The user's own text, or a cell of their file, inside a message. */
+export function inQuotes(text: string, max = 80): string {
+  return `"${oneLine(text, max)}"`;
+}
+
+export function quotedList(texts: string[], conjunction = "and"): string {
+  return list(
+    texts.map((text) => inQuotes(text)),
+    conjunction,
+  );
 }
 
 /** A prompt as one word of a command. A first dash would be read as a flag, and a space before it changes no prompt. */

@@ -41,7 +41,7 @@ export function csvTable(
   // Only the right separator shows that a row of one cell is a title.
   const best = width(first) > 1 ? first : (found.find((other) => width(other) > 1) ?? first);
   const delimiter = best.header.cells.length === 1 ? noDelimiter : best.delimiter;
-  return tableUnder(best.header, best.rows, () => csvLines(text(), delimiter, name), name);
+  return tableUnder(best.header, best.rows, () => readCsvLines(text(), delimiter, name), name);
 }
 
 /** Counts lines as rows go by. The parser's own count is slow. */
@@ -71,7 +71,7 @@ export function firstRows(opening: string, delimiter: string): Line[] {
   return rows;
 }
 
-export async function* csvLines(
+export async function* readCsvLines(
   text: AsyncIterable<string>,
   delimiter: string,
   name: string,

@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileError, UserError } from "../core/errors.ts";
-import { oneLine } from "../core/format.ts";
+import { inQuotes } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { garbledWord } from "./garbled-text.ts";
 
@@ -108,6 +108,6 @@ function checked(text: string, encoding: Encoding, path: string): string {
   const garbled = encoding === "windows-1252" && garbledWord(text);
   if (!garbled) return text;
   throw new UserError(
-    `${path} is in an encoding other than UTF-8 or windows-1252, and would be misread ("${oneLine(garbled, 30)}"). Save it as UTF-8.`,
+    `${path} is in an encoding other than UTF-8 or windows-1252, and would be misread (${inQuotes(garbled, 30)}). Save it as UTF-8.`,
   );
 }

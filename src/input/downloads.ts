@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { UserError } from "../core/errors.ts";
 import { limits } from "../core/limits.ts";
-import { csvLines, delimiters, firstRows } from "./csv.ts";
+import { delimiters, firstRows, readCsvLines } from "./csv.ts";
 import { decodeText, readBytes } from "./decode.ts";
 import { filled, type Line } from "./table.ts";
 import { readSheets } from "./workbook.ts";
@@ -61,7 +61,7 @@ async function csvTables(bytes: Uint8Array, name: string, label: string): Promis
   async function* whole(): AsyncGenerator<string> {
     yield text;
   }
-  return tablesOf(await Array.fromAsync(csvLines(whole(), delimiterOf(text), label)), name);
+  return tablesOf(await Array.fromAsync(readCsvLines(whole(), delimiterOf(text), label)), name);
 }
 
 /** Bing quotes every cell, and leaves the quotes inside a keyword as they are. */

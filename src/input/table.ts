@@ -1,5 +1,6 @@
 // Tables as people save them: notes above the header, empty rows, any spelling of a heading.
 import { UserError } from "../core/errors.ts";
+import { inQuotes, shortList } from "../core/format.ts";
 
 /** One row as it was written, with the line on which it starts. */
 export type Line = { line: number; cells: string[] };
@@ -111,4 +112,12 @@ export function isUnnamed(heading: string): boolean {
 export function headingsNamed(names: string[], headings: string[]): string[] {
   const columns = headings.map(columnName);
   return names.flatMap((name) => headings.filter((_, index) => columns[index] === name));
+}
+
+/** For a message. */
+export function shownHeadings(headings: string[], max = 12): string {
+  return shortList(
+    headings.map((heading) => inQuotes(heading, 30)),
+    max,
+  );
 }

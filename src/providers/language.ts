@@ -14,7 +14,7 @@ const countriesByLanguage = {
 };
 
 /** The location's language, else the one that its country searches in. */
-export function languageOf(location: Location | null): string | undefined {
+export function searchLanguage(location: Location | null): string | undefined {
   const { language, country } = location ?? {};
   if (language || !country) return language;
   const [listed] = Object.entries(countriesByLanguage).find(([, all]) => all.includes(country)) ?? [];

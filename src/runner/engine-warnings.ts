@@ -1,4 +1,4 @@
-import { list, number, oneLine, place, plural } from "../core/format.ts";
+import { inQuotes, list, number, place, plural } from "../core/format.ts";
 import type { Prompt, Provider, RefusedCountry } from "../core/types.ts";
 import { describeProvider, engineOf, shutdownWarning } from "../providers/registry.ts";
 import { isPriced } from "./budget.ts";
@@ -46,5 +46,5 @@ function longPromptsWarning(provider: Provider, prompts: Prompt[]): string | und
   const tooLong = [...new Set(prompts.map(({ text }) => text))].filter((text) => [...text].length > max);
   const [first] = tooLong;
   if (first === undefined) return undefined;
-  return `${describeProvider(provider)} refuses prompts of more than ${number(max)} characters. Shorten ${plural(tooLong.length, "prompt")}, starting with "${oneLine(first, 50)}".`;
+  return `${describeProvider(provider)} refuses prompts of more than ${number(max)} characters. Shorten ${plural(tooLong.length, "prompt")}, starting with ${inQuotes(first, 50)}.`;
 }

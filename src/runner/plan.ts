@@ -5,7 +5,7 @@ import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { withSeriesId } from "../core/series-id.ts";
 import type { Job, Prompt, Provider, RunFlags, Series } from "../core/types.ts";
-import { languageOf } from "../providers/language.ts";
+import { searchLanguage } from "../providers/language.ts";
 import { earlierLocation, findEngine, providerDefaults, sentLocation } from "../providers/registry.ts";
 import type { CallState } from "../store/calls.ts";
 import { isOutage, stopsEngine } from "./retry.ts";
@@ -85,7 +85,8 @@ function seriesWithoutLanguage(
       if (sharing.some(({ prompt_id }) => prompt_id === series.prompt_id)) return [];
       const unstored = sharing.filter(({ prompt_id }) => !storedIds.has(prompt_id));
       const heir =
-        unstored.find(({ location }) => location?.language === languageOf(series.location)) ?? unstored[0];
+        unstored.find(({ location }) => location?.language === searchLanguage(series.location)) ??
+        unstored[0];
       return heir ? [[heir.prompt_id, { series, language: heir.location?.language }]] : [];
     }),
   );

@@ -1,10 +1,10 @@
 // Which of a file's columns is read as which field.
 
 import { UsageError } from "../core/errors.ts";
-import { didYouMean, list, oneLine } from "../core/format.ts";
+import { didYouMean } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Columns } from "../input/table.ts";
-import { columnName, headingsNamed, isUnnamed } from "../input/table.ts";
+import { columnName, headingsNamed, isUnnamed, shownHeadings } from "../input/table.ts";
 
 /** Other headings for each field, the most certain first. */
 const otherNames = {
@@ -43,7 +43,7 @@ export type Field = keyof typeof otherNames;
 const fields = Object.keys(otherNames) as Field[];
 
 /** The user's own choices: a heading for each field, or "" for none. */
-export type Choices = Partial<Record<Field, string>>;
+export type ColumnChoices = Partial<Record<Field, string>>;
 
 /** The headings that each field is read from. Only lists of pages and tags can have several. */
 export type Mapping = Map<Field, string[]>;
@@ -63,7 +63,7 @@ export type Hints = {
   hasProvider?: boolean;
 };
 
-export function mapColumns(headings: string[], choices: Choices, hints: Hints = {}): Mapping {
+export function mapColumns(headings: string[], choices: ColumnChoices, hints: Hints = {}): Mapping {
   const chosen = new Set(Object.values(choices).map(columnName));
   const named = (...names: string[]): string[] => headingsNamed(names, headings);
   const mapping: Mapping = new Map();
@@ -119,7 +119,7 @@ const exactNames: string[] = fields.filter((field) => !looseFields.includes(fiel
 const sheetNames = [...exactNames, "prompt", "question", "response", "answer", "engine", "date", "timestamp"];
 
 /** Whether a column is read on a guess. With `isExact`, only the export's own spelling is certain. */
-export function isGuess(heading: string, choices: Choices, isExact: boolean): boolean {
+export function isGuess(heading: string, choices: ColumnChoices, isExact: boolean): boolean {
   if (Object.values(choices).map(columnName).includes(columnName(heading))) return false;
   // "Run ID" is ours as a person types it, and "runId" is another program's.
   return isExact ? !exactNames.includes(heading) : !sheetNames.includes(columnName(heading.toLowerCase()));
@@ -136,14 +136,14 @@ function isFromOtherTool(mapping: Mapping): boolean {
   return !["provider", "engine"].includes(columnName(mapping.get("provider")?.[0] ?? "provider"));
 }
 
-export function headerColumns(choices: Choices): Columns {
+export function headerColumns(choices: ColumnChoices): Columns {
   const keys = choices.prompt_text ? [columnName(choices.prompt_text)] : namesOf("prompt_text");
   const known = [...fields.flatMap(namesOf), ...Object.values(choices).map(columnName)];
   return { isKey: (column) => keys.includes(column), isKnown: (column) => known.includes(column) };
 }
 
 /** Reads "FIELD=HEADER,FIELD=HEADER". A field can go by any of its usual headings. */
-export function readChoices(text: string | undefined): Choices {
+export function readChoices(text: string | undefined): ColumnChoices {
   const entries = (text?.split(/,(?=[\w ]+=)/) ?? []).map((entry) => {
     const [, typed, heading = ""] = /^([^=]+)=(.*)$/s.exec(entry) ?? [];
     if (!typed) throw new UsageError(`--column must be FIELD=HEADER, such as prompt=Frage, not "${entry}".`);
@@ -159,8 +159,6 @@ export function readChoices(text: string | undefined): Choices {
 }
 
 export function columnsFound(headings: string[]): string {
-  const shown = headings.filter((heading) => !isUnnamed(heading)).slice(0, 40);
-  return shown.length > 0
-    ? `Its columns are ${list(shown.map((heading) => `"${oneLine(heading, 30)}"`))}.`
-    : "It has no columns.";
+  const shown = headings.filter((heading) => !isUnnamed(heading));
+  return shown.length > 0 ? `Its columns are ${shownHeadings(shown, 40)}.` : "It has no columns.";
 }

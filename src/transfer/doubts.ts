@@ -1,6 +1,6 @@
 // What an import stored with a doubt, or left out. Each kind is counted, and becomes one warning.
 
-import { oneLine, plural } from "../core/format.ts";
+import { inQuotes, plural } from "../core/format.ts";
 
 /** How often something happened, and the first case. */
 type Cases = { count: number; example: string };
@@ -34,7 +34,7 @@ export function doubtWarnings(
       `${plural(brokenPrompts.count, "row has", "rows have")} a spreadsheet error as the prompt, such as ${brokenPrompts.example}. Such rows are skipped.`,
     ...[...unreadCells].map(
       ([heading, { count, example }]) =>
-        `${plural(count, "cell")} under "${oneLine(heading, 30)}" could not be read. Such cells count as unknown. See ${example}`,
+        `${plural(count, "cell")} under ${inQuotes(heading, 30)} could not be read. Such cells count as unknown. See ${example}`,
     ),
     undated > 0 &&
       undated < added &&
@@ -42,6 +42,6 @@ export function doubtWarnings(
     repeats > 0 &&
       `${plural(repeats, "row")} also came in an earlier file without dates, and will count twice. Give your sheets a date column.`,
     unreadSources.count > 0 &&
-      `${plural(unreadSources.count, "cell")} of sources had no web address, such as "${oneLine(unreadSources.example, 40)}", and gave no source.`,
+      `${plural(unreadSources.count, "cell")} of sources had no web address, such as ${inQuotes(unreadSources.example, 40)}, and gave no source.`,
   ].filter((warning) => warning !== false);
 }

@@ -2,12 +2,12 @@
 
 import { setImmediate } from "node:timers/promises";
 import { UserError } from "../core/errors.ts";
-import { list, oneLine } from "../core/format.ts";
+import { quotedList } from "../core/format.ts";
 import { columnName } from "../input/table.ts";
 import type { Store } from "../store/database.ts";
 import { inTransaction } from "../store/database.ts";
 import { allRuns } from "../store/runs.ts";
-import type { Choices, Field } from "./columns.ts";
+import type { ColumnChoices, Field } from "./columns.ts";
 import { columnsFound, isGuess } from "./columns.ts";
 import { judgeColumns, sampleOf } from "./judge-columns.ts";
 import { knownRows } from "./known-rows.ts";
@@ -21,7 +21,7 @@ import { SeriesConflict, storeRows } from "./store-rows.ts";
 export type ImportOptions = {
   /** For rows that name none. */
   provider?: string;
-  columns?: Choices;
+  columns?: ColumnChoices;
   /** Does everything, and then undoes it. */
   dryRun?: boolean;
   /** Until the rows are stored, this undoes the import and throws its reason. */
@@ -55,7 +55,7 @@ export async function importFile(
     if (!guesses) throw error;
     const second = await surveyFile(store, file, options, guesses);
     second.warnings.push(
-      `One prompt id is given to rows that were asked in different ways, so this is not used: ${list(guesses.map((heading) => `"${oneLine(heading, 30)}"`))}. To import without the ids, give --column prompt_id=`,
+      `One prompt id is given to rows that were asked in different ways, so this is not used: ${quotedList(guesses)}. To import without the ids, give --column prompt_id=`,
     );
     return storeFile(store, second, options);
   }

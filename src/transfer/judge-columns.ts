@@ -1,11 +1,11 @@
 // What the cells of a file's first rows show about its columns, which their headings do not.
 
-import { oneLine } from "../core/format.ts";
+import { inQuotes, oneLine } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { orderShownBy } from "../input/dates.ts";
 import { columnName, headingsNamed } from "../input/table.ts";
 import { cellProblem } from "./check-fields.ts";
-import type { Choices, Field, Hints } from "./columns.ts";
+import type { ColumnChoices, Field, Hints } from "./columns.ts";
 import { isChatLog, mapColumns } from "./columns.ts";
 import { isPlaceholder } from "./read-sources.ts";
 
@@ -32,7 +32,7 @@ export async function sampleOf(
 
 export function judgeColumns(
   sample: Sample,
-  choices: Choices,
+  choices: ColumnChoices,
   isGuessed: (heading: string) => boolean,
   given: Hints,
 ): { hints: Hints; warnings: string[] } {
@@ -51,7 +51,7 @@ export function judgeColumns(
         unreadable.push(heading);
         const cell = oneLine(typeof misfit === "object" ? "a list or an object" : `"${misfit}"`, 40);
         warnings.push(
-          `The column "${oneLine(heading, 30)}" is not used, because ${cell} cannot be read as ${field === "ts" ? "the date of an answer" : field}.`,
+          `The column ${inQuotes(heading, 30)} is not used, because ${cell} cannot be read as ${field === "ts" ? "the date of an answer" : field}.`,
         );
       }
   }

@@ -1,7 +1,7 @@
 // The rows of a file to import, from NDJSON, a JSON document, a table or a workbook.
 
 import { UserError } from "../core/errors.ts";
-import { list } from "../core/format.ts";
+import { quotedList } from "../core/format.ts";
 import { isObject, parseJson } from "../core/json.ts";
 import { limits } from "../core/limits.ts";
 import { csvTable, openingOf } from "../input/csv.ts";
@@ -10,7 +10,7 @@ import type { Columns, DataTable } from "../input/table.ts";
 import { columnName } from "../input/table.ts";
 import { readSheets, sheetTable } from "../input/workbook.ts";
 import { isZip } from "../input/zip.ts";
-import type { Choices } from "./columns.ts";
+import type { ColumnChoices } from "./columns.ts";
 import { columnsFound, headerColumns, isChatLog } from "./columns.ts";
 import { unescapeFormula } from "./export.ts";
 import { looksLikeDate } from "./judge-columns.ts";
@@ -26,7 +26,7 @@ export type RowReader = (() => AsyncIterable<FileRow> | Iterable<FileRow>) & { i
 
 export async function openRows(
   { path, name }: ImportFile,
-  choices: Choices,
+  choices: ColumnChoices,
   warn: (message: string) => void,
 ): Promise<RowReader> {
   const columns = headerColumns(choices);
@@ -118,8 +118,8 @@ function rowsOfDocument(document: unknown, { isKey }: Columns, warn: (message: s
   if (!best) return hasKey(document) ? [document] : (lists[0]?.rows ?? [document]);
   if (others.length > 0)
     warn(
-      `Only the list "${best.path}" is read, and not ${list(
-        others.map(({ path }) => `"${path}"`),
+      `Only the list "${best.path}" is read, and not ${quotedList(
+        others.map(({ path }) => path),
         "or",
       )}.`,
     );

@@ -5,7 +5,7 @@ import { memoize } from "../core/memoize.ts";
 import type { DateOrder } from "../input/dates.ts";
 import { isoTime, orderShownBy } from "../input/dates.ts";
 import { countryCode } from "../input/parse-values.ts";
-import type { Choices, Field, Hints, Mapping } from "./columns.ts";
+import type { ColumnChoices, Field, Hints, Mapping } from "./columns.ts";
 import { mapColumns } from "./columns.ts";
 import type { RowReader } from "./read-rows.ts";
 import { removedRunKey } from "./removed-runs.ts";
@@ -26,7 +26,10 @@ const maxRunIds = 10_000;
 /** An export's scores, which are worked out again, and what `remove run` adds to it. */
 const ownColumns = ["mentioned", "cited", "citations", removedRunKey];
 
-export function mappingReader(choices: Choices, hints?: Hints): (values: Record<string, unknown>) => Mapping {
+export function mappingReader(
+  choices: ColumnChoices,
+  hints?: Hints,
+): (values: Record<string, unknown>) => Mapping {
   const ofHeadings = memoize((headings: string) => mapColumns(headings.split("\0"), choices, hints), 1000);
   return (values) => ofHeadings(Object.keys(values).join("\0"));
 }
@@ -34,7 +37,7 @@ export function mappingReader(choices: Choices, hints?: Hints): (values: Record<
 /** `onRow` gets each row's prompt and answer. */
 export async function surveyRows(
   rows: RowReader,
-  choices: Choices,
+  choices: ColumnChoices,
   onRow: (prompt: string, answer: string) => void,
   hints?: Hints,
 ): Promise<Survey & { headings: string[] }> {

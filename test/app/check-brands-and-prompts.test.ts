@@ -61,7 +61,7 @@ test("a milestone's unknown tag is a warning at that milestone", async () => {
     { date: "2026-03-02", label: "B", tags: ["price"] },
   ];
   const inspection = await inspect(JSON.stringify({ ...baseConfig, milestones }, null, 1));
-  expect(milestoneProblems(inspection, [])).toEqual([
+  expect(milestoneProblems(inspection, [], [])).toEqual([
     {
       severity: "warning",
       message: expect.stringContaining('"B" has the tag "price", which no prompt has. Tag its prompts'),

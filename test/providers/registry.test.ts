@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { languageOf } from "../../src/providers/language.ts";
+import { searchLanguage } from "../../src/providers/language.ts";
 import { estimateCost } from "../../src/providers/prices.ts";
 import {
   accessProblem,
@@ -32,11 +32,9 @@ test("an engine is sent only the parts of a location that it takes", () => {
     null,
     null,
   ]);
-  expect([{ country: "BR" }, { country: "IN" }, { country: "CH", language: "fr" }].map(languageOf)).toEqual([
-    "pt",
-    "en",
-    "fr",
-  ]);
+  expect(
+    [{ country: "BR" }, { country: "IN" }, { country: "CH", language: "fr" }].map(searchLanguage),
+  ).toEqual(["pt", "en", "fr"]);
 });
 
 test("a shutdown is announced when near or past, for snapshots and through gateways too", () => {

@@ -5,13 +5,12 @@ import { UsageError } from "../../core/errors.ts";
 import { didYouMean, list } from "../../core/format.ts";
 import { isoDay } from "../../input/dates.ts";
 import { type Command, command as define, textSeparator } from "../command.ts";
-import { commaList, pathFlags, wholeNumber } from "../flags.ts";
+import { commaList, pathFlags, refuseFlags, wholeNumber } from "../flags.ts";
 import { addFromDownload } from "../query-list.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
 const kinds = ["competitor", "alias", "prompt", "milestone", "ignore"];
-const downloadFlags = ["top", "dry-run", "yes", "json"] as const;
 const [defaultTop, maxTop] = [20, 500];
 
 export const command: Command = define({
@@ -63,9 +62,7 @@ export const command: Command = define({
     const [kind = "", ...words] = args._.map((word) => word.trim());
     const tags = commaList("tag", args.tag);
     if (!kinds.includes(kind)) throw new UsageError(`Cannot add "${kind}".${didYouMean(kind, kinds)}`);
-    if (args.prompt && kind !== "milestone")
-      throw new UsageError("--prompt is for milestones. Leave it out.");
-    if (args.date && kind !== "milestone") throw new UsageError("--date is for milestones. Leave it out.");
+    if (kind !== "milestone") refuseFlags(args, ["prompt", "date"], "milestones");
     if (args.from) {
       if (kind !== "prompt" || words.length > 0)
         throw new UsageError("--from takes one file, and adds prompts: openllmrank add prompt --from FILE");
@@ -73,13 +70,11 @@ export const command: Command = define({
       const { yes, json, "dry-run": dryRun } = args;
       return addFromDownload(terminalProject(args), args.from, { top, tags, yes, json, dryRun });
     }
-    const stray = downloadFlags.find((flag) => args[flag]);
-    if (stray) throw new UsageError(`--${stray} is for "add prompt --from FILE". Leave it out.`);
+    refuseFlags(args, ["top", "dry-run", "yes", "json"], '"add prompt --from FILE"');
     if (words.length === 0 && !args.prompt)
       throw new UsageError('TEXT is missing. See "openllmrank add --help".');
     if (words.includes("")) throw new UsageError(`The ${kind} is empty. See "openllmrank add --help".`);
-    if (tags && kind !== "prompt" && kind !== "milestone")
-      throw new UsageError("--tag is for prompts and milestones. Leave it out.");
+    if (kind !== "prompt" && kind !== "milestone") refuseFlags(args, ["tag"], "prompts and milestones");
     const day = isoDay(args.date ?? new Date().toISOString());
     if (typeof day !== "string") throw new UsageError(`--date: ${day.problem}`);
     const prompts = args.prompt?.split(textSeparator);

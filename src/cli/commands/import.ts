@@ -3,7 +3,8 @@ import { importAnswers } from "../../app/import.ts";
 import type { Paths } from "../../app/project.ts";
 import { nextCommand } from "../../app/project.ts";
 import { UserError } from "../../core/errors.ts";
-import { number, oneLine, plural, printable, shortList } from "../../core/format.ts";
+import { number, plural, printable, shortList } from "../../core/format.ts";
+import { shownHeadings } from "../../input/table.ts";
 import { date } from "../../report/sentences/words.ts";
 import { readChoices } from "../../transfer/columns.ts";
 import type { ImportResult } from "../../transfer/import.ts";
@@ -94,11 +95,6 @@ function details({
   sources,
   rowsWithSources,
 }: ImportResult): string {
-  const named = (headings: string[]): string =>
-    shortList(
-      headings.map((heading) => `"${oneLine(heading, 30)}"`),
-      12,
-    );
   const renamed = [...read].filter(([field, headings]) => headings.join() !== field);
   const same = [...read.keys()].filter((field) => !renamed.some(([other]) => other === field));
   const dates = [
@@ -106,9 +102,9 @@ function details({
     undated > 0 && `${plural(undated, "row")} without one, dated today`,
   ];
   const rows = [
-    ...renamed.map(([field, headings]) => [`Read as ${field}`, named(headings)]),
+    ...renamed.map(([field, headings]) => [`Read as ${field}`, shownHeadings(headings)]),
     ...(same.length > 0 ? [["Read as named", same.join(", ")]] : []),
-    ...(unused.length > 0 ? [["Not used", named(unused)]] : []),
+    ...(unused.length > 0 ? [["Not used", shownHeadings(unused)]] : []),
   ];
   const contents = [
     ["Rows", known > 0 ? `${number(added)} new` : `${number(added)}, in ${plural(runs, "run")}`],

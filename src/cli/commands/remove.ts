@@ -5,7 +5,7 @@ import { UsageError } from "../../core/errors.ts";
 import { didYouMean, list } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
 import { askYesOrNo, isInteractive } from "../confirm.ts";
-import { pathFlags } from "../flags.ts";
+import { pathFlags, refuseFlags } from "../flags.ts";
 import { watchInterrupts } from "../interrupts.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
@@ -41,8 +41,7 @@ export const command: Command = define({
     if (!kinds.includes(kind)) throw new UsageError(`Cannot remove "${kind}".${didYouMean(kind, kinds)}`);
     const project = terminalProject(args);
     const [text = "", ...extra] = words;
-    if (args.prompt && kind !== "milestone")
-      throw new UsageError("--prompt is for milestones. Leave it out.");
+    if (kind !== "milestone") refuseFlags(args, ["prompt"], "milestones");
     if (!text && !args.prompt) throw new UsageError('TEXT is missing. See "openllmrank remove --help".');
     if (kind !== "run" && kind !== "ignore" && extra.length > 0)
       throw new UsageError(

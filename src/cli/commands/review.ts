@@ -3,7 +3,7 @@ import { applyReview, printedRequest, proposeReview } from "../../app/review.ts"
 import { UsageError } from "../../core/errors.ts";
 import { plural } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
-import { isInteractive } from "../confirm.ts";
+import { cancelled, requireTerminal } from "../confirm.ts";
 import { pathFlags } from "../flags.ts";
 import { modelFlags, wantedModel } from "../model-flags.ts";
 import { acceptedText, droppedText, isTicked, proposalsText, tickProposals } from "../review-list.ts";
@@ -32,10 +32,7 @@ export const command: Command = define({
       );
       return 0;
     }
-    if (!args.yes && !args.json && !isInteractive())
-      throw new UsageError(
-        "There is no terminal to show the list in. Add --yes to accept what is ticked, or --json to see it.",
-      );
+    if (!args.yes && !args.json) requireTerminal("--json");
 
     const review = await proposeReview(project, options);
     const { answers, proposals, dropped, cost_usd } = review;
@@ -50,10 +47,7 @@ export const command: Command = define({
     if (proposals.length > 0) printMessage(`Counts are of ${plural(answers, "stored answer")}.\n`);
     if (proposals.length > 0 && args.yes) printMessage(`${proposalsText(proposals)}\n`);
     const accepted = args.yes ? proposals.filter(isTicked) : await tickProposals(proposals);
-    if (!accepted) {
-      printMessage("Cancelled. Nothing was changed.");
-      return 1;
-    }
+    if (!accepted) return cancelled();
     await applyReview(project, review, accepted);
     if (accepted.length > 0)
       printMessage(`Added ${acceptedText(accepted)}. The next report uses them, also for past answers.`);

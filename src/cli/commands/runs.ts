@@ -1,5 +1,5 @@
 import { storedRuns } from "../../app/stored-runs.ts";
-import { dollars, number, oneLine } from "../../core/format.ts";
+import { dollarsIfKnown, number, oneLine } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";
 import { columns, print, printJson, printMessage } from "../terminal.ts";
@@ -28,7 +28,7 @@ export const command: Command = define({
             : "unfinished",
       number(run.answers),
       number(run.failed),
-      run.cost_usd === null ? "unknown" : dollars(run.cost_usd),
+      dollarsIfKnown(run.cost_usd),
     ]);
     return print(
       `${columns([["Run", "Started (UTC)", "State", "Answers", "Failed", "Cost"], ...rows], 3)}\n`,

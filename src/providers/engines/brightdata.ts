@@ -4,7 +4,7 @@ import type { Connection, Engine, Failure, JobState } from "../contract.ts";
 import { failure } from "../contract.ts";
 import type { Send } from "../http.ts";
 import { bearer, exchange, maybeText, request } from "../http.ts";
-import { languageOf } from "../language.ts";
+import { searchLanguage } from "../language.ts";
 
 const scrapers: Record<string, { dataset: string; url: string }> = {
   chatgpt: { dataset: "gd_m7aof0k82r803d5bjm", url: "https://chatgpt.com/" },
@@ -40,7 +40,7 @@ export const brightdata: Engine = {
         [model === "ai-overview" ? "keyword" : "prompt"]: prompt,
         country: location?.country,
         ...(model === "chatgpt" && { web_search: true }),
-        ...(model === "ai-mode" && { hl: languageOf(location) }),
+        ...(model === "ai-mode" && { hl: searchLanguage(location) }),
         ...(model === "ai-overview" && { language: location?.language }),
       };
       const path = `trigger?dataset_id=${scrapers[model]?.dataset}&include_errors=true`;

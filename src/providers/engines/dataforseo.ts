@@ -4,7 +4,7 @@ import { readResult, taskResult } from "../apps/dataforseo-answers.ts";
 import type { Connection, Engine, Failure, JobState, Usage } from "../contract.ts";
 import { failure, noOverview } from "../contract.ts";
 import { exchange, items, maybeCount, maybeText, optional, request } from "../http.ts";
-import { languageOf } from "../language.ts";
+import { searchLanguage } from "../language.ts";
 
 const paths: Record<string, string> = {
   chatgpt: "ai_optimization/chat_gpt/llm_scraper",
@@ -48,7 +48,7 @@ export const dataforseo: Engine = {
         // The keyword is URL-decoded, so "C++" would lose its pluses.
         keyword: prompt.replaceAll("%", "%25").replaceAll("+", "%2B"),
         ...(country ? { location_code: 2000 + Number(country) } : { location_name: location?.country }),
-        language_code: languageOf(location) ?? "en",
+        language_code: searchLanguage(location) ?? "en",
         tag: reference,
         ...options[model],
       };

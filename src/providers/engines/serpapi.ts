@@ -11,7 +11,7 @@ import {
 } from "../contract.ts";
 import { httpFailure } from "../failures.ts";
 import { exchange, maybeText, optional, request, type Send } from "../http.ts";
-import { languageOf } from "../language.ts";
+import { searchLanguage } from "../language.ts";
 
 export const serpapi: Engine = {
   id: "serpapi",
@@ -30,7 +30,7 @@ export const serpapi: Engine = {
   pricing: { search: 0.025 },
 
   ask({ prompt, model, location }, connection) {
-    const language = languageOf(location);
+    const language = searchLanguage(location);
     const parameters = {
       engine: model === "ai-mode" ? "google_ai_mode" : "google",
       q: prompt,

@@ -87,8 +87,8 @@ test("a long prompt is ignored by its whole text, and each undo works", async ()
 });
 
 test.each([
-  ["add milestone Page --prompt CRM", '2 prompts have "CRM". Give more of the text'],
-  ["add milestone Page --prompt boats", 'No prompt has "boats"'],
+  ["add milestone Page --prompt CRM", '2 prompts contain "CRM". Give more words'],
+  ["add milestone Page --prompt boats", 'No prompt contains "boats"'],
   ["remove milestone Lunch", 'There is no milestone "Lunch". Did you mean "Launch"?'],
   ["remove milestone --prompt boats", 'has a prompt with "boats"'],
   ["remove ignore Kanban Scrum", '"Scrum" is not ignored'],
