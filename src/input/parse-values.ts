@@ -4,6 +4,7 @@ import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
 import { z } from "zod";
 import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { languageName } from "../core/format.ts";
+import { webAddress } from "../core/host.ts";
 import { memoize, once } from "../core/memoize.ts";
 
 export type ParsedValue = string | { problem: string };
@@ -69,8 +70,8 @@ export function languageCode(text: string): ParsedValue {
 /** An address typed without a scheme is taken to be https. */
 export function pageAddress(text: string): ParsedValue {
   const url = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
-  const parsed = URL.parse(url);
-  return parsed && /^https?:$/.test(parsed.protocol) && /[.:]/.test(parsed.host) && !text.startsWith("/")
+  const parsed = webAddress(url);
+  return parsed && /[.:]/.test(parsed.host) && !text.startsWith("/")
     ? url
     : { problem: `"${text}" is not a web address. Write it like "https://example.com/pricing".` };
 }

@@ -15,10 +15,8 @@ import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
 import { promptContains } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
-import type { SourceKind } from "../discovery/source-kinds.ts";
-import { isApproachable, isSearchPage } from "../discovery/source-kinds.ts";
-import type { WindowDiscovery } from "../landscape/window-discovery.ts";
-import { discoverIn } from "../landscape/window-discovery.ts";
+import { isApproachable, isSearchPage, type SourceKind } from "../discovery/source-kinds.ts";
+import { discoverIn, type WindowDiscovery } from "../landscape/window-discovery.ts";
 
 export type Target = {
   row: PromptRow;

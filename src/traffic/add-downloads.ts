@@ -5,10 +5,8 @@ import { increment, sum } from "../core/counting.ts";
 import { number, plural } from "../core/format.ts";
 import type { Period } from "../core/types.ts";
 import { assistantOfSource, isPaidSession } from "./arrivals.ts";
-import type { Counts, KnownSite, PageTraffic } from "./count-requests.ts";
-import { newPageTraffic } from "./count-requests.ts";
-import type { Days, DownloadKind, TableFigures } from "./download-tables.ts";
-import { spanOf } from "./download-tables.ts";
+import { type Counts, type KnownSite, newPageTraffic, type PageTraffic } from "./count-requests.ts";
+import { type Days, type DownloadKind, spanOf, type TableFigures } from "./download-tables.ts";
 import { pageName, plainHost } from "./page-names.ts";
 
 export type Download = TableFigures & { file: string };

@@ -7,8 +7,7 @@ import { isFailure, outcomeOf } from "./outcomes.ts";
 import { detached, isPage, pageName, pathOf, plainHost } from "./page-names.ts";
 import type { LogRequest } from "./parse-line.ts";
 import { createProbeFilter } from "./probes.ts";
-import type { Visitor } from "./user-agents.ts";
-import { isCodingTool, visitorOf } from "./user-agents.ts";
+import { isCodingTool, type Visitor, visitorOf } from "./user-agents.ts";
 
 /** What the project knows of the site. `cited` counts the citing answers by page, and is missing if there are none to ask. */
 export type KnownSite = { host?: string; isOwn(host: string): boolean; cited?: Map<string, number> };

@@ -1,12 +1,10 @@
 // What in a log needs attention. Each finding has a floor, since a name can be claimed by anyone.
 
-import type { Crawler } from "../audit/crawlers.ts";
-import { crawlerName } from "../audit/crawlers.ts";
+import { type Crawler, crawlerName } from "../audit/crawlers.ts";
 import { hostOfPage } from "../citations/sites/pages.ts";
 import { list, number, plural } from "../core/format.ts";
 import { goneRemedy, isGone } from "../core/http-status.ts";
-import type { Severity } from "../core/severity.ts";
-import { bySeverity } from "../core/severity.ts";
+import { bySeverity, type Severity } from "../core/severity.ts";
 import { date } from "../report/sentences/words.ts";
 import type { AgentCounts, Counts, KnownSite, PageTraffic } from "./count-requests.ts";
 import { shownPage } from "./page-names.ts";

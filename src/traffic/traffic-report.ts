@@ -3,10 +3,8 @@
 import type { Crawler } from "../audit/crawlers.ts";
 import { number, plural } from "../core/format.ts";
 import type { DownloadSummary } from "./add-downloads.ts";
-import type { Counts, KnownSite } from "./count-requests.ts";
-import { requestsOf } from "./count-requests.ts";
-import type { TrafficFinding } from "./findings.ts";
-import { findingsOf } from "./findings.ts";
+import { type Counts, type KnownSite, requestsOf } from "./count-requests.ts";
+import { findingsOf, type TrafficFinding } from "./findings.ts";
 
 export type TrafficPage = Record<Crawler["role"] | "failed" | "arrivals", number> &
   DownloadSummary["totals"] & {

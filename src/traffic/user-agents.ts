@@ -1,6 +1,5 @@
 // Who made a request, by the name that it gave.
-import type { Crawler } from "../audit/crawlers.ts";
-import { crawlers } from "../audit/crawlers.ts";
+import { type Crawler, crawlers } from "../audit/crawlers.ts";
 import { anyOf } from "../core/patterns.ts";
 
 export type Visitor = Crawler | "other program" | "person";
