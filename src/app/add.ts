@@ -9,7 +9,7 @@ import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
-import { promptKey } from "../core/series-id.ts";
+import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
@@ -137,7 +137,7 @@ async function promptEdit(
   tags: string[] | undefined,
 ): Promise<Edit> {
   const shown = inQuotes(prompt);
-  const isSame = (known: { text: string }): boolean => promptKey(known.text) === promptKey(prompt);
+  const isSame = (known: { text: string }): boolean => isSamePrompt(known.text, prompt);
   if (prompts.some(isSame))
     return {
       text,

@@ -2,7 +2,7 @@
 
 import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
-import { promptContains, promptKey } from "../core/series-id.ts";
+import { isSamePrompt, promptContains, promptKey } from "../core/series-id.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
@@ -20,7 +20,7 @@ export async function knownPrompts(project: Project, { prompts = [] }: Partial<C
 export function promptMeant(words: string, prompts: string[]): string | undefined {
   const matches = uniqueBy(prompts, promptKey).filter((text) => promptContains(text, words));
   if (prompts.includes(words)) return words;
-  return matches.length === 1 ? matches[0] : matches.find((text) => promptKey(text) === promptKey(words));
+  return matches.length === 1 ? matches[0] : matches.find((text) => isSamePrompt(text, words));
 }
 
 /** What to say when `promptMeant` finds none. */

@@ -15,7 +15,7 @@ import {
   quotedList,
 } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
-import { promptContains, promptKey } from "../core/series-id.ts";
+import { isSamePrompt, promptContains } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfAny } from "./database.ts";
@@ -95,7 +95,7 @@ function putBack(entry: unknown, key: string): string {
 /** A prompt of an import or of the prompt file cannot be deleted here, so it is listed under `removed_prompts`. */
 export async function removePrompt(project: Project, prompt: string): Promise<string> {
   const imported = await withDatabaseIfAny(project, (store) => (store ? importedPrompts(store) : []));
-  const isSame = (text: string): boolean => promptKey(text) === promptKey(prompt);
+  const isSame = (text: string): boolean => isSamePrompt(text, prompt);
   const shown = inQuotes(prompt);
   return editConfig(project, async (text, { prompts = [], removed_prompts = [] }) => {
     if (removed_prompts.some(isSame))

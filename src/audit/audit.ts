@@ -1,7 +1,7 @@
 // Can AI crawlers read this page at all?
 
 import { canonicalPage } from "../citations/sites/pages.ts";
-import { list, oneLine, plural } from "../core/format.ts";
+import { inQuotes, list, oneLine, plural } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
 import { goneRemedy } from "../core/http-status.ts";
 import { bySeverity, type Severity } from "../core/severity.ts";
@@ -191,7 +191,7 @@ function pageFindings(page: Page): AuditFinding[] {
         severity: "blocking",
         kind,
         message,
-        remedy: `Remove "${oneLine(found.content, 60)}" from its ${found.where}.`,
+        remedy: `Remove ${inQuotes(found.content, 60)} from its ${found.where}.`,
       },
     ];
   });

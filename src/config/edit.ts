@@ -2,7 +2,7 @@
 
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
 import { writeFile } from "../core/files.ts";
-import { promptKey } from "../core/series-id.ts";
+import { isSamePrompt } from "../core/series-id.ts";
 import { readBytes } from "../input/decode.ts";
 import type { Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
@@ -97,6 +97,6 @@ export function withoutPrompt(text: string, key: "prompts" | "removed_prompts", 
   const entries = (tree && findNodeAtLocation(tree, [key]))?.children ?? [];
   return entries.reduceRight((edited, entry, index) => {
     const written = (findNodeAtLocation(entry, ["text"]) ?? entry).value;
-    return promptKey(String(written)) === promptKey(prompt) ? removeFrom(edited, [key, index]) : edited;
+    return isSamePrompt(String(written), prompt) ? removeFrom(edited, [key, index]) : edited;
   }, text);
 }

@@ -26,6 +26,10 @@ export function promptKey(text: string): string {
   return text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
+export function isSamePrompt(first: string, second: string): boolean {
+  return promptKey(first) === promptKey(second);
+}
+
 /** Whether a prompt has these words, in any case or spacing. */
 export function promptContains(prompt: string, words: string): boolean {
   return promptKey(prompt).includes(promptKey(words));

@@ -6,7 +6,7 @@ import { version } from "../../package.json";
 import type { Project } from "../app/project.ts";
 import { FilterError } from "../app/validate-filters.ts";
 import { messageOf } from "../core/errors.ts";
-import { oneLine, shortList } from "../core/format.ts";
+import { inQuotes, shortList } from "../core/format.ts";
 import { visible } from "./fit-result.ts";
 import { tools } from "./tools.ts";
 
@@ -56,8 +56,8 @@ function asError(error: unknown): CallToolResult {
 
 function filterMessage({ name, given, choices }: FilterError["filter"]): string {
   const valid = shortList(
-    choices.map((choice) => `"${oneLine(choice, 80)}"`),
+    choices.map((choice) => inQuotes(choice)),
     30,
   );
-  return `No ${name} matches "${oneLine(given, 80)}". ${valid ? `The valid ones are ${valid}.` : "There are none: leave this argument out."}`;
+  return `No ${name} matches ${inQuotes(given)}. ${valid ? `The valid ones are ${valid}.` : "There are none: leave this argument out."}`;
 }

@@ -10,7 +10,7 @@ import { allSources } from "../citations/score-answer.ts";
 import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
 import { cleanUrl, hostOfPage, pagesOf } from "../citations/sites/pages.ts";
 import { UserError } from "../core/errors.ts";
-import { oneLine } from "../core/format.ts";
+import { inQuotes } from "../core/format.ts";
 import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
 import { promptContains } from "../core/series-id.ts";
@@ -56,7 +56,7 @@ export function chooseTargets(
   const matches = (row: PromptRow): boolean => promptContains(row.prompt, containing);
   if (![...prompts, ...echoes].some(matches))
     throw new UserError(
-      `No answered prompt contains "${oneLine(containing, 80)}". Try fewer words, or leave --prompt out.`,
+      `No answered prompt contains ${inQuotes(containing)}. Try fewer words, or leave --prompt out.`,
     );
   const discovery = once(() => discoverIn(recent, stored));
   const losing = prompts.filter(matches).filter(isLosing);

@@ -6,6 +6,7 @@ import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { parseSite } from "../citations/sites/brand-sites.ts";
 import { promptKey } from "../core/series-id.ts";
+import { hasWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
@@ -55,8 +56,7 @@ export function usableDraft({ competitors, prompts }: ConfigReply, brand: Omit<B
       aliases: parsed ? [parsed.host + parsed.path] : [],
       exclude: [],
     };
-    if (/[\p{L}\p{N}]/u.test(rival.name) && findDuplicateNames([...brands, rival]).length === 0)
-      brands.push(rival);
+    if (hasWords(rival.name) && findDuplicateNames([...brands, rival]).length === 0) brands.push(rival);
   }
   const scorer = createScorer(brands);
   const unbranded = prompts

@@ -3,6 +3,7 @@
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { printable } from "../core/format.ts";
 import { anyOf, inOrder } from "../core/patterns.ts";
+import { hasWords } from "../core/split-words.ts";
 
 const blockTags = new Set(
   `address article blockquote button caption dd details div dl dt fieldset figcaption figure form
@@ -18,7 +19,7 @@ export function toMarkdown(content: Element): string {
         .replaceAll("\t", "  ")
         .replace(/^\n+|\n+$/g, ""),
     )
-    .filter((block) => /[\p{L}\p{N}]/u.test(block));
+    .filter(hasWords);
   // Pages repeat whole passages for phones and for carousels.
   const seen = new Set<string>();
   return withoutTeasers(blocks)
