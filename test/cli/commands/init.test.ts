@@ -33,7 +33,7 @@ test("init --from drafts a config that passes check, without branded prompts or 
       { name: "Zorvex", aliases: ["zorvex.example"] },
       { name: "Fernloop", aliases: [] },
     ],
-    prompts: [{ text: "Best CRM for agencies" }],
+    prompts: [{ text: "best CRM for agencies" }],
   });
   expect(model.asked[0].prompt).toContain("A CRM for agencies.");
   expect((await here.type("check")).stdout).toContain("No problems");
