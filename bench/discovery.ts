@@ -3,9 +3,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fold } from "../src/citations/language/characters.ts";
+import { withoutLegalForm } from "../src/citations/language/word-classes.ts";
 import { sum } from "../src/core/counting.ts";
 import { percent } from "../src/core/format.ts";
-import { withoutLegalForm } from "../src/discovery/name-shape.ts";
 import { buildReport } from "../src/report/model.ts";
 import { marketNames, withMarket } from "./markets.ts";
 

@@ -1,8 +1,8 @@
 // Simulated histories whose true rates are known, as scored batches.
 
+import { lastTwoPeriods } from "../../src/analysis/batches.ts";
 import { estimateNoise } from "../../src/analysis/noise.ts";
 import type { AnalysisOptions } from "../../src/analysis/options.ts";
-import { lastTwoPeriods } from "../../src/analysis/rates.ts";
 import type { Measure } from "../../src/core/brand-counts.ts";
 import { countIndex, emptyCounts } from "../../src/core/brand-counts.ts";
 import { day } from "../../src/core/durations.ts";
@@ -49,6 +49,7 @@ export function optionsFor(batches: Batch[]): AnalysisOptions {
     count: "mentioned",
     names: Array.from({ length: brands }, (_, index) => `brand ${index}`),
     brandsInPrompt: () => [],
+    namesOwnBrand: () => false,
     canCount: () => true,
   };
 }

@@ -1,6 +1,7 @@
 // How often the statistics mislead, on data whose truth is known. Seeded, so the figures repeat.
 
 import { agreementRows } from "../../src/analysis/app-versus-api.ts";
+import { groupBySeries } from "../../src/analysis/batches.ts";
 import type { Change } from "../../src/analysis/change/before-and-after.ts";
 import { isClear } from "../../src/analysis/change/before-and-after.ts";
 import { trendOf } from "../../src/analysis/change/between-periods.ts";
@@ -16,7 +17,7 @@ import type { AnalysisOptions } from "../../src/analysis/options.ts";
 import { pooledGaps } from "../../src/analysis/pooled-gaps.ts";
 import { brandRows, rankingOf } from "../../src/analysis/ranking.ts";
 import type { Rate } from "../../src/analysis/rates.ts";
-import { groupBySeries, rateOf } from "../../src/analysis/rates.ts";
+import { rateOf } from "../../src/analysis/rates.ts";
 import { mean } from "../../src/core/counting.ts";
 import { day } from "../../src/core/durations.ts";
 import { memoize } from "../../src/core/memoize.ts";

@@ -4,11 +4,13 @@ import { increment, mean, sum } from "../core/counting.ts";
 import { engineIdOf, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Evidence } from "../core/types.ts";
 import { apiOfApp } from "../providers/apps/app-names.ts";
-import { type Change, countPrompts, isClear, pairSeries } from "./change/before-and-after.ts";
+import type { SeriesGroup } from "./batches.ts";
+import { answersIn, countPrompts, groupByPrompt, groupBySeries } from "./batches.ts";
+import { type Change, isClear, pairSeries } from "./change/before-and-after.ts";
 import { compareRates } from "./change/comparison.ts";
 import type { AnalysisOptions } from "./options.ts";
-import type { Rate, SeriesGroup } from "./rates.ts";
-import { answersIn, countOf, groupBySeries, ownIndex, rateOf, withoutBranded } from "./rates.ts";
+import type { Rate } from "./rates.ts";
+import { countOf, ownIndex, rateOf, withoutBranded } from "./rates.ts";
 import { roundFloatError } from "./statistics/basics.ts";
 import { differenceInterval } from "./statistics/sign-flip.ts";
 
@@ -63,7 +65,7 @@ export function agreementRows(
 
 /** The same prompt, from the same country where both know one, in the same runs. */
 function askedOfBoth(apps: SeriesGroup[], apis: SeriesGroup[]): AppAndApi<SeriesGroup>[] {
-  const byPrompt = Map.groupBy(apis, ({ series }) => series.prompt_text);
+  const byPrompt = groupByPrompt(apis);
   const inRunsOf = ({ batches }: SeriesGroup, other: SeriesGroup): SeriesGroup | undefined => {
     const runs = new Set(other.batches.map(({ run }) => run));
     return groupBySeries(batches.filter(({ run }) => runs.has(run)))[0];

@@ -2,25 +2,31 @@
 
 import { byEngineId, engineIdOf } from "../core/series-id.ts";
 import type { EngineId } from "../core/types.ts";
+import type { SeriesGroup } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { type TopCompetitor, topCompetitor } from "./ranking.ts";
-import { ownIndex, type Rate, rateOf, type SeriesGroup } from "./rates.ts";
+import { ownIndex, type Rate, rateOf } from "./rates.ts";
 
 export type Breakdown = Rate & { leader: TopCompetitor | null; providers: (Rate & EngineId)[] };
 
 export type TagRow = Breakdown & { tag: string };
 export type MarketRow = Breakdown & { country: string };
 
-/** A prompt with several tags is in each of their rows. Tags that differ only in letter case are one. */
-export function tagRows(groups: SeriesGroup[], options: AnalysisOptions): TagRow[] {
-  const tagged = groups.flatMap((group) =>
-    [...new Set(group.batches.flatMap(({ tags }) => tags))].map((tag) => ({ tag, group })),
-  );
-  const rows = [...Map.groupBy(tagged, ({ tag }) => tag.toLowerCase()).values()].map((its) => ({
-    tag: its[0]?.tag ?? "",
-    ...breakdownOf([...new Set(its.map(({ group }) => group))], options),
+/** An item with several tags is under each. Tags that differ only in letter case are one. */
+export function groupByTag<Item>(
+  items: Item[],
+  tagsOf: (item: Item) => string[],
+): { tag: string; its: Item[] }[] {
+  const uses = items.flatMap((item) => [...new Set(tagsOf(item))].map((tag) => ({ tag, item })));
+  return [...Map.groupBy(uses, ({ tag }) => tag.toLowerCase()).values()].map((same) => ({
+    tag: same[0]?.tag ?? "",
+    its: [...new Set(same.map(({ item }) => item))],
   }));
-  return highestFirst(rows);
+}
+
+export function tagRows(groups: SeriesGroup[], options: AnalysisOptions): TagRow[] {
+  const byTag = groupByTag(groups, ({ batches }) => batches.flatMap(({ tags }) => tags));
+  return highestFirst(byTag.map(({ tag, its }) => ({ tag, ...breakdownOf(its, options) })));
 }
 
 /** Answers that were asked without a country are in no row. */

@@ -2,9 +2,10 @@ import { increment, sum } from "../core/counting.ts";
 import { place } from "../core/format.ts";
 import { engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Prompt, RefusedCountry } from "../core/types.ts";
+import { answersIn, countPrompts, type SeriesGroup } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { type TopCompetitor, topCompetitor } from "./ranking.ts";
-import { answersIn, ownIndex, type Rate, rateOf, type SeriesGroup } from "./rates.ts";
+import { ownIndex, type Rate, rateOf } from "./rates.ts";
 
 export type Coverage = {
   runs: number;
@@ -46,7 +47,7 @@ export function coverageOf(batches: Batch[], unknownIn: (batch: Batch) => number
   const failures = failuresOf(batches);
   return {
     runs: new Set(batches.map((batch) => batch.run)).size,
-    prompts: new Set(batches.map((batch) => batch.series.prompt_text)).size,
+    prompts: countPrompts(batches),
     answers: answersIn(batches),
     failed: sum(failures.map(({ calls }) => calls)),
     unsearched: sum(batches.map(({ tally }) => tally.unsearched)),

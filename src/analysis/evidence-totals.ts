@@ -4,6 +4,7 @@ import { hostOfPage } from "../citations/sites/pages.ts";
 import { increment } from "../core/counting.ts";
 import { engineIdOf } from "../core/series-id.ts";
 import type { Batch, EngineId, Evidence } from "../core/types.ts";
+import { groupByPrompt } from "./batches.ts";
 
 /** Counts are of answers. `gap_answers` cite the page and name a competitor, but not the brand. */
 export type PageCounts = {
@@ -38,7 +39,7 @@ export function sumEvidence(batches: Batch[], evidenceOf: (batch: Batch) => Evid
   const pages = new Map<string, OpenPage>();
   const sites = new Map<string, SiteTotal>();
   const queries = new Map<string, number>();
-  for (const batch of [...Map.groupBy(batches, ({ series }) => series.prompt_text).values()].flat()) {
+  for (const batch of [...groupByPrompt(batches).values()].flat()) {
     const evidence = evidenceOf(batch);
     for (const counts of evidence.pages) addPage(pages, counts, batch);
     for (const [host, cited, withoutOwn] of evidence.sites) {

@@ -1,9 +1,10 @@
 import type { Batch, Series } from "../core/types.ts";
+import { groupByPrompt, type SeriesGroup } from "./batches.ts";
 import { type FunnelCounts, funnelOf, type Stage } from "./funnel.ts";
 import { type Lead, testLead } from "./lead-test.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { isClearlyAhead } from "./ranking.ts";
-import { countOf, inflationIn, type Leader, leaderOf, ownIndex, type SeriesGroup } from "./rates.ts";
+import { countOf, inflationIn, type Leader, leaderOf, ownIndex, rivalsOn } from "./rates.ts";
 import { type Count, type Interval, meanRate, roundFloatError, total } from "./statistics/basics.ts";
 import { benjaminiHochberg } from "./statistics/exact-tests.ts";
 import { rateInterval } from "./statistics/rate-interval.ts";
@@ -48,8 +49,8 @@ const minTellingAnswers = 6;
 
 /** Clear gaps first, then the widest. Prompts that name the brand go apart, in `echoes`. */
 export function standings(groups: SeriesGroup[], recent: Batch[], options: AnalysisOptions): Standings {
-  const recentByPrompt = Map.groupBy(recent, (batch) => batch.series.prompt_text);
-  const tests = [...Map.groupBy(groups, ({ series }) => series.prompt_text)].map(([prompt, its]) => {
+  const recentByPrompt = groupByPrompt(recent);
+  const tests = [...groupByPrompt(groups)].map(([prompt, its]) => {
     const named = options.brandsInPrompt(prompt);
     return { prompt, its, named, ...testLead(recentByPrompt.get(prompt) ?? [], named, options) };
   });
@@ -66,7 +67,7 @@ export function standings(groups: SeriesGroup[], recent: Batch[], options: Analy
       margins: marginsOf(its, standing.leader, options),
       clear_lead:
         standing.status === "winning" &&
-        rivalsOn(its, options).every((rival) => isClearlyAhead(ownIndex, rival, its, options)),
+        rivalsOn(named, options).every((rival) => isClearlyAhead(ownIndex, rival, its, options)),
       recent: lead,
       series: its.map((group) => seriesCounts(group, standing.leader, options)),
       echoes: named.map((brand) => options.names[brand] ?? ""),
@@ -161,19 +162,11 @@ function marginsOf(
   return { own: intervalOf(ownIndex), leader: leader && intervalOf(options.names.indexOf(leader.name)) };
 }
 
-/** The competitors that count on one prompt's series. */
-function rivalsOn(groups: SeriesGroup[], options: AnalysisOptions): number[] {
-  const named = options.brandsInPrompt(groups[0]?.series.prompt_text ?? "");
-  return [...options.names.keys()].filter(
-    (brand) => brand !== ownIndex && options.canCount(brand) && !named.includes(brand),
-  );
-}
-
 function standingOf(groups: SeriesGroup[], options: AnalysisOptions): Standing {
   const counts = groups.map((its) => countOf(its, ownIndex, options.count));
   const rate = meanRate(counts);
   const leader = leaderOf(groups, options);
-  const hasRival = rivalsOn(groups, options).length > 0;
+  const hasRival = rivalsOn(options.brandsInPrompt(groups[0]?.series.prompt_text ?? ""), options).length > 0;
   const gap = hasRival && options.canCount(ownIndex) ? roundFloatError((leader?.rate ?? 0) - rate) : 0;
   const status =
     gap > 0 ? "losing" : gap < 0 ? "winning" : leader && options.canCount(ownIndex) ? "tied" : "empty";

@@ -1,20 +1,11 @@
 import { engineIdOf, unknownModel } from "../core/series-id.ts";
 import type { Batch, EngineId } from "../core/types.ts";
+import type { SeriesGroup } from "./batches.ts";
+import { groupBySeries, hasAnswers, recentBatches, timeOf } from "./batches.ts";
 import { knownCost, servedModels } from "./coverage.ts";
 import { likeForLike } from "./like-for-like.ts";
 import type { AnalysisOptions } from "./options.ts";
-import type { SeriesGroup } from "./rates.ts";
-import {
-  groupBySeries,
-  hasAnswers,
-  ownIndex,
-  plainRate,
-  plainRates,
-  type Rate,
-  rateOf,
-  recentBatches,
-  timeOf,
-} from "./rates.ts";
+import { ownIndex, plainRate, plainRates, type Rate, rateOf } from "./rates.ts";
 import { type SetChange, setChanges } from "./set-changes.ts";
 
 /** `configured`: the user switched models. `served`: the same model name was answered by another. */

@@ -2,9 +2,10 @@
 
 import { addUp } from "../core/brand-counts.ts";
 import type { Batch } from "../core/types.ts";
+import { answersIn, groupBySeries } from "./batches.ts";
 import { correctPValue } from "./noise.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { answersIn, groupBySeries, inflationIn, ownIndex } from "./rates.ts";
+import { inflationIn, ownIndex, rivalsOn } from "./rates.ts";
 import type { Count } from "./statistics/basics.ts";
 import { mcNemarMidP } from "./statistics/exact-tests.ts";
 
@@ -23,13 +24,11 @@ export function testLead(
 ): { lead: Lead; pValue: number } {
   const { names, count, canCount } = options;
   const hits = addUp(batches, count, ownIndex);
-  const rivals = names.flatMap((name, brand) => {
-    if (brand === ownIndex || brandsInPrompt.includes(brand) || !canCount(brand) || !canCount(ownIndex))
-      return [];
+  const rivals = (canCount(ownIndex) ? rivalsOn(brandsInPrompt, options) : []).flatMap((brand) => {
     const theirs = addUp(batches, count, brand);
     if (theirs === 0) return [];
     const both = addUp(batches, `${count} with own`, brand);
-    return { name, hits: theirs, pValue: mcNemarMidP(theirs - both, hits - both) };
+    return { name: names[brand], hits: theirs, pValue: mcNemarMidP(theirs - both, hits - both) };
   });
   const [best] = rivals.sort((first, second) => second.hits - first.hits || first.pValue - second.pValue);
   const answers = answersIn(batches);

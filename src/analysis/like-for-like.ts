@@ -2,9 +2,10 @@
 
 import { engineIdOf } from "../core/series-id.ts";
 import type { EngineId } from "../core/types.ts";
+import type { SeriesGroup } from "./batches.ts";
 import { questionKey } from "./change/current-series.ts";
 import type { AnalysisOptions } from "./options.ts";
-import { neutralOnly, ownIndex, plainRate, plainRates, type SeriesGroup, withoutBranded } from "./rates.ts";
+import { neutralOnly, ownIndex, plainRate, plainRates, withoutBranded } from "./rates.ts";
 
 export type ComparableRates = {
   own: number | null;

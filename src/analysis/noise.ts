@@ -1,9 +1,10 @@
 // How far answers repeat each other. It is estimated once for a report, and every test allows for it.
 
-import { addUp } from "../core/brand-counts.ts";
+import { addUp, counterOf } from "../core/brand-counts.ts";
 import { mean, sum } from "../core/counting.ts";
 import { day } from "../core/durations.ts";
 import type { Batch, CountMode } from "../core/types.ts";
+import { groupBySeries, timeOf } from "./batches.ts";
 import { type Count, clamp, rateIn, total } from "./statistics/basics.ts";
 import { normalTail, zScoreOfTail } from "./statistics/distributions.ts";
 
@@ -29,13 +30,15 @@ type Moments = Record<keyof Noise, { covariance: number; variance: number }>;
 
 /** Pooled over brands and series. `batches` are oldest first. A series tells nothing before its third run. */
 export function estimateNoise(batches: Batch[], brands: number, mode: CountMode): Noise {
-  const answered = batches.filter(({ tally }) => tally.answers > 0);
-  const series = [...Map.groupBy(answered, (batch) => batch.series).values()].filter((its) => its.length > 1);
+  const series = groupBySeries(batches)
+    .map((group) => group.batches)
+    .filter((its) => its.length > 1);
   const moments = { withinRun: { covariance: 0, variance: 0 }, betweenRuns: { covariance: 0, variance: 0 } };
   for (const its of series) {
     for (let brand = 0; brand < brands; brand++) {
       if (addUp(its, mode, brand) === 0) continue;
-      const runs = its.map((batch) => ({ hits: addUp([batch], mode, brand), answers: batch.tally.answers }));
+      const hitsIn = counterOf(mode, brand);
+      const runs = its.map((batch) => ({ hits: hitsIn(batch), answers: batch.tally.answers }));
       addMoments(moments, runs);
     }
   }
@@ -87,8 +90,9 @@ function addMoments({ withinRun, betweenRuns }: Moments, runs: Count[]): void {
 }
 
 function areRunsClose(series: Batch[][]): boolean {
-  const time = (batch: Batch | undefined): number => Date.parse(batch?.run.started_at ?? "");
-  const spacings = series.map((runs) => (time(runs.at(-1)) - time(runs[0])) / (runs.length - 1));
+  const spacings = series
+    .map((runs) => runs.map(timeOf))
+    .map((times) => (Math.max(...times) - Math.min(...times)) / (times.length - 1));
   return spacings.length > 0 && mean(spacings) < closeRunsMs;
 }
 

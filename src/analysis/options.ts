@@ -2,8 +2,9 @@ import { createScorer } from "../citations/score-answer.ts";
 import { sitesOf } from "../citations/sites/brand-sites.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Brand, CountMode } from "../core/types.ts";
+import { lastEightWeeks } from "./batches.ts";
 import { estimateNoise, type Noise } from "./noise.ts";
-import { lastTwoPeriods, ownIndex } from "./rates.ts";
+import { ownIndex } from "./rates.ts";
 
 /** How batches are read: what counts as a hit, which brands a prompt itself names, and how far answers repeat. */
 export type AnalysisOptions = {
@@ -11,23 +12,23 @@ export type AnalysisOptions = {
   names: string[];
   noise: Noise;
   brandsInPrompt(prompt: string): number[];
+  namesOwnBrand(prompt: string): boolean;
   /** False for a brand without a site when citations are counted: its rate is unknown, not zero. */
   canCount(brand: number): boolean;
 };
 
 export function analysisOptions(brands: Brand[], count: CountMode, history: Batch[] = []): AnalysisOptions {
   const brandsInPrompt = memoize(createScorer(brands).brandsInPrompt);
+  const namesOwnBrand = (prompt: string): boolean => brandsInPrompt(prompt).includes(ownIndex);
   const countable = brands.map((brand) => count !== "cited" || sitesOf(brand).length > 0);
   // Prompts that name the brand are in none of its figures, so they must not move its intervals either.
-  const { earlier, later } = lastTwoPeriods(history);
-  const recent = [...earlier, ...later].filter(
-    ({ series }) => !brandsInPrompt(series.prompt_text).includes(ownIndex),
-  );
+  const recent = lastEightWeeks(history).filter(({ series }) => !namesOwnBrand(series.prompt_text));
   return {
     canCount: (brand) => countable[brand] ?? false,
     count,
     noise: estimateNoise(recent, brands.length, count),
     names: brands.map((brand) => brand.name),
     brandsInPrompt,
+    namesOwnBrand,
   };
 }

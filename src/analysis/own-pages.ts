@@ -5,7 +5,7 @@ import { hostOfPage, pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Batch } from "../core/types.ts";
+import type { Batch, Evidence } from "../core/types.ts";
 import { ownIndex } from "./rates.ts";
 import type { StoredAnswers } from "./stored-answers.ts";
 
@@ -50,6 +50,10 @@ export function ownPageCounter({
           Number(isHomePage(first.page)) - Number(isHomePage(second.page)) ||
           (first.page < second.page ? -1 : 1),
       );
+}
+
+export function citationsOf(page: string, { pages }: Evidence): number {
+  return pages.find(([one]) => one === page)?.[1] ?? 0;
 }
 
 export function isHomePage(page: string): boolean {

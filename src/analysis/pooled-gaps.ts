@@ -1,6 +1,8 @@
 // Where no prompt has enough answers for a clear gap, a topic may, or all prompts together.
 
 import type { Batch } from "../core/types.ts";
+import { groupByPrompt } from "./batches.ts";
+import { groupByTag } from "./breakdown.ts";
 import { isLosing, type PromptRow } from "./gaps.ts";
 import { type Lead, testLead } from "./lead-test.ts";
 import type { AnalysisOptions } from "./options.ts";
@@ -17,7 +19,7 @@ export function pooledGaps(rows: PromptRow[], recent: Batch[], options: Analysis
   if (rows.some(({ clear }) => clear)) return [];
   // Only on prompts that name no tracked brand do all brands have the same chance.
   const neutral = rows.filter(({ echoes }) => echoes.length === 0);
-  const byPrompt = Map.groupBy(recent, ({ series }) => series.prompt_text);
+  const byPrompt = groupByPrompt(recent);
   const clearAmong = (pools: { tag: string | null; its: PromptRow[] }[]): PooledGap[] => {
     const tests = pools.map((pool) => {
       const batches = pool.its.flatMap(({ prompt }) => byPrompt.get(prompt) ?? []);
@@ -32,10 +34,7 @@ export function pooledGaps(rows: PromptRow[], recent: Batch[], options: Analysis
   return topics.length > 0 ? topics : clearAmong([{ tag: null, its: neutral }]);
 }
 
-/** Tags that differ only in letter case are one. A tag on one prompt, or on all, is tested at another step. */
+/** A tag on one prompt, or on all, is tested at another step. */
 function topicsOf(rows: PromptRow[]): { tag: string; its: PromptRow[] }[] {
-  const tagged = rows.flatMap((row) => row.tags.map((tag) => ({ tag, row })));
-  return [...Map.groupBy(tagged, ({ tag }) => tag.toLowerCase()).values()]
-    .map((uses) => ({ tag: uses[0]?.tag ?? "", its: [...new Set(uses.map(({ row }) => row))] }))
-    .filter(({ its }) => its.length > 1 && its.length < rows.length);
+  return groupByTag(rows, ({ tags }) => tags).filter(({ its }) => its.length > 1 && its.length < rows.length);
 }

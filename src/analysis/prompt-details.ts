@@ -7,15 +7,16 @@ import { mostFirst, sum } from "../core/counting.ts";
 import type { Batch, ScoredAnswer } from "../core/types.ts";
 import { aboutBrand, type Example } from "./about/about.ts";
 import { unknownSourceCounter } from "./answers-with-unknown-sources.ts";
+import { answersIn } from "./batches.ts";
 import type { Mover } from "./change/movers.ts";
 import { sumEvidence } from "./evidence-totals.ts";
 import { type FunnelCounts, funnelOf } from "./funnel.ts";
 import { leadingCounts, type PromptRow } from "./gaps.ts";
 import { promptPeriods } from "./prompt-periods.ts";
-import { answersIn, ownIndex } from "./rates.ts";
+import { ownIndex } from "./rates.ts";
 import type { Window } from "./scope.ts";
-import { isSampled, type StoredAnswers } from "./stored-answers.ts";
-import { type StoredAnswer, typicalAnswer } from "./typical-answer.ts";
+import { batchIds, isSampled, type StoredAnswer, type StoredAnswers } from "./stored-answers.ts";
+import { typicalAnswer } from "./typical-answer.ts";
 
 /** Without a change there is no `before`, and `after` is the last 28 days. */
 export type BeforeAndAfter<Value> = { before: Value | null; after: Value };
@@ -54,9 +55,11 @@ export function promptReader(
   const reasonsFor = (brand: string | null, batches: Batch[]): PromptEvidence["reasons"] => {
     if (brand === null) return [];
     const place = brands.findIndex(({ name }) => name === brand);
-    return aboutBrand(batches, input, untracked, { brandsInPrompt: () => [] }, { place, maxAnswers })
-      .passages.slice(0, most.reasons)
-      .map(({ text, answers, example }) => ({ brand, text, answers, example }));
+    return input.cached(["reasons", brand, batchIds(batches), untracked, maxAnswers], () =>
+      aboutBrand(batches, input, untracked, { brandsInPrompt: () => [] }, { place, maxAnswers })
+        .passages.slice(0, most.reasons)
+        .map(({ text, answers, example }) => ({ brand, text, answers, example })),
+    );
   };
   const countsIn = (batches: Batch[]): Record<"pages" | "queries", Map<string, number>> => {
     const known = batches.filter((batch) => unknownIn(batch) < batch.tally.answers);

@@ -2,8 +2,8 @@
 
 import { engineIdOf, isSameEngine } from "../core/series-id.ts";
 import type { Batch } from "../core/types.ts";
+import { groupByPrompt, lastTwoPeriods, timeOf } from "./batches.ts";
 import type { Mover } from "./change/movers.ts";
-import { lastTwoPeriods, timeOf } from "./rates.ts";
 
 /** Without a change, `now` is the last 28 days and `before` is empty. */
 export type PromptPeriods = { change: Mover | undefined; before: Batch[]; now: Batch[] };
@@ -11,8 +11,7 @@ export type PromptPeriods = { change: Mover | undefined; before: Batch[]; now: B
 /** A loss matters more than a gain. A change on one engine is shown on that engine alone. */
 export function promptPeriods(history: Batch[], movers: Mover[]): (prompt: string) => PromptPeriods {
   const { earlier, later } = lastTwoPeriods(history);
-  const promptOf = ({ series }: Batch): string => series.prompt_text;
-  const [earlierOf, laterOf] = [Map.groupBy(earlier, promptOf), Map.groupBy(later, promptOf)];
+  const [earlierOf, laterOf] = [groupByPrompt(earlier), groupByPrompt(later)];
   return (prompt) => {
     const recent = laterOf.get(prompt) ?? [];
     const moves = movers.filter((mover) => mover.prompt === prompt);

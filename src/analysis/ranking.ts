@@ -3,10 +3,20 @@
 import { addUp, type Measure } from "../core/brand-counts.ts";
 import { mean, sum } from "../core/counting.ts";
 import type { Batch, CountMode } from "../core/types.ts";
-import { countPrompts } from "./change/before-and-after.ts";
+import type { SeriesGroup } from "./batches.ts";
+import { countPrompts } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
-import type { Leader, Rate, SeriesGroup } from "./rates.ts";
-import { inflationIn, leaderOf, neutralOnly, ownIndex, plainRate, rateOf, totalIn } from "./rates.ts";
+import type { Leader, Rate } from "./rates.ts";
+import {
+  inflationIn,
+  leaderOf,
+  neutralOnly,
+  ownIndex,
+  plainRate,
+  rateOf,
+  totalIn,
+  withoutBranded,
+} from "./rates.ts";
 import { roundFloatError, z95 } from "./statistics/basics.ts";
 
 export type BrandRow = Rate & {
@@ -40,12 +50,12 @@ export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: A
   const neutral = neutralOnly(all, options);
   const isRanked = neutral.length > 0;
   const [groups, citableGroups] = isRanked ? [neutral, neutralOnly(citable, options)] : [all, citable];
-  const totalOf = (measure: Measure, brand: number): number => {
-    const unnamed = groups.filter(
-      ({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand),
+  const totalOf = (measure: Measure, brand: number): number =>
+    sum(
+      withoutBranded(groups, brand, { ...options, canCount: () => true }).map((group) =>
+        totalIn(group, measure, brand),
+      ),
     );
-    return sum(unnamed.map((group) => totalIn(group, measure, brand)));
-  };
   const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
   // From rates, not hits, so that shares are in the same order as the leaderboard.
   const voices =

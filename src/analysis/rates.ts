@@ -1,8 +1,6 @@
 import { addUp, type Measure, summed } from "../core/brand-counts.ts";
-import { sum } from "../core/counting.ts";
-import { day } from "../core/durations.ts";
-import { memoize } from "../core/memoize.ts";
-import type { Batch, CountMode, Series } from "../core/types.ts";
+import type { CountMode } from "../core/types.ts";
+import type { SeriesGroup } from "./batches.ts";
 import { varianceInflation } from "./noise.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { type Count, meanRate, roundFloatError, total } from "./statistics/basics.ts";
@@ -11,37 +9,8 @@ import { rateInterval } from "./statistics/rate-interval.ts";
 /** The rates are null when there is no answer to count. */
 export type Rate = Count & { rate: number | null; low: number | null; high: number | null };
 
-/** One series' batches, oldest first. */
-export type SeriesGroup = { series: Series; batches: Batch[]; answers: number };
-
 /** The user's own brand is first in every list. */
 export const ownIndex = 0;
-
-/** The length of each side of a trend or a milestone. */
-export const periodSpan: number = 28 * day;
-
-/** Just under 28 days, so that a weekly run's few minutes of drift never make it five runs. */
-const recentSpan = 28 * day - day / 24;
-
-const parseTime = memoize(Date.parse, 5000);
-
-export function timeOf(batch: Batch): number {
-  return parseTime(batch.run.started_at);
-}
-
-export function answersIn(batches: readonly Batch[]): number {
-  return sum(batches.map(({ tally }) => tally.answers));
-}
-
-/** Groups by series, leaving out batches without an answer: a failure is in no denominator. */
-export function groupBySeries(batches: readonly Batch[]): SeriesGroup[] {
-  const answered = batches.filter((batch) => batch.tally.answers > 0);
-  return [...Map.groupBy(answered, (batch) => batch.series)].map(([series, its]) => ({
-    series,
-    batches: its,
-    answers: answersIn(its),
-  }));
-}
 
 const groupTotals = new WeakMap<SeriesGroup, ReturnType<typeof summed>>();
 /** Fewer are quicker to add up each time. */
@@ -66,6 +35,13 @@ export function withoutBranded(
 ): SeriesGroup[] {
   if (!options.canCount(brand)) return [];
   return groups.filter(({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand));
+}
+
+/** The competitors that count on a prompt that has these brands in its text. */
+export function rivalsOn(brandsInPrompt: number[], { names, canCount }: AnalysisOptions): number[] {
+  return [...names.keys()].filter(
+    (brand) => brand !== ownIndex && canCount(brand) && !brandsInPrompt.includes(brand),
+  );
 }
 
 /** The series whose prompts name no tracked brand: the only ones on which all brands have the same chance. */
@@ -128,27 +104,4 @@ export function leaderOf(groups: SeriesGroup[], options: AnalysisOptions): Leade
       leader = { name, rate, ...total(countsOf(groups, brand, options)) };
   }
   return leader;
-}
-
-/** The 28 days up to the latest answer, which need not be today. */
-export function recentBatches(history: Batch[]): { start: number; batches: Batch[] } {
-  const latest = history.findLast(hasAnswers);
-  const start = (latest ? timeOf(latest) : 0) - recentSpan;
-  return { start, batches: history.filter((batch) => timeOf(batch) >= start) };
-}
-
-/** The last 28 days, and the 28 before them. After a longer pause, those end with the last run before it. */
-export function lastTwoPeriods(history: Batch[]): { earlier: Batch[]; later: Batch[] } {
-  const { start, batches: later } = recentBatches(history);
-  const previous = history.findLast((batch) => timeOf(batch) < start && hasAnswers(batch));
-  const end = previous && timeOf(previous) < start - periodSpan ? timeOf(previous) + 1 : start;
-  return {
-    earlier: history.filter((batch) => timeOf(batch) >= end - periodSpan && timeOf(batch) < end),
-    later,
-  };
-}
-
-/** Whether the engine answered, even if the answers cannot be counted. */
-export function hasAnswers({ tally }: Batch): boolean {
-  return tally.answers > 0 || tally.leftOut !== undefined;
 }

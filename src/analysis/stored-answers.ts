@@ -1,8 +1,9 @@
 // The way from a batch to its answers, and which answers of a large window are read.
 
+import { counterOf } from "../core/brand-counts.ts";
 import { seededRandom } from "../core/random.ts";
-import type { Batch, Brand, Evidence, ScoredAnswer, SiteKind } from "../core/types.ts";
-import { answersIn } from "./rates.ts";
+import type { Batch, Brand, Cached, CountMode, Evidence, ScoredAnswer, SiteKind } from "../core/types.ts";
+import { answersIn } from "./batches.ts";
 
 export type StoredAnswers = {
   brands: Brand[];
@@ -15,7 +16,43 @@ export type StoredAnswers = {
   reviewed?: { names: string[]; hosts: string[] };
   evidenceOf(batch: Batch): Evidence;
   answersOf(batch: Batch): Iterable<ScoredAnswer>;
+  cached: Cached;
 };
+
+export type StoredAnswer = { batch: Batch; answer: ScoredAnswer };
+
+export function newestAnswers(
+  batches: Batch[],
+  answersOf: StoredAnswers["answersOf"],
+): IteratorObject<StoredAnswer> {
+  return batches
+    .toReversed()
+    .values()
+    .flatMap((batch) => Iterator.from(answersOf(batch)).map((answer) => ({ batch, answer })));
+}
+
+/** The newest first, for the brand at `place`. The tallies say when a batch has no more, so the rest is not read. */
+export function answersNaming(
+  place: number,
+  batches: Batch[],
+  { brands, answersOf }: Pick<StoredAnswers, "brands" | "answersOf">,
+): IteratorObject<StoredAnswer> {
+  const [brand, namedIn] = [brands[place]?.name ?? "", counterOf("mentioned", place)];
+  return newestAnswers(batches, (batch) =>
+    Iterator.from(answersOf(batch))
+      .filter(({ mentioned }) => mentioned.includes(brand))
+      .take(namedIn(batch)),
+  );
+}
+
+export function brandsCounted({ mentioned, cited }: ScoredAnswer, count: CountMode): string[] {
+  return { mentioned, cited, either: [...mentioned, ...cited] }[count];
+}
+
+/** For the key of a cached result. */
+export function batchIds(batches: Batch[]): number[] {
+  return batches.map(({ id }) => id);
+}
 
 /** Beyond this many answers, a sample finds the same names and keeps the report quick. */
 const sampling = { above: 1000, answers: 300 };

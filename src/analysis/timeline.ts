@@ -1,10 +1,12 @@
 // Rates over time, for drawing. Daily runs are put together by week, since a day's few answers mostly show chance.
 
-import { addUp } from "../core/brand-counts.ts";
+import { counterOf } from "../core/brand-counts.ts";
 import { mean } from "../core/counting.ts";
 import { day, week } from "../core/durations.ts";
+import { memoize } from "../core/memoize.ts";
 import type { Batch, CountMode } from "../core/types.ts";
-import { timeOf } from "./rates.ts";
+import { timeOf } from "./batches.ts";
+import type { HistoryPoint } from "./history.ts";
 
 /** Each period is dated by its last run. */
 export type TimelineStep<Item> = { time: number; items: Item[] };
@@ -24,9 +26,25 @@ export function timelineSteps<Item>(items: Item[], timeOfItem: (item: Item) => n
   }));
 }
 
-export function meanOfKnown(values: (number | null | undefined)[]): number | null {
-  const known = values.filter((value) => typeof value === "number");
-  return known.length > 0 ? mean(known) : null;
+export type HistoryTimeline = {
+  times: number[];
+  ratesOverTime(rateAt: (point: HistoryPoint) => number | null | undefined): (number | null)[];
+};
+
+/** The latest periods of the runs' history, and any of their rates in each. */
+export function historyTimeline(
+  history: HistoryPoint[],
+  maxPeriods: number = history.length,
+): HistoryTimeline {
+  const periods = timelineSteps(history, ({ ts }) => Date.parse(ts)).slice(-maxPeriods);
+  return {
+    times: periods.map(({ time }) => time),
+    ratesOverTime: (rateAt) =>
+      periods.map(({ items }) => {
+        const known = items.flatMap((point) => rateAt(point) ?? []);
+        return known.length > 0 ? mean(known) : null;
+      }),
+  };
 }
 
 /** One prompt's periods, and any brand's rate in each. */
@@ -40,9 +58,9 @@ export function promptTimeline(
   );
   return {
     times: periods.map(({ time }) => time),
-    ratesOf: (brand) =>
-      periods.map(({ items }) =>
-        meanOfKnown(items.map((batch) => addUp([batch], count, brand) / batch.tally.answers)),
-      ),
+    ratesOf: memoize((brand) => {
+      const hitsIn = counterOf(count, brand);
+      return periods.map(({ items }) => mean(items.map((batch) => hitsIn(batch) / batch.tally.answers)));
+    }),
   };
 }

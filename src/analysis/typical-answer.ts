@@ -3,23 +3,12 @@
 import { addUp } from "../core/brand-counts.ts";
 import { sum } from "../core/counting.ts";
 import type { Batch, ScoredAnswer } from "../core/types.ts";
-import { answersIn } from "./rates.ts";
+import { answersIn } from "./batches.ts";
 import type { StoredAnswers } from "./stored-answers.ts";
-
-export type StoredAnswer = { batch: Batch; answer: ScoredAnswer };
+import { newestAnswers, type StoredAnswer } from "./stored-answers.ts";
 
 /** Nobody reads a longer one as an example, and a few would fill a report's file. */
 const maxCharacters = 15_000;
-
-export function newestAnswers(
-  batches: Batch[],
-  answersOf: StoredAnswers["answersOf"],
-): IteratorObject<StoredAnswer> {
-  return batches
-    .toReversed()
-    .values()
-    .flatMap((batch) => Iterator.from(answersOf(batch)).map((answer) => ({ batch, answer })));
-}
 
 /** It names the brands that are named most, and few others. `prefer` comes before that, and the newest wins a tie. */
 export function typicalAnswer(
@@ -31,7 +20,7 @@ export function typicalAnswer(
   const all = answersIn(batches);
   const shares = new Map(brands.map(({ name }, place) => [name, addUp(batches, "mentioned", place) / all]));
   const usual = Math.max(...shares.values()) / 2;
-  const likeness = ({ answer }: StoredAnswer): number =>
+  const typicality = ({ answer }: StoredAnswer): number =>
     sum(answer.mentioned.map((name) => (shares.get(name) ?? 0) - usual));
   return newestAnswers(batches, answersOf)
     .take(maxCandidates)
@@ -39,6 +28,7 @@ export function typicalAnswer(
     .toArray()
     .sort(
       (first, second) =>
-        Number(prefer(second.answer)) - Number(prefer(first.answer)) || likeness(second) - likeness(first),
+        Number(prefer(second.answer)) - Number(prefer(first.answer)) ||
+        typicality(second) - typicality(first),
     )[0];
 }

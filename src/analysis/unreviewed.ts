@@ -5,6 +5,7 @@ import { isLosing, type Standings } from "./gaps.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { Ranking } from "./ranking.ts";
 import { ownIndex } from "./rates.ts";
+import { brandsCounted } from "./stored-answers.ts";
 
 /** Each name's `namedIn` are places in `answers`. */
 export type UnreviewedNames = { names: NamedIn[]; answers: ScoredAnswer[] };
@@ -25,8 +26,8 @@ function contendersIn(
   const counted = answers.map(({ prompt_text }) => isCounted(prompt_text));
   const pool = answers.filter((_, index) => counted[index]);
   if (pool.length === 0) return undefined;
-  const ownHits = pool.filter(({ mentioned, cited }) =>
-    ({ mentioned, cited, either: [...mentioned, ...cited] })[count].includes(brands[ownIndex] ?? ""),
+  const ownHits = pool.filter((answer) =>
+    brandsCounted(answer, count).includes(brands[ownIndex] ?? ""),
   ).length;
   const least = ownHits > 0 ? ownHits * closeShare : pool.length * minShare;
   const contending = names

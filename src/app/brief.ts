@@ -2,7 +2,7 @@
 
 import { readFileSync, statSync } from "node:fs";
 import { extname, resolve } from "node:path";
-import { hasAnswers } from "../analysis/rates.ts";
+import { hasAnswers } from "../analysis/batches.ts";
 import type { Filters } from "../analysis/scope.ts";
 import { contenderCount } from "../analysis/unreviewed.ts";
 import type { Config } from "../config/load.ts";

@@ -2,25 +2,18 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { onlyPathWarning, parseSite } from "../citations/sites/brand-sites.ts";
-import { describeEngine, providerOfChoice } from "../config/engine-choices.ts";
+import { describeEngine } from "../config/engine-choices.ts";
 import { jsonSchema } from "../config/schema.ts";
 import type { Draft } from "../config/starter.ts";
-import {
-  configText,
-  environmentExample,
-  example,
-  ignoreLines,
-  inline,
-  schemaFile,
-} from "../config/starter.ts";
+import { configText, environmentExample, example, ignoreLines, schemaFile } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp, writeFile } from "../core/files.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
-import { jsonText } from "../core/json.ts";
+import { inline, jsonText } from "../core/json.ts";
 import type { Environment } from "../core/variables.ts";
 import { readBytes } from "../input/decode.ts";
-import { engineOf, engines, hasKey } from "../providers/registry.ts";
+import { engineOf, engines, hasKey, providerOfChoice } from "../providers/registry.ts";
 import type { Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
 

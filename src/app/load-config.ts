@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
-import { providerOfChoice } from "../config/engine-choices.ts";
 import type { Problem } from "../config/error-messages.ts";
 import { describeProblem } from "../config/error-messages.ts";
 import type { Config, Inspection } from "../config/load.ts";
 import { inspectConfig } from "../config/load.ts";
-import { inline } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { plural } from "../core/format.ts";
+import { inline } from "../core/json.ts";
 import type { Brand } from "../core/types.ts";
+import { providerOfChoice } from "../providers/registry.ts";
 import type { Project } from "./project.ts";
 import { defaultPaths, nextCommand } from "./project.ts";
 

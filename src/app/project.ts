@@ -1,7 +1,8 @@
 // What every use case is given: where the files are, and where its messages go.
+
 import { dirname } from "node:path";
 import { folderFlag } from "../core/folder.ts";
-import { shellWord } from "../core/format.ts";
+import { plural, shellWord } from "../core/format.ts";
 import type { Environment } from "../core/variables.ts";
 
 /** `isDbImplied` means that there was no `--db`, not even one that names the default path. */
@@ -48,4 +49,8 @@ export function withDashedTextLast(words: string[]): string[] {
   const dashed = texts.findIndex((word) => /^-./s.test(word));
   if (dashed < 0) return words;
   return [...texts.slice(0, dashed), ...words.slice(texts.length), "--", ...texts.slice(dashed)];
+}
+
+export function collectHint(paths: Paths, jobs: number): string {
+  return `To collect the ${plural(jobs, "waiting job")}: ${nextCommand(paths, ["run", "--resume"])}`;
 }

@@ -119,7 +119,7 @@ async function readMarket(project: Project, config: Config): Promise<Market> {
       guesses: figures.missing_aliases,
       doubted: [...new Set(unreviewed.names.map(({ name }) => name))],
       ignore,
-      said: saidAbout(input.brands, batches, input.answersOf),
+      said: saidAbout(batches, input),
       facts: config.facts,
       claims: input.claims ?? [],
       reviewed: reviewed ?? { names: [], hosts: [], declined: [], said: [] },

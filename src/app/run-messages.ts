@@ -17,7 +17,7 @@ import { lastBrands } from "../store/scores.ts";
 import { estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
 import type { Paths, Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
+import { collectHint, nextCommand } from "./project.ts";
 
 /** Later calls may cost more than the ones so far. */
 const budgetMarginPercent = 10;
@@ -68,10 +68,6 @@ export function startMessage(store: Store, { plans, budget }: PreparedRun): stri
   ]
     .filter(Boolean)
     .join("\n");
-}
-
-export function collectHint(paths: Paths, jobs: number): string {
-  return `To collect the ${plural(jobs, "waiting job")}: ${nextCommand(paths, ["run", "--resume"])}`;
 }
 
 /** Why `--resume` or `--retry-failed` has no call to make. */

@@ -27,7 +27,8 @@ import type { Estimate } from "./estimate.ts";
 import { estimateRun } from "./estimate.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
-import { announceRun, collectHint, followUp, idleMessage, startMessage } from "./run-messages.ts";
+import { collectHint } from "./project.ts";
+import { announceRun, followUp, idleMessage, startMessage } from "./run-messages.ts";
 import { takeInUnsavedCalls, unsavedRuns, writeUnsavedCalls } from "./unsaved-calls.ts";
 import { validateFilter } from "./validate-filters.ts";
 

@@ -1,23 +1,26 @@
 // The stored answers that a report or a suggestion is based on.
 
 import { existsSync } from "node:fs";
+import { hasAnswers } from "../analysis/batches.ts";
 import { failuresOf } from "../analysis/coverage.ts";
-import { hasAnswers, ownIndex } from "../analysis/rates.ts";
+import { ownIndex } from "../analysis/rates.ts";
 import type { Filters, Window } from "../analysis/scope.ts";
 import { inScope, windowOf } from "../analysis/scope.ts";
+import { isSampled } from "../analysis/stored-answers.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalPage, pageOwner } from "../citations/sites/pages.ts";
 import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { list, plural } from "../core/format.ts";
+import { list } from "../core/format.ts";
 import { monthName, monthOf } from "../core/months.ts";
 import type { Batch, CountMode, PageFinding, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
+import { openCache } from "../store/cache.ts";
 import { allSeries } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
-import { widenCache } from "../store/database.ts";
+import { widenPageCache } from "../store/database.ts";
 import { readClaims, readFindings } from "../store/findings.ts";
 import { allJobs } from "../store/jobs.ts";
 import { refusedCountries } from "../store/refused-countries.ts";
@@ -26,7 +29,7 @@ import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
+import { collectHint, nextCommand } from "./project.ts";
 import { validateFilter } from "./validate-filters.ts";
 
 export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date; client?: boolean };
@@ -45,12 +48,13 @@ export async function withAnswers<Result>(
   if (!existsSync(project.db)) throw noAnswers(project, []);
   const brands = brandsOf(config);
   return withDatabase(project, (store) =>
-    withScores(store, brands, project.listener, () => {
-      widenCache(store);
+    withScores(store, brands, project.listener, async () => {
+      widenPageCache(store);
       const stored = readBatches(store, scoringKey(brands));
       if (!stored.some(({ tally }) => tally.answers > 0))
         throw noAnswers(project, stored, allJobs(store).length);
-      return work({
+      const cache = openCache(store);
+      const result = await work({
         ...selection,
         brands,
         window: selectWindow(project, config, stored, selection),
@@ -68,8 +72,12 @@ export async function withAnswers<Result>(
         findings: ownFindings(store, config),
         evidenceOf: (batch) => readEvidence(store, batch.id),
         answersOf: (batch) => readAnswers(store, batch.id),
+        cached: cache.cached,
         command: (words) => nextCommand(project, words),
       });
+      // A short history is quick to add up again.
+      if (isSampled(stored)) cache.save();
+      return result;
     }),
   );
 }
@@ -122,10 +130,7 @@ function emptyMonth(month: string, tracked: Batch[], filters: Filters): UserErro
 }
 
 function noAnswers(paths: Paths, stored: Batch[], waiting = 0): UserError {
-  if (waiting > 0)
-    return new UserError(
-      `No answer has come yet. To collect the ${plural(waiting, "waiting job")}: ${nextCommand(paths, ["run", "--resume"])}`,
-    );
+  if (waiting > 0) return new UserError(`No answer has come yet. ${collectHint(paths, waiting)}`);
   const failures = list(failureRemarks(failuresOf(stored)));
   const remedy = failures
     ? `: ${failures}. Look for the cause with: ${nextCommand(paths, ["check", "--online"])}`

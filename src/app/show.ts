@@ -4,7 +4,7 @@ import { type Example, exampleOf } from "../analysis/about/about.ts";
 import type { PromptRow } from "../analysis/gaps.ts";
 import { allPrompts } from "../analysis/gaps.ts";
 import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../analysis/prompt-details.ts";
-import { newestAnswers, type StoredAnswer } from "../analysis/typical-answer.ts";
+import { newestAnswers, type StoredAnswer } from "../analysis/stored-answers.ts";
 import { UsageError } from "../core/errors.ts";
 import { inQuotes } from "../core/format.ts";
 import { promptContains } from "../core/series-id.ts";

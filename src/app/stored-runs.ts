@@ -6,7 +6,7 @@ import { setImmediate } from "node:timers/promises";
 import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
-import { list, oneLine, plural } from "../core/format.ts";
+import { inQuotes, list, oneLine, plural, timeAsName } from "../core/format.ts";
 import { callStates, callsOfRun } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { lockForWriting } from "../store/lock.ts";
@@ -41,10 +41,7 @@ export async function removeRuns(
       project.listener.warn(`This removes the rows of more than one import or run: ${list(origins)}.`);
     if (!(await confirm(`Remove ${what}?`))) return "Nothing was removed.";
     const hasRows = runIds.some((id) => callStates(store, id).length > 0);
-    const file = join(
-      dirname(project.db),
-      `removed-${new Date().toISOString().replace(/[:.]/g, "-")}.ndjson`,
-    );
+    const file = join(dirname(project.db), `removed-${timeAsName(new Date())}.ndjson`);
     const lines = allRuns(store)
       .values()
       .filter(({ run_id }) => runIds.includes(run_id))
@@ -77,7 +74,7 @@ function runsNamed(id: string, all: RunListing[], paths: Paths): RunListing[] {
     const index = all.findIndex(({ run_id }) => run_id === end);
     if (index < 0)
       throw new UserError(
-        `There is no run "${oneLine(end, 80)}". Nothing was removed. To list them: ${nextCommand(paths, ["runs"])}`,
+        `There is no run ${inQuotes(end, 80)}. Nothing was removed. To list them: ${nextCommand(paths, ["runs"])}`,
       );
     return index;
   });

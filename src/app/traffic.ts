@@ -1,8 +1,9 @@
 // Reads access logs and downloads, and joins them with the stored citations if there are any. Nothing is stored.
 
 import { createReadStream, existsSync, statSync } from "node:fs";
+import { timeOf } from "../analysis/batches.ts";
 import { sumEvidence } from "../analysis/evidence-totals.ts";
-import { ownIndex, timeOf } from "../analysis/rates.ts";
+import { ownIndex } from "../analysis/rates.ts";
 import { inScope } from "../analysis/scope.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
 import { hostOfPage } from "../citations/sites/pages.ts";

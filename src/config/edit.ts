@@ -2,11 +2,11 @@
 
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
 import { writeFile } from "../core/files.ts";
+import { inline } from "../core/json.ts";
 import { isSamePrompt } from "../core/series-id.ts";
 import { readBytes } from "../input/decode.ts";
 import type { Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
-import { inline } from "./starter.ts";
 
 /** Adds `value` to the list at `path`, which is created if its object lacks it. */
 export function appendTo(text: string, path: Path, value: unknown, { onOwnLine = false } = {}): string {

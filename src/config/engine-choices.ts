@@ -4,18 +4,13 @@ import { dollars } from "../core/format.ts";
 import { appNames } from "../providers/apps/app-names.ts";
 import type { Engine } from "../providers/contract.ts";
 import { estimateCost } from "../providers/prices.ts";
-import { engineOf, engines, providerDefaults } from "../providers/registry.ts";
+import { engineOf, engines, providerDefaults, providerOfChoice } from "../providers/registry.ts";
 
 /** `value` is "openai", or "dataforseo/chatgpt" for an app. */
 export type EngineChoice = { value: string; engine: Engine; name: string; description: string };
 
 /** Google's own pages are left to the config, to keep the list short. */
 const offeredApps = ["chatgpt", "gemini"];
-
-export function providerOfChoice(value: string): { id: string; model: string } {
-  const [id = "", model = engineOf({ id }).recommendedModel] = value.split("/");
-  return { id, model };
-}
 
 export function engineChoices(): EngineChoice[] {
   const appsLast = engines.toSorted(

@@ -1,5 +1,6 @@
 // Prompts to start with, built on what the user sells. None names the brand, and each asks for a recommendation.
 // None says who is asking: only the category can tell whether that is a restaurant, a bank or a family.
+import { capitalise } from "../core/format.ts";
 import { wordings } from "./first-prompts-translations.ts";
 
 export type Offer = {
@@ -36,9 +37,7 @@ export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
 export function firstPrompts(offer: Offer): { text: string; tags: string[] }[] {
   const byTag = offer.language === "en" ? inEnglish(offer) : inOtherLanguage(offer);
   return Object.entries(byTag).flatMap(([tag, texts]) =>
-    texts.flatMap((text) =>
-      text ? { text: text.charAt(0).toUpperCase() + text.slice(1), tags: [tag] } : [],
-    ),
+    texts.flatMap((text) => (text ? { text: capitalise(text), tags: [tag] } : [])),
   );
 }
 

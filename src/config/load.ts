@@ -18,7 +18,6 @@ import {
   placeAt,
   syntaxMessage,
 } from "./error-messages.ts";
-import { readPromptsFile } from "./prompts-file.ts";
 import { type ConfigInput, type PromptInput, promptSchema } from "./schema.ts";
 import { validate } from "./validate.ts";
 
@@ -157,6 +156,8 @@ async function entriesOfFile(
   report: AddProblem,
 ): Promise<{ entry: PromptInput; place: () => Place }[]> {
   try {
+    // Loaded here, because the CSV parser is slow to start and most configs have no such file.
+    const { readPromptsFile } = await import("./prompts-file.ts");
     const rows = await readPromptsFile(file, (message) =>
       report("warning", message, { file, line: 1, column: 1 }),
     );

@@ -29,7 +29,9 @@ export async function readPromptsFile(path: string, warn: Warn): Promise<PromptE
     ? await openWorkbook(path, warn)
     : openTextFile(path, warn);
   const fromTable =
-    Array.isArray(table) || isSectionOfList(table) ? undefined : await tableEntries(table, mayBeList, warn);
+    Array.isArray(table) || isSectionOfList(table)
+      ? undefined
+      : await tableEntries(table, { path, mayBeList }, warn);
   const entries: PromptEntry[] = [];
   for (const entry of fromTable ?? listEntries(lines(), warn)) {
     if (entries.push(entry) > limits.prompts)
@@ -180,7 +182,7 @@ function* listEntries(lines: ListLine[], warn: Warn): Generator<PromptEntry> {
 /** Undefined if the header was a guess, and the rows do not bear it out. */
 async function tableEntries(
   table: DataTable,
-  mayBeList: boolean,
+  { path, mayBeList }: { path: string; mayBeList: boolean },
   warn: Warn,
 ): Promise<PromptEntry[] | undefined> {
   const key = promptHeading(table.headings);
@@ -196,6 +198,9 @@ async function tableEntries(
   });
   if (isHeaderARowOfData(table.headings, key, rows)) {
     if (isGuess) return undefined;
+    // Asking the tags would waste money.
+    if (key !== table.headings[0])
+      throw new UserError(noPromptColumn(path, [...table.above, ...table.headings]));
     warn(
       `The prompts are read from the column "${key}", but its cells look like tags. If another column has the prompts, add a header row with "prompt" above that one.`,
     );

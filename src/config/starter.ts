@@ -1,8 +1,9 @@
 // The files that `init` writes.
 
+import { inline } from "../core/json.ts";
 import type { Location } from "../core/types.ts";
-import { engines } from "../providers/registry.ts";
-import { describeEngine, providerOfChoice } from "./engine-choices.ts";
+import { engines, providerOfChoice } from "../providers/registry.ts";
+import { describeEngine } from "./engine-choices.ts";
 import { firstPrompts } from "./first-prompts.ts";
 
 export type Draft = {
@@ -41,14 +42,6 @@ export function examplePartsOf({
     brand.name === example.brand.name && "brand",
     left.length === example.prompts.length && "prompts",
   ].filter((part) => part !== false);
-}
-
-/** One value on one line, spaced as people write it. */
-export function inline(value: unknown): string {
-  return JSON.stringify(value, null, 1)
-    .replace(/\[\n\s*/g, "[")
-    .replace(/\n\s*\]/g, "]")
-    .replace(/\n\s*/g, " ");
 }
 
 export function configText(draft: Draft, extra: Record<string, unknown> = {}): string {

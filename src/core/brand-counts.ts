@@ -35,25 +35,28 @@ export function packed(counts: number[]): Tally["counts"] {
     : counts;
 }
 
+function countAt({ counts }: Tally, index: number): number {
+  return typeof counts === "string" ? counts.charCodeAt(index) - zero : (counts[index] ?? 0);
+}
+
+/** Gives one count of any batch. Made once, it is quick over a whole history. */
+export function counterOf(measure: Measure, brand: number): (batch: { tally: Tally }) => number {
+  const index = countIndex(measure, brand);
+  return ({ tally }) => countAt(tally, index);
+}
+
 export function addUp(batches: readonly { tally: Tally }[], measure: Measure, brand: number): number {
   const index = countIndex(measure, brand);
   let total = 0;
-  for (const {
-    tally: { counts },
-  } of batches)
-    total += typeof counts === "string" ? counts.charCodeAt(index) - zero : (counts[index] ?? 0);
+  for (const { tally } of batches) total += countAt(tally, index);
   return total;
 }
 
 /** All counts summed in one pass, for batches that are asked about many brands. */
 export function summed(batches: readonly { tally: Tally }[]): (measure: Measure, brand: number) => number {
   const totals = new Float64Array(batches[0]?.tally.counts.length ?? 0);
-  for (const { tally } of batches) {
-    const { counts } = tally;
+  for (const { tally } of batches)
     for (let index = 0; index < totals.length; index++)
-      totals[index] =
-        (totals[index] ?? 0) +
-        (typeof counts === "string" ? counts.charCodeAt(index) - zero : (counts[index] ?? 0));
-  }
+      totals[index] = (totals[index] ?? 0) + countAt(tally, index);
   return (measure, brand) => totals[countIndex(measure, brand)] ?? 0;
 }

@@ -42,6 +42,15 @@ export function duration(milliseconds: number): string {
   return plural(Math.round(milliseconds / day), "day");
 }
 
+/** Without the characters that a file's name cannot have. */
+export function timeAsName(time: Date): string {
+  return time.toISOString().replace(/[:.]/g, "-");
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function list(items: readonly string[], conjunction = "and"): string {
   return items.length < 2
     ? items.join("")
@@ -73,10 +82,11 @@ export function languageName(code: string): string | undefined {
 /** A terminal's command, such as a colour code. Without its first character, the rest would read as text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const terminalCommand = /(?:\x1b\[|\x9b)[\d;:?]{0,40}[A-Za-z]/g;
+const unprintable = /[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g;
 
 /** Drops what could steer a terminal or reverse the reading order. Tabs and line feeds stay. */
 export function printable(text: string): string {
-  return text.replace(terminalCommand, "").replace(/[^\t\n -~\u00a0-\u2029\u202f-\u2065\u206a-\uffff]/g, "");
+  return text.search(unprintable) < 0 ? text : text.replace(terminalCommand, "").replace(unprintable, "");
 }
 
 export function oneLine(text: string, max = Number.POSITIVE_INFINITY): string {

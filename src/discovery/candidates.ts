@@ -1,9 +1,10 @@
 // Every name that the answers list, with what speaks for and against its being a company.
 
+import { withoutLegalForm } from "../citations/language/word-classes.ts";
 import { increment, mostCounted } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
 import { listsIn } from "./listed-names.ts";
-import { hasLegalForm, withoutLegalForm, wordKeys } from "./name-shape.ts";
+import { hasLegalForm, wordKeys } from "./name-shape.ts";
 
 /** One list of one answer. An item that is not written like a name is undefined. */
 export type List = { answer: number; members: (Candidate | undefined)[] };

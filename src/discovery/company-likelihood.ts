@@ -8,7 +8,7 @@ import { looksLikeHeading, type Vocabulary } from "./ordinary-phrases.ts";
 /** Likelihood spreads this many steps: from a certain name, to its neighbours, to theirs. */
 const rounds = 4;
 /** One lucky list is weak evidence, so every name starts with this many lists of no support. */
-const doubt = 0.5;
+const priorLists = 0.5;
 /** A list in which this share of the other items is likely is a list of companies. */
 const fullSupport = 0.5;
 
@@ -28,7 +28,7 @@ function spreadLikelihood(certain: Set<Candidate>, open: Candidate[]): Likelihoo
 /** The mean support of the lists that a name shares with other items. */
 function supportFor(candidate: Candidate, likelihood: Likelihood): number {
   const supports = candidate.lists.flatMap((list) => supportOf(list, candidate, likelihood) ?? []);
-  return sum(supports) / (supports.length + doubt);
+  return sum(supports) / (supports.length + priorLists);
 }
 
 /** From 0 to 1. Undefined if the name is alone in the list. */

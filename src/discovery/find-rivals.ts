@@ -84,7 +84,8 @@ export function discover({ answers, brands, hosts, ignore, reviewed }: Discovery
     .map((company) => ({ ...company, offered: answersOffering(company, likelihood) }))
     .sort((first, second) => second.offered - first.offered)
     .slice(0, maxRivals);
-  const namedIn = countMentions(companies, brands, answers);
+  // After a review there is often nothing left to count.
+  const namedIn = countMentions(companies, brands, companies.length + nearNames.length > 0 ? answers : []);
   const rivals = companies
     .filter(({ name, offered }) => {
       const named = namedIn.get(name)?.length ?? 0;

@@ -1,7 +1,7 @@
 import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { promptKey } from "../core/series-id.ts";
-import { wordKeys } from "./name-shape.ts";
+import { nameKey, wordKeys } from "./name-shape.ts";
 import { labelsOf } from "./site-names.ts";
 
 export type IgnoreList = {
@@ -18,7 +18,7 @@ export function ignoreList(entries: string[], prompts: string[] = []): IgnoreLis
   const [entryKeys, promptKeys] = [new Set(entries.map(promptKey)), new Set(prompts.map(promptKey))];
   const others = entries.filter((entry) => !promptKeys.has(promptKey(entry)));
   const ownerOf = siteOwner([{ name: "", aliases: others, exclude: [] }]);
-  const names = others.map((entry) => wordKeys(entry).join(""));
+  const names = others.map(nameKey);
   return {
     hasName: (name) =>
       wordKeys(name).some((_, index, words) => names.includes(words.slice(0, index + 1).join(""))),

@@ -2,7 +2,7 @@
 
 import { fold, isLowerCase } from "../citations/language/characters.ts";
 import { isEnglish } from "../citations/language/detect-language.ts";
-import { legalSuffix } from "../citations/language/word-classes.ts";
+import { legalSuffix, withoutLegalForm } from "../citations/language/word-classes.ts";
 import { withoutEmphasis } from "../citations/outline/emphasis.ts";
 import { memoize } from "../core/memoize.ts";
 import { anyOf } from "../core/patterns.ts";
@@ -48,10 +48,6 @@ const otherThing = anyOf([
 
 export function hasCaselessScript(text: string): boolean {
   return /\p{Lo}/u.test(text);
-}
-
-export function withoutLegalForm(name: string): string {
-  return name.replace(legalSuffix, "").replace(legalSuffix, "").trim();
 }
 
 /** Forms that are also a word, a model or a state ("Limited", "SE", "CO") are no proof. */

@@ -1,7 +1,7 @@
 // A document as markdown, in which outside text stays text.
 
 import { markdownText } from "./markdown-text.ts";
-import { blocksIn, phrasesIn, textOnly } from "./parts.ts";
+import { blocksIn, listMarker, phrasesIn, textOnly } from "./parts.ts";
 import type { Block, Blocks, Document, Table, Text } from "./types.ts";
 
 /** The first view's title heads the file, and each other view is a chapter. Records are too long for it. */
@@ -33,8 +33,9 @@ function blockOf(block: Block, level: number): string {
         : markdownText(block.text);
     case "list":
       return block.items
-        .map(({ text, number, blocks = [] }, index) => {
-          const marker = block.ordered ? `${number ?? index + 1}. ` : "- ";
+        .map((item, index) => {
+          const { text, blocks = [] } = item;
+          const marker = listMarker(block.ordered, item, index);
           return (
             marker +
             joined([markdownText(text), blocksOf(blocks, level)]).replace(

@@ -1,7 +1,19 @@
 // Short ways to write a document's parts, and to read them.
 
-import { oneLine } from "../core/format.ts";
-import type { Block, Blocks, Column, Figure, Maybe, Phrase, Section, Table, Text } from "./types.ts";
+import { number, oneLine } from "../core/format.ts";
+import type {
+  Block,
+  Blocks,
+  Chart,
+  Column,
+  Figure,
+  Item,
+  Maybe,
+  Phrase,
+  Section,
+  Table,
+  Text,
+} from "./types.ts";
 
 export function paragraph(...text: Text[]): Block {
   return { type: "paragraph", text };
@@ -24,6 +36,44 @@ export function section(title: Text, blocks: Blocks, more: Partial<Section> = {}
 }
 
 export type ColumnOf<Item> = Column & { cell(item: Item): Text | Figure };
+
+export function countColumn<Row>(heading: string, countOf: (row: Row) => number): ColumnOf<Row> {
+  return { heading, numeric: true, cell: (row) => number(countOf(row)) };
+}
+
+export function barColumn<Row>(barOf: (row: Row) => Figure["bar"], { minor = false } = {}): ColumnOf<Row> {
+  return { heading: "", drawing: true, minor, cell: (row) => ({ content: "", bar: barOf(row) }) };
+}
+
+export function historyColumn<Row>(valuesOf: (row: Row) => (number | null)[]): ColumnOf<Row> {
+  return {
+    heading: "History",
+    drawing: true,
+    minor: true,
+    cell: (row) => ({ content: "", spark: valuesOf(row) }),
+  };
+}
+
+/** For a page as it is counted, which has no scheme. */
+export function pageLink(page: string, maxCharacters = 60): Phrase {
+  return { text: oneLine(page, maxCharacters), href: `https://${page}` };
+}
+
+/** A chart's latest points, for the formats that cannot draw. */
+export function chartTable(
+  { times, lines }: Pick<Chart, "times" | "lines">,
+  rows: number,
+  words: { heading: string; day(time: number): string; percent(share: number | null): string },
+): Table {
+  return tableOf([...times.entries()].slice(-rows), [
+    { heading: words.heading, cell: ([, time]) => words.day(time) },
+    ...lines.map(({ name, values }) => ({
+      heading: name,
+      numeric: true,
+      cell: ([index]: [number, number]) => words.percent(values[index] ?? null),
+    })),
+  ]);
+}
 
 export function tableOf<Item>(
   items: Item[],
@@ -67,6 +117,10 @@ export function unstyled(text: Text): string {
       .map((phrase) => phrase.text)
       .join(""),
   );
+}
+
+export function listMarker(isOrdered: boolean | undefined, { number: given }: Item, index: number): string {
+  return isOrdered ? `${given ?? index + 1}. ` : "- ";
 }
 
 export function figureOf(cell: Text | Figure): Figure {

@@ -1,7 +1,7 @@
 // A document as plain text for a terminal.
 
 import { oneLine, printable } from "../core/format.ts";
-import { blocksIn, textOnly, unstyled, withoutSignposts } from "./parts.ts";
+import { blocksIn, listMarker, textOnly, unstyled, withoutSignposts } from "./parts.ts";
 import type { Block, Blocks, Document, Text, Tone } from "./types.ts";
 
 /** `paint` gives colour, and `width` breaks long lines. A log has neither. */
@@ -51,8 +51,9 @@ function blockOf(block: Block, screen: Screen): string {
         : lineOf(block.text, screen);
     case "list":
       return block.items
-        .map(({ text, number, blocks = [] }, index) => {
-          const marker = block.ordered ? `${number ?? index + 1}. ` : "- ";
+        .map((item, index) => {
+          const { text, blocks = [] } = item;
+          const marker = listMarker(block.ordered, item, index);
           return indented(screen, marker, " ".repeat(marker.length), (inner) =>
             blocksOf([{ type: "paragraph", text }, blocks], inner),
           );

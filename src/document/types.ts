@@ -31,7 +31,7 @@ export type Figure = {
   sort?: number | null;
   bar?: { share: number; low?: number | null; high?: number | null; colour?: number };
   heat?: number;
-  spark?: { values: (number | null)[]; colour?: number };
+  spark?: (number | null)[];
 };
 
 export type Column = {

@@ -1,7 +1,8 @@
 // Which companies the answers name, tracked or not, and what that says of a prompt or an engine.
 
+import { groupBySeries, lastEightWeeks, type SeriesGroup } from "../analysis/batches.ts";
 import type { AnalysisOptions } from "../analysis/options.ts";
-import { groupBySeries, lastTwoPeriods, ownIndex, type SeriesGroup, totalIn } from "../analysis/rates.ts";
+import { ownIndex, totalIn } from "../analysis/rates.ts";
 import type { Window } from "../analysis/scope.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
 import type { UnreviewedNames } from "../analysis/unreviewed.ts";
@@ -11,7 +12,7 @@ import type { EngineId, NamedIn, Series } from "../core/types.ts";
 import { discoverIn } from "./window-discovery.ts";
 
 /** `companies` has the answers that name each, other than the brand. `present` name the brand or cite its site. */
-type Named = { answers: number; named: number; present: number; companies: Map<string, number> };
+type CompanyCounts = { answers: number; named: number; present: number; companies: Map<string, number> };
 
 type Asked = Pick<Series, "prompt_text" | "provider" | "model">;
 
@@ -35,8 +36,7 @@ export function marketFigures(
 ): { other_markets: string[]; quiet_engines: EngineId[] } {
   const { history, batches } = input.window;
   const asked = new Set(batches.map(({ series }) => series.prompt_text));
-  const { earlier, later } = lastTwoPeriods(history);
-  const lately = [...earlier, ...later].filter(({ series }) => asked.has(series.prompt_text));
+  const lately = lastEightWeeks(history).filter(({ series }) => asked.has(series.prompt_text));
   const isSmall = inWindow.answers.length < minWindowAnswers && lately.length > batches.length;
   const unreviewed = isSmall ? discoverIn(lately, input).unreviewed : inWindow;
   const groups = groupBySeries([...new Set([...lately, ...batches])]);
@@ -74,7 +74,7 @@ function quietEngines(
   options: AnalysisOptions,
 ): EngineId[] {
   const engines = [...namedBy(engineIdOf, groups, unreviewed, options)];
-  const perAnswer = ({ companies, answers }: Named): number => mentionsOf(companies) / answers;
+  const perAnswer = ({ companies, answers }: CompanyCounts): number => mentionsOf(companies) / answers;
   const most = Math.max(...engines.map(([, its]) => perAnswer(its)));
   return engines
     .filter(([, its]) => its.named === 0 && its.answers >= quiet.minAnswers)
@@ -110,8 +110,8 @@ function namedBy<Key>(
   groups: SeriesGroup[],
   { names, answers: read }: UnreviewedNames,
   options: AnalysisOptions,
-): Map<Key, Named> {
-  const isOpen = ({ prompt_text }: Asked): boolean => !options.brandsInPrompt(prompt_text).includes(ownIndex);
+): Map<Key, CompanyCounts> {
+  const isOpen = ({ prompt_text }: Asked): boolean => !options.namesOwnBrand(prompt_text);
   const keys = read.map((answer) => (isOpen(answer) ? keyOf(answer) : undefined));
   const open = groups.filter(({ series }) => isOpen(series));
   return new Map(

@@ -11,7 +11,7 @@ import { increment, mostFirst, sum } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
 import { byEngineId } from "../core/series-id.ts";
 import type { EngineId, ScoredAnswer, Source } from "../core/types.ts";
-import { wordKeys } from "../discovery/name-shape.ts";
+import { nameKey } from "../discovery/name-shape.ts";
 import { isApproachable, isProfilePage, isSearchPage, type SourceKind } from "../discovery/source-kinds.ts";
 import { wellKnownKind } from "../discovery/well-known-sites.ts";
 import { listLength, type WindowDiscovery } from "./window-discovery.ts";
@@ -51,7 +51,7 @@ const maxPagesOfSite = 3;
 export function sourceRows(
   { totals, kindOf, ownerOfSite, ignore }: WindowDiscovery,
   { brands, answersOf }: StoredAnswers,
-  winnable: EvidenceTotals = totals,
+  winnable: EvidenceTotals,
 ): Sources {
   const ownerOf = siteOwner(brands);
   const describe = (brand: number | undefined, host: string): Owner => {
@@ -96,7 +96,7 @@ export function sourceRows(
       .sort((first, second) => second[by] - first[by])
       .slice(0, listLength);
 
-  const brandKeys = brands.flatMap(namesOf).map((name) => wordKeys(name).join(""));
+  const brandKeys = brands.flatMap(namesOf).map(nameKey);
   const openSites = winnable.sites.flatMap((site) => {
     const kind = kindOf(site.host);
     if (!isApproachable(kind) || ignore.hasHost(site.host)) return [];

@@ -1,7 +1,8 @@
 // Runs discovery on a window, and says whose each cited site is.
 
+import { answersIn } from "../analysis/batches.ts";
 import { type EvidenceTotals, sumEvidence } from "../analysis/evidence-totals.ts";
-import { answersIn, ownIndex } from "../analysis/rates.ts";
+import { ownIndex } from "../analysis/rates.ts";
 import { type StoredAnswers, sampledBatches } from "../analysis/stored-answers.ts";
 import type { UnreviewedNames } from "../analysis/unreviewed.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";

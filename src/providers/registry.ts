@@ -21,6 +21,12 @@ export function engineOf(provider: Pick<Provider, "id">): Engine {
   return engine;
 }
 
+/** For an engine written as "openai", or as "dataforseo/chatgpt". */
+export function providerOfChoice(value: string): { id: string; model: string } {
+  const [id = "", model = engineOf({ id }).recommendedModel] = value.split("/");
+  return { id, model };
+}
+
 export function describeProvider({
   id,
   model,

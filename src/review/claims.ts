@@ -2,12 +2,14 @@
 
 import { passagesIn, wholeAnswer } from "../analysis/about/find-passages.ts";
 import { markAnswer, readable } from "../analysis/about/marked-text.ts";
+import { ownIndex } from "../analysis/rates.ts";
+import { answersNaming, type StoredAnswers } from "../analysis/stored-answers.ts";
 import { allSources, createScorer } from "../citations/score-answer.ts";
 import { canonicalHost } from "../citations/sites/pages.ts";
 import { mostFrequent } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Batch, Brand, Claim, ScoredAnswer } from "../core/types.ts";
+import type { Batch, Claim, ScoredAnswer } from "../core/types.ts";
 import { quoteFinder } from "../llm/find-passage.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Dropped } from "./check-companies.ts";
@@ -22,21 +24,13 @@ const maxClaims = 20;
 const shown = { quotes: 5, sources: 5 };
 
 /** The newest first. */
-export function saidAbout(
-  brands: Brand[],
-  batches: Batch[],
-  answersOf: (batch: Batch) => Iterable<ScoredAnswer>,
-): Said[] {
-  const brand = brands[0]?.name ?? "";
-  const scorer = createScorer(brands);
-  const isAskedAbout = memoize((prompt: string) => Bun.deepEquals(scorer.brandsInPrompt(prompt), [0]));
-  return batches
-    .toReversed()
-    .values()
-    .flatMap(answersOf)
-    .filter((answer) => answer.mentioned.includes(brand))
+export function saidAbout(batches: Batch[], stored: Pick<StoredAnswers, "brands" | "answersOf">): Said[] {
+  const brand = stored.brands[ownIndex]?.name ?? "";
+  const scorer = createScorer(stored.brands);
+  const isAskedAbout = memoize((prompt: string) => Bun.deepEquals(scorer.brandsInPrompt(prompt), [ownIndex]));
+  return answersNaming(ownIndex, batches, stored)
     .take(maxAnswers)
-    .map((answer) => {
+    .map(({ answer }) => {
       const marked = markAnswer(answer, brand);
       const passages = [
         ...(isAskedAbout(answer.prompt_text) ? [wholeAnswer(marked)] : []),

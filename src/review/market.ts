@@ -1,5 +1,6 @@
 // What a review looks at: the latest answers, the names in them, and the sites that they cite.
 
+import { groupByPrompt } from "../analysis/batches.ts";
 import type { EvidenceTotals } from "../analysis/evidence-totals.ts";
 import { inTurns } from "../core/in-turns.ts";
 import type { Batch, Brand, Claim, ScoredAnswer, SiteKind } from "../core/types.ts";
@@ -33,7 +34,7 @@ const maxAnswers = 3000;
 
 /** The newest batches, with every prompt among them. */
 export function latestBatches(history: Batch[]): Batch[] {
-  const byPrompt = Map.groupBy(history.toReversed(), ({ series }) => series.prompt_text);
+  const byPrompt = groupByPrompt(history.toReversed());
   const batches: Batch[] = [];
   let answers = 0;
   for (const batch of inTurns([...byPrompt.values()].map((its) => its.values()))) {

@@ -2,9 +2,7 @@
 
 import { promptKey } from "../core/series-id.ts";
 import type { Series } from "../core/types.ts";
-
-/** `isRecent` if it was asked in the last whole run or since; `isOurs` unless it was only imported. */
-export type StoredSeries = { series: Series; isRecent: boolean; isOurs: boolean };
+import type { StoredSeries } from "../store/calls.ts";
 
 export type SeriesChanges = {
   /** The same prompt, written or asked in another way. */

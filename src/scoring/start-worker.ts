@@ -1,10 +1,11 @@
+import { isCompiled } from "../core/program-stamp.ts";
 import type { Brand } from "../core/types.ts";
 import type { ScoreRows, StaleBatch } from "../store/scores.ts";
 
 export type ScoringWorker = { score(batches: StaleBatch[]): Promise<ScoreRows[]>; stop(): Promise<unknown> };
 
 /** In the binary this file is part of the entry point, and the worker is an entry point of its own. */
-const script = import.meta.file.endsWith(".ts") ? "./score-worker.ts" : "./scoring/score-worker.js";
+const script = isCompiled ? "./scoring/score-worker.js" : "./score-worker.ts";
 
 /** A thread that scores batches of the database at `path`, in the order given. */
 export async function startWorker(path: string, brands: Brand[]): Promise<ScoringWorker> {

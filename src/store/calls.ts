@@ -116,11 +116,14 @@ export function allSeries(database: Database): Series[] {
   return database.query<SeriesRow, []>("SELECT * FROM series ORDER BY rowid").all().map(toSeries);
 }
 
-/**
- * The series that have a result, the last asked first. `isOurs` is false for one that was only imported.
- * `isRecent` is for one that was asked in the last whole run, or since.
- */
-export function answeredSeries(database: Database): { series: Series; isOurs: boolean; isRecent: boolean }[] {
+/** `isRecent` if it was asked in the last whole run or since; `isOurs` unless it was only imported. */
+export type StoredSeries = { series: Series; isRecent: boolean; isOurs: boolean };
+
+/** Google showing no overview is a result too. */
+const hasResult = "coalesce(error_code, 'no_overview') = 'no_overview'";
+
+/** The series that have a result, the last asked first. */
+export function answeredSeries(database: Database): StoredSeries[] {
   return database
     .query<SeriesRow & { isOurs: number; isRecent: number }, []>(
       `SELECT series.*, max(NOT imported) AS isOurs, max(NOT imported AND runs.rowid >= (
@@ -130,7 +133,7 @@ export function answeredSeries(database: Database): { series: Series; isOurs: bo
        FROM series JOIN batches USING (prompt_id) JOIN runs USING (run_id)
        WHERE prompt_id IN (
          SELECT prompt_id FROM batches WHERE EXISTS (
-           SELECT 1 FROM calls WHERE calls.batch_id = batches.batch_id AND coalesce(error_code, 'no_overview') = 'no_overview'))
+           SELECT 1 FROM calls WHERE calls.batch_id = batches.batch_id AND ${hasResult}))
        GROUP BY prompt_id ORDER BY max(runs.rowid) DESC, series.rowid`,
     )
     .all()
@@ -172,7 +175,7 @@ export function recentCosts(database: Database, provider: Provider, max: number)
     .query<{ cost_usd: number }, [string, string, boolean, number]>(
       `SELECT cost_usd FROM batches CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
        WHERE provider = ? AND model = ? AND web_search = ? AND cost_usd > 0
-         AND coalesce(error_code, 'no_overview') = 'no_overview' ORDER BY batch_id DESC LIMIT ?`,
+         AND ${hasResult} ORDER BY batch_id DESC LIMIT ?`,
     )
     .all(provider.id, provider.model, provider.web_search, max)
     .map((row) => row.cost_usd);

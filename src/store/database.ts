@@ -1,9 +1,10 @@
-import { Database, constants as sqlite } from "bun:sqlite";
+import { type Database, constants as sqlite } from "bun:sqlite";
 import { accessSync, constants, existsSync, mkdirSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fileError, UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
+import { connect } from "./connect.ts";
 import { isLegacy, upgradeLegacy } from "./legacy-upgrade.ts";
 import { applicationId, formatVersion, migrate, migrations, oldestReadableFormat } from "./migrations.ts";
 import { damaged, readOnly, toUserError } from "./sqlite-errors.ts";
@@ -87,17 +88,11 @@ export async function inTransaction<Result>(
   store.run(purpose === "read" ? "BEGIN" : "BEGIN IMMEDIATE");
   try {
     const result = await work();
-    if (purpose !== "rehearse") store.run("COMMIT");
+    if (purpose === "write") store.run("COMMIT");
     return result;
   } finally {
     if (store.inTransaction) store.run("ROLLBACK");
   }
-}
-
-function connect(path: string): Database {
-  const database = new Database(path, { strict: true });
-  database.run("PRAGMA busy_timeout = 5000");
-  return database;
 }
 
 /** SQLite makes two files beside a database even to read it, unless it is told that the file will not change. */
@@ -105,9 +100,7 @@ function connectReadOnly(path: string): Database {
   const file = realpathSync(path);
   const hasLog = Boolean(statSync(`${file}-wal`, { throwIfNoEntry: false })?.size);
   const address = `${pathToFileURL(file)}${hasLog ? "" : "?immutable=1"}`;
-  const database = new Database(address, sqlite.SQLITE_OPEN_READONLY | sqlite.SQLITE_OPEN_URI);
-  database.run("PRAGMA busy_timeout = 5000");
-  return database;
+  return connect(address, sqlite.SQLITE_OPEN_READONLY | sqlite.SQLITE_OPEN_URI);
 }
 
 /** True only in the one process that upgraded an existing file. */
@@ -170,6 +163,6 @@ function recognise(database: Database, path: string): "ours" | "legacy" {
 }
 
 /** A report reads a long history prompt by prompt, so it comes back to each page many times. */
-export function widenCache(store: Store): void {
+export function widenPageCache(store: Store): void {
   store.run("PRAGMA cache_size = -8000");
 }

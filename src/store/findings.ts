@@ -2,6 +2,7 @@
 
 import type { Database } from "bun:sqlite";
 import type { Claim, DatedClaim, PageFinding } from "../core/types.ts";
+import { hasTable } from "./migrations.ts";
 
 /** What is stored about a subject, by kind of finding. */
 type Details = { audit: Pick<PageFinding, "status" | "problem">; claim: Claim };
@@ -30,8 +31,7 @@ export function readFindings<Kind extends keyof Details>(
   database: Database,
   kind: Kind,
 ): StoredFinding<Kind>[] {
-  // A read-only file of an older format has no such table.
-  if (!database.query("SELECT 1 FROM sqlite_master WHERE name = 'findings'").get()) return [];
+  if (!hasTable(database, "findings")) return [];
   return database
     .query<{ subject: string; checked_at: string; details: string }, [string]>(
       "SELECT subject, checked_at, details FROM findings WHERE kind = ? ORDER BY subject",

@@ -1,7 +1,9 @@
 // Opens the databases of openllmrank 0.2.1, the earlier package of the same name.
+
 import type { Database } from "bun:sqlite";
 import { z } from "zod";
 import { hostOf } from "../core/host.ts";
+import { parseJson } from "../core/json.ts";
 import type { Call, Source } from "../core/types.ts";
 import { saveCall } from "./calls.ts";
 import { migrate } from "./migrations.ts";
@@ -56,12 +58,7 @@ export function upgradeLegacy(database: Database): void {
 const pages = z.array(z.object({ url: z.string(), title: z.string().nullish() }).nullable().catch(null));
 
 function legacySources(json: string, provider: string): Source[] {
-  let listed: z.infer<typeof pages>;
-  try {
-    listed = pages.parse(JSON.parse(json));
-  } catch {
-    return [];
-  }
+  const listed = pages.safeParse(parseJson(json)).data ?? [];
   // 0.2.1 mixed Anthropic's cited and retrieved pages, so only "retrieved" is known of them.
   const cited = provider !== "anthropic";
   return listed.flatMap((page) =>

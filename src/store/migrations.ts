@@ -105,10 +105,20 @@ export const migrations: string[] = [
     details    TEXT NOT NULL,
     PRIMARY KEY (kind, subject)
   ) STRICT;`,
+
+  `CREATE TABLE cache (
+    key   TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+  ) STRICT;`,
 ];
 
 /** A read-only file cannot be upgraded. From this format on, it lacks only tables that a reader can do without. */
 export const oldestReadableFormat = 2;
+
+/** A read-only file of an older format lacks the later ones. */
+export function hasTable(database: Database, name: "findings" | "cache"): boolean {
+  return database.query("SELECT 1 FROM sqlite_master WHERE name = ?").get(name) !== null;
+}
 
 export function formatVersion(database: Database): number {
   return database.query<{ user_version: number }, []>("PRAGMA user_version").get()?.user_version ?? 0;

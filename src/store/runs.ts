@@ -1,5 +1,7 @@
 import type { Database } from "bun:sqlite";
+import { timeAsName } from "../core/format.ts";
 import type { Run, RunFlags } from "../core/types.ts";
+import { emptyCache } from "./cache.ts";
 
 type RunRow = Omit<Run, "imported" | "flags"> & { imported: number; flags: string };
 
@@ -10,7 +12,7 @@ function toRun(row: RunRow): Run {
 export function startRun(database: Database, flags: RunFlags, now: Date): Run {
   const taken = database.query("SELECT 1 FROM runs WHERE run_id = ?");
   const started_at = now.toISOString();
-  let run_id = started_at.replace(/[:.]/g, "-");
+  let run_id = timeAsName(now);
   while (taken.get(run_id)) run_id += "+";
   database.query("INSERT INTO runs VALUES (?, ?, NULL, 0, ?)").run(run_id, started_at, JSON.stringify(flags));
   return { run_id, started_at, finished_at: null, imported: false, flags };
@@ -134,6 +136,7 @@ export function deleteRuns(database: Database, runIds: string[]): void {
     ...["batches", "jobs", "reserves", "runs"].map((table) => `DELETE FROM ${table} WHERE run_id = ?`),
   ];
   const remove = database.transaction(() => {
+    emptyCache(database);
     for (const runId of runIds) for (const statement of statements) database.query(statement).run(runId);
     database.run(
       "DELETE FROM series WHERE prompt_id NOT IN (SELECT prompt_id FROM batches UNION SELECT prompt_id FROM jobs)",

@@ -3,6 +3,7 @@
 import type { Database } from "bun:sqlite";
 import { isNotice } from "../core/notices.ts";
 import type { Batch, Brand, Call, Evidence, Period, Score, ScoredAnswer, Tally } from "../core/types.ts";
+import { emptyCache } from "./cache.ts";
 import { allSeries, type CallRow, callTables, searchIn, toCall } from "./calls.ts";
 import { allRuns } from "./runs.ts";
 import { readSetting, saveSetting } from "./settings.ts";
@@ -91,6 +92,7 @@ export function saveScores(database: Database, scoring: string, batches: ScoreRo
     "INSERT INTO evidence VALUES (?1, ?2) ON CONFLICT DO UPDATE SET evidence = ?2",
   );
   const save = database.transaction(() => {
+    emptyCache(database);
     const stored = batches.filter((batch) => isStillStored(database, batch));
     for (const { batch_id, revision, scores, tally, evidence } of stored) {
       for (const row of scores) saveScore.run(...row);
@@ -149,19 +151,14 @@ export function toScoredAnswer(row: ScoredRow): ScoredAnswer {
   };
 }
 
-/** A report often shows only a batch's first answer. A huge imported batch is never in memory whole. */
-const answersPerQuery = { first: 1, later: 20 };
+const callIds = "SELECT call_id FROM calls WHERE batch_id = ? ORDER BY sample_index";
+const answerOfCall = `SELECT * FROM ${callTables} JOIN scores USING (call_id) WHERE call_id = ? AND error_code IS NULL`;
 
+/** One at a time, since a report often wants only a batch's first answer, and an imported batch can be huge. */
 export function* readAnswers(database: Database, batchId: number): Generator<ScoredAnswer> {
-  const next = database.query<ScoredRow, [number, number, number]>(
-    `SELECT * FROM ${callTables} JOIN scores USING (call_id)
-     WHERE batch_id = ? AND sample_index > ? AND error_code IS NULL ORDER BY sample_index LIMIT ?`,
-  );
-  for (let after = -1, limit = answersPerQuery.first; ; limit = answersPerQuery.later) {
-    const rows = next.all(batchId, after, limit);
-    for (const row of rows) if (!isNotice(row.response_text)) yield toScoredAnswer(row);
-    if (rows.length < limit) return;
-    after = rows.at(-1)?.sample_index ?? after;
+  for (const { call_id } of database.query<{ call_id: number }, [number]>(callIds).all(batchId)) {
+    const row = database.query<ScoredRow, [number]>(answerOfCall).get(call_id);
+    if (row && !isNotice(row.response_text)) yield toScoredAnswer(row);
   }
 }
 

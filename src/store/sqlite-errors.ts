@@ -1,4 +1,4 @@
-import { UserError } from "../core/errors.ts";
+import { codeOf, messageOf, UserError } from "../core/errors.ts";
 
 export const damaged = "is damaged. It was not changed. Restore a backup, or give --db a new path.";
 export const readOnly =
@@ -8,7 +8,7 @@ const busy = "is busy: another program is writing to it. Close that program, or 
 /** SQLite's complaint about the file, as a cause and a remedy. Any other error comes back as it is. */
 export function toUserError(error: unknown, path: string): unknown {
   // By its code, since an error from another thread has lost its class.
-  if (!(error instanceof Error && "code" in error && String(error.code).startsWith("SQLITE_"))) return error;
+  if (!codeOf(error).startsWith("SQLITE_")) return error;
   const remedies: Record<string, string> = {
     BUSY: busy,
     LOCKED: busy,
@@ -19,8 +19,8 @@ export function toUserError(error: unknown, path: string): unknown {
     FULL: "cannot grow: the disk is full. Free some space and try again.",
     IOERR: "could not be read or written. Check that the disk has space and is still connected.",
   };
-  const remedy = remedies[String(error.code).split("_")[1] ?? ""];
+  const remedy = remedies[codeOf(error).split("_")[1] ?? ""];
   return new UserError(
-    `${path} ${remedy ?? `could not be used: ${error.message}. Restore a backup if this goes on.`}`,
+    `${path} ${remedy ?? `could not be used: ${messageOf(error)}. Restore a backup if this goes on.`}`,
   );
 }

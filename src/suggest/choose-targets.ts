@@ -1,10 +1,11 @@
 // Which prompts to work on, and which pages to compare.
 
+import { groupBySeries, recentBatches } from "../analysis/batches.ts";
 import { currentSeries } from "../analysis/change/current-series.ts";
 import { configuredPages } from "../analysis/diagnosis.ts";
 import { isLosing, leadingCounts, type PromptRow, standings } from "../analysis/gaps.ts";
 import { analysisOptions } from "../analysis/options.ts";
-import { groupBySeries, ownIndex, recentBatches } from "../analysis/rates.ts";
+import { ownIndex } from "../analysis/rates.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
 import { allSources } from "../citations/score-answer.ts";
 import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";

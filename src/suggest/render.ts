@@ -1,7 +1,7 @@
-import { dollars, list, number, oneLine, plural } from "../core/format.ts";
+import { dollars, list, oneLine, plural } from "../core/format.ts";
 import { isApproachable } from "../discovery/source-kinds.ts";
 import { renderMarkdown } from "../document/markdown.ts";
-import { bullets, note, paragraph, section, strong, tableOf } from "../document/parts.ts";
+import { bullets, countColumn, note, paragraph, section, strong, tableOf } from "../document/parts.ts";
 import type { Block, Blocks, Maybe, Phrase, Text } from "../document/types.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { outreachActions } from "../report/sentences/sources.ts";
@@ -204,7 +204,7 @@ function thirdPartySection({ third_party }: Brief): Block {
     missing > 0 && paragraph(`Engines cite these pages, and you are missing from ${missing} of them.`),
     tableOf(third_party, [
       { heading: "Page", cell: ({ url, title }) => [address(url), title && `: ${title}`] },
-      { heading: "Answers", numeric: true, cell: ({ answers }) => number(answers) },
+      countColumn("Answers", ({ answers }) => answers),
       {
         heading: "Names you",
         cell: ({ names_brand, error }) =>

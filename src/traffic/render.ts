@@ -3,7 +3,7 @@
 import { findingList } from "../audit/render.ts";
 import { list, number, oneLine, plural } from "../core/format.ts";
 import { renderMarkdown } from "../document/markdown.ts";
-import { type ColumnOf, note, paragraph, section, tableOf } from "../document/parts.ts";
+import { type ColumnOf, countColumn, note, paragraph, section, tableOf } from "../document/parts.ts";
 import type { Block, Document } from "../document/types.ts";
 import { date } from "../report/sentences/words.ts";
 import type { DownloadKind } from "./download-tables.ts";
@@ -62,10 +62,6 @@ function noFindingsText({ agents, first, downloads }: TrafficReport): string {
   return failing.length > 0
     ? `Every request by ${list(failing)} failed, but too few were for pages to call it a block.`
     : "No agent is blocked or getting many errors.";
-}
-
-function countColumn<Row>(heading: string, countOf: (row: Row) => number): ColumnOf<Row> {
-  return { heading, numeric: true, cell: (row) => number(countOf(row)) };
 }
 
 function downloadsSection({ downloads }: TrafficReport): Block {

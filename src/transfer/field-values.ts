@@ -69,7 +69,10 @@ function typed(field: Field, cell: unknown): unknown {
   if (field === "location") return text.startsWith("{") ? (parseJson(text) ?? [text]) : text;
   if (field === "searched" || field === "web_search") return yesOrNo(text) ?? text;
   if (field === "cost_usd") return decimalIn(text) ?? text;
-  return wholeNumbers.includes(field) ? (countIn(text) ?? decimalIn(text) ?? cell) : cell;
+  if (!wholeNumbers.includes(field)) return cell;
+  const amount = countIn(text) ?? (field === "latency_ms" ? decimalIn(text) : undefined);
+  // In a whole number, a separator before three digits can only group thousands, however unevenly.
+  return amount ?? countIn(text.replace(/[,.'\s](?=\d{3}\b)/g, "")) ?? cell;
 }
 
 /** "$0.02", "0,02", "2e-2" or "1,234.5" */

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { agreementRows, likeness } from "../../src/analysis/app-versus-api.ts";
-import { groupBySeries } from "../../src/analysis/rates.ts";
+import { groupBySeries } from "../../src/analysis/batches.ts";
 import { seededRandom } from "../../src/core/random.ts";
 import { agreementText } from "../../src/report/sentences/app-versus-api.ts";
 import { engineName } from "../../src/report/sentences/engines.ts";

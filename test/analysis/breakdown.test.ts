@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { groupBySeries } from "../../src/analysis/batches.ts";
 import { marketRows } from "../../src/analysis/breakdown.ts";
-import { groupBySeries } from "../../src/analysis/rates.ts";
 import { describeSplits } from "../../src/report/sentences/visibility.ts";
 import { batch, options, reportOn, times } from "../support/batches.ts";
 import { markdownOf } from "../support/reports.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
+import { groupBySeries } from "../../src/analysis/batches.ts";
 import { byStatus, isLosing, leadingCounts, standings } from "../../src/analysis/gaps.ts";
 import { analysisOptions } from "../../src/analysis/options.ts";
-import { groupBySeries } from "../../src/analysis/rates.ts";
 import { batch, brands, options, reportOn, times } from "../support/batches.ts";
 
 const standingsOf = (window, earlier = []) =>

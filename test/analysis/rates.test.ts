@@ -1,12 +1,6 @@
 import { expect, test } from "bun:test";
-import {
-  groupBySeries,
-  leaderOf,
-  ownIndex,
-  plainRate,
-  rateOf,
-  recentBatches,
-} from "../../src/analysis/rates.ts";
+import { groupBySeries, recentBatches } from "../../src/analysis/batches.ts";
+import { leaderOf, ownIndex, plainRate, rateOf } from "../../src/analysis/rates.ts";
 import { batch, options, times } from "../support/batches.ts";
 
 test("a rate is the mean over series, so more samples add no weight", () => {

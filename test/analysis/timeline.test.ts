@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
-import { meanOfKnown, promptTimeline, timelineSteps } from "../../src/analysis/timeline.ts";
+import { historyTimeline, promptTimeline, timelineSteps } from "../../src/analysis/timeline.ts";
 import { batch, dayTime } from "../support/batches.ts";
 
 const periodsOn = (days) => timelineSteps(days, (day) => day * 86_400_000).map(({ items }) => items);
@@ -29,7 +29,9 @@ test("every run is in one period, in order, and a period is dated by its last ru
 });
 
 test("an unknown rate is not zero", () => {
-  expect([meanOfKnown([1, null, 0, undefined]), meanOfKnown([null])]).toEqual([0.5, null]);
+  const ratesOf = (...rates) =>
+    historyTimeline(rates.map((rate) => ({ ts: "2026-01-01", rate }))).ratesOverTime(({ rate }) => rate);
+  expect([ratesOf(1, null, 0, undefined), ratesOf(null)]).toEqual([[0.5], [null]]);
 });
 
 test("a prompt's engines count equally, and a run without answers is left out", () => {

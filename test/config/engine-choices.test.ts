@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
-import { describeEngine, engineChoices, providerOfChoice } from "../../src/config/engine-choices.ts";
-import { engineOf } from "../../src/providers/registry.ts";
+import { describeEngine, engineChoices } from "../../src/config/engine-choices.ts";
+import { engineOf, providerOfChoice } from "../../src/providers/registry.ts";
 
 test("APIs come before apps, and each choice names a provider and a model", () => {
   const choices = engineChoices();

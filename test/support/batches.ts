@@ -1,9 +1,9 @@
 // Scored batches for the pure analysis, without text or a database.
 
 import * as fc from "fast-check";
+import { timeOf } from "../../src/analysis/batches.ts";
 import { pairSeries } from "../../src/analysis/change/before-and-after.ts";
 import { analysisOptions } from "../../src/analysis/options.ts";
-import { timeOf } from "../../src/analysis/rates.ts";
 import { windowOf } from "../../src/analysis/scope.ts";
 import { withDashedTextLast } from "../../src/app/project.ts";
 import { siteOwner } from "../../src/citations/sites/brand-sites.ts";
@@ -95,6 +95,8 @@ export const pairsOf = (...series) =>
     return pairSeries(side(false), side(true), options);
   });
 
+export const uncached = (_inputs, work) => work();
+
 /** The whole report on these batches. The window starts on day `since`. */
 export function reportOn(history, { since = 0, ...changes } = {}) {
   const period = { since: new Date(dayTime(since)).toISOString(), until: null };
@@ -110,6 +112,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
     now: new Date(dayTime(400)),
     evidenceOf: () => evidenceOf([], names[0]),
     answersOf: () => [],
+    cached: uncached,
     command: (words) => withDashedTextLast(words).join(" "),
     ...changes,
   });

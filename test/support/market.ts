@@ -13,7 +13,7 @@ export function marketOf(rows, changes = {}) {
     kinds: {},
     discovered: [],
     guesses: [],
-    said: saidAbout(brands, history, answersOf),
+    said: saidAbout(history, { brands, answersOf }),
     facts: [],
     claims: [],
     doubted: [],

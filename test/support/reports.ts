@@ -4,7 +4,7 @@ import * as cheerio from "cheerio";
 import { adviceFor } from "../../src/report/advice/advice.ts";
 import { adviceContext } from "../../src/report/advice/context.ts";
 import { reportHtml, reportMarkdown } from "../../src/report/views/document.ts";
-import { batch, brands, reportOn } from "./batches.ts";
+import { batch, brands, reportOn, uncached } from "./batches.ts";
 
 /** One run of one prompt, on which Zorvex leads. */
 export const smallReport = (changes = {}) => ({ ...reportOn([batch(0, "p", "QZ Z")]), ...changes });
@@ -17,6 +17,7 @@ export function adviceOn(kind, changes) {
     ignore: [],
     brands,
     window: { history: [] },
+    cached: uncached,
   });
   return adviceFor(smallReport(changes), context).filter((one) => !kind || one.kind === kind);
 }
@@ -38,6 +39,7 @@ const inputWith = (batches) => ({
   brands,
   window: { batches, history: batches },
   answersOf: () => [],
+  cached: uncached,
   evidenceOf: () => ({ pages: [], sites: [], queries: [] }),
 });
 

@@ -16,6 +16,7 @@ test.each([
     { cost_usd: 0.001, tokens_in: 1_000_000 },
   ],
   [{ location: '{ "city": "Bonn" }' }, { location: { city: "Bonn" } }],
+  [{ tokens_in: "1234,567" }, { tokens_in: 1234567 }],
   [
     { latency_ms: "1,234.567", cost_usd: "0,002" },
     { latency_ms: 1234.567, cost_usd: 0.002 },

@@ -2,13 +2,13 @@
 
 import { functionWords } from "../../citations/language/word-classes.ts";
 import { answerId } from "../../core/answer-id.ts";
-import { addUp } from "../../core/brand-counts.ts";
 import { oneLine } from "../../core/format.ts";
 import { lowerCaseWords } from "../../core/split-words.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
 import { ownIndex } from "../rates.ts";
 import type { StoredAnswers } from "../stored-answers.ts";
+import { answersNaming } from "../stored-answers.ts";
 import { denialIn } from "./find-denial.ts";
 import { describes, type Passage, passagesIn, passageText, wholeAnswer } from "./find-passages.ts";
 import { pricesIn, type QuotedPrice } from "./find-prices.ts";
@@ -45,30 +45,22 @@ const minLikeness = 0.5;
 /** `rivals` are the names of untracked companies. */
 export function aboutBrand(
   batches: Batch[],
-  { brands, answersOf }: StoredAnswers,
+  stored: StoredAnswers,
   rivals: string[],
   options: Pick<AnalysisOptions, "brandsInPrompt">,
   { place = ownIndex, maxAnswers = 200 }: Subject = {},
 ): About {
-  const brand = brands[place]?.name ?? "";
+  const brand = stored.brands[place]?.name ?? "";
   const pattern =
     rivals.length > 0
       ? new RegExp(`(?<![A-Za-z\\d])(?:${rivals.map(RegExp.escape).join("|")})(?![A-Za-z\\d])`, "g")
       : undefined;
-  const naming = batches
-    .toReversed()
-    .values()
-    .flatMap((batch) =>
-      Iterator.from(answersOf(batch))
-        .filter(({ mentioned }) => mentioned.includes(brand))
-        .take(addUp([batch], "mentioned", place))
-        .map((answer) => ({ answer, example: exampleOf(batch, answer) })),
-    );
   const described: (Found & { prices: string })[] = [];
   const quoted: (QuotedPrice & { example: Example })[] = [];
   const denials: Found[] = [];
   let answers = 0;
-  for (const { answer, example } of naming.take(maxAnswers)) {
+  for (const { batch, answer } of answersNaming(place, batches, stored).take(maxAnswers)) {
+    const example = exampleOf(batch, answer);
     answers++;
     const marked = markAnswer(answer, brand, pattern);
     const denial = denialIn(linesOf(marked, marked.namesBrand));

@@ -3,8 +3,9 @@
 import { addUp } from "../../core/brand-counts.ts";
 import { mean } from "../../core/counting.ts";
 import type { Batch, Series } from "../../core/types.ts";
+import { countPrompts, groupBySeries } from "../batches.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { groupBySeries, ownIndex, withoutBranded } from "../rates.ts";
+import { ownIndex, withoutBranded } from "../rates.ts";
 import { type Count, type Interval, meanRate, roundFloatError, total } from "../statistics/basics.ts";
 import type { PairedCounts } from "../statistics/exact-tests.ts";
 
@@ -58,12 +59,12 @@ export function pairSeries(before: Batch[], after: Batch[], options: AnalysisOpt
   });
 }
 
-export function countPrompts(pairs: { series: Series }[]): number {
-  return new Set(pairs.map(({ series }) => series.prompt_text)).size;
-}
-
 export function rateOn(side: keyof PairedCounts, pairs: PairedCounts[]): number {
   return meanRate(pairs.map((pair) => pair[side]));
+}
+
+export function changeIn(pairs: PairedCounts[]): number {
+  return rateOn("after", pairs) - rateOn("before", pairs);
 }
 
 /** A harmonic mean, since a series with few runs adds most of the noise. */

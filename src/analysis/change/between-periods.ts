@@ -1,8 +1,8 @@
 // Several runs against several.
 
 import type { Batch } from "../../core/types.ts";
+import { hasAnswers, lastTwoPeriods, periodSpan, recentBatches, timeOf } from "../batches.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { hasAnswers, lastTwoPeriods, periodSpan, recentBatches, timeOf } from "../rates.ts";
 import { type Change, type Pair, pairSeries } from "./before-and-after.ts";
 import { compareRates } from "./comparison.ts";
 

@@ -2,8 +2,8 @@
 
 import { day } from "../../core/durations.ts";
 import type { Batch } from "../../core/types.ts";
+import { groupBySeries, hasAnswers, timeOf } from "../batches.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { groupBySeries, hasAnswers, timeOf } from "../rates.ts";
 import { type Pair, pairSeries } from "./before-and-after.ts";
 import { currentSeries } from "./current-series.ts";
 

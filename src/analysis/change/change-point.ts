@@ -1,12 +1,12 @@
 // When a few series most probably changed, and how likely that is to be chance.
 
 import { sum } from "../../core/counting.ts";
+import { timeOf } from "../batches.ts";
 import { correctPValue, type Noise, varianceInflation } from "../noise.ts";
-import { timeOf } from "../rates.ts";
 import { type Count, rateIn, total } from "../statistics/basics.ts";
 import { exactPValue, type PairedCounts } from "../statistics/exact-tests.ts";
 import { stepOf, varianceIfUnchanged } from "../statistics/variance.ts";
-import { type Observation, rateOn } from "./before-and-after.ts";
+import { changeIn, type Observation } from "./before-and-after.ts";
 
 export type ChangePoint = {
   /** The time of the first run after the change. */
@@ -78,9 +78,6 @@ function zScoreOf(series: PairedCounts[]): number {
 /** A dip that has ended is not a loss. */
 function stillShows(totals: Totals[], start: number, runs: number): boolean {
   const latest = runs - Math.min(maxLatestRuns, Math.ceil((runs - start) / 2));
-  const changeFrom = (first: number): number => {
-    const sides = sidesAt(totals, start, first);
-    return rateOn("after", sides) - rateOn("before", sides);
-  };
+  const changeFrom = (first: number): number => changeIn(sidesAt(totals, start, first));
   return changeFrom(latest) / changeFrom(start) >= 0.5;
 }

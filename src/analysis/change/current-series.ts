@@ -1,7 +1,7 @@
 import { memoize } from "../../core/memoize.ts";
 import { engineIdOf, unknownModel } from "../../core/series-id.ts";
 import type { Series } from "../../core/types.ts";
-import { type SeriesGroup, timeOf } from "../rates.ts";
+import { type SeriesGroup, timeOf } from "../batches.ts";
 
 /** One prompt on one engine, whichever model answered it. */
 export const questionKey: (series: Series) => string = memoize(

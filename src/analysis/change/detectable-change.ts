@@ -1,7 +1,8 @@
 import { mean } from "../../core/counting.ts";
+import type { SeriesGroup } from "../batches.ts";
 import { varianceInflation } from "../noise.ts";
 import type { AnalysisOptions } from "../options.ts";
-import { countOf, ownIndex, type SeriesGroup, withoutBranded } from "../rates.ts";
+import { countOf, ownIndex, withoutBranded } from "../rates.ts";
 import { type Count, meanRate } from "../statistics/basics.ts";
 import { stepOf } from "../statistics/variance.ts";
 import { type Change, type Pair, pairSeries } from "./before-and-after.ts";

@@ -2,13 +2,14 @@
 
 import { mean, sum } from "../../core/counting.ts";
 import { matchesFilter } from "../../core/filter.ts";
-import { engineKey, promptKey } from "../../core/series-id.ts";
+import { engineKey, isSamePrompt } from "../../core/series-id.ts";
 import type { Batch, Milestone } from "../../core/types.ts";
+import { countPrompts, groupByPrompt } from "../batches.ts";
 import type { Noise } from "../noise.ts";
 import type { AnalysisOptions } from "../options.ts";
 import { tCritical } from "../statistics/distributions.ts";
 import type { PairedCounts } from "../statistics/exact-tests.ts";
-import { type Change, countPrompts, type Pair, rateOn, toChange } from "./before-and-after.ts";
+import { type Change, changeIn, type Pair, rateOn, toChange } from "./before-and-after.ts";
 import { pairsAround } from "./between-periods.ts";
 import { canDetectChange, compareRates, marginOf } from "./comparison.ts";
 
@@ -28,7 +29,7 @@ export function isMilestoneFor(
   { tags, prompts = [] }: Milestone,
   prompt: { text: string; tags: string[] },
 ): boolean {
-  if (prompts.some((text) => promptKey(text) === promptKey(prompt.text))) return true;
+  if (prompts.some((text) => isSamePrompt(text, prompt.text))) return true;
   return (tags.length > 0 || prompts.length === 0) && matchesFilter(prompt.tags, tags);
 }
 
@@ -84,9 +85,7 @@ function netChange(tagged: Pair[], others: Pair[], noise: Noise): Change {
 
 /** An engine's shift moves some prompts more than others, so any few prompts differ from the rest by this much. */
 function marginAmongPrompts(others: Pair[], taggedPrompts: number): number {
-  const changes = [...Map.groupBy(others, ({ series }) => series.prompt_text).values()].map(
-    (pairs) => rateOn("after", pairs) - rateOn("before", pairs),
-  );
+  const changes = [...groupByPrompt(others).values()].map(changeIn);
   if (changes.length < minControlPrompts) return 0;
   const centre = mean(changes);
   const variance = sum(changes.map((change) => (change - centre) ** 2)) / (changes.length - 1);

@@ -3,12 +3,13 @@
 import { once } from "../../core/memoize.ts";
 import { engineIdOf, isSameEngine } from "../../core/series-id.ts";
 import type { Batch, EngineId } from "../../core/types.ts";
+import type { SeriesGroup } from "../batches.ts";
+import { groupByPrompt, groupBySeries, lastEightWeeks, periodSpan, timeOf } from "../batches.ts";
 import type { AnalysisOptions } from "../options.ts";
-import type { SeriesGroup } from "../rates.ts";
-import { groupBySeries, lastTwoPeriods, ownIndex, periodSpan, timeOf, withoutBranded } from "../rates.ts";
+import { ownIndex, withoutBranded } from "../rates.ts";
 import { type Count, rateIn, significanceLevel, total } from "../statistics/basics.ts";
 import { benjaminiHochberg } from "../statistics/exact-tests.ts";
-import { observe, type Pair, pairSeries, rateOn } from "./before-and-after.ts";
+import { changeIn, observe, type Pair, pairSeries } from "./before-and-after.ts";
 import { type ChangePoint, findChangePoint } from "./change-point.ts";
 import { pValueOfChange } from "./comparison.ts";
 import { currentSeries } from "./current-series.ts";
@@ -41,8 +42,7 @@ export function findMovers(
   isInWindow: (batch: Batch) => boolean,
   options: AnalysisOptions,
 ): Move[] {
-  const { earlier, later } = lastTwoPeriods(history);
-  const recent = groupBySeries([...earlier, ...later]);
+  const recent = groupBySeries(lastEightWeeks(history));
   const asked = withoutBranded(currentSeries(recent), ownIndex, options).filter(({ batches }) =>
     batches.slice(-1).some(isInWindow),
   );
@@ -58,7 +58,7 @@ export function findMovers(
     const past = groups.flatMap(({ series }) => bySeries().get(series) ?? []);
     return [isReturnToEarlierRate(pairsAt(found, options), past, options) ? { ...found, pValue: 1 } : found];
   };
-  const prompts = [...Map.groupBy(asked, ({ series }) => series.prompt_text)];
+  const prompts = [...groupByPrompt(asked)];
   const promptTests = prompts.flatMap(([prompt, groups]) => test(prompt, null, groups));
   const engineTests = prompts.flatMap(([prompt, groups]) =>
     [...Map.groupBy(groups, ({ series }) => engineIdOf(series))].flatMap(([provider, its]) =>
@@ -79,7 +79,7 @@ export function findMovers(
     )
     .sort(
       (first, second) =>
-        sizeOf(second) - sizeOf(first) || (first.mover.prompt < second.mover.prompt ? -1 : 1),
+        sizeOfMove(second) - sizeOfMove(first) || (first.mover.prompt < second.mover.prompt ? -1 : 1),
     );
 }
 
@@ -128,10 +128,6 @@ function pairsAt({ groups, time }: Test, options: AnalysisOptions): Pair[] {
   );
 }
 
-function changeIn(pairs: Pair[]): number {
-  return rateOn("after", pairs) - rateOn("before", pairs);
-}
-
 function moveOf({ prompt, provider, time }: Test, pairs: Pair[]): Move[] {
   const [before, after] = [total(pairs.map((pair) => pair.before)), total(pairs.map((pair) => pair.after))];
   const change = rateIn(after) - rateIn(before);
@@ -149,6 +145,6 @@ function moveOf({ prompt, provider, time }: Test, pairs: Pair[]): Move[] {
   return [{ mover, pairs }];
 }
 
-function sizeOf({ mover: { before, after } }: Move): number {
+function sizeOfMove({ mover: { before, after } }: Move): number {
   return Math.abs(rateIn(after) - rateIn(before));
 }

@@ -120,3 +120,7 @@ export const listJoiner: RegExp = inOrder(
   ],
   "i",
 );
+
+export function withoutLegalForm(name: string): string {
+  return name.replace(legalSuffix, "").replace(legalSuffix, "").trim();
+}

@@ -1,11 +1,10 @@
 // The other ways in which answers write a name, beyond what folding covers.
+
 import { fold } from "../language/characters.ts";
-import { legalSuffix } from "../language/word-classes.ts";
+import { withoutLegalForm } from "../language/word-classes.ts";
 
 export function otherSpellings(name: string): string[] {
-  const bare = name
-    .replace(legalSuffix, "")
-    .replace(legalSuffix, "")
+  const bare = withoutLegalForm(name)
     .replace(/ \(.*\)$/, "")
     .trim();
   const umlauts: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue" };

@@ -14,5 +14,6 @@ export function boldIn(prose: string, line: Span): Span[] {
 
 /** An asterisk between spaces, or an underscore inside a word, is no emphasis. */
 export function withoutEmphasis(text: string): string {
+  if (!/[*_`]/.test(text)) return text;
   return text.replace(/( \* |[A-Za-z\d]_(?=[A-Za-z\d]))|[*_`]/g, "$1");
 }

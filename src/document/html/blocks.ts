@@ -2,7 +2,7 @@
 
 import { blocksIn, figureOf, unstyled } from "../parts.ts";
 import type { Block, Blocks, Column, Entry, Figure, Records, Section, Table, View } from "../types.ts";
-import { isMostlyRightToLeft } from "./direction.ts";
+import { isMostlyRightToLeft, mayBeRightToLeft } from "./direction.ts";
 import { barHtml, chartHtml, sparkHtml } from "./drawings.ts";
 import { classes, element, escaped, position, textHtml } from "./text.ts";
 
@@ -129,7 +129,7 @@ export function entryHtml(entry: Entry, place: Place): string {
 function articleHtml({ id, facets, header, body, footer = [] }: Entry, place: Place): string {
   const [prose, after] = [blocksHtml(body, place), blocksHtml(footer, place)];
   // The browser would go by the first letter, which is often that of a brand.
-  const dir = isMostlyRightToLeft(prose.replace(/<[^>]*>/g, "")) && "rtl";
+  const dir = mayBeRightToLeft(prose) && isMostlyRightToLeft(prose.replace(/<[^>]*>/g, "")) && "rtl";
   return element(
     "article",
     { id, class: "entry", "data-facets": facets && JSON.stringify(facets) },

@@ -2,8 +2,6 @@
 
 const letter = String.raw`[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]`;
 const letters = new RegExp(letter, "gu");
-/** Nearly all text is without these, and a plain range is far quicker to look for than scripts are. */
-const mayBeRightToLeft = /[\u0590-\u08ff\ufb1d-\ufeff\ud803\ud83b]/;
 const firstLetter = new RegExp(String.raw`^[^\p{L}“]*${letter}`, "u");
 /** A whole quotation, or else words in a row. */
 const run = new RegExp(
@@ -11,15 +9,18 @@ const run = new RegExp(
   "u",
 );
 
+/** Nearly all text is not, and a plain range is far quicker to look for than scripts are. */
+export function mayBeRightToLeft(text: string): boolean {
+  return /[\u0590-\u08ff\ufb1d-\ufeff\ud803\ud83b]/.test(text);
+}
+
 export function isMostlyRightToLeft(text: string): boolean {
-  if (!mayBeRightToLeft.test(text)) return false;
   const count = text.match(letters)?.length ?? 0;
   return count * 2 > (text.match(/\p{L}/gu)?.length ?? 0);
 }
 
 /** Every second part reads from right to left. */
 export function splitByDirection(text: string): string[] {
-  if (!mayBeRightToLeft.test(text)) return [text];
   if (!firstLetter.test(text) || !isMostlyRightToLeft(text)) return text.split(run);
   const start = text.length - text.trimStart().length;
   return [text.slice(0, start), text.trim(), text.slice(text.trimEnd().length)];

@@ -148,9 +148,9 @@ function svg(paths: string[], className?: string): string {
   );
 }
 
-export function sparkHtml({ values, colour = 0 }: NonNullable<Figure["spark"]>): string {
+export function sparkHtml(values: (number | null)[]): string {
   const d = pathOf(values.map((value, index) => [index / (values.length - 1 || 1), value]));
-  return svg([element("path", { class: colourClass(colour), d })], "spark");
+  return svg([element("path", { class: colourClass(0), d })], "spark");
 }
 
 /** The thin line is the range that the share could be in. */

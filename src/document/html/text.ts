@@ -2,9 +2,8 @@
 
 import { printable } from "../../core/format.ts";
 import { hostOf } from "../../core/host.ts";
-import { phrasesIn } from "../parts.ts";
 import type { Maybe, Phrase, Text } from "../types.ts";
-import { splitByDirection } from "./direction.ts";
+import { mayBeRightToLeft, splitByDirection } from "./direction.ts";
 
 const otherColours = 9;
 const styleTags = { strong: "strong", code: "code", small: "small", badge: "span" };
@@ -40,13 +39,20 @@ export function position(share: number): string {
 }
 
 export function textHtml(text: Text): string {
-  return phrasesIn(text).map(phraseHtml).join("");
+  if (Array.isArray(text)) return text.reduce((html: string, part) => html + textHtml(part), "");
+  if (!text) return "";
+  return typeof text === "string" ? wordsHtml(text) : phraseHtml(text);
+}
+
+function wordsHtml(text: string): string {
+  if (!mayBeRightToLeft(text)) return escaped(text);
+  return splitByDirection(text)
+    .map((part, index) => (index % 2 ? element("span", { class: "rtl" }, escaped(part)) : escaped(part)))
+    .join("");
 }
 
 function phraseHtml({ text, style, tone, mark, href, select, signpost }: Phrase): string {
-  let html = splitByDirection(text)
-    .map((part, index) => (index % 2 ? element("span", { class: "rtl" }, escaped(part)) : escaped(part)))
-    .join("");
+  let html = wordsHtml(text);
   if (mark !== undefined) html = element("mark", { class: colourClass(mark) }, html);
   if (href?.startsWith("#"))
     html = element(

@@ -1,8 +1,9 @@
 // What advice needs to know beside the report's figures.
 
+import { recentBatches } from "../../analysis/batches.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
-import { ownPageCounter } from "../../analysis/own-pages.ts";
-import { recentBatches } from "../../analysis/rates.ts";
+import { citationsOf, ownPageCounter } from "../../analysis/own-pages.ts";
+import { batchIds } from "../../analysis/stored-answers.ts";
 import { median, sum } from "../../core/counting.ts";
 import { once } from "../../core/memoize.ts";
 import { promptKey } from "../../core/series-id.ts";
@@ -20,9 +21,11 @@ export function adviceContext(input: ReportInput): AdviceContext {
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => window.history.filter(({ series }) => series.prompt_text === prompt),
-    recentPages: once(() => ownPageCounter(input)(recentBatches(window.history).batches)),
-    citationsOf: (page, batches) =>
-      sum(batches.map((batch) => evidenceOf(batch).pages.find(([one]) => one === page)?.[1] ?? 0)),
+    recentPages: once(() => {
+      const { batches } = recentBatches(window.history);
+      return input.cached(["own pages", batchIds(batches)], () => ownPageCounter(input)(batches));
+    }),
+    citationsOf: (page, batches) => sum(batches.map((batch) => citationsOf(page, evidenceOf(batch)))),
   };
 }
 

@@ -1,8 +1,9 @@
 // A prompt whose work is done gets no more advice for a while, only news of how it goes.
 
+import { answersIn, periodSpan, timeOf } from "../../analysis/batches.ts";
 import { isMilestoneFor } from "../../analysis/change/milestones.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
-import { answersIn, ownIndex, periodSpan, timeOf } from "../../analysis/rates.ts";
+import { ownIndex } from "../../analysis/rates.ts";
 import type { Count } from "../../analysis/statistics/basics.ts";
 import { canonicalPage } from "../../citations/sites/pages.ts";
 import { addUp } from "../../core/brand-counts.ts";

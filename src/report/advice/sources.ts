@@ -1,7 +1,7 @@
 // Advice on the sites that engines cite.
 
+import { periodSpan } from "../../analysis/batches.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
-import { periodSpan } from "../../analysis/rates.ts";
 import { contenderCount } from "../../analysis/unreviewed.ts";
 import { sum } from "../../core/counting.ts";
 import type { OutreachRow } from "../../landscape/source-rows.ts";

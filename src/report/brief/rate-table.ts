@@ -1,5 +1,5 @@
 import { ownIndex } from "../../analysis/rates.ts";
-import { tableOf } from "../../document/parts.ts";
+import { barColumn, tableOf } from "../../document/parts.ts";
 import type { Table } from "../../document/types.ts";
 import { clipped, type Wording } from "./wording.ts";
 
@@ -14,14 +14,7 @@ export function rateTable(heading: string, rows: Row[], { say, percent }: Wordin
     rows,
     [
       { heading, cell: ({ name }) => clipped(name, nameColumns) },
-      {
-        heading: "",
-        drawing: true,
-        cell: ({ rate, isOwn }) => ({
-          content: "",
-          bar: { share: rate ?? 0, colour: isOwn ? ownIndex : undefined },
-        }),
-      },
+      barColumn(({ rate, isOwn }) => ({ share: rate ?? 0, colour: isOwn ? ownIndex : undefined })),
       { heading: say("visibility"), numeric: true, cell: ({ rate }) => percent(rate) },
     ],
     { bare: true, highlight: ({ isHighlighted = false }) => isHighlighted },

@@ -1,11 +1,10 @@
 // Where the brand stands: its figure, the month before, the ranking and the chart.
 
-import type { HistoryPoint } from "../../analysis/history.ts";
 import { placeAmong } from "../../analysis/ranking.ts";
 import { ownIndex } from "../../analysis/rates.ts";
-import { meanOfKnown, timelineSteps } from "../../analysis/timeline.ts";
+import { historyTimeline } from "../../analysis/timeline.ts";
 import { addMonths } from "../../core/months.ts";
-import { note, paragraph, section, tableOf } from "../../document/parts.ts";
+import { chartTable, note, paragraph, section } from "../../document/parts.ts";
 import type { Blocks, Chart, Section } from "../../document/types.ts";
 import type { Report } from "../json-types.ts";
 import { isRanked } from "../sentences/headline.ts";
@@ -66,10 +65,8 @@ export function rankingSection(report: Report, words: Wording): Section | undefi
 /** Undefined until there are two points to join. */
 export function chartSection(report: Report, events: Chart["events"], words: Wording): Section | undefined {
   const { say } = words;
-  const periods = timelineSteps(report.history, ({ ts }) => Date.parse(ts)).slice(-periodsDrawn);
-  if (periods.length < 2 || report.visibility.rate === null) return undefined;
-  const valuesOf = (rateAt: (point: HistoryPoint) => number | null | undefined): (number | null)[] =>
-    periods.map(({ items }) => meanOfKnown(items.map(rateAt)));
+  const { times, ratesOverTime } = historyTimeline(report.history, periodsDrawn);
+  if (times.length < 2 || report.visibility.rate === null) return undefined;
   const rivals = isRanked(report)
     ? report.brands.filter((row) => !row.own && row.rate).slice(0, rivalsDrawn)
     : [];
@@ -77,19 +74,11 @@ export function chartSection(report: Report, events: Chart["events"], words: Wor
   const lines = [report.brand, ...rivals.map(({ name }) => name)].map((name, place) => ({
     name,
     colour: ownIndex + place,
-    values: valuesOf(
+    values: ratesOverTime(
       (point) =>
         (rivals.length > 0 ? point.brands.find((brand) => brand.name === name) : point)?.like_for_like,
     ),
   }));
-  const times = periods.map(({ time }) => time);
-  const table = tableOf([...times.entries()].slice(-periodsInTable), [
-    { heading: say("date"), cell: ([, time]) => words.day(time) },
-    ...lines.map(({ name, values }) => ({
-      heading: name,
-      numeric: true,
-      cell: ([index]: [number, number]) => words.percent(values[index] ?? null),
-    })),
-  ]);
+  const table = chartTable({ times, lines }, periodsInTable, { ...words, heading: say("date") });
   return section(say("chart"), [{ type: "chart", summary: say("chart"), times, lines, events, table }]);
 }

@@ -2,12 +2,12 @@
 
 import { type Change, isClear, isLarge } from "../../analysis/change/before-and-after.ts";
 import { roundFloatError } from "../../analysis/statistics/basics.ts";
-import { list, percent, plural } from "../../core/format.ts";
+import { capitalise, list, percent, plural } from "../../core/format.ts";
 import { addMonths, monthName } from "../../core/months.ts";
 import { isFiltered } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import { describeSwitch } from "./engines.ts";
-import { capitalise, date, forOwner, points, quoted, type Statement } from "./words.ts";
+import { date, forOwner, points, quoted, type Statement } from "./words.ts";
 
 /** From the rounded rates, so that the sentence adds up. */
 export function sizeOf({ before, after, delta }: Change): string {

@@ -1,9 +1,10 @@
 import { type Count, rateIn } from "../../analysis/statistics/basics.ts";
-import { oneLine, percent } from "../../core/format.ts";
+import { capitalise, percent } from "../../core/format.ts";
+import { pageLink } from "../../document/parts.ts";
 import type { Text } from "../../document/types.ts";
 import type { Figures } from "../json-types.ts";
 import { providerName } from "./engines.ts";
-import { asText, capitalise, counted, date, outOf, type Statement } from "./words.ts";
+import { asText, counted, date, outOf, type Statement } from "./words.ts";
 
 type MoverRow = Figures["movers"][number];
 
@@ -36,10 +37,7 @@ export function movesOn(prompt: string, figures: Figures): string[] {
 /** A line for the pages that came, and one for those that went. */
 export function moverSources({ sources_gained, sources_lost }: MoverRow): Text[] {
   const line = (label: string, pages: string[]): Text[] => {
-    const links = pages.map((page, index) => [
-      index > 0 && ", ",
-      { text: oneLine(page, 60), href: `https://${page}` },
-    ]);
+    const links = pages.map((page, index) => [index > 0 && ", ", pageLink(page)]);
     return pages.length > 0 ? [[`${label}: `, links, "."]] : [];
   };
   return [...line("Cited more since then", sources_gained), ...line("Cited less since then", sources_lost)];

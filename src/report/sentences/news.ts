@@ -4,7 +4,7 @@ import { droppedEngines, failedEngines } from "../../analysis/caveats.ts";
 import { isClear } from "../../analysis/change/before-and-after.ts";
 import { rateIn } from "../../analysis/statistics/basics.ts";
 import { week } from "../../core/durations.ts";
-import { list, oneLine, percent, plural } from "../../core/format.ts";
+import { capitalise, list, oneLine, percent, plural } from "../../core/format.ts";
 import { inTurns } from "../../core/in-turns.ts";
 import { strong } from "../../document/parts.ts";
 import type { Text, Tone } from "../../document/types.ts";
@@ -13,7 +13,7 @@ import { claimLabels } from "./about.ts";
 import { engineName, failureRemarks, noAnswersSince, providerName } from "./engines.ts";
 import { moveWords } from "./movers.ts";
 import { describeSplits } from "./visibility.ts";
-import { capitalise, date, quoted } from "./words.ts";
+import { date, quoted } from "./words.ts";
 
 /** Its details are on the page of `prompt`, or else at `anchor`. */
 export type News = { label: string; tone: Tone; text: Text; prompt?: string; anchor?: string };

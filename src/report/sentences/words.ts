@@ -17,10 +17,6 @@ export const counted: Record<CountMode, string> = {
   either: "named or cited",
 };
 
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function date(time: string | number, withYear = true): string {
   const [, dayOfMonth, month, year] = new Date(time).toUTCString().split(" ");
   return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;

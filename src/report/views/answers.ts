@@ -1,17 +1,17 @@
 // The answers themselves: all of the window if they fit, and else the latest of each prompt and engine first.
 
+import { groupByPrompt } from "../../analysis/batches.ts";
+import { brandsCounted, type StoredAnswer } from "../../analysis/stored-answers.ts";
 import { answerId, batchOfAnswer } from "../../core/answer-id.ts";
-import { number, oneLine, plural } from "../../core/format.ts";
+import { capitalise, number, oneLine, plural } from "../../core/format.ts";
 import { inTurns } from "../../core/in-turns.ts";
-import type { Batch, ScoredAnswer } from "../../core/types.ts";
+import type { Batch } from "../../core/types.ts";
 import type { Entry, Filter, View } from "../../document/types.ts";
 import { engineName } from "../sentences/engines.ts";
-import { capitalise, counted, forOwner } from "../sentences/words.ts";
+import { counted, forOwner } from "../sentences/words.ts";
 import { entryMaker } from "./answer-entry.ts";
 import type { ViewContext } from "./context.ts";
 import { quotedAnswers } from "./rivals.ts";
-
-type Stored = { answer: ScoredAnswer; batch: Batch };
 
 /** What the answers may weigh, so that the file is small enough to mail. */
 export type Room = { bytes: number; weigh(entry: Entry): number };
@@ -25,9 +25,9 @@ export function answersView(context: ViewContext, room: Room): View {
   const byPrompt = new Map(prompts.map(({ prompt }) => [prompt, [] as (Entry & { ts: string })[]]));
   let [left, held] = [room.bytes, 0];
   for (const { answer, batch } of room.bytes > 0 ? byPriority(context) : []) {
-    const { provider, model, web_search, prompt_text: prompt, mentioned, cited, ts } = answer;
+    const { provider, model, web_search, prompt_text: prompt, ts } = answer;
     const engine = engineName({ provider, model, web_search }, report.providers);
-    const brands = { mentioned, cited, either: [...mentioned, ...cited] }[report.count];
+    const brands = brandsCounted(answer, report.count);
     const facets = {
       prompt: [promptId(prompt) ?? ""],
       engine: [engine],
@@ -70,9 +70,13 @@ export function answersView(context: ViewContext, room: Room): View {
 }
 
 /** Those that another view quotes. Then the prompts take turns, and within each its engines, newest first. */
-function* byPriority({ report, input: { window, answersOf }, prompts }: ViewContext): Generator<Stored> {
+function* byPriority({
+  report,
+  input: { window, answersOf },
+  prompts,
+}: ViewContext): Generator<StoredAnswer> {
   const quoted = new Set(quotedAnswers(report).map(({ id }) => id));
-  function* storedIn(batches: Batch[], isQuoted: boolean): Generator<Stored> {
+  function* storedIn(batches: Batch[], isQuoted: boolean): Generator<StoredAnswer> {
     for (const batch of batches)
       for (const answer of answersOf(batch))
         if (quoted.has(answerId(batch, answer.sample_index)) === isQuoted) yield { answer, batch };
@@ -82,7 +86,7 @@ function* byPriority({ report, input: { window, answersOf }, prompts }: ViewCont
     window.batches.filter(({ id }) => quotedBatches.has(id)),
     true,
   );
-  const byPrompt = Map.groupBy(window.batches.toReversed(), ({ series }) => series.prompt_text);
+  const byPrompt = groupByPrompt(window.batches.toReversed());
   const queues = prompts.map(({ prompt }) =>
     inTurns(
       [...Map.groupBy(byPrompt.get(prompt) ?? [], ({ series }) => series).values()].map((its) =>

@@ -3,7 +3,7 @@
 import { ownIndex } from "../../analysis/rates.ts";
 import { list, percent } from "../../core/format.ts";
 import type { Milestone } from "../../core/types.ts";
-import { tableOf } from "../../document/parts.ts";
+import { chartTable } from "../../document/parts.ts";
 import type { Chart } from "../../document/types.ts";
 import { describeSwitch } from "../sentences/engines.ts";
 import { date } from "../sentences/words.ts";
@@ -14,25 +14,17 @@ const distinctColours = 5;
 const rowsInTable = 12;
 
 export function chartOf(times: number[], lines: Chart["lines"], events: Chart["events"]): Chart {
-  const dateAt = (index: number): string => date(new Date(times[index] ?? 0).toISOString());
+  const day = (time = 0): string => date(new Date(time).toISOString());
   const ends = lines.map(
     ({ name, values }) => `${name} from ${percent(values[0] ?? null)} to ${percent(values.at(-1) ?? null)}`,
   );
-  const table = tableOf([...times.keys()].slice(-rowsInTable), [
-    { heading: "Up to", cell: dateAt },
-    ...lines.map(({ name, values }) => ({
-      heading: name,
-      numeric: true,
-      cell: (index: number) => percent(values[index] ?? null),
-    })),
-  ]);
   return {
     type: "chart",
-    summary: `${dateAt(0)} to ${dateAt(times.length - 1)}: ${list(ends)}.`,
+    summary: `${day(times[0])} to ${day(times.at(-1))}: ${list(ends)}.`,
     times,
     lines,
     events,
-    table,
+    table: chartTable({ times, lines }, rowsInTable, { heading: "Up to", day, percent }),
   };
 }
 

@@ -1,10 +1,10 @@
 // What every view needs beside the report: colours, links between views, and history in periods.
 
 import { countedBatches, unknownSourceCounter } from "../../analysis/answers-with-unknown-sources.ts";
+import { groupByPrompt } from "../../analysis/batches.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
-import type { HistoryPoint } from "../../analysis/history.ts";
 import { type PromptReader, promptReader } from "../../analysis/prompt-details.ts";
-import { meanOfKnown, promptTimeline, timelineSteps } from "../../analysis/timeline.ts";
+import { type HistoryTimeline, historyTimeline, promptTimeline } from "../../analysis/timeline.ts";
 import { oneLine } from "../../core/format.ts";
 import { memoize } from "../../core/memoize.ts";
 import type { Phrase } from "../../document/types.ts";
@@ -13,7 +13,7 @@ import type { Report } from "../json-types.ts";
 import type { ReportInput } from "../model.ts";
 import { inAdviceOrder } from "../sentences/prompts.ts";
 
-export type ViewContext = {
+export type ViewContext = HistoryTimeline & {
   report: Report;
   input: ReportInput;
   /** The most urgent first, then those that name the brand. Only so many as a file can hold. */
@@ -27,8 +27,6 @@ export type ViewContext = {
   promptLink(prompt: string, text?: string): Phrase;
   answersLink(text: string, to?: { prompt?: string; engine?: string; brand?: string }): Phrase;
   reader: PromptReader;
-  times: number[];
-  ratesOverTime(rateAt: (point: HistoryPoint) => number | null | undefined): (number | null)[];
   timelineOf(prompt: string): ReturnType<typeof promptTimeline>;
 };
 
@@ -42,12 +40,8 @@ export function viewContext(
   const prompts = [...inAdviceOrder(report), ...report.echoes].slice(0, Math.min(maxPrompts, maxRows));
   const ids = new Map(prompts.map(({ prompt }) => [prompt, `prompt-${Bun.hash.crc32(prompt).toString(36)}`]));
   const places = new Map(input.brands.map(({ name }, place) => [name, place]));
-  const periods = timelineSteps(report.history, ({ ts }) => Date.parse(ts));
   const { history } = input.window;
-  const byPrompt = Map.groupBy(
-    countedBatches(history, report.count, unknownSourceCounter(history)),
-    ({ series }) => series.prompt_text,
-  );
+  const byPrompt = groupByPrompt(countedBatches(history, report.count, unknownSourceCounter(history)));
   return {
     report,
     input,
@@ -66,8 +60,7 @@ export function viewContext(
       return { text, href: id ? `#answers-${id}` : "#answers", select };
     },
     reader: promptReader(input, report.movers, discoveredSpellings(report)),
-    times: periods.map(({ time }) => time),
-    ratesOverTime: (rateAt) => periods.map(({ items }) => meanOfKnown(items.map(rateAt))),
+    ...historyTimeline(report.history),
     timelineOf: memoize((prompt) => promptTimeline(byPrompt.get(prompt) ?? [], report.count)),
   };
 }

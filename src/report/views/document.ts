@@ -1,6 +1,5 @@
 // The report as one document, and as the files that are made from it.
 
-import { isSampled } from "../../analysis/stored-answers.ts";
 import { type Drawn, entryHtml } from "../../document/html/blocks.ts";
 import { renderHtml } from "../../document/html/page.ts";
 import { renderMarkdown } from "../../document/markdown.ts";
@@ -56,8 +55,6 @@ function adviceViews(context: ViewContext): View[] {
 }
 
 export function reportHtml(report: Report, input: ReportInput): string {
-  // Or the page would be drawn on top of the garbage from adding up a large window.
-  if (isSampled(input.window.batches)) Bun.gc(true);
   for (let maxRows = rows.most; ; maxRows = Math.floor(maxRows / 2)) {
     const drawn: Drawn = new Map();
     const weigh = (entry: Entry): number =>

@@ -4,7 +4,16 @@ import type { Change } from "../../analysis/change/before-and-after.ts";
 import type { Rate } from "../../analysis/rates.ts";
 import { dollars, number, oneLine, percent } from "../../core/format.ts";
 import { unknownModel } from "../../core/series-id.ts";
-import { bullets, note, paragraph, section, strong, tableOf } from "../../document/parts.ts";
+import {
+  barColumn,
+  bullets,
+  countColumn,
+  note,
+  paragraph,
+  section,
+  strong,
+  tableOf,
+} from "../../document/parts.ts";
 import type { Maybe, Section, Text, View } from "../../document/types.ts";
 import type { Report } from "../json-types.ts";
 import { agreementText } from "../sentences/app-versus-api.ts";
@@ -91,7 +100,7 @@ function coverageSection(report: Report): Section {
       cell: ({ served_models, model }) =>
         served_models.join(", ") || (model === unknownModel ? "not recorded" : model),
     },
-    { heading: "Answers", numeric: true, cell: ({ coverage }) => number(coverage.answers) },
+    countColumn("Answers", ({ coverage }) => coverage.answers),
     !client && {
       heading: "Cost",
       numeric: true,
@@ -119,12 +128,7 @@ function rangesSection(report: Report): Maybe<Section> {
   const table = tableOf(rows, [
     { heading: "Figure", cell: ({ name }) => oneLine(name, 70) },
     { heading: "Rate", numeric: true, cell: ({ rate }) => percent(rate) },
-    {
-      heading: "",
-      drawing: true,
-      minor: true,
-      cell: ({ rate, low, high }) => ({ content: "", bar: { share: rate ?? 0, low, high } }),
-    },
+    barColumn(({ rate, low, high }) => ({ share: rate ?? 0, low, high }), { minor: true }),
     { heading: "95% interval", numeric: true, cell: range },
   ]);
   return rows.length > 0 && section("How far each rate could be off", [table]);

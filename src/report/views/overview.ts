@@ -4,7 +4,7 @@ import { allPrompts } from "../../analysis/gaps.ts";
 import { placeAmong } from "../../analysis/ranking.ts";
 import { ownIndex } from "../../analysis/rates.ts";
 import { list, number, oneLine, percent, plural } from "../../core/format.ts";
-import { note, paragraph, section, tableOf } from "../../document/parts.ts";
+import { barColumn, note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Item, Phrase, Section, View } from "../../document/types.ts";
 import type { Advice, Report } from "../json-types.ts";
 import { engineName } from "../sentences/engines.ts";
@@ -133,11 +133,7 @@ function bars(heading: string, rows: { name: string; rate: number | null }[]): B
     rows.toSorted((first, second) => (second.rate ?? 0) - (first.rate ?? 0)).slice(0, shown.bars),
     [
       { heading, cell: ({ name }) => oneLine(name, 50) },
-      {
-        heading: "",
-        drawing: true,
-        cell: ({ rate }) => ({ content: "", bar: { share: rate ?? 0, colour: ownIndex } }),
-      },
+      barColumn(({ rate }) => ({ share: rate ?? 0, colour: ownIndex })),
       { heading: "You", numeric: true, cell: ({ rate }) => percent(rate) },
     ],
     { bare: true },
@@ -171,14 +167,7 @@ function ranking({ report }: ViewContext): Blocks {
             }),
           },
           { heading: "Brand", cell: ({ name }) => oneLine(name, 26) },
-          {
-            heading: "",
-            drawing: true,
-            cell: (row) => ({
-              content: "",
-              bar: { share: (row.rate ?? 0) / top, colour: row.own ? ownIndex : undefined },
-            }),
-          },
+          barColumn((row) => ({ share: (row.rate ?? 0) / top, colour: row.own ? ownIndex : undefined })),
           {
             heading: "Share of answers",
             numeric: true,

@@ -3,9 +3,9 @@
 import type { FunnelCounts } from "../../analysis/funnel.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
 import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../../analysis/prompt-details.ts";
-import type { StoredAnswer } from "../../analysis/typical-answer.ts";
+import type { StoredAnswer } from "../../analysis/stored-answers.ts";
 import { number, oneLine } from "../../core/format.ts";
-import { type ColumnOf, note, paragraph, section, strong, tableOf } from "../../document/parts.ts";
+import { type ColumnOf, note, pageLink, paragraph, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Maybe, Section } from "../../document/types.ts";
 import { hasOwnSite } from "../figures.ts";
 import { whereSaid } from "../sentences/about.ts";
@@ -58,7 +58,7 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
     page !== null &&
       paragraph(
         "Your page: ",
-        { text: oneLine(page, 80), href: `https://${page}` },
+        pageLink(page, 80),
         finding && [". ", { text: auditResult(finding), tone: finding.problem ? "bad" : undefined }],
       ),
     note(remarks.filter(Boolean).join(" ")),
@@ -98,7 +98,7 @@ export function pagesSection(
     pages.length > 0 &&
     section("Pages that they cite", [
       tableOf(pages, [
-        { heading: "Page", cell: ({ page }) => ({ text: oneLine(page, 60), href: `https://${page}` }) },
+        { heading: "Page", cell: ({ page }) => pageLink(page) },
         pages.some(({ brand }) => brand !== null) && {
           heading: "Whose",
           minor: true,

@@ -7,7 +7,7 @@ import { ownIndex, type Rate } from "../../analysis/rates.ts";
 import { total } from "../../analysis/statistics/basics.ts";
 import { number, oneLine, percent, plural } from "../../core/format.ts";
 import { isSameEngine } from "../../core/series-id.ts";
-import { type ColumnOf, note, section, tableOf } from "../../document/parts.ts";
+import { barColumn, type ColumnOf, historyColumn, note, section, tableOf } from "../../document/parts.ts";
 import type { Figure, Section, Table, View } from "../../document/types.ts";
 import { competitorRate, engineName } from "../sentences/engines.ts";
 import { type Grid, gridsOf } from "../sentences/grids.ts";
@@ -82,12 +82,7 @@ export function promptsTable(
       minor: true,
       cell: ({ stage }) => (stage ? stageWords[stage].label : "–"),
     },
-    times.length > 1 && {
-      heading: "History",
-      drawing: true,
-      minor: true,
-      cell: ({ prompt }) => ({ content: "", spark: { values: timelineOf(prompt).ratesOf(ownIndex) } }),
-    },
+    times.length > 1 && historyColumn(({ prompt }) => timelineOf(prompt).ratesOf(ownIndex)),
     {
       heading: "You",
       numeric: true,
@@ -147,18 +142,8 @@ function enginesTable({
     [
       { heading: "Engine", cell: (row) => engineName(row, providers) },
       { heading: "You", numeric: true, cell: ({ rate }) => ({ content: percent(rate), sort: rate }) },
-      {
-        heading: "",
-        drawing: true,
-        minor: true,
-        cell: ({ rate }) => ({ content: "", bar: { share: rate ?? 0, colour: ownIndex } }),
-      },
-      times.length > 1 && {
-        heading: "History",
-        drawing: true,
-        minor: true,
-        cell: (row) => ({ content: "", spark: { values: ratesOn(row) } }),
-      },
+      barColumn(({ rate }) => ({ share: rate ?? 0, colour: ownIndex }), { minor: true }),
+      times.length > 1 && historyColumn((row) => ratesOn(row)),
       brands.length > 1 && topRival,
       {
         heading: "Answers",

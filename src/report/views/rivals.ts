@@ -3,8 +3,8 @@
 import type { About, Example } from "../../analysis/about/about.ts";
 import { placeAmong } from "../../analysis/ranking.ts";
 import { ownIndex } from "../../analysis/rates.ts";
-import { list, number, oneLine, percent, plural } from "../../core/format.ts";
-import { note, section, strong, tableOf } from "../../document/parts.ts";
+import { capitalise, list, number, oneLine, percent, plural } from "../../core/format.ts";
+import { barColumn, historyColumn, note, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Maybe, Section, Table, View } from "../../document/types.ts";
 import type { Report } from "../json-types.ts";
 import {
@@ -19,7 +19,7 @@ import {
 import { isRanked, rankTitle } from "../sentences/headline.ts";
 import { leaderStatement } from "../sentences/leader.ts";
 import { discoveredIntro, siteCited } from "../sentences/sources.ts";
-import { capitalise, counted, date } from "../sentences/words.ts";
+import { counted, date } from "../sentences/words.ts";
 import { brandRates } from "./charts.ts";
 import type { ViewContext } from "./context.ts";
 
@@ -100,21 +100,8 @@ function brandsTable(context: ViewContext): Table {
           sort: rate,
         }),
       },
-      {
-        heading: "",
-        drawing: true,
-        minor: true,
-        cell: (row) => ({
-          content: "",
-          bar: { share: row.rate ?? 0, colour: row.own ? ownIndex : undefined },
-        }),
-      },
-      times.length > 1 && {
-        heading: "History",
-        drawing: true,
-        minor: true,
-        cell: ({ name }) => ({ content: "", spark: { values: brandRates(context, name) } }),
-      },
+      barColumn((row) => ({ share: row.rate ?? 0, colour: row.own ? ownIndex : undefined }), { minor: true }),
+      times.length > 1 && historyColumn(({ name }) => brandRates(context, name)),
       hasRivals && {
         heading: "Share of voice",
         numeric: true,

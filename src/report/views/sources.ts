@@ -2,9 +2,17 @@
 
 import type { AuditedPage } from "../../analysis/diagnosis.ts";
 import { list, number, oneLine, percent } from "../../core/format.ts";
-import { type ColumnOf, note, paragraph, section, tableOf } from "../../document/parts.ts";
-import type { Maybe, Phrase, Section, View } from "../../document/types.ts";
-import type { Owner, PageRow } from "../../landscape/source-rows.ts";
+import {
+  type ColumnOf,
+  countColumn,
+  note,
+  pageLink,
+  paragraph,
+  section,
+  tableOf,
+} from "../../document/parts.ts";
+import type { Maybe, Section, View } from "../../document/types.ts";
+import type { Owner } from "../../landscape/source-rows.ts";
 import { unknownSourcesNote } from "../sentences/notes.ts";
 import { kindsIntro, kindTable, outreachActions, ownerName, worthApproaching } from "../sentences/sources.ts";
 import { auditResult } from "../sentences/stages.ts";
@@ -17,15 +25,7 @@ const kind: ColumnOf<Owner> = {
   heading: "Kind",
   cell: (row) => ({ text: oneLine(ownerName(row), 30), style: row.owner === "yours" ? "strong" : "small" }),
 };
-const answers: ColumnOf<{ answers: number }> = {
-  heading: "Answers",
-  numeric: true,
-  cell: (row) => number(row.answers),
-};
-
-function pageLink({ page, url }: PageRow): Phrase {
-  return { text: oneLine(page, 44), href: url };
-}
+const answers: ColumnOf<{ answers: number }> = countColumn("Answers", (row) => row.answers);
 
 function listed<Row>(
   title: string,
@@ -52,12 +52,12 @@ function ownPagesSection({ report, promptLink }: ViewContext): Maybe<Section> {
       {
         heading: "Page",
         cell: ({ page, finding }) => [
-          { text: oneLine(page, 70), href: `https://${page}` },
+          pageLink(page, 70),
           finding?.problem && [" ", { text: auditResult(finding), tone: "bad" }],
         ],
       },
-      { heading: "Cited", numeric: true, cell: ({ cited }) => number(cited) },
-      { heading: "Only read", numeric: true, cell: ({ retrieved }) => number(retrieved) },
+      countColumn("Cited", ({ cited }) => cited),
+      countColumn("Only read", ({ retrieved }) => retrieved),
       {
         heading: "Prompts",
         minor: true,
@@ -120,7 +120,11 @@ export function sourcesView(context: ViewContext): View {
       listed(
         "Most cited pages",
         pages,
-        [{ heading: "Page", cell: (row) => pageLink(row) }, { ...kind, minor: true }, answers],
+        [
+          { heading: "Page", cell: ({ page, url }) => ({ ...pageLink(page, 44), href: url }) },
+          { ...kind, minor: true },
+          answers,
+        ],
         { width },
       ),
       listed(
@@ -128,7 +132,7 @@ export function sourcesView(context: ViewContext): View {
         byEngine,
         [
           { heading: "Engine", cell: (row) => row.engine },
-          { heading: "Citations", numeric: true, cell: (row) => number(row.citations) },
+          countColumn("Citations", (row) => row.citations),
           ...kinds.map((heading, index) => ({
             heading,
             numeric: true,

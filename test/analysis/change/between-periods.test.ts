@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { lastTwoPeriods } from "../../../src/analysis/batches.ts";
 import { earlyTrend, pairsAround } from "../../../src/analysis/change/between-periods.ts";
-import { lastTwoPeriods } from "../../../src/analysis/rates.ts";
 import { changeStatements } from "../../../src/report/sentences/change.ts";
 import { batch, batches, daysOf, dayTime, options, reportOn, times } from "../../support/batches.ts";
 

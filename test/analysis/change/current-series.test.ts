@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { groupBySeries } from "../../../src/analysis/batches.ts";
 import { currentSeries } from "../../../src/analysis/change/current-series.ts";
-import { groupBySeries } from "../../../src/analysis/rates.ts";
 import { batch } from "../../support/batches.ts";
 
 const modelsOf = (...history) =>

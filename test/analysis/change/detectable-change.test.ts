@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
+import { groupBySeries } from "../../../src/analysis/batches.ts";
 import { detectableChange } from "../../../src/analysis/change/detectable-change.ts";
-import { groupBySeries } from "../../../src/analysis/rates.ts";
 import { answersFor, batch, batches, options, pairsOf, reportOn, times } from "../../support/batches.ts";
 import { numbered } from "../../support/project.ts";
 

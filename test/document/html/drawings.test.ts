@@ -54,7 +54,7 @@ test("dates are spaced out and never repeated, and a long history has years", ()
 });
 
 test("a sparkline goes from 0 to 100%, and passes over a missing value", () => {
-  const path = (...values) => dom(sparkHtml({ values })).all("path", "d")[0];
+  const path = (...values) => dom(sparkHtml(values)).all("path", "d")[0];
   expect([path(0.2, null, 1), path(0.5), path(null)]).toEqual(["M0 80L100 0h0", "M0 50h0", undefined]);
 });
 

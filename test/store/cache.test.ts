@@ -1,0 +1,72 @@
+import { Database } from "bun:sqlite";
+import { expect, test } from "bun:test";
+import { removeRuns } from "../../src/app/stored-runs.ts";
+import { openCache } from "../../src/store/cache.ts";
+import { inTransaction, openStore } from "../../src/store/database.ts";
+import { numbered, project, runRows } from "../support/project.ts";
+
+/** Looks up each key in one transaction, and gives the keys that had to be worked out. */
+function missed(store, keys, { meanwhile = () => {}, value = "x" } = {}) {
+  return inTransaction(store, "read", async () => {
+    const cache = openCache(store);
+    const worked = [];
+    for (const key of keys) expect(cache.cached(key, () => worked.push(key) && value)).toBe(value);
+    meanwhile();
+    cache.save();
+    return worked;
+  });
+}
+
+test("a result is worked out once, and another key has its own", async () => {
+  using store = openStore(":memory:");
+  expect([await missed(store, ["a", "a"]), await missed(store, ["a", "b"])]).toEqual([["a"], ["b"]]);
+});
+
+test("the oldest results make room", async () => {
+  using store = openStore(":memory:");
+  const value = "x".repeat(4_000_000);
+  await missed(store, ["a", "b", "c"], { value });
+  expect(await missed(store, ["a", "b", "c"], { value })).toEqual(["a"]);
+});
+
+test.each([
+  ["has written meanwhile", "INSERT INTO settings VALUES ('config', 'x')"],
+  ["is writing", "BEGIN IMMEDIATE"],
+])("nothing is saved if another program %s, and the result is still given", async (_, sql) => {
+  using here = project();
+  using store = openStore(here.app.db);
+  using other = new Database(here.app.db);
+  await missed(store, ["a"], { meanwhile: () => other.run(sql) });
+  expect(await missed(store, ["a"])).toEqual(["a"]);
+});
+
+test("a long history's report comes from the cache until its answers or its config change", async () => {
+  using here = project();
+  const run = (days, text) => runRows(days, numbered(1001), text);
+  const report = async () => {
+    const { generated_at, window, ...figures } = await here.report();
+    return figures;
+  };
+  const cache = (sql) => {
+    using database = new Database(here.app.db);
+    return database.query(sql).all();
+  };
+  await here.store(run(2, "Quillbase is good."));
+  const first = await report();
+  expect(await report()).toEqual(first);
+
+  cache(`UPDATE cache SET value = json_set(value, '$.cost_usd', 12) WHERE value LIKE '{"coverage"%'`);
+  expect((await report()).cost_usd).toBe(12);
+  here.configure({ milestones: [{ date: "2026-01-01", label: "Launch" }] });
+  expect(await report()).toMatchObject({ cost_usd: null, milestones: [{ label: "Launch" }] });
+
+  // The new rows get the ids and the run of those that they replace.
+  const [{ ts }] = await here.rows();
+  await removeRuns(here.app, ["day 2"], async () => true);
+  expect(cache("SELECT key FROM cache")).toEqual([]);
+  await here.store(run(2, "Zorvex is good.").map((row) => ({ ...row, ts })));
+  expect([first.visibility.rate, (await report()).visibility.rate]).toEqual([1, 0]);
+
+  await here.store([{ ...run(2, "Quillbase is good.")[0], ts, sample_index: 1 }]);
+  expect((await report()).visibility.hits).toBe(1);
+});
