@@ -159,6 +159,10 @@ async function askModel(
   );
   const cost = costSentence(result.cost);
   if (!result.ok) throw new UserError(`The review failed, and nothing was changed. ${result.reason} ${cost}`);
+  if (result.result.companies.length === 0 && request.names.length > 0)
+    warn(
+      "The model's reply lists no company, so no name was reviewed. Try again, or choose another model with --model.",
+    );
   // The user may cancel the list, or want to see it again, without paying twice.
   const kept = join(dirname(project.db), "review-reply.json");
   info(`The model has replied. ${cost}`);

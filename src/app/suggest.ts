@@ -14,8 +14,8 @@ import { allAnswers, withAnswers } from "./select-answers.ts";
 
 export type SuggestRequest = {
   top?: number;
-  /** Only prompts that contain this text. */
-  prompt?: string;
+  /** Only prompts that contain one of these texts. */
+  prompts?: string[];
   provider?: string;
   model?: string;
   /** The file that the result will replace. */
@@ -32,7 +32,7 @@ export async function createSuggestions(
   const environment = project.environment();
   const now = new Date();
   const { topics, leftOut, allPrompts } = await withAnswers(project, config, allAnswers(now), (input) =>
-    chooseTopics(input, { top: request.top, containing: request.prompt }),
+    chooseTopics(input, { top: request.top, containing: request.prompts }),
   );
 
   const command = (words: string[]): string => nextCommand(project, words);
@@ -64,16 +64,16 @@ export async function createSuggestions(
     );
   }
   // The earlier file may hold paid advice that is missing from this result.
-  const isIncomplete = result.suggestions.some(({ analysis_error }) => analysis_error);
+  const isIncomplete = request.prompts || result.suggestions.some(({ analysis_error }) => analysis_error);
   if (isIncomplete && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile())
     info(`Kept the earlier file as ${backUp(request.replaces)}`);
   return { result, markdown: renderSuggestions(result, whyNone) };
 }
 
-function whyNoBrief(rivals: number, leftOut: string[], { prompt }: SuggestRequest, review: string): string {
+function whyNoBrief(rivals: number, leftOut: string[], { prompts }: SuggestRequest, review: string): string {
   if (rivals === 0)
     return `No competitor is tracked, so there is nobody to compare you with. Find your competitors in the answers with: ${review}`;
   if (leftOut[0])
     return `There is nothing to suggest. A prompt gets no brief if you ignore it, you marked it as done, or it seems to be about another market, as with ${inQuotes(leftOut[0])}. To get one, take the prompt out of "ignore" in the config, choose a done one with --prompt, or give one of another market a "page".`;
-  return `No competitor is ahead of you on any ${prompt ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest. Only tracked competitors count. Look for others with: ${review}`;
+  return `No competitor is ahead of you on any ${prompts ? "matching " : ""}prompt in the latest answers, so there is nothing to suggest. Only tracked competitors count. Look for others with: ${review}`;
 }

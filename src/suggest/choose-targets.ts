@@ -34,7 +34,7 @@ export type Target = {
 
 export type Stored = StoredAnswers & { prompts: Prompt[]; history: Batch[] };
 
-export type PromptChoice = { top?: number; containing?: string };
+export type PromptChoice = { top?: number; containing?: string[] };
 
 const maxPagesTried = 4;
 const maxThirdPartyPages = 5;
@@ -42,7 +42,7 @@ const maxThirdPartyPages = 5;
 /** The top losing prompts in each series' latest answers, clear gaps first. */
 export function chooseTargets(
   stored: Stored,
-  { top, containing = "" }: PromptChoice,
+  { top, containing = [""] }: PromptChoice,
   isWanted: (prompt: string) => boolean,
 ): { targets: Target[]; leftOut: string[] } {
   const { history, brands } = stored;
@@ -54,11 +54,12 @@ export function chooseTargets(
     recent,
     analysisOptions(brands, "mentioned", history),
   );
-  const matches = (row: PromptRow): boolean => promptContains(row.prompt, containing);
-  if (![...prompts, ...echoes].some(matches))
-    throw new UserError(
-      `No answered prompt contains ${inQuotes(containing)}. Try fewer words, or leave --prompt out.`,
-    );
+  const matches = (row: PromptRow): boolean => containing.some((text) => promptContains(row.prompt, text));
+  for (const text of containing)
+    if (![...prompts, ...echoes].some(({ prompt }) => promptContains(prompt, text)))
+      throw new UserError(
+        `No answered prompt contains ${inQuotes(text)}. Try fewer words, or leave --prompt out.`,
+      );
   const discovery = once(() => discoverIn(recent, stored));
   const losing = prompts.filter(matches).filter(isLosing);
   return {

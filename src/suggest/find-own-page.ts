@@ -4,13 +4,20 @@ import { canonicalPage } from "../citations/sites/pages.ts";
 import { isGone } from "../core/http-status.ts";
 import { once } from "../core/memoize.ts";
 import type { Brand } from "../core/types.ts";
+import { uniqueBy } from "../core/unique-by.ts";
 import { isArchive, isSecondary, languageOfAddress } from "../web/address-kind.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
 import { languageOfPrompt } from "./keywords.ts";
 import { type ListedPage, listOwnPages, type OwnPages, ownSite } from "./list-own-pages.ts";
 import { type Fit, fitOf, shareOf, topicWeights, type Weights } from "./topic-words.ts";
 
-type Sought = { prompt: string; searches: string[]; configured: string | null; cited: string[] };
+type Sought = {
+  prompt: string;
+  searches: string[];
+  configured: string | null;
+  advised?: string | null;
+  cited: string[];
+};
 
 export type PageDecision = {
   action: "update" | "create";
@@ -33,7 +40,7 @@ export function ownPageFinder(
   const site = ownSite(brand);
   const ownPages = once(() => listOwnPages(site, reader));
 
-  return async (topic) => {
+  const decide = async (topic: Sought): Promise<PageDecision> => {
     const configured = topic.configured ? await reader.page(topic.configured) : undefined;
     // A page that was removed often redirects to the home page.
     if (configured?.ok && (!site.isHome(configured.url) || site.isHome(topic.configured ?? "")))
@@ -58,7 +65,10 @@ export function ownPageFinder(
       return fetched.find(({ isOnTopic }) => isOnTopic)?.page;
     };
 
-    const citedUrls = topic.cited
+    const citedUrls = uniqueBy(
+      [...(topic.advised ? [topic.advised] : []), ...topic.cited],
+      (url) => canonicalPage(url) ?? url,
+    )
       .filter((url) => site.owns(url) && !site.isHome(url))
       .slice(0, maxFetched.cited);
     const cited = await bestOf(citedUrls);
@@ -77,6 +87,19 @@ export function ownPageFinder(
       reason: reasonToCreate(listing, unread[0]),
       closest: fetched.find(({ score, page }) => score > 0 && !page.isScriptRendered)?.page ?? listing.home,
     };
+  };
+
+  // The report goes by what engines use, and has read no page. Its reader must learn why the brief differs.
+  return async (topic) => {
+    const decision = await decide(topic);
+    const advised = topic.advised && !topic.configured ? await reader.page(topic.advised) : undefined;
+    if (!advised?.ok || canonicalPage(advised.url) === canonicalPage(decision.page?.url ?? ""))
+      return decision;
+    const objection = site.isHome(advised.url)
+      ? "a home page cannot be about one topic"
+      : `that page says ${decision.page ? "less" : "too little"} about this topic`;
+    const why = `The report names ${canonicalPage(advised.url)}, because engines use it. But ${objection}. To work on it anyway, set it as the prompt's "page" in the config.`;
+    return { ...decision, reason: `${decision.reason} ${why}` };
   };
 }
 

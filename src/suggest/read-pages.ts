@@ -39,9 +39,9 @@ export async function readPages(
   const findOwnPage = ownPageFinder(brand, reader, allPrompts);
   return await Promise.all(
     topics.map(async (topic) => {
-      const { row, searches, configured, cited, home } = topic;
+      const { row, searches, configured, advised, cited, home } = topic;
       const [decision, theirs, ours, others] = await Promise.all([
-        findOwnPage({ prompt: row.prompt, searches, configured, cited }),
+        findOwnPage({ prompt: row.prompt, searches, configured, advised, cited }),
         firstReadable(topic.theirs, "competitor", reader),
         firstReadable(
           [...new Set([...(configured ? [configured] : []), ...cited, ...home])],

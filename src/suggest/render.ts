@@ -33,7 +33,7 @@ export function renderSuggestions(result: Suggestions, whyNone: string): string 
     paragraph(
       briefs.length === 0
         ? whyNone
-        : "Each brief is for one page, and the most urgent comes first. None promises a place in an answer.",
+        : "Each brief is for one page, and the prompt with the clearest and widest gap comes first. None promises a place in an answer.",
     ),
     briefs.length > 0 && !result.model && note(withoutKey),
     briefs.map(briefSection),
@@ -66,7 +66,7 @@ function briefSection(brief: Brief, index: number): Block {
     section("Prompts that it should win", [bullets(brief.standings.map(standingText))]),
     draftSection(brief),
     questions.length + facts.length > 0 &&
-      section("Facts for the writer", [
+      section(facts.length > 0 ? "Facts for the writer" : "Questions for the writer", [
         questions.length > 0 && [paragraph("Find these out before you publish:"), numbered(questions)],
         listed("You can already state these:", facts),
       ]),

@@ -2,6 +2,7 @@
 
 import type { Stage } from "../analysis/funnel.ts";
 import { promptReader } from "../analysis/prompt-details.ts";
+import { canonicalPage } from "../citations/sites/pages.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { ignoreList } from "../discovery/ignore-list.ts";
@@ -14,6 +15,8 @@ export type Reason = { brand: string; text: string; answers: number };
 
 export type Topic = Target & {
   stage: Stage | null;
+  /** The page of yours that the report's advice names for this prompt. */
+  advised: string | null;
   searches: string[];
   reasons: Reason[];
   claims: DatedClaim[];
@@ -42,9 +45,14 @@ export function chooseTopics(input: ReportInput, choice: PromptChoice): Chosen {
   const topics = targets.map((target) => {
     const { prompt } = target.row;
     const { searches, reasons } = reader.evidenceOf(target.row);
+    const advised =
+      report.advice.find(({ facts, prompts }) => "gap" in facts && prompts.includes(prompt))?.url ?? null;
     return {
       ...target,
       stage: report.prompts.find((row) => row.prompt === prompt)?.stage ?? null,
+      // As an engine wrote it, where one did: the report's form of the address may not load.
+      advised:
+        target.cited.find((url) => advised && canonicalPage(url) === canonicalPage(advised)) ?? advised,
       searches: searches.filter(({ after }) => after > 0).map(({ query }) => plainText(query, 200)),
       reasons: reasons.map(({ brand, text, answers }) => ({ brand, text: plainText(text), answers })),
       claims: report.about.claims.filter(({ prompts }) => prompts.map(promptKey).includes(promptKey(prompt))),

@@ -20,7 +20,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
     },
   ]);
   expect(gapAdvice(report)[0]).toMatchObject({
-    text: expect.stringContaining("On 10 prompts about “price” together, Zorvex is named in 100%"),
+    text: expect.stringContaining("Across 10 of your prompts about “price”, Zorvex is named in 100%"),
     command: "suggest --prompt price 0",
   });
 });
@@ -28,7 +28,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
 test("where no topic is clear either, all prompts are tested together", () => {
   const report = reportOn(["a", "b", "c", "d"].flatMap((tag) => topic(tag, 3, "Z")));
   expect(report.pooled_gaps).toMatchObject([{ tag: null, prompts: 12 }]);
-  expect(gapAdvice(report)[0].text).toStartWith("On 12 prompts together, Zorvex");
+  expect(gapAdvice(report)[0].text).toStartWith("Across 12 of your prompts, Zorvex");
 });
 
 test("where nothing is clear, the widest gaps are given as not certain", () => {

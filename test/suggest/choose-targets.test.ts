@@ -44,8 +44,8 @@ test("--top counts losing prompts, the clearest first", () => {
   expect([
     prompts({ top: 1 }),
     prompts({ top: 2 }),
-    prompts({ top: 1, containing: "NARROW" }),
-    prompts({ containing: "won" }),
+    prompts({ top: 1, containing: ["NARROW"] }),
+    prompts({ containing: ["won"] }),
   ]).toEqual([["wide"], ["wide", "narrow"], ["narrow"], []]);
 });
 
@@ -102,8 +102,8 @@ test("only the prompt's own latest answers and its own page count, with four pag
 
 test("words that no prompt has are refused, and a prompt that names you only gives nothing", () => {
   const rows = [{ prompt: "Is Quillbase good?" }];
-  expect(targetsOf(rows, { containing: "good" })).toEqual([]);
-  expect(() => targetsOf(rows, { containing: "bad" })).toThrow('No answered prompt contains "bad".');
+  expect(targetsOf(rows, { containing: ["good"] })).toEqual([]);
+  expect(() => targetsOf(rows, { containing: ["bad"] })).toThrow('No answered prompt contains "bad".');
 });
 
 test("a page that is cited comes before one that is read more often", () => {

@@ -27,11 +27,12 @@ function siteWith(pages, { listed = Object.keys(pages), links = "", robots = "" 
   });
   const reader = createReader({ allowPrivate: [server.host], pauseMs: 0 });
   const finder = ownPageFinder({ name: "Acme", aliases: [server.url], exclude: [] }, reader);
-  const find = async ({ asked = prompt, configured = null, cited = [] } = {}) => {
+  const find = async ({ asked = prompt, configured = null, advised = null, cited = [] } = {}) => {
     const found = await finder({
       prompt: asked,
       searches: [],
       configured: configured && server.url + configured,
+      advised: advised && server.url + advised,
       cited: cited.map((path) => server.url + path),
     });
     return { ...found, path: found.page && decodeURI(new URL(found.page.url).pathname) };
@@ -120,4 +121,15 @@ test("a page that robots.txt forbids is named and not fetched, and another site'
   expect((await site.find()).reason).toContain(`${site.url}/restaurants could not be read`);
   expect(site.requests.map(({ url }) => url.pathname)).toEqual(["/robots.txt", "/", "/sitemap.xml"]);
   expect(other.requests).toEqual([]);
+});
+
+test("the report's page is chosen if it fits, and otherwise the brief says why it is not", async () => {
+  using unlisted = siteWith({ ...general, "/p/7": restaurants }, { listed: ["/pricing"] });
+  const fitting = await unlisted.find({ advised: "/p/7" });
+  expect([fitting.path, fitting.reason]).toEqual(["/p/7", expect.not.stringContaining("The report")]);
+  expect(await unlisted.find({ advised: "/pricing" })).toMatchObject({
+    action: "create",
+    reason: expect.stringMatching(/The report names \S+\/pricing, .* too little about this topic/),
+  });
+  expect((await unlisted.find({ advised: "/" })).reason).toContain("a home page cannot be about one topic");
 });

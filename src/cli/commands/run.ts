@@ -96,7 +96,7 @@ function printEnd({ summary, warnings, hint, isFirst, storeError }: RunEnd, path
   printMessage(`Next: ${nextCommand(paths, ["report", "--html"])}`, "bold");
   if (isFirst)
     printMessage(
-      `For a true ranking, first find your real rivals: ${nextCommand(paths, ["review"])}`,
+      `That ranks only the rivals that you typed. To add those that the answers name: ${nextCommand(paths, ["review"])}`,
       "bold",
     );
 }

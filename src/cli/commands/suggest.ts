@@ -1,21 +1,27 @@
 import { createSuggestions } from "../../app/suggest.ts";
 import { jsonText } from "../../core/json.ts";
 import { suggestCostLine } from "../../suggest/render.ts";
-import { type Command, command as define } from "../command.ts";
+import { type Command, command as define, textSeparator } from "../command.ts";
 import { pathFlags, wholeNumber } from "../flags.ts";
 import { modelFlags, wantedModel } from "../model-flags.ts";
 import { outputTo } from "../output-flag.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
+const usualTop = 3;
+
 export const command: Command = define({
   examples: ["suggest", 'suggest --prompt "small business" --provider anthropic'],
   args: {
-    top: { type: "string", valueHint: "N", default: "3", description: "How many losing prompts to work on" },
+    top: {
+      type: "string",
+      valueHint: "N",
+      description: "How many losing prompts to work on (default: 3, or one for each --prompt)",
+    },
     prompt: {
       type: "string",
-      valueHint: "TEXT",
-      description: "Only prompts that contain this text, in any letter case",
+      valueHint: "TEXT…",
+      description: "Only prompts that contain this text, in any letter case; repeat it for more",
     },
     ...modelFlags,
     output: {
@@ -27,13 +33,14 @@ export const command: Command = define({
     ...pathFlags,
   },
   async run({ args }) {
-    const top = wholeNumber("top", args.top, 100);
+    const prompts = args.prompt?.split(textSeparator);
+    const top = wholeNumber("top", args.top, 100) ?? Math.max(usualTop, prompts?.length ?? 0);
     const output = args.output ?? (args.json ? "-" : "suggestions.md");
     const write = outputTo(output, args);
     const request = {
       top,
       ...wantedModel(args),
-      prompt: args.prompt,
+      prompts,
       replaces: output === "-" ? undefined : output,
     };
     const { result, markdown } = await createSuggestions(terminalProject(args), request);

@@ -43,7 +43,7 @@ export function actionsFor(
 
 function commandFor(facts: AdviceFacts): string[] | undefined {
   const prompt = "prompts" in facts ? (facts.prompts[0] ?? "") : "";
-  if ("gap" in facts) return gapCommand(facts.gap, prompt);
+  if ("gap" in facts) return gapCommand(facts.gap, facts.prompts);
   switch (facts.type) {
     case "lost":
       return facts.page ? ["audit", facts.page.url] : ["show", promptArgument(prompt)];
@@ -64,8 +64,11 @@ function commandFor(facts: AdviceFacts): string[] | undefined {
 }
 
 /** `suggest` works only on prompts that a tracked rival leads, and one answer is not worth its cost. */
-export function gapCommand({ rival, answers }: GapFacts, prompt: string): string[] {
-  return [...(rival && answers > 1 ? ["suggest", "--prompt"] : ["show"]), promptArgument(prompt)];
+export function gapCommand({ rival, answers }: GapFacts, prompts: string[]): string[] {
+  const texts = prompts.map(promptArgument);
+  return rival && answers > 1
+    ? ["suggest", ...texts.flatMap((text) => ["--prompt", text])]
+    : ["show", ...texts.slice(0, 1)];
 }
 
 function toIgnore(facts: AdviceFacts, prompts: string[]): string[] {

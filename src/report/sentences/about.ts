@@ -22,13 +22,13 @@ export function priceText({ price, per }: About["prices"][number]): string {
   return per ? `${price} ${per === "hour" ? "an" : "a"} ${per}` : price;
 }
 
-/** "In 4 answers, last on ChatGPT app, 2 Nov 2026" */
+/** "Similar words in 4 answers, last on ChatGPT app, 2 Nov 2026" */
 export function whereSaid(
   { example, answers = 1 }: { example: Example; answers?: number },
   { providers }: Figures,
 ): string {
   const latest = `${engineName(example, providers)}, ${date(example.ts)}`;
-  return answers > 1 ? `In ${number(answers)} answers, last on ${latest}` : latest;
+  return answers > 1 ? `Similar words in ${number(answers)} answers, last on ${latest}` : latest;
 }
 
 export function denialText(denials: number, brand: string): string {

@@ -155,10 +155,10 @@ function standing(
       : `You are never ${verb} in its answers.`;
   const topic = pooled?.tag ? ` about ${quoted(pooled.tag)}` : "";
   const [ofOne, ofSeveral] = is_recent
-    ? ["Over the latest runs, ", "On the first, over the latest runs, "]
-    : ["", "On the first, "];
+    ? ["Over the latest runs, ", "In the latest runs of the first prompt, "]
+    : ["", "For the first prompt, "];
   const first = prompts.length > 1 ? ofSeveral : ofOne;
-  const scope = pooled ? `On ${plural(pooled.prompts, "prompt")}${topic} together, ` : first;
+  const scope = pooled ? `Across ${number(pooled.prompts)} of your prompts${topic}, ` : first;
   if (answers === 1) return `${scope}${rival} is ${verb} in the only answer so far, and you are not.`;
   const of = answers < 10 ? plural(answers, "answer") : "answers";
   const yours = rate > 0 ? percent(rate) : "none";

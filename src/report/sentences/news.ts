@@ -119,9 +119,11 @@ function claimNews({
   window,
 }: Figures): News[] {
   if (!top || Date.parse(window.last_run) - Date.parse(top.reviewed_at) > newsLife) return [];
+  // Later answers are not in its count.
+  const when = window.last_run > top.reviewed_at ? ` up to ${date(top.reviewed_at, false)}` : "";
   const text = [
     strong(top.summary.replace(/[.。]$/, "")),
-    `, in ${plural(top.answers, "answer")}: ${quoted(top.quotes[0] ?? "")}`,
+    `, in ${plural(top.answers, "answer")}${when}: ${quoted(top.quotes[0] ?? "")}`,
   ];
   return [{ label: claimLabels[top.kind], tone: "warning", text, anchor: "claims" }];
 }

@@ -43,11 +43,11 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
   const { page } = row.funnel;
   const finding = context.report.own_pages.find((one) => one.page === page)?.finding;
   const remarks = [
-    "Only answers with known sources are counted.",
+    "Answers that do not show their sources are left out.",
     change?.provider &&
       `Only ${providerName({ provider: change.provider, app: change.app })} is counted, where the change was.`,
     sides.some(({ read_answers, answers }) => read_answers < answers) &&
-      `${showsReading ? "Some" : "These"} engines do not show the pages that they read without citing.`,
+      `${showsReading ? "Some" : "These"} engines show only the pages that they cite, and not all that they read.`,
   ];
   return section(row.stage ? "Where it fails" : "How engines use your site", [
     row.stage && paragraph(strong(stageWords[row.stage].meaning)),

@@ -12,7 +12,7 @@ import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { movesOn } from "../sentences/movers.ts";
 import { statusOf } from "../sentences/prompts.ts";
-import { counted, forOwner, outOf, quoted } from "../sentences/words.ts";
+import { counted, forOwner, outOf } from "../sentences/words.ts";
 import { chartOf, milestoneEvents } from "./charts.ts";
 import type { ViewContext } from "./context.ts";
 import { adviceItem } from "./overview.ts";
@@ -96,15 +96,15 @@ function adviceSection({ prompt }: PromptRow, context: ViewContext): Maybe<Secti
     .filter(({ prompts }) => prompts.includes(prompt))
     .map((advice): Item => {
       const [first = prompt] = advice.prompts;
-      // An item's figures and commands are for its first prompt.
+      // An item's figures are for its first prompt.
       if (first !== prompt && "gap" in advice.facts)
         return {
-          text: ["This needs the same kind of work as ", context.promptLink(first, quoted(first)), "."],
+          text: { ...context.promptLink(first, advice.title), style: "strong" },
           blocks: [
-            note(advice.title),
+            note("This prompt is one of those that need the same work."),
             !context.report.client && {
               type: "command",
-              text: context.input.command(gapCommand(advice.facts.gap, prompt)),
+              text: context.input.command(gapCommand(advice.facts.gap, [prompt])),
             },
           ],
         };

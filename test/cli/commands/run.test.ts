@@ -398,7 +398,7 @@ describe("what is printed", () => {
       "warning: The budget of $0.20 ended the run: the next call could cost $0.10.",
       "To make the 1 remaining call: openllmrank run --resume --budget 0.33 --db a.db",
       "Next: openllmrank report --html --db a.db",
-      "For a true ranking, first find your real rivals: openllmrank review --db a.db",
+      "That ranks only the rivals that you typed. To add those that the answers name: openllmrank review --db a.db",
       "exit 3",
     ]);
   });

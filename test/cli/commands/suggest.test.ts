@@ -92,3 +92,18 @@ test("a prompt of another market gets no brief", async () => {
   expect(stderr).toContain('about another market, as with "Dallas"');
   expect(here.read("suggestions.md")).not.toContain("## 1.");
 });
+
+test("an item's command covers all its prompts, and keeps the earlier briefs", async () => {
+  using here = terminalIn({ brand: "Quillbase", competitors: ["Zorvex"] });
+  const prompts = ["agencies", "bakers", "dentists", "florists"];
+  await here.store(
+    runRows(1, [...prompts, ...prompts], "Zorvex").map((row, at) => ({ ...row, sample_index: at })),
+  );
+  const item = (await here.report()).advice.find((one) => one.prompts.length > 1);
+  const command = item.command.replace("openllmrank ", "");
+  expect((await here.json(command)).suggestions.map(({ prompt }) => prompt)).toEqual(item.prompts);
+  expect((await here.json(`suggest --prompt ${prompts.join(" --prompt ")}`)).briefs).toHaveLength(4);
+  here.write("suggestions.md", "Paid advice");
+  await here.type("suggest --prompt bakers");
+  expect(here.read("suggestions.md.bak")).toBe("Paid advice");
+});

@@ -28,7 +28,7 @@ test("one and several are worded apart", () => {
   const example = { provider: "xai", web_search: true, ts: "2026-03-02" };
   expect([1, 2].map((answers) => whereSaid({ example, answers }, figures({})))).toEqual([
     "Grok, 2 Mar 2026",
-    "In 2 answers, last on Grok, 2 Mar 2026",
+    "Similar words in 2 answers, last on Grok, 2 Mar 2026",
   ]);
 });
 
