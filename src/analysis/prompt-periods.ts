@@ -4,18 +4,18 @@ import { engineIdOf, isSameEngine } from "../core/series-id.ts";
 import type { Batch } from "../core/types.ts";
 import { groupByPrompt, lastTwoPeriods, timeOf } from "./batches.ts";
 import type { Mover } from "./change/movers.ts";
+import { moverOf } from "./change/movers.ts";
 
 /** Without a change, `now` is the last 28 days and `before` is empty. */
 export type PromptPeriods = { change: Mover | undefined; before: Batch[]; now: Batch[] };
 
-/** A loss matters more than a gain. A change on one engine is shown on that engine alone. */
+/** A change on one engine is shown on that engine alone. */
 export function promptPeriods(history: Batch[], movers: Mover[]): (prompt: string) => PromptPeriods {
   const { earlier, later } = lastTwoPeriods(history);
   const [earlierOf, laterOf] = [groupByPrompt(earlier), groupByPrompt(later)];
   return (prompt) => {
     const recent = laterOf.get(prompt) ?? [];
-    const moves = movers.filter((mover) => mover.prompt === prompt);
-    const change = moves.find(({ direction }) => direction === "down") ?? moves[0];
+    const change = moverOf(prompt, movers);
     if (!change) return { change, before: [], now: recent };
     const { provider, app, first_seen } = change;
     const batches = [...(earlierOf.get(prompt) ?? []), ...recent].filter(
@@ -24,11 +24,16 @@ export function promptPeriods(history: Batch[], movers: Mover[]): (prompt: strin
     const { before = [], now = [] } = Object.groupBy(batches, (batch) =>
       timeOf(batch) < Date.parse(first_seen) ? "before" : "now",
     );
-    const [asked, stillAsked] = [before, now].map((its) => new Set(its.map(({ series }) => series)));
-    return {
-      change,
-      before: before.filter(({ series }) => stillAsked?.has(series)),
-      now: now.filter(({ series }) => asked?.has(series)),
-    };
+    const shared = onSameSeries(before, now);
+    return { change, before: shared.before, now: shared.after };
   };
+}
+
+/** Each side without the series that the other lacks. */
+export function onSameSeries(before: Batch[], after: Batch[]): { before: Batch[]; after: Batch[] } {
+  const alsoIn = (batches: Batch[], others: Batch[]): Batch[] => {
+    const asked = new Set(others.map(({ series }) => series));
+    return batches.filter(({ series }) => asked.has(series));
+  };
+  return { before: alsoIn(before, after), after: alsoIn(after, before) };
 }

@@ -13,6 +13,7 @@ import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { list } from "../core/format.ts";
 import { monthName, monthOf } from "../core/months.ts";
+import { programStamp } from "../core/program-stamp.ts";
 import type { Batch, CountMode, PageFinding, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
@@ -34,6 +35,9 @@ import { validateFilter } from "./validate-filters.ts";
 
 export type Selection = { period: Period; filters: Filters; count: CountMode; now: Date; client?: boolean };
 
+/** Taken as the code loads, because the MCP server can outlive an upgrade. */
+const program = programStamp();
+
 export function allAnswers(now: Date): Selection {
   return { period: { since: null, until: null }, filters: {}, count: "mentioned", now };
 }
@@ -53,7 +57,7 @@ export async function withAnswers<Result>(
       const stored = readBatches(store, scoringKey(brands));
       if (!stored.some(({ tally }) => tally.answers > 0))
         throw noAnswers(project, stored, allJobs(store).length);
-      const cache = openCache(store);
+      const cache = openCache(store, program);
       const result = await work({
         ...selection,
         brands,

@@ -1,5 +1,7 @@
+import { isCompiled } from "../core/program-stamp.ts";
+
 /** The words that start this program, with absolute paths. */
 export function ownCommand(): string[] {
   // In a compiled binary the entry file is not on disk.
-  return Bun.main.startsWith("/$bunfs/") ? [process.execPath] : [process.execPath, Bun.main];
+  return isCompiled ? [process.execPath] : [process.execPath, Bun.main];
 }

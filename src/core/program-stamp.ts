@@ -1,15 +1,20 @@
 import { statSync } from "node:fs";
-import { dirname } from "node:path";
-import { once } from "./memoize.ts";
+import { join } from "node:path";
 
 /** In the compiled binary, every module is part of one file. */
 export const isCompiled: boolean = !import.meta.file.endsWith(".ts");
 
-/** Changes whenever the program's code does, which its version number need not. */
-export const programStamp: () => string = once(() => {
+/** Changes whenever the program's files do, which its version number need not. */
+export function programStamp(root: string = join(import.meta.dir, "../..")): string {
   const files = isCompiled
     ? [process.execPath]
-    : [...new Bun.Glob("**/*.ts").scanSync({ cwd: dirname(import.meta.dir), absolute: true })].sort();
-  const states = files.map((file) => statSync(file)).map(({ size, mtimeMs }) => [size, mtimeMs]);
-  return Bun.hash(states.join()).toString(36);
-});
+    : [
+        join(root, "package.json"),
+        ...new Bun.Glob("**/*.ts").scanSync({ cwd: join(root, "src"), absolute: true }),
+      ];
+  const states = files
+    .sort()
+    .map((file) => statSync(file, { throwIfNoEntry: false }))
+    .map((state) => [state?.size, state?.mtimeMs]);
+  return Bun.hash([Bun.version, states].join()).toString(36);
+}

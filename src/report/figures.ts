@@ -1,5 +1,6 @@
 // Questions that several parts of a report ask of its figures.
 
+import type { HistoryTimeline } from "../analysis/timeline.ts";
 import type { Figures } from "./json-types.ts";
 
 /** Without a site among its aliases, the brand cannot be seen to be cited. */
@@ -9,4 +10,17 @@ export function hasOwnSite({ brands }: Pick<Figures, "brands">): boolean {
 
 export function isFiltered({ filters }: Pick<Figures, "filters">): boolean {
   return Object.values(filters).some((values) => values.length > 0);
+}
+
+const rivalsDrawn = 3;
+
+/** For a chart. */
+export function rivalsToDraw({ brands, ranking }: Pick<Figures, "brands" | "ranking">): string[] {
+  const rivals = ranking.prompts > 0 ? brands.filter((row) => !row.own && row.rate) : [];
+  return rivals.slice(0, rivalsDrawn).map(({ name }) => name);
+}
+
+/** On the prompts of the ranking. */
+export function brandRates({ ratesOverTime }: HistoryTimeline, name: string): (number | null)[] {
+  return ratesOverTime((point) => point.brands.find((brand) => brand.name === name)?.like_for_like);
 }

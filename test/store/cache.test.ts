@@ -1,14 +1,15 @@
 import { Database } from "bun:sqlite";
 import { expect, test } from "bun:test";
 import { removeRuns } from "../../src/app/stored-runs.ts";
+import { programStamp } from "../../src/core/program-stamp.ts";
 import { openCache } from "../../src/store/cache.ts";
 import { inTransaction, openStore } from "../../src/store/database.ts";
 import { numbered, project, runRows } from "../support/project.ts";
 
 /** Looks up each key in one transaction, and gives the keys that had to be worked out. */
-function missed(store, keys, { meanwhile = () => {}, value = "x" } = {}) {
+function missed(store, keys, { meanwhile = () => {}, value = "x", program = "1" } = {}) {
   return inTransaction(store, "read", async () => {
-    const cache = openCache(store);
+    const cache = openCache(store, program);
     const worked = [];
     for (const key of keys) expect(cache.cached(key, () => worked.push(key) && value)).toBe(value);
     meanwhile();
@@ -20,6 +21,23 @@ function missed(store, keys, { meanwhile = () => {}, value = "x" } = {}) {
 test("a result is worked out once, and another key has its own", async () => {
   using store = openStore(":memory:");
   expect([await missed(store, ["a", "a"]), await missed(store, ["a", "b"])]).toEqual([["a"], ["b"]]);
+});
+
+test("another version of the program, or a damaged row, has its result worked out again", async () => {
+  using store = openStore(":memory:");
+  await missed(store, ["a"]);
+  expect(await missed(store, ["a"], { program: "2" })).toEqual(["a"]);
+  store.run("UPDATE cache SET value = '{'");
+  expect([await missed(store, ["a"]), await missed(store, ["a"])]).toEqual([["a"], []]);
+});
+
+test.each(["src/report/a.ts", "package.json"])("an edit to %s makes another version", (file) => {
+  using here = project();
+  here.write("src/report/a.ts", "1");
+  const before = programStamp(here.folder);
+  expect(programStamp(here.folder)).toBe(before);
+  here.write(file, "22");
+  expect(programStamp(here.folder)).not.toBe(before);
 });
 
 test("the oldest results make room", async () => {

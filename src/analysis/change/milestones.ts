@@ -56,6 +56,11 @@ export function testMilestone(
   };
 }
 
+/** Whether the comparison with the other prompts bears out its prompts' own verdict. */
+export function isBorneOut({ change, net }: Pick<MilestoneResult, "change" | "net">): boolean {
+  return net !== null && net.verdict === change?.verdict;
+}
+
 function onEnginesOf(model: Pair[], pairs: Pair[]): Pair[] {
   const engines = new Set(model.map(({ series }) => engineKey(series)));
   return pairs.filter(({ series }) => engines.has(engineKey(series)));

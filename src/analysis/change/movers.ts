@@ -83,6 +83,12 @@ export function findMovers(
     );
 }
 
+/** The one that stands for a prompt. A loss matters more than a gain. */
+export function moverOf<Row extends Mover>(prompt: string, movers: Row[]): Row | undefined {
+  const its = movers.filter((mover) => mover.prompt === prompt);
+  return its.find(({ direction }) => direction === "down") ?? its[0];
+}
+
 /**
  * The end of a spike or a dip is a step too, but back to where the rate was. So a step must keep half its size
  * against the earlier half of the runs in the eight weeks before it. `past` is the whole history of its series.

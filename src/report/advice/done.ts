@@ -3,6 +3,7 @@
 import { answersIn, periodSpan, timeOf } from "../../analysis/batches.ts";
 import { isMilestoneFor } from "../../analysis/change/milestones.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
+import { onSameSeries } from "../../analysis/prompt-periods.ts";
 import { ownIndex } from "../../analysis/rates.ts";
 import type { Count } from "../../analysis/statistics/basics.ts";
 import { canonicalPage } from "../../citations/sites/pages.ts";
@@ -24,6 +25,9 @@ export function doneAdvice(row: PromptRow, figures: Figures, context: AdviceCont
   const batches = context.batchesOf(row.prompt);
   const before = batches.filter((batch) => timeOf(batch) < start && timeOf(batch) >= start - periodSpan);
   const after = batches.filter((batch) => timeOf(batch) >= start);
+  // An engine that was added since would look like a rise.
+  const shared = onSameSeries(before, after);
+  const compared = shared.after.length > 0 ? shared : { before: after.length > 0 ? [] : before, after };
   const countIn = (its: Batch[]): Count => ({
     hits: addUp(its, figures.count, ownIndex),
     answers: answersIn(its),
@@ -37,8 +41,8 @@ export function doneAdvice(row: PromptRow, figures: Figures, context: AdviceCont
     date: milestone.date,
     is_cited: isCitedIn(after),
     was_cited: isCitedIn(before),
-    before: countIn(before),
-    after: countIn(after),
+    before: countIn(compared.before),
+    after: countIn(compared.after),
   };
 }
 

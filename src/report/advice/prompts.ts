@@ -1,11 +1,14 @@
 // The work that prompts need. It follows the stage at which each fails, and is ranked by what can be won.
 
+import { moverOf } from "../../analysis/change/movers.ts";
 import { stageOf } from "../../analysis/funnel.ts";
 import { goesByRecent, isLosing, type PromptRow } from "../../analysis/gaps.ts";
 import type { Lead } from "../../analysis/lead-test.ts";
 import { rateIn } from "../../analysis/statistics/basics.ts";
 import { canonicalPage } from "../../citations/sites/pages.ts";
 import { sum } from "../../core/counting.ts";
+import { engineIdOf, isSameEngine } from "../../core/series-id.ts";
+import type { EngineId } from "../../core/types.ts";
 import { hasOwnSite } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
 import { minBestCitations, pageAbout, pageRef } from "./pages.ts";
@@ -27,8 +30,8 @@ const coldStart = 0.2;
 export function lostAdvice(rows: PromptRow[], figures: Figures, context: AdviceContext): LostFacts[] {
   const isOwn = (page: string): boolean => figures.own_pages.some((one) => one.page === page);
   const losses = rows.flatMap(({ prompt, stage }): Work<LostFacts>[] => {
-    const mover = figures.movers.find((one) => one.prompt === prompt && one.direction === "down");
-    if (!mover) return [];
+    const mover = moverOf(prompt, figures.movers);
+    if (mover?.direction !== "down") return [];
     const { provider, app, first_seen, sources_lost, sources_gained } = mover;
     const page = sources_lost.find(isOwn);
     const facts: LostFacts = {
@@ -74,9 +77,9 @@ export function workAdvice(rows: PromptRow[], figures: Figures, context: AdviceC
 /** The figures of a prompt that has just risen on every engine still hold the answers from before. */
 function isGained({ prompt, series }: PromptRow, { movers }: Figures): boolean {
   const rises = movers.filter((mover) => mover.prompt === prompt && mover.direction === "up");
-  const hasRisen = (provider: string): boolean =>
-    rises.some((rise) => (rise.provider ?? provider) === provider);
-  return rises.length > 0 && series.every(({ provider }) => hasRisen(provider));
+  const hasRisen = (engine: EngineId): boolean =>
+    rises.some((rise) => rise.provider === null || isSameEngine(rise, engine));
+  return rises.length > 0 && series.map(engineIdOf).every(hasRisen);
 }
 
 /** One page needs one task. Without a page, so do the hints that one rival is ahead, and all single answers. */

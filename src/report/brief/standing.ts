@@ -6,12 +6,12 @@ import { historyTimeline } from "../../analysis/timeline.ts";
 import { addMonths } from "../../core/months.ts";
 import { chartTable, note, paragraph, section } from "../../document/parts.ts";
 import type { Blocks, Chart, Section } from "../../document/types.ts";
+import { brandRates, rivalsToDraw } from "../figures.ts";
 import type { Report } from "../json-types.ts";
 import { isRanked } from "../sentences/headline.ts";
 import { maxBars, rateTable } from "./rate-table.ts";
 import type { Wording } from "./wording.ts";
 
-const rivalsDrawn = 3;
 const periodsDrawn = 26;
 const periodsInTable = 5;
 
@@ -65,19 +65,16 @@ export function rankingSection(report: Report, words: Wording): Section | undefi
 /** Undefined until there are two points to join. */
 export function chartSection(report: Report, events: Chart["events"], words: Wording): Section | undefined {
   const { say } = words;
-  const { times, ratesOverTime } = historyTimeline(report.history, periodsDrawn);
+  const timeline = historyTimeline(report.history, periodsDrawn);
+  const { times } = timeline;
   if (times.length < 2 || report.visibility.rate === null) return undefined;
-  const rivals = isRanked(report)
-    ? report.brands.filter((row) => !row.own && row.rate).slice(0, rivalsDrawn)
-    : [];
+  const rivals = isRanked(report) ? rivalsToDraw(report) : [];
   // Beside rivals, the brand is drawn on the same prompts as they are.
-  const lines = [report.brand, ...rivals.map(({ name }) => name)].map((name, place) => ({
+  const lines = [report.brand, ...rivals].map((name, place) => ({
     name,
     colour: ownIndex + place,
-    values: ratesOverTime(
-      (point) =>
-        (rivals.length > 0 ? point.brands.find((brand) => brand.name === name) : point)?.like_for_like,
-    ),
+    values:
+      rivals.length > 0 ? brandRates(timeline, name) : timeline.ratesOverTime((point) => point.like_for_like),
   }));
   const table = chartTable({ times, lines }, periodsInTable, { ...words, heading: say("date") });
   return section(say("chart"), [{ type: "chart", summary: say("chart"), times, lines, events, table }]);

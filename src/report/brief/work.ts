@@ -2,6 +2,7 @@
 
 import { type Change, isClear } from "../../analysis/change/before-and-after.ts";
 import type { MilestoneResult } from "../../analysis/change/milestones.ts";
+import { isBorneOut } from "../../analysis/change/milestones.ts";
 import { day } from "../../core/durations.ts";
 import { paragraph, section, strong } from "../../document/parts.ts";
 import type { Section } from "../../document/types.ts";
@@ -47,6 +48,6 @@ function whatFollowed({ change, control, net }: MilestoneResult, { say, join, pe
   return join(
     say(`work_${change.verdict}`, rates(change)),
     isClear(change) && control && say("work_others", rates(control)),
-    isClear(change) && net?.verdict !== change.verdict && say("work_general"),
+    isClear(change) && !isBorneOut({ change, net }) && say("work_general"),
   );
 }

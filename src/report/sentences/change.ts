@@ -1,6 +1,7 @@
 // Whether visibility changed: since the previous run, over 28 days, and after a milestone.
 
 import { type Change, isClear, isLarge } from "../../analysis/change/before-and-after.ts";
+import { isBorneOut } from "../../analysis/change/milestones.ts";
 import { roundFloatError } from "../../analysis/statistics/basics.ts";
 import { capitalise, list, percent, plural } from "../../core/format.ts";
 import { addMonths, monthName } from "../../core/months.ts";
@@ -183,7 +184,7 @@ export function milestoneStatement(
   }
   const others = `The other prompts went from ${percent(control.before)} to ${percent(control.after)}.`;
   const subject = milestone.prompts?.length ? "Its prompts" : "The tagged prompts";
-  const isOwnEffect = net.verdict === change.verdict;
+  const isOwnEffect = isBorneOut(milestone);
   return {
     headline: isOwnEffect ? headline : comparedHeadline(headline, change, net),
     detail: [detail, others, describeNet(net, subject), mistyped].filter(Boolean).join(" "),

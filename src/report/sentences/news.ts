@@ -2,6 +2,8 @@
 
 import { droppedEngines, failedEngines } from "../../analysis/caveats.ts";
 import { isClear } from "../../analysis/change/before-and-after.ts";
+import { isBorneOut } from "../../analysis/change/milestones.ts";
+import { moverOf } from "../../analysis/change/movers.ts";
 import { rateIn } from "../../analysis/statistics/basics.ts";
 import { week } from "../../core/durations.ts";
 import { capitalise, list, oneLine, percent, plural } from "../../core/format.ts";
@@ -98,7 +100,7 @@ function milestoneResult({
   const moved = sentence(
     `${isUp ? "rose" : "fell"} from ${percent(change.before)} to ${percent(change.after)}`,
   );
-  if (net?.verdict !== change.verdict)
+  if (!isBorneOut({ change, net }))
     return { label: `Could be a general ${isUp ? "rise" : "fall"}`, tone: "muted", text: moved, anchor };
   const others =
     control?.verdict === change.verdict
@@ -129,9 +131,10 @@ function claimNews({
 }
 
 function moverNews({ movers }: Figures): News[] {
-  return [...Map.groupBy(movers, ({ prompt }) => prompt).values()].flatMap(([mover]) => {
+  return [...new Set(movers.map(({ prompt }) => prompt))].flatMap((prompt) => {
+    const mover = moverOf(prompt, movers);
     if (!mover) return [];
-    const { prompt, direction, provider, app, before, after, first_seen } = mover;
+    const { direction, provider, app, before, after, first_seen } = mover;
     const where = provider ? ` on ${providerName({ provider, app })}` : "";
     return {
       label: `${moveWords[direction].verb} around ${date(first_seen, false)}`,

@@ -1,5 +1,6 @@
 // How each prompt stands, in a word or two.
 
+import { moverOf } from "../../analysis/change/movers.ts";
 import { isLosing, type PromptRow } from "../../analysis/gaps.ts";
 import { number, plural } from "../../core/format.ts";
 import type { Phrase } from "../../document/types.ts";
@@ -9,7 +10,7 @@ import { counted, date } from "./words.ts";
 
 export function statusOf(row: PromptRow, { movers, count, brand, other_markets }: Figures): Phrase {
   const badge = (text: string, tone: Phrase["tone"] = "muted"): Phrase => ({ text, tone, style: "badge" });
-  const mover = movers.find(({ prompt }) => prompt === row.prompt);
+  const mover = moverOf(row.prompt, movers);
   if (mover) {
     const { verb, tone } = moveWords[mover.direction];
     return badge(`${verb} ${date(mover.first_seen, false)}`, tone);

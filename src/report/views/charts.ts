@@ -5,11 +5,12 @@ import { list, percent } from "../../core/format.ts";
 import type { Milestone } from "../../core/types.ts";
 import { chartTable } from "../../document/parts.ts";
 import type { Chart } from "../../document/types.ts";
+import { brandRates, rivalsToDraw } from "../figures.ts";
 import { describeSwitch } from "../sentences/engines.ts";
 import { date } from "../sentences/words.ts";
 import type { ViewContext } from "./context.ts";
 
-const rivalsDrawn = 3;
+const switchesDrawn = 3;
 const distinctColours = 5;
 const rowsInTable = 12;
 
@@ -28,25 +29,19 @@ export function chartOf(times: number[], lines: Chart["lines"], events: Chart["e
   };
 }
 
-/** On the prompts of the ranking. */
-export function brandRates({ ratesOverTime }: ViewContext, name: string): (number | null)[] {
-  return ratesOverTime((point) => point.brands.find((brand) => brand.name === name)?.like_for_like);
-}
-
 export function milestoneEvents(milestones: Milestone[]): Chart["events"] {
   return milestones.map(({ date: day, label }) => ({ time: Date.parse(day), label }));
 }
 
 export function brandsChart(context: ViewContext): Chart {
   const { report, times, placeOf } = context;
-  const rivals = report.brands
-    .filter((row) => !row.own && row.rate && report.ranking.prompts > 0)
-    .slice(0, rivalsDrawn);
+  const rivals = rivalsToDraw(report);
   // In a large market, the top rivals' own colours can be alike.
-  const hasOwnColours = rivals.every(({ name }) => placeOf(name) <= distinctColours);
+  const hasOwnColours = rivals.every((name) => placeOf(name) <= distinctColours);
   const lines = [
+    // Your line ends at the headline's figure. The overview says so where the rivals' lines have fewer prompts.
     { name: "You", colour: ownIndex, values: context.ratesOverTime((point) => point.like_for_like) },
-    ...rivals.map(({ name }, index) => ({
+    ...rivals.map((name, index) => ({
       name,
       colour: hasOwnColours ? placeOf(name) : index + 1,
       values: brandRates(context, name),
@@ -55,5 +50,5 @@ export function brandsChart(context: ViewContext): Chart {
   const switches = report.history.flatMap(({ ts, model_changes }) =>
     model_changes.map((change) => ({ time: Date.parse(ts), label: describeSwitch(change) })),
   );
-  return chartOf(times, lines, [...milestoneEvents(report.milestones), ...switches.slice(-rivalsDrawn)]);
+  return chartOf(times, lines, [...milestoneEvents(report.milestones), ...switches.slice(-switchesDrawn)]);
 }

@@ -6,6 +6,7 @@ import { ownIndex } from "../../analysis/rates.ts";
 import { capitalise, list, number, oneLine, percent, plural } from "../../core/format.ts";
 import { barColumn, historyColumn, note, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Maybe, Section, Table, View } from "../../document/types.ts";
+import { brandRates } from "../figures.ts";
 import type { Report } from "../json-types.ts";
 import {
   aboutIntro,
@@ -20,7 +21,6 @@ import { isRanked, rankTitle } from "../sentences/headline.ts";
 import { leaderStatement } from "../sentences/leader.ts";
 import { discoveredIntro, siteCited } from "../sentences/sources.ts";
 import { counted, date } from "../sentences/words.ts";
-import { brandRates } from "./charts.ts";
 import type { ViewContext } from "./context.ts";
 
 const shown = { passages: 6, prices: 8, names: 20 };

@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { leadingCounts } from "../../../src/analysis/gaps.ts";
-import { inAdviceOrder } from "../../../src/report/sentences/prompts.ts";
+import { inAdviceOrder, statusOf } from "../../../src/report/sentences/prompts.ts";
 import { batch, batches, reportOn, times } from "../../support/batches.ts";
 import { project, runRows } from "../../support/project.ts";
 
@@ -157,4 +157,36 @@ test("a window too small to prove a page takes the best one from the latest runs
 test("a port is no part of a page's short name", async () => {
   const [first] = await adviceOn([{ url: "https://quillbase.example:8443/guide", cited: true }]);
   expect(first.title).toBe("Put your name in the key sentences of /guide");
+});
+
+const inApp = (model, answersOn) =>
+  [0, 7, 14, 21].map((day) => batch(day, "a", answersOn(day), { provider: "dataforseo", model }));
+
+test("a rise in one app does not end the work on another app of the same vendor", () => {
+  const { movers, advice } = reportOn([
+    ...inApp("chatgpt", (day) => times(8, day < 14 ? "Z" : "QZ")),
+    ...inApp("gemini", () => times(8, "Z")),
+  ]);
+  expect(movers).toMatchObject([{ direction: "up", app: "chatgpt" }]);
+  expect(advice[0]).toMatchObject({ kind: "gap", prompts: ["a"] });
+});
+
+test("a prompt that rose on one engine and fell less on another is lost, in its status as in its advice", () => {
+  const report = reportOn([
+    ...inApp("chatgpt", (day) => times(12, day < 14 ? "Z" : "QZ")),
+    ...inApp("gemini", (day) => (day < 14 ? `Z ${times(11, "QZ")}` : times(12, "Z"))),
+  ]);
+  expect(report.movers.map(({ direction }) => direction)).toEqual(["up", "down"]);
+  expect([statusOf(report.prompts[0], report).text, report.advice[0].kind]).toEqual(["Lost 15 Jan", "lost"]);
+});
+
+test("an engine that was added after the work is no part of its result", () => {
+  const history = [
+    batch(0, "a", "Z Z Z"),
+    batch(7, "a", "Zq Z Z"),
+    batch(7, "a", "Q Q Q", { provider: "xai" }),
+  ];
+  expect(reportOn(history, { milestones: milestone("2026-01-03") }).advice[0].text).toBe(
+    "Since 3 Jan you are named in none of 3 answers. Before, it was none of 3 answers.",
+  );
 });
