@@ -1,7 +1,7 @@
 // Adds to the config, keeping its comments and layout. Each function gives a message that says what changed.
 
 import { fold } from "../citations/language/characters.ts";
-import { onlyPathWarning, parseSite } from "../citations/sites/brand-sites.ts";
+import { onlyPathWarning } from "../citations/sites/brand-sites.ts";
 import { appendTo, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
 import type { Config } from "../config/load.ts";
@@ -9,6 +9,7 @@ import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
+import { parseSite } from "../core/parse-site.ts";
 import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";

@@ -1,7 +1,7 @@
-import { parseSite } from "../citations/sites/brand-sites.ts";
 import type { Draft } from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { plural } from "../core/format.ts";
+import { parseSite } from "../core/parse-site.ts";
 import { plainText } from "../llm/plain-text.ts";
 import { askForJson } from "../llm/structured-output.ts";
 import { configRequest, usableDraft } from "../suggest/draft-config.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
-import { onlyPathWarning, parseSite } from "../citations/sites/brand-sites.ts";
+import { onlyPathWarning } from "../citations/sites/brand-sites.ts";
 import { describeEngine } from "../config/engine-choices.ts";
 import { jsonSchema } from "../config/schema.ts";
 import type { Draft } from "../config/starter.ts";
@@ -11,6 +11,7 @@ import { backUp, writeFile } from "../core/files.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
 import { inline, jsonText } from "../core/json.ts";
+import { parseSite } from "../core/parse-site.ts";
 import type { Environment } from "../core/variables.ts";
 import { readBytes } from "../input/decode.ts";
 import { engineOf, engines, hasKey, providerOfChoice } from "../providers/registry.ts";

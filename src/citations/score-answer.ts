@@ -2,6 +2,7 @@
 
 import { hostOf } from "../core/host.ts";
 import { memoize, once } from "../core/memoize.ts";
+import { parseSite } from "../core/parse-site.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
 import { fold, isLowerCase } from "./language/characters.ts";
 import { detectLanguage, type Language } from "./language/detect-language.ts";
@@ -13,7 +14,7 @@ import { placeNamesContaining } from "./names/spellings.ts";
 import { isAdClick } from "./outline/ads.ts";
 import { type Outline, readOutline } from "./outline/outline.ts";
 import { lastAtOrBefore } from "./outline/prose-builder.ts";
-import { parseSite, siteOwner, sitesOf } from "./sites/brand-sites.ts";
+import { siteOwner, sitesOf } from "./sites/brand-sites.ts";
 import { resolveSource } from "./sites/redirects.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */

@@ -1,8 +1,9 @@
 // What kind of site a source is. The config says it best, so a site is unknown unless its address leaves no doubt.
 
 import { fold } from "../citations/language/characters.ts";
-import { parseSite, siteOwner } from "../citations/sites/brand-sites.ts";
+import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalHost } from "../citations/sites/pages.ts";
+import { parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
 import { labelsOf } from "./site-names.ts";

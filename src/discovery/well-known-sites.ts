@@ -2,7 +2,7 @@
 
 import { parse } from "tldts";
 import { isEnglish } from "../citations/language/detect-language.ts";
-import { isSuffix } from "../citations/sites/brand-sites.ts";
+import { isSuffix } from "../core/parse-site.ts";
 
 const labels = {
   directory: `

@@ -1,10 +1,11 @@
 // A reply is never trusted: what the stored answers do not bear out is dropped.
 
 import { isWrittenAsName } from "../citations/names/find-names.ts";
-import { parseSite, siteOwner } from "../citations/sites/brand-sites.ts";
+import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalHost, pageOwner } from "../citations/sites/pages.ts";
 import { oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
+import { parseSite } from "../core/parse-site.ts";
 import type { Brand } from "../core/types.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import type { Market } from "./market.ts";

@@ -1,9 +1,9 @@
 // The shape of a review's reply. Whether it is true is checked in the steps that follow.
 
 import { z } from "zod";
+import { listOf, readableEntries } from "../core/lenient-list.ts";
 import { limits } from "../core/limits.ts";
 import { type Claim, siteKinds } from "../core/types.ts";
-import { listOf, readableEntries } from "../llm/lenient-list.ts";
 
 const role = z.enum(["rival", "seller", "other"]);
 const kind = z.enum(siteKinds);

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { ownIndex } from "../analysis/rates.ts";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
-import { parseSite } from "../citations/sites/brand-sites.ts";
+import { parseSite } from "../core/parse-site.ts";
 import { promptKey } from "../core/series-id.ts";
 import { hasWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";

@@ -1,7 +1,7 @@
 // What a model is asked for one page, and what is accepted from it.
 
 import { z } from "zod";
-import { listOf } from "../llm/lenient-list.ts";
+import { listOf } from "../core/lenient-list.ts";
 import type { StructuredRequest } from "../llm/structured-output.ts";
 import { stageWords } from "../report/sentences/stages.ts";
 import type { Page } from "../web/reader.ts";

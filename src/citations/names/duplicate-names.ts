@@ -1,6 +1,6 @@
+import { parseSite } from "../../core/parse-site.ts";
 import type { Brand } from "../../core/types.ts";
 import { fold } from "../language/characters.ts";
-import { parseSite } from "../sites/brand-sites.ts";
 
 /** `brand` is the later of the two, by its place in the list. */
 export type DuplicateName = { brand: number; message: string };

@@ -1,9 +1,9 @@
 // Step 2: every brand's names, found in one pass. Matches may overlap.
+import { parseSite } from "../../core/parse-site.ts";
 import type { Brand } from "../../core/types.ts";
 import { fold, foldAt, Kind, kindAt } from "../language/characters.ts";
 import type { Language } from "../language/detect-language.ts";
 import type { Span } from "../outline/prose-builder.ts";
-import { parseSite } from "../sites/brand-sites.ts";
 import { otherSpellings, stems } from "./spellings.ts";
 import { type Edge, leftEdge, rightEdge } from "./word-boundaries.ts";
 

@@ -1,8 +1,8 @@
 // Step 1: what a reader of the answer sees as prose, and which addresses it holds.
 
 import { decodeHTMLStrict } from "entities/decode";
+import { isSuffix } from "../../core/parse-site.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
-import { isSuffix } from "../sites/brand-sites.ts";
 import { isAdClick } from "./ads.ts";
 import { type Aside, asidesIn } from "./asides.ts";
 import { isAddress, isMarker, isSourceLabel } from "./link-labels.ts";

@@ -1,36 +1,10 @@
 import { parse } from "tldts";
-import { hostOf } from "../../core/host.ts";
 import { memoize } from "../../core/memoize.ts";
+import { addressOf, parseSite, pathOf, type Site } from "../../core/parse-site.ts";
 import type { Brand } from "../../core/types.ts";
-
-/** `path` is in lower case without a trailing slash, and empty for a whole site. */
-export type Site = { host: string; port: string; path: string };
 
 /** The brand, by its place in the list, that an address belongs to. */
 export type SiteOwner = (host: string | null, url?: string) => number | undefined;
-
-const reserved = new Set(["example", "test", "invalid", "localhost"]);
-
-export function isSuffix(label: string): boolean {
-  return reserved.has(label) || parse(`site.${label}`, { extractHostname: false }).isIcann === true;
-}
-
-const scheme = /^https?:\/\//i;
-
-function addressOf(alias: string): string {
-  return scheme.test(alias) ? alias : `https://${alias.replace(/^\*\./, "")}`;
-}
-
-/** An alias is a site if it has a scheme, or ends in a public or reserved suffix. */
-export function parseSite(alias: string): Site | undefined {
-  const hasScheme = scheme.test(alias);
-  if (!hasScheme && !/^[^\s/@]+\.[^\s/]+(\/\S*)?$/.test(alias)) return undefined;
-  const url = addressOf(alias);
-  const host = hostOf(url);
-  if (!host || !(hasScheme || (host.includes(".") && isSuffix(host.slice(host.lastIndexOf(".") + 1)))))
-    return undefined;
-  return { host, port: new URL(url).port, path: pathOf(url) };
-}
 
 export function sitesOf(brand: Brand): Site[] {
   return [brand.name, ...brand.aliases].flatMap((alias) => parseSite(alias) ?? []);
@@ -48,10 +22,6 @@ export function onlyPathWarning({ name, aliases }: Pick<Brand, "name" | "aliases
   const [first] = sites;
   if (!first || sites.some(({ path }) => path === "")) return undefined;
   return `Only pages under ${first.host}${first.path} count as citations of ${name}. If the whole site is ${name}'s, add ${first.host} to its aliases.`;
-}
-
-function pathOf(url: string): string {
-  return (URL.parse(url)?.pathname ?? "").toLowerCase().replace(/(?<!\/)\/+$/, "");
 }
 
 /** The most specific alias wins: the longest host, then the longest path. */

@@ -2,9 +2,9 @@
 
 import { hostOf } from "../../core/host.ts";
 import { memoize } from "../../core/memoize.ts";
+import { parseSite } from "../../core/parse-site.ts";
 import { anyOf } from "../../core/patterns.ts";
 import type { Source } from "../../core/types.ts";
-import { parseSite } from "./brand-sites.ts";
 
 const redirect = anyOf([
   /^vertexaisearch\.cloud\.google\.com\//, // Gemini

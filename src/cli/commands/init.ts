@@ -1,7 +1,7 @@
 import type { InitOptions } from "../../app/init.ts";
 import { initProject } from "../../app/init.ts";
-import { parseSite } from "../../citations/sites/brand-sites.ts";
 import { UsageError } from "../../core/errors.ts";
+import { parseSite } from "../../core/parse-site.ts";
 import { hasWords } from "../../core/split-words.ts";
 import { type Command, command as define } from "../command.ts";
 import { isInteractive } from "../confirm.ts";

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { parseSite, siteAddresses, siteOwner } from "../../../src/citations/sites/brand-sites.ts";
+import { siteAddresses, siteOwner } from "../../../src/citations/sites/brand-sites.ts";
+import { parseSite } from "../../../src/core/parse-site.ts";
 
 const brandsWith = (...aliases) =>
   aliases.map((alias, index) => ({ name: `Brand ${index}`, aliases: [alias], exclude: [] }));
