@@ -1,7 +1,7 @@
 // A scratch folder with a config. `cli` runs the real command there as a process; `app` is for calls to `src/app`.
 
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { exportCalls } from "../../src/app/export.ts";
 import { importAnswers } from "../../src/app/import.ts";
@@ -18,6 +18,9 @@ export const entry = join(root, "src/cli/main.js");
 export const program = process.env.OPENLLMRANK_BINARY
   ? [process.env.OPENLLMRANK_BINARY]
   : [process.execPath, entry];
+
+/** Where Bun keeps it by default. With no HOME it keeps none, and transpiles the program anew for each process. */
+const transpilerCache = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: join(homedir(), ".bun/install/cache/@t@") };
 
 export const baseConfig = {
   brand: { name: "Quillbase", aliases: ["quillbase.example"] },
@@ -51,7 +54,7 @@ export function project(config = {}, environment = {}) {
   const spawn = (command) => {
     const child = Bun.spawn(command, {
       cwd: folder,
-      env: { PATH: process.env.PATH, ...environment },
+      env: { PATH: process.env.PATH, ...transpilerCache, ...environment },
       stdout: "pipe",
       stderr: "pipe",
     });
