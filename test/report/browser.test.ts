@@ -7,6 +7,7 @@ import { chromiumPath, launchBrowser } from "../../bench/browser.ts";
 import { createDemo } from "../../src/app/demo.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
+import { terminalIn } from "../support/terminal.ts";
 
 if (!chromiumPath)
   console.warn(
@@ -18,7 +19,7 @@ const labels = ["Overview", "Prompts", "Rivals", "Sources", "Answers", "Method"]
 const hebrew = "זורבקס";
 
 async function writeSmall(path) {
-  using here = project({ competitors: ["Zorvex", hebrew] });
+  using here = terminalIn({ competitors: ["Zorvex", hebrew] });
   await here.store(
     [
       ["best CRM", "openai", "Quillbase suits a café."],
@@ -27,13 +28,13 @@ async function writeSmall(path) {
       ["cheap CRM", "anthropic", `Try ${hebrew} on a farm.`],
     ].map(([prompt_text, provider, response_text]) => ({ prompt_text, provider, response_text })),
   );
-  await here.cli("report", "--html", "--output", path);
+  await here.type(`report --html --output "${path}"`);
 }
 
 async function writeHostile(path, markup, url) {
   const long = "w".repeat(150);
   const rival = `<b>"Evil" ${long}`;
-  using here = project({
+  using here = terminalIn({
     competitors: ["Zorvex", rival],
     milestones: [{ date: "2026-03-02", label: markup }],
   });
@@ -56,21 +57,21 @@ async function writeHostile(path, markup, url) {
       ].map((row) => ({ ...row, ...shared, run_id: `${day}`, ts: `2026-03-0${day}` })),
     ),
   );
-  await here.cli("report", "--html", "--since", "all", "--output", path);
+  await here.type(`report --html --since all --output "${path}"`);
 }
 
 describe.skipIf(!chromiumPath)("the HTML report", () => {
-  let [browser, here, outside, markup] = [];
+  let [browser, pages, here, outside, markup] = [];
   beforeAll(async () => {
     here = project(null);
     outside = serve(() => new Response(""));
     markup = `</title></style><img src="${outside.url}/a"><script>console.error(1)</script>$&`;
-    [browser] = await Promise.all([
-      launchBrowser(),
-      writeSmall(here.path(small)),
-      writeHostile(here.path(hostile), markup, outside.url),
-      createDemo(here.path("demo"), here.app.listener),
-    ]);
+    await writeSmall(here.path(small));
+    await writeHostile(here.path(hostile), markup, outside.url);
+    await createDemo(here.path("demo"), here.app.listener);
+    browser = await launchBrowser();
+    // A new page costs more than most tests, so they share these.
+    pages = { scripted: await browser.newPage(), plain: await browser.newPage({ javaScriptEnabled: false }) };
   }, 60_000);
   afterAll(async () => {
     await browser.close();
@@ -79,8 +80,13 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
   });
 
   /** Closing it checks that the page made no request and logged nothing. */
-  async function open(file, options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
+  async function open(
+    file,
+    { width = 1280, height = 900, colorScheme = "light", javaScriptEnabled = true } = {},
+  ) {
+    const page = javaScriptEnabled ? pages.scripted : pages.plain;
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ media: "screen", colorScheme });
     const events = [];
     page.on("request", (request) => request.isNavigationRequest() || events.push(request.url()));
     page.on("console", (message) => events.push(message.text()));
@@ -92,7 +98,8 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
       texts: (selector) => page.locator(`${selector}:visible`).allTextContents(),
       shownViews: () => page.locator(".view:visible").evaluateAll((views) => views.map(({ id }) => id)),
       async [Symbol.asyncDispose]() {
-        await page.close();
+        await page.goto("about:blank");
+        page.removeAllListeners();
         expect([events, outside.requests]).toEqual([[], []]);
       },
     };
@@ -230,7 +237,7 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
   ])(
     "%s at %d px, %s: no view scrolls sideways, and axe finds nothing",
     async (file, width, colorScheme) => {
-      await using tab = await open(file, { viewport: { width, height: 800 }, colorScheme });
+      await using tab = await open(file, { width, height: 800, colorScheme });
       await tab.page.evaluate(axe.source);
       const findings = await tab.page.evaluate(async () => {
         // The rest are alike, and would only take time.
@@ -239,10 +246,12 @@ describe.skipIf(!chromiumPath)("the HTML report", () => {
         ))
           more.remove();
         const found = [];
-        for (const { id } of document.querySelectorAll(".view")) {
+        const views = [...document.querySelectorAll(".view")];
+        for (const { id } of views) {
           location.hash = id;
           if (document.documentElement.scrollWidth > innerWidth) found.push(`${id} scrolls sideways`);
-          const { violations } = await window.axe.run({ resultTypes: ["violations"] });
+          const exclude = views.filter((view) => !view.checkVisibility());
+          const { violations } = await window.axe.run({ exclude }, { resultTypes: ["violations"] });
           found.push(...violations.map((rule) => `${id}, ${rule.id}: ${rule.nodes[0].html}`));
         }
         return found;

@@ -1,4 +1,4 @@
-import { expect, test } from "bun:test";
+import { afterAll, beforeAll, describe, expect, test } from "bun:test";
 import { writeFileSync } from "node:fs";
 import { chromiumPath, launchBrowser } from "../../../bench/browser.ts";
 import { isNoteTooLong } from "../../../src/report/brief/brief.ts";
@@ -82,33 +82,40 @@ test.each([
   expect(code === 0).toBe(succeeds);
 });
 
-test.skipIf(!chromiumPath).each([3, 0])(
-  "with %d milestones and long texts, it prints on one page in every language",
-  async (count) => {
-    const long = "Which customer platform suits a growing company with many offices? ".repeat(4).trim();
-    const note = long.repeat(3).slice(0, 700);
-    const milestones = [1, 2, 3].slice(0, count).map((day) => ({ date: `2026-03-0${day}`, label: long }));
-    using here = await client(
-      { milestones, report: { by: "Northwind", logo: "logo.svg" } },
-      { prompt: long },
-    );
-    writeFileSync("logo.svg", logo);
-    expect([isNoteTooLong(note), isNoteTooLong(`${note}x`)]).toEqual([false, true]);
-    await using browser = await launchBrowser();
-    const page = await browser.newPage();
-    for (const language of Object.keys(languages)) {
-      const { stdout } = await here.type(
-        `report --brief --html --output - --language ${language} --note "${note}"`,
+describe.skipIf(!chromiumPath)("in a browser", () => {
+  let [browser, page] = [];
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    page = await browser.newPage();
+  }, 60_000);
+  afterAll(() => browser.close());
+
+  test.each([3, 0])(
+    "with %d milestones and long texts, it prints on one page in every language",
+    async (count) => {
+      const long = "Which customer platform suits a growing company with many offices? ".repeat(4).trim();
+      const note = long.repeat(3).slice(0, 700);
+      const milestones = [1, 2, 3].slice(0, count).map((day) => ({ date: `2026-03-0${day}`, label: long }));
+      using here = await client(
+        { milestones, report: { by: "Northwind", logo: "logo.svg" } },
+        { prompt: long },
       );
-      await page.setContent(stdout);
-      const pdf = await page.pdf({ preferCSSPageSize: true });
-      const hasLogo = await page.locator("img").evaluate((image) => image.naturalWidth > 0);
-      expect([language, pdf.toString("latin1").match(/\/Type \/Page\b/g).length, hasLogo]).toEqual([
-        language,
-        1,
-        true,
-      ]);
-    }
-  },
-  60_000,
-);
+      writeFileSync("logo.svg", logo);
+      expect([isNoteTooLong(note), isNoteTooLong(`${note}x`)]).toEqual([false, true]);
+      for (const language of Object.keys(languages)) {
+        const { stdout } = await here.type(
+          `report --brief --html --output - --language ${language} --note "${note}"`,
+        );
+        await page.setContent(stdout);
+        const pdf = await page.pdf({ preferCSSPageSize: true });
+        const hasLogo = await page.locator("img").evaluate((image) => image.naturalWidth > 0);
+        expect([language, pdf.toString("latin1").match(/\/Type \/Page\b/g).length, hasLogo]).toEqual([
+          language,
+          1,
+          true,
+        ]);
+      }
+    },
+    60_000,
+  );
+});
