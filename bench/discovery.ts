@@ -6,6 +6,7 @@ import { fold } from "../src/citations/language/characters.ts";
 import { withoutLegalForm } from "../src/citations/language/word-classes.ts";
 import { sum } from "../src/core/counting.ts";
 import { percent } from "../src/core/format.ts";
+import type { Report } from "../src/report/json-types.ts";
 import { buildReport } from "../src/report/model.ts";
 import { marketNames, withMarket } from "./markets.ts";
 
@@ -24,9 +25,8 @@ function check(items: string[], isRight: (item: string, index: number) => boolea
   return { right: items.filter(isRight), wrong: items.filter((item, index) => !isRight(item, index)) };
 }
 
-export async function scoreMarket(corpus: string, market: string): Promise<MarketScore> {
+export function scoreMarket(corpus: string, market: string, { discovered, outreach }: Report): MarketScore {
   const labels: Labels = JSON.parse(readFileSync(join(corpus, "markets", market, "labels.json"), "utf8"));
-  const { discovered, outreach } = await withMarket(corpus, market, buildReport);
   const rivalOf = (found: string): string | undefined =>
     labels.rivals.find(({ name, spellings }) => [name, ...spellings].map(keyOf).includes(keyOf(found)))?.name;
   const top = discovered.slice(0, 10).map(({ name }) => name);
@@ -61,7 +61,7 @@ if (import.meta.main) {
   if (!corpus) throw new Error("Set OPENLLMRANK_CORPUS to the folder that holds markets/.");
   const scores: MarketScore[] = [];
   for (const market of marketNames(corpus)) {
-    const score = await scoreMarket(corpus, market);
+    const score = scoreMarket(corpus, market, await withMarket(corpus, market, buildReport));
     scores.push(score);
     for (const [measure, { right, wrong }] of Object.entries(score))
       console.log(

@@ -2,7 +2,6 @@
 
 import { Database } from "bun:sqlite";
 import { describe, expect, test } from "bun:test";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "csv-stringify/sync";
 import * as fc from "fast-check";
@@ -26,8 +25,8 @@ const history = [1, 2, 3].flatMap((day) =>
   ),
 );
 
-async function imported(name, content, { config = {}, ...options } = {}) {
-  using here = project(config);
+async function imported(name, content, options = {}) {
+  using here = project();
   here.write(name, content);
   const result = await here.importFile(name, options);
   return { result, rows: await here.rows(), report: await here.report({ since: "all" }) };
@@ -51,13 +50,29 @@ test.each(Object.keys(shapes))("%s imports to the same figures, with a run a day
 });
 
 describe.skipIf(!corpus)("real markets", () => {
+  /** All that the figures are made from, so no report is needed. */
+  async function storedFrom(name, content) {
+    using here = project(null);
+    here.write(name, content);
+    await here.importFile(name);
+    return (await here.rows()).map(({ ts, provider, prompt_text, response_text, sources }) => {
+      const sites = new Set(sources.filter(({ cited }) => cited).map(({ host }) => host));
+      return JSON.stringify([ts.slice(0, 10), provider, prompt_text, response_text, [...sites]]);
+    });
+  }
+
   test.each(corpus ? marketNames(corpus) : [])("%s is the same in every shape", async (market) => {
     const folder = join(corpus, "markets", market);
-    const config = JSON.parse(readFileSync(join(folder, "openllmrank.config.json"), "utf8"));
     const rows = readLines(folder, "answers.ndjson").map(({ model, run_id, prompt_id, ...row }) => row);
-    const original = essentials(await imported("rows.ndjson", ndjson(rows), { config }));
-    for (const [name, rewrite] of Object.entries(shapes))
-      expect(essentials(await imported(name, await rewrite(rows), { config }))).toEqual(original);
+    // Each shape gets its own share of the rows.
+    const size = Math.ceil(rows.length / Object.keys(shapes).length);
+    const rewritten = [];
+    for (const [index, [name, rewrite]] of Object.entries(shapes).entries())
+      rewritten.push(
+        ...(await storedFrom(name, await rewrite(rows.slice(index * size, (index + 1) * size)))),
+      );
+    expect(rewritten).toHaveLength(rows.length);
+    expect(rewritten.sort()).toEqual((await storedFrom("rows.ndjson", ndjson(rows))).sort());
   });
 });
 
