@@ -146,9 +146,9 @@ test.each([
   "ゾルベック",
   "Zorvex",
 ])("a megabyte of %j neither crashes nor stalls the parser", (piece) => {
-  const reading = scorer.score(`Zorvex wins.\n${piece.repeat(1_000_000 / piece.length)}`);
-  expect(reading.mentioned[0]).toBe("Zorvex");
-  expect(listsIn(piece.repeat(1_000_000 / piece.length))).toBeArray();
+  const text = piece.repeat(1_000_000 / Buffer.byteLength(piece));
+  expect(scorer.score(`Zorvex wins.\n${text}`).mentioned[0]).toBe("Zorvex");
+  expect(listsIn(text)).toBeArray();
 });
 
 test("a prompt echoes the brands that it names, also in lower case", () => {

@@ -3,7 +3,7 @@
 import { expect, test } from "bun:test";
 import { addMonths, monthOf } from "../../src/core/months.ts";
 import { blocksOf } from "../support/docs.ts";
-import { baseConfig, daysAgo, ndjson, project } from "../support/project.ts";
+import { baseConfig, daysAgo, ndjson } from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
 
@@ -104,14 +104,14 @@ test.each([
   [{}, "a/.env"],
   [{ env_file: "../keys.env" }, "keys.env"],
 ])("with %j, every message about a missing key names %s", async (settings, file) => {
-  using here = project(null);
+  using here = terminalIn(null);
   here.write("keys.env", "");
   here.write("a/openllmrank.config.json", JSON.stringify({ ...baseConfig, ...settings }));
   here.write(
     "a/rows.csv",
     "prompt,answer,engine\nbest CRM,Zorvex or Quillbase. See https://crm.example/best,openai",
   );
-  await here.cli("import", "rows.csv", "--dir", "a");
+  await here.type("import rows.csv --dir a");
   for (const words of ["run", "review --yes", "report --notify", "schedule"])
-    expect((await here.cli(...words.split(" "), "--dir", "a")).stderr).toContain(`=… in the file ${file}.`);
+    expect((await here.type(`${words} --dir a`)).stderr).toContain(`=… in the file ${file}.`);
 });

@@ -60,7 +60,8 @@ test.each([
 
 test("a long history's report comes from the cache until its answers or its config change", async () => {
   using here = project();
-  const run = (days, text) => runRows(days, numbered(1001), text);
+  // 1,001 answers, the shortest history that is cached.
+  const run = (days, text) => runRows(days, Array(143).fill(numbered(7)).flat(), text);
   const report = async () => {
     const { generated_at, window, ...figures } = await here.report();
     return figures;
@@ -85,6 +86,6 @@ test("a long history's report comes from the cache until its answers or its conf
   await here.store(run(2, "Zorvex is good.").map((row) => ({ ...row, ts })));
   expect([first.visibility.rate, (await report()).visibility.rate]).toEqual([1, 0]);
 
-  await here.store([{ ...run(2, "Quillbase is good.")[0], ts, sample_index: 1 }]);
+  await here.store([{ ...run(2, "Quillbase is good.")[0], ts, sample_index: 143 }]);
   expect((await report()).visibility.hits).toBe(1);
 });

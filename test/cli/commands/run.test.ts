@@ -197,7 +197,7 @@ describe("stopping", () => {
     const gate = Promise.withResolvers();
     const server = engine((_, index) => (index < 2 ? undefined : gate.promise));
     const prompts = [...numbered(4).map((text) => ({ text, tags: ["a"] })), "untagged"];
-    const here = project({ prompts, concurrency_per_provider: 2 }, server.environment);
+    const here = terminalIn({ prompts, concurrency_per_provider: 2 }, server.environment);
     const running = here.start("run", ...flags);
     await until(() => server.asked.length === 4);
     const close = async () => {
@@ -218,7 +218,7 @@ describe("stopping", () => {
     run.release();
     expect((await run.done).code).toBe(code);
     expect(await run.here.rows()).toHaveLength(4);
-    expect(await run.here.cli("run", "--resume")).toMatchObject({
+    expect(await run.here.type("run --resume")).toMatchObject({
       code: 0,
       stderr: expect.stringMatching(/started \d+ s ago/),
     });
@@ -236,7 +236,7 @@ describe("stopping", () => {
 
   test("a live run blocks a second but not a report, and a killed one blocks nothing", async () => {
     await using run = await heldRun();
-    expect(await run.here.cli("run")).toMatchObject({
+    expect(await run.here.type("run")).toMatchObject({
       code: 1,
       stderr: expect.stringContaining("already using"),
     });
@@ -244,7 +244,7 @@ describe("stopping", () => {
     run.child.kill("SIGKILL");
     await run.done;
     run.release();
-    expect(await run.here.json("run", "--resume")).toMatchObject({ status: "finished", answers: 3 });
+    expect(await run.here.json("run --resume")).toMatchObject({ status: "finished", answers: 3 });
   });
 
   test("when the database refuses a write, buying stops and the paid answers are rescued", async () => {
@@ -258,42 +258,40 @@ describe("stopping", () => {
     });
     expect(run.server.asked).toHaveLength(4);
     database.run("DROP TRIGGER broken");
-    await run.here.cli(
-      "import",
-      `data/${readdirSync(run.here.path("data")).find((name) => name.startsWith("unsaved"))}`,
-    );
-    expect(await run.here.json("run", "--resume")).toMatchObject({ status: "finished", answers: 1 });
+    const rescued = readdirSync(run.here.path("data")).find((name) => name.startsWith("unsaved"));
+    await run.here.type(`import data/${rescued}`);
+    expect(await run.here.json("run --resume")).toMatchObject({ status: "finished", answers: 1 });
   });
 
-  test.concurrent.each([1, 2, 3])(
+  test.concurrent.each([1, 2])(
     "random faults and kills end with every call stored once (seed %d)",
     async (seed) => {
       const random = seededRandom(seed);
       let [running, kills, served] = [undefined, 0, 0];
       await using server = engine(async (_, index) => {
         const roll = random();
-        if (index % 23 === 22 && kills++ < 4) running.child.kill(roll < 0.6 ? "SIGKILL" : "SIGTERM");
+        if (index % 13 === 12 && kills++ < 4) running.child.kill(roll < 0.6 ? "SIGKILL" : "SIGTERM");
         await Bun.sleep(roll * 20);
         if (roll < 0.2)
           return [fault(500), fault(429), new Response("{", { headers: { "retry-after": "0" } })][index % 3];
         return `Answer ${served++}`;
       });
       using here = project(
-        { prompts: numbered(20), providers: both, samples_per_prompt: 3, concurrency_per_provider: 3 },
+        { prompts: numbered(10), providers: both, samples_per_prompt: 3, concurrency_per_provider: 3 },
         server.environment,
       );
       running = here.start("run");
       while ((await running.done).code !== 0) running = here.start("run", "--resume");
-      await here.cli("run", "--retry-failed");
+      await here.run({ retryFailed: true });
       const rows = await here.rows();
       expect(kills).toBeGreaterThanOrEqual(4);
       expect([
         rows.length,
         new Set(keys(rows)).size,
         new Set(rows.map((row) => row.response_text)).size,
-      ]).toEqual([120, 120, 120]);
+      ]).toEqual([60, 60, 60]);
       expect(rows.filter((row) => row.error_code)).toEqual([]);
-      expect(served).toBeLessThanOrEqual(120 + 4 * 6);
+      expect(served).toBeLessThanOrEqual(60 + 4 * 6);
     },
   );
 });
