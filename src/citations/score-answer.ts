@@ -18,7 +18,7 @@ import { siteOwner, sitesOf } from "./sites/brand-sites.ts";
 import { resolveSource } from "./sites/redirects.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
-export const matcherVersion = 5;
+export const matcherVersion = 6;
 
 export type AnswerScore = Score & {
   /** Every address in the answer's text. */

@@ -9,7 +9,8 @@ export type Site = { host: string; port: string; path: string };
 const reserved = new Set(["example", "test", "invalid", "localhost"]);
 
 export function isSuffix(label: string): boolean {
-  return reserved.has(label) || parse(`site.${label}`, { extractHostname: false }).isIcann === true;
+  // The public list has "co.za", and no "za".
+  return reserved.has(label) || parse(`site.co.${label}`, { extractHostname: false }).isIcann === true;
 }
 
 const scheme = /^https?:\/\//i;

@@ -1,8 +1,8 @@
 // Sources as other tools and people write them: a list, or addresses in one cell.
 
-import { parse } from "tldts";
 import { hostOf } from "../core/host.ts";
 import { isObject, parseJson } from "../core/json.ts";
+import { parseSite } from "../core/parse-site.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 
 const markdownLink = /\[([^[\]]*)\]\((\S+?(?:\([^()\s]*\)\S*?)?)(?: "[^"]*")?\)/g;
@@ -14,9 +14,8 @@ export function isPlaceholder(text: string): boolean {
 
 /** "zorvex.example/pricing" gets its scheme. Anything else stays as it is. */
 function withScheme(text: string): string {
-  if (!/^[\p{L}\d-]+(\.[\p{L}\d-]+)+(?:[/?#:]\S*)?$/u.test(text)) return text;
-  const { isIcann, publicSuffix } = parse(text);
-  return isIcann || publicSuffix === "example" || publicSuffix === "test" ? `https://${text}` : text;
+  const isOneWord = /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(?:[/?#:]\S*)?$/u.test(text);
+  return isOneWord && parseSite(text) ? `https://${text}` : text;
 }
 
 /** One column's sources, in the shape of an export's. `onUnread` gets text in which there is no address. */

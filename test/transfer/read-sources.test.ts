@@ -23,6 +23,7 @@ test.each([
     ["https://a.example/x", "https://www.b.example", "https://c.example/y"],
   ],
   ["[{'url': 'https://a.example', 'title': 'See Booking.com'}]", ["https://a.example"]],
+  ["a.co.za, b.invalid/x", ["https://a.co.za", "https://b.invalid/x"]],
   ["N/A", []],
 ])("the sources in %j", (cell, urls) => {
   expect(readSources(cell, () => expect.unreachable()).map(({ url }) => url)).toEqual(urls);

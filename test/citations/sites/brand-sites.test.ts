@@ -62,3 +62,7 @@ test("a site among the aliases comes before a name that looks like one", () => {
     "https://monday.com/",
   ]);
 });
+
+test("a country that has sites only under a second level, such as co.za, has sites too", () => {
+  expect(parseSite("zorvex.co.za")?.host).toBe("zorvex.co.za");
+});
