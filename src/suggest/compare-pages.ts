@@ -1,5 +1,6 @@
 // What two pages show without a model.
 
+import { writtenPrices } from "../analysis/about/find-prices.ts";
 import { detectLanguage } from "../citations/language/detect-language.ts";
 import { day } from "../core/durations.ts";
 import { anyOf } from "../core/patterns.ts";
@@ -31,14 +32,6 @@ export type Comparison = {
   observations: string[];
 };
 
-const price = anyOf(
-  [
-    /(?:[$€£¥₹₩]|\b(?:USD|EUR|GBP|CHF)) ?\d+(?:[.,]\d+)*(?:[kKMB]\b| (?:m|b|tr)illion)?/, // "$29", "EUR 1.200", "$5M"
-    /\b\d{1,7}(?:[.,]\d{1,3}){0,3} ?(?:[€£円元₽]|zł|kr\b|USD|EUR)/, // "29 €", "3,000円"
-  ],
-  "g",
-);
-
 function headingsOf({ text }: Page): string[] {
   return headingsIn(text, 2, 4);
 }
@@ -62,8 +55,8 @@ function questionsOf({ text }: Page): string[] {
 }
 
 export function profileOf(page: Page): Profile {
-  // "$5 million" is no price.
-  const prices = (page.text.match(price) ?? []).filter((found) => !/[MB]$|illion$/.test(found));
+  // Line by line, since the next line of a price list is about something else. A very long one would be slow.
+  const prices = (page.text.match(/.{1,1000}/g) ?? []).flatMap(writtenPrices).map(({ found }) => found);
   return {
     url: page.url,
     title: page.title && plainText(page.title, 200),

@@ -147,3 +147,13 @@ test("titles count as text, and length only from half as long again", () => {
     comparePages(pageOf(words(length)), pageOf(words(1000)), "", []).observations.length;
   expect([observed(1500), observed(1501)]).toEqual([0, 1]);
 });
+
+test.each([
+  ["It costs 29 euros, 29 CHF or 25 £.", ["29 euros", "29 CHF", "25 £"]],
+  ["월 12,000원", ["12,000원"]],
+  ["Only 1 875 € a year", ["1 875 €"]],
+  ["We raised $500k. Projects cost $5k–$10k.", ["$5k–$10k"]],
+  ["Save 20%\n$29\n500 contacts", ["$29"]],
+])("the prices on a page that says %j", (text, prices) => {
+  expect(profileOf(pageOf(text)).prices).toEqual(prices);
+});

@@ -8,13 +8,13 @@ import { marks } from "./marked-text.ts";
 /** `per` is what it buys, such as "month", if the text says. */
 export type QuotedPrice = { price: string; per: string | null };
 
-const digits = String.raw`\d+(?:[,.'’]\d+)*`;
+const digits = String.raw`\d+(?:[,.'’]\d+){0,5}`;
 /** "1,250만 3,500" is one amount. */
-const amount = `(?:${digits}[万千만천] ?)*${digits}[万千만천]?`;
+const amount = `(?:${digits}[万千만천] ?){0,3}${digits}(?:[万千만천]|[kK]\\b)?`;
 /** Before a sign, spaces can group the digits: "1 875 €". */
-const spacedAmount = String.raw`\d{1,3}(?:\s\d{3})+(?:[.,]\d\d)?|${amount}`;
+const spacedAmount = String.raw`\d{1,3}(?:\s\d{3}){1,4}(?:[.,]\d\d)?|${amount}`;
 const sign = String.raw`(?:(?:\b[A-Z]{1,3})?\$|\p{Sc}|USD|EUR|GBP|CHF)\s?`;
-const signAfter = "\\s?(?:[€₽₫]|円|元|원|USD|EUR|GBP|CHF|kr\\b|zł|[Ee]uros?\\b|dollars\\b)";
+const signAfter = "\\s?(?:[€₽₫]|£(?! ?\\d)|円|元|원|USD|EUR|GBP|CHF|kr\\b|zł|[Ee]uros?\\b|dollars\\b)";
 const upTo = " ?[-–〜~～] ?";
 /** Where only the end has a sign, a word can join a range: "10 to 20 €". */
 const upToInWords = `(?:${upTo}| (?:to|bis|à) )`;
@@ -46,6 +46,14 @@ function isPrice(before: string, after: string): boolean {
   );
 }
 
+/** `before` and `after` are the rest of the text. */
+export function writtenPrices(text: string): { found: string; before: string; after: string }[] {
+  return [...text.matchAll(price)].flatMap(({ 0: found, index }) => {
+    const [before, after] = [text.slice(0, index), text.slice(index + found.length)];
+    return isPrice(before, after) ? { found, before, after } : [];
+  });
+}
+
 /** After these, a price may be somebody else's. */
 const comparison =
   /\b(?:than|vs|versus|compared|unlike|while|whereas|instead|against|competitors?|rivals?|alternatives?|others|als|que)\b|より|一方/i;
@@ -59,9 +67,9 @@ const periods: [string, RegExp][] = [
 export function pricesIn({ pieces, isShared }: Passage): QuotedPrice[] {
   return pieces.flatMap((text) => {
     if (/\brespectively\b|それぞれ/.test(text)) return [];
-    return [...text.matchAll(price)].flatMap(({ 0: found, index }) => {
-      const [before, after] = [text.slice(0, index), text.slice(index + found.length)];
-      if (!isPrice(before, after) || !isOwn(before, after, isShared)) return [];
+    return writtenPrices(text).flatMap(({ found, before, after }) => {
+      // In an answer, "$5k" is often a budget.
+      if (/\dk/i.test(found) || !isOwn(before, after, isShared)) return [];
       const nearby =
         after.slice(0, 22).split(/[;()$€£]|[.,] /)[0] +
         (/[月年]額?\S{0,2}$|(?<!\S)월 ?$/.exec(before)?.[0] ?? "");
