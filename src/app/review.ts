@@ -8,6 +8,7 @@ import { pathBesideUser } from "../core/folder.ts";
 import { plural } from "../core/format.ts";
 import { jsonText } from "../core/json.ts";
 import type { Claim } from "../core/types.ts";
+import { configuredKinds } from "../discovery/source-kinds.ts";
 import { readText } from "../input/decode.ts";
 import { discoverIn } from "../landscape/window-discovery.ts";
 import { askForJson, jsonIn, pastedText } from "../llm/structured-output.ts";
@@ -114,7 +115,7 @@ async function readMarket(project: Project, config: Config): Promise<Market> {
       answers: batches.flatMap((batch) => [...input.answersOf(batch)]),
       sites: totals.sites,
       pages: totals.pages,
-      kinds: config.sites,
+      configuredKind: configuredKinds(config.sites),
       discovered: figures.discovered,
       guesses: figures.missing_aliases,
       doubted: [...new Set(unreviewed.names.map(({ name }) => name))],
@@ -181,6 +182,11 @@ function withoutKey(project: Project, options: ReviewOptions): string {
     `There is no key for a model to review your market. ${howToSetModelKey(project, options)} Or use any chat, with no key:`,
     `  1. ${nextCommand(project, ["review", "--print-request"])} > request.txt`,
     "  2. Paste or attach request.txt in the chat, and save its reply as reply.txt.",
-    `  3. ${nextCommand(project, ["review", "--reply", pathBesideUser("reply.txt")])}`,
+    `  3. ${replyCommand(project)}`,
   ].join("\n");
+}
+
+/** The user saves the chat's reply where they stand, also under `--dir`. */
+export function replyCommand(project: Project): string {
+  return nextCommand(project, ["review", "--reply", pathBesideUser("reply.txt")]);
 }

@@ -14,8 +14,8 @@ export type Market = Pick<EvidenceTotals, "sites" | "pages"> & {
   /** The user's own first. */
   brands: Brand[];
   answers: ScoredAnswer[];
-  /** The config's kinds of site. */
-  kinds: Record<string, SiteKind>;
+  /** The kind that the config's `sites` give. */
+  configuredKind(host: string): SiteKind | undefined;
   /** What our own rules take for rivals, and for tracked brands' spellings and sites. */
   discovered: Discovered[];
   guesses: MissingAlias[];

@@ -43,7 +43,9 @@ export function proposalsFrom(reply: ReviewReply, market: Market): Proposals {
   }
   const isOwnable = (site: string): boolean =>
     site.includes("/") ||
-    ["vendor", "unknown"].includes(market.kinds[site] ?? kinds.get(site) ?? wellKnownKind(site) ?? "unknown");
+    ["vendor", "unknown"].includes(
+      market.configuredKind(site) ?? kinds.get(site) ?? wellKnownKind(site) ?? "unknown",
+    );
   const ofBrands = [
     ...rivalProposals(companies, isOwnable, market),
     ...aliasProposals(companies, isOwnable, market),
@@ -62,7 +64,7 @@ export function proposalsFrom(reply: ReviewReply, market: Market): Proposals {
       .filter((claim) => !confirmed.includes(claim))
       .map((claim): Proposal => ({ type: "claim", ...claim, doubt: null })),
     ...[...kinds]
-      .filter(([host]) => !Object.hasOwn(market.kinds, host) && ownerOf(host) === undefined)
+      .filter(([host]) => !market.configuredKind(host) && ownerOf(host) === undefined)
       .map(
         ([host, kind]): Proposal => ({
           type: "kind",

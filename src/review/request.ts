@@ -138,11 +138,14 @@ function byListings(first: Name, second: Name): number {
   return second.listedIn.size - first.listedIn.size;
 }
 
-function newSites({ sites, brands, kinds, reviewed, ignore }: Market): Market["sites"] {
+function newSites({ sites, brands, configuredKind, reviewed, ignore }: Market): Market["sites"] {
   const ownerOf = siteOwner(brands);
-  const known = new Set([...Object.keys(kinds), ...reviewed.hosts]);
+  const known = new Set(reviewed.hosts);
   return sites
-    .filter(({ host }) => ownerOf(host) === undefined && !known.has(host) && !ignore.hasHost(host))
+    .filter(
+      ({ host }) =>
+        ownerOf(host) === undefined && !known.has(host) && !configuredKind(host) && !ignore.hasHost(host),
+    )
     .slice(0, maxSites);
 }
 

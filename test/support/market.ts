@@ -10,7 +10,7 @@ export function marketOf(rows, changes = {}) {
     ...sumEvidence(history, evidenceOf),
     brands,
     answers: history.flatMap(answersOf),
-    kinds: {},
+    configuredKind: () => undefined,
     discovered: [],
     guesses: [],
     said: saidAbout(history, { brands, answersOf }),

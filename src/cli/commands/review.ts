@@ -1,5 +1,5 @@
 import { nextCommand } from "../../app/project.ts";
-import { applyReview, printedRequest, proposeReview } from "../../app/review.ts";
+import { applyReview, printedRequest, proposeReview, replyCommand } from "../../app/review.ts";
 import { UsageError } from "../../core/errors.ts";
 import { plural } from "../../core/format.ts";
 import { type Command, command as define } from "../command.ts";
@@ -28,7 +28,7 @@ export const command: Command = define({
     if (args["print-request"]) {
       print(await printedRequest(project));
       printMessage(
-        `Give this request to any chat, and save its answer as reply.txt. Then: ${nextCommand(project, ["review", "--reply", "reply.txt"])}`,
+        `Give this request to any chat, and save its answer as reply.txt. Then: ${replyCommand(project)}`,
       );
       return 0;
     }

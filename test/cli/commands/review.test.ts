@@ -130,3 +130,20 @@ test("a claim reaches the report with its true quotes, and goes when a later rev
     1, 0,
   ]);
 });
+
+test("an entry of sites is neither asked about nor proposed again, however it is written", async () => {
+  using here = await market();
+  here.configure({ sites: { "https://www.List.example/": "directory" } });
+  expect((await here.type("review --print-request")).stdout).not.toContain("list.example (");
+  const { proposals } = await here.json("review --reply reply.txt");
+  expect(proposals.flatMap(({ host }) => host ?? [])).toEqual(["town.example"]);
+});
+
+test("with --dir, the reply is read from where the user saves it", async () => {
+  using here = await market();
+  here.write("client/openllmrank.config.json", here.read(configFile));
+  await here.type("import ../rows.ndjson --dir client");
+  const { stderr } = await here.type("review --print-request --dir client");
+  const next = stderr.split("Then: openllmrank ")[1].trim();
+  expect((await here.json(next)).proposals).toHaveLength(5);
+});
