@@ -1,7 +1,7 @@
 // The user's own pages: how often engines read and cite each, and for which prompts.
 
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { hostOfPage, pageOwner } from "../citations/sites/pages.ts";
+import { isHomePage, pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
@@ -54,10 +54,6 @@ export function ownPageCounter({
 
 export function citationsOf(page: string, { pages }: Evidence): number {
   return pages.find(([one]) => one === page)?.[1] ?? 0;
-}
-
-export function isHomePage(page: string): boolean {
-  return page === hostOfPage(page);
 }
 
 /** The tally tells, so that most batches' evidence is never read. */

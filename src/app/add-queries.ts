@@ -1,11 +1,11 @@
 // Prompts from a download of search queries.
 
-import { buyerQueries, type Picks } from "../config/buyer-queries.ts";
 import { appendTo } from "../config/edit.ts";
 import type { Config } from "../config/load.ts";
 import { promptKey } from "../core/series-id.ts";
 import { type Query, readQueries } from "../input/queries.ts";
 import { planRun } from "../runner/plan.ts";
+import { buyerQueries, type Picks } from "../suggest/buyer-queries.ts";
 import { brandsNamedIn } from "./check-brands-and-prompts.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";

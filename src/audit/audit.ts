@@ -1,6 +1,6 @@
 // Can AI crawlers read this page at all?
 
-import { canonicalPage } from "../citations/sites/pages.ts";
+import { canonicalPage, hostOfPage, isHomePage } from "../citations/sites/pages.ts";
 import { inQuotes, list, oneLine, plural } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
 import { goneRemedy } from "../core/http-status.ts";
@@ -131,14 +131,10 @@ function robotsFindings(decisions: Located[]): AuditFinding[] {
   );
 }
 
-/** A host alone, or with a language such as /de or /en-us. */
-const homePage = /^([^/?]+)(?:\/[a-z]{2}(?:[-_][a-z]{2})?)?(?:\?|$)/i;
-
 /** Many sites send a deleted page's visitors home. The root of another host, as for a blog that moved, is a real move. */
 function redirectFindings(from: string, to: string): AuditFinding[] {
   const [start = "", end = ""] = [canonicalPage(from), canonicalPage(to)];
-  const host = homePage.exec(end)?.[1];
-  if (!host || homePage.test(start) || !start.startsWith(`${host}/`)) return [];
+  if (!isHomePage(end) || isHomePage(start) || hostOfPage(start) !== hostOfPage(end)) return [];
   return [
     {
       severity: "blocking",

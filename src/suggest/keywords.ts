@@ -57,10 +57,9 @@ export function keywordsOf(text: string): string[] {
     .map((word) => stem(word));
 }
 
-/** The share of two texts' keywords that both have. */
-export function wordOverlap(first: string, second: string): number {
-  const [one, other] = [new Set(keywordsOf(first)), new Set(keywordsOf(second))];
-  return one.intersection(other).size / (one.union(other).size || 1);
+/** The share of two texts' words that both have. */
+export function overlap(first: Set<string>, second: Set<string>): number {
+  return first.intersection(second).size / (first.union(second).size || 1);
 }
 
 export function languageOfPrompt(text: string): Language {

@@ -1,7 +1,7 @@
 // The pages of the brand's sites, as its sitemaps and its home pages' links show them.
 
 import { siteAddresses, siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
-import { canonicalPage, cleanUrl } from "../citations/sites/pages.ts";
+import { canonicalPage, isHomePage } from "../citations/sites/pages.ts";
 import { hostOf } from "../core/host.ts";
 import type { Brand } from "../core/types.ts";
 import { isDownload, languageOfAddress, readablePath } from "../web/address-kind.ts";
@@ -39,15 +39,9 @@ export function ownSite(brand: Brand): OwnSite {
     owns,
     isOnHost: (url) => sitesOf(brand).some(({ path }) => owns(`${url.origin}${path}`)),
     isHome(address) {
-      const url = URL.parse(address);
-      if (!url || !owns(address)) return false;
-      if (addresses.some((home) => canonicalPage(home) === canonicalPage(address))) return true;
-      const folders = url.pathname
-        .split("/")
-        .filter((part) => part !== "" && !/^(index|home)(\.|$)/.test(part));
-      // "/?p=12" is a page of its own.
-      if (folders.length === 0) return !/=\d/.test(cleanUrl(address));
-      return folders.length === 1 && languageOfAddress(new URL(url.pathname, "https://site")) !== undefined;
+      const page = canonicalPage(address);
+      if (!page || !owns(address)) return false;
+      return isHomePage(page) || addresses.some((home) => canonicalPage(home) === page);
     },
   };
 }

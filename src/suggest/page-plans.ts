@@ -1,11 +1,11 @@
 // Prompts that need the same page become one plan, with their evidence put together.
 
-import { canonicalPage } from "../citations/sites/pages.ts";
+import { canonicalPage, isHomePage } from "../citations/sites/pages.ts";
 import { inTurns } from "../core/in-turns.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import type { Page } from "../web/reader.ts";
-import { wordOverlap } from "./keywords.ts";
+import { keywordsOf, overlap } from "./keywords.ts";
 import type { ReadTopic } from "./read-pages.ts";
 import type { Reason } from "./topics.ts";
 
@@ -37,9 +37,9 @@ function needSamePage(first: ReadTopic, second: ReadTopic): boolean {
   const [one, other] = [first.decision.page, second.decision.page];
   if (one || other) return !!one && !!other && canonicalPage(one.url) === canonicalPage(other.url);
   const url = first.rivalPage?.url;
-  const isOneRivalPage = !!url && url === second.rivalPage?.url && new URL(url).pathname !== "/";
+  const isOneRivalPage = !!url && url === second.rivalPage?.url && !isHomePage(canonicalPage(url) ?? "");
   const needed = isOneRivalPage ? minOverlap.withSameRivalPage : minOverlap.alone;
-  return wordOverlap(first.row.prompt, second.row.prompt) >= needed;
+  return overlap(new Set(keywordsOf(first.row.prompt)), new Set(keywordsOf(second.row.prompt))) >= needed;
 }
 
 function planOf(topics: [ReadTopic, ...ReadTopic[]]): Plan {

@@ -1,7 +1,7 @@
 // What in a log needs attention. Each finding has a floor, since a name can be claimed by anyone.
 
 import { type Crawler, crawlerName } from "../audit/crawlers.ts";
-import { hostOfPage } from "../citations/sites/pages.ts";
+import { hostOfPage, isHomePage } from "../citations/sites/pages.ts";
 import { list, number, plural } from "../core/format.ts";
 import { goneRemedy, isGone } from "../core/http-status.ts";
 import { bySeverity, type Severity } from "../core/severity.ts";
@@ -148,7 +148,7 @@ function uncitedPages({ pages }: Counts, { cited, isOwn }: KnownSite): TrafficFi
     [...pages]
       // A home page is fetched for any question about the brand.
       .filter(
-        ([page, its]) => demand(its) >= 1 && !cited.has(page) && /[/?]/.test(page) && isOwn(hostOfPage(page)),
+        ([page, its]) => demand(its) >= 1 && !cited.has(page) && !isHomePage(page) && isOwn(hostOfPage(page)),
       )
       .sort((first, second) => demand(second[1]) - demand(first[1]))
       .slice(0, maxPagesNamed)

@@ -15,8 +15,14 @@ export function languageOfAddress(url: URL): string | undefined {
     url.pathname.split("/")[1],
     /^([^.]+)\.[^.]+\./.exec(url.hostname)?.[1],
   ]
-    .map((part) => /^([a-z]{2})([-_][a-z]{2,4})?$/i.exec(part ?? "")?.[1]?.toLowerCase())
-    .find((code) => code && languageName(code));
+    .map((part) => languageOfTag(part ?? ""))
+    .find(Boolean);
+}
+
+/** "pt" for "pt-br". "ai" is no language. */
+export function languageOfTag(tag: string): string | undefined {
+  const code = /^([a-z]{2})([-_][a-z]{2,4})?$/i.exec(tag)?.[1]?.toLowerCase();
+  return code && languageName(code) ? code : undefined;
 }
 
 /** A page, or a sitemap of pages, that only lists other pages. */

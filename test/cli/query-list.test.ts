@@ -93,3 +93,11 @@ test("asking what to choose is a buyer's question in other languages too, and as
     "qué nómina elegir",
   ]);
 });
+
+test("queries that differ only in their words' endings are offered once", async () => {
+  using here = terminalIn({});
+  const queries = ["best invoicing app", "best invoicer", "best crm pricing", "best crm prices"];
+  here.write("q.csv", ["Top queries,Impressions", ...queries.map((text) => `${text},9`)].join("\n"));
+  const { prompts } = await here.json("add prompt --from q.csv");
+  expect(prompts.map(({ text }) => text)).toEqual(["best invoicing app", "best crm pricing"]);
+});

@@ -10,6 +10,7 @@ test("a topic needs five pages served to users, and is not the home page or a ci
   expect(found(5, "ChatGPT-User /topic 200")).toEqual(["info uncited_page"]);
   for (const request of [
     "ChatGPT-User / 200",
+    "ChatGPT-User /de/ 200",
     "ChatGPT-User /cited 200",
     "ChatGPT-User /topic 301",
     "GPTBot /topic 200",

@@ -6,6 +6,7 @@ import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { unescaped } from "../../core/percent-escapes.ts";
 import type { Source } from "../../core/types.ts";
+import { languageOfTag } from "../../web/address-kind.ts";
 import type { SiteOwner } from "./brand-sites.ts";
 
 const trackingParameter = inOrder(
@@ -87,6 +88,14 @@ export function pagesOf(sources: readonly Source[]): Map<string, Source> {
 
 export function hostOfPage(page: string): string {
   return /^[^/:?]*/.exec(page)?.[0] ?? "";
+}
+
+/** Whether a canonical page is a site's root, in any language: "/home", "/de" or "?lang=de", and not "?p=12". */
+export function isHomePage(page: string): boolean {
+  const [path = "", query] = page.split("?");
+  const [_host, ...parts] = path.split("/");
+  const folders = parts.filter((part) => !/^(index|home)(\.|$)/.test(part));
+  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(languageOfTag);
 }
 
 /** The brand, by its place in the list, that a canonical page belongs to. */

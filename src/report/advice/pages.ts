@@ -1,8 +1,8 @@
 // Advice on the user's own pages: those that an audit found broken, and the best one.
 
 import type { PromptRow } from "../../analysis/gaps.ts";
-import { isHomePage, type OwnPage } from "../../analysis/own-pages.ts";
-import { hostOfPage } from "../../citations/sites/pages.ts";
+import type { OwnPage } from "../../analysis/own-pages.ts";
+import { hostOfPage, isHomePage } from "../../citations/sites/pages.ts";
 import type { Figures } from "../json-types.ts";
 import type { AdviceContext, AdviceFacts, PageRef } from "./types.ts";
 

@@ -1,5 +1,11 @@
 import { expect, test } from "bun:test";
-import { canonicalPage, cleanUrl, hostOfPage, pagesOf } from "../../../src/citations/sites/pages.ts";
+import {
+  canonicalPage,
+  cleanUrl,
+  hostOfPage,
+  isHomePage,
+  pagesOf,
+} from "../../../src/citations/sites/pages.ts";
 import { resolveSource } from "../../../src/citations/sites/redirects.ts";
 
 test.each([
@@ -79,4 +85,10 @@ test("a page is the same through a translator, and however its address is escape
       "https://a.example/%c3%a4%2fb",
     ].map(pageOf),
   ).toEqual(["quill-base.example/p", "en.wikipedia.org/wiki/A_(b)", "a.example/%C3%A4%2Fb"]);
+});
+
+test("a home page is the root, or that of a language", () => {
+  const homes = ["", "/de", "/pt-br", "/home", "/de/index.php", "?lang=de", ":8080"];
+  const others = ["/ai", "/de/crm", "/homes", "/home/crm", "?p=12", "/index.php?page=prices", "/de?p=12"];
+  expect([...homes, ...others].filter((rest) => isHomePage(`home.example${rest}`))).toEqual(homes);
 });

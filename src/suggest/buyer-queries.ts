@@ -1,9 +1,10 @@
 // Which of a site's search queries make good prompts.
 
 import { distance } from "fastest-levenshtein";
+import { asksForProducts, nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { Query } from "../input/queries.ts";
-import { asksForProducts, nearDuplicateKey, weakness } from "./weak-prompts.ts";
+import { overlap, stem } from "./keywords.ts";
 
 /** `\b` knows only English letters. */
 const wholeWords = (patterns: RegExp[], flags = ""): RegExp =>
@@ -42,23 +43,21 @@ const filler = wholeWords(
   ],
   "g",
 );
-const stemLetters = 6;
+/** Looser than a stem, so that "optimizer" is "optimization": to offer one query too few costs little. */
+const root = /^([a-z]{6})[a-z]+$/;
 
 /** The same for queries that differ in order, endings, and words such as "top" for "best". Empty without a subject. */
 function subjectOf(text: string): Set<string> {
   const words = nearDuplicateKey(text.replace(filler, " ")).split(" ");
-  const stem = (word: string): string =>
-    /^[a-z]+$/.test(word) ? word.replace(/s$/, "").slice(0, stemLetters) : word;
-  return new Set(words.filter(Boolean).map(stem));
+  return new Set(words.filter(Boolean).map((word) => stem(word).replace(root, "$1")));
 }
 
 /** In a short query one word changes the question. Long ones need only share most of theirs. */
 const longQuery = { sharedWords: 4, share: 0.6 };
 
 function isSameSubject(first: Set<string>, second: Set<string>): boolean {
-  const shared = [...first].filter((word) => second.has(word)).length;
-  const share = shared / (first.size + second.size - shared);
-  return share >= (shared >= longQuery.sharedWords ? longQuery.share : 1);
+  const isLong = first.intersection(second).size >= longQuery.sharedWords;
+  return overlap(first, second) >= (isLong ? longQuery.share : 1);
 }
 
 const minLettersForTypo = 8;
