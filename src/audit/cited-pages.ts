@@ -1,7 +1,7 @@
 import { citationsOf, ownPageCounter } from "../analysis/own-pages.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
-import { cleanUrl, pagesOf } from "../citations/sites/pages.ts";
 import type { Batch } from "../core/types.ts";
+import { addressOf } from "../landscape/page-uses.ts";
 
 type Answers = Pick<StoredAnswers, "brands" | "evidenceOf" | "answersOf">;
 
@@ -14,11 +14,9 @@ export function citedPages(history: Batch[], { brands, evidenceOf, answersOf }: 
     .filter(({ cited }) => cited > 0)
     .map(({ page }) => ({
       page,
-      // As the engine wrote it: without its "www." or its last slash, a good page can give a 404.
       address() {
         const latest = history.findLast((batch) => citationsOf(page, evidenceOf(batch)) > 0);
-        const sources = [...(latest ? answersOf(latest) : [])].flatMap((answer) => answer.sources);
-        return cleanUrl(pagesOf(sources).get(page)?.url ?? `https://${page}`);
+        return addressOf(page, latest ? answersOf(latest) : []).url;
       },
     }));
 }

@@ -3,17 +3,14 @@
 import type { EvidenceTotals, PageCounts, PageTotal, SiteTotal } from "../analysis/evidence-totals.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
-import { namesOf } from "../citations/names/find-names.ts";
-import { allSources } from "../citations/score-answer.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { cleanUrl, hostOfPage, pageOwner, pagesOf } from "../citations/sites/pages.ts";
+import { hostOfPage, pageOwner } from "../citations/sites/pages.ts";
 import { increment, mostFirst, sum } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
 import { byEngineId } from "../core/series-id.ts";
-import type { EngineId, ScoredAnswer, Source } from "../core/types.ts";
-import { nameKey } from "../discovery/name-shape.ts";
-import { isApproachable, isProfilePage, isSearchPage, type SourceKind } from "../discovery/source-kinds.ts";
-import { wellKnownKind } from "../discovery/well-known-sites.ts";
+import type { EngineId } from "../core/types.ts";
+import { isApproachable, type SourceKind } from "../discovery/source-kinds.ts";
+import { addressOf, usesOf } from "./page-uses.ts";
 import { listLength, type WindowDiscovery } from "./window-discovery.ts";
 
 export type Owner = { owner: "yours" | "competitor" | "third_party"; brand: string | null; kind: SourceKind };
@@ -49,7 +46,7 @@ const maxPagesOfSite = 3;
 
 /** Outreach goes by `winnable`: the totals on the prompts that are worth winning. */
 export function sourceRows(
-  { totals, kindOf, ownerOfSite, ignore }: WindowDiscovery,
+  { totals, kindOf, ownerOfSite, ignore, isProfile, isOpenPage }: WindowDiscovery,
   { brands, answersOf }: StoredAnswers,
   winnable: EvidenceTotals,
 ): Sources {
@@ -64,16 +61,10 @@ export function sourceRows(
   const brandOf = ({ page }: PageTotal): number | undefined => pageOwner(ownerOf, page);
   const toRow = memoize((total: PageTotal): PageRow => {
     const { page, answers, retrieved, gap_answers, prompts, example } = total;
-    const [use] = usesOf(page, answersOf(example));
-    const owner = describe(brandOf(total), hostOfPage(page));
-    const address = {
-      url: use ? cleanUrl(use.source.url) : `https://${page}`,
-      title: use?.source.title ?? null,
-    };
     return {
       page,
-      ...address,
-      ...owner,
+      ...addressOf(page, answersOf(example)),
+      ...describe(brandOf(total), hostOfPage(page)),
       answers,
       retrieved,
       gap_answers,
@@ -96,16 +87,14 @@ export function sourceRows(
       .sort((first, second) => second[by] - first[by])
       .slice(0, listLength);
 
-  const brandKeys = brands.flatMap(namesOf).map(nameKey);
   const openSites = winnable.sites.flatMap((site) => {
     const kind = kindOf(site.host);
     if (!isApproachable(kind) || ignore.hasHost(site.host)) return [];
-    const isSocial = wellKnownKind(site.host) === "community";
-    const shared = site.pages.filter(({ page }) => !(isSocial && isProfilePage(page, brandKeys)));
-    const pages = shared.filter((page) => brandOf(page) === undefined && !isSearchPage(page.page));
+    const pages = site.pages.filter(({ page }) => isOpenPage(page));
     // Some engines reveal only the site, which then has no pages at all.
     if (site.pages.length > 0 && pages.length === 0) return [];
     // Citations of profiles are no reason to take part.
+    const shared = site.pages.filter(({ page }) => !isProfile(page));
     const most = shared.length < site.pages.length ? sum(shared.map(({ answers }) => answers)) : site.answers;
     return { ...site, kind, pages, withoutOwn: Math.min(site.withoutOwn, most) };
   });
@@ -146,18 +135,6 @@ export function sourceRows(
       .slice(0, listLength)
       .map(([query, answers]) => ({ query, answers })),
   };
-}
-
-/** The answers that have a page among their sources. */
-function* usesOf(
-  page: string,
-  answers: Iterable<ScoredAnswer>,
-): Generator<{ mentioned: string[]; source: Source }> {
-  for (const answer of answers) {
-    // Most pages are in the list of sources, which is quicker to read than the text.
-    const source = pagesOf(allSources(answer, [])).get(page) ?? pagesOf(allSources(answer)).get(page);
-    if (source) yield { mentioned: answer.mentioned, source };
-  }
 }
 
 function kindsByEngine(sites: SiteTotal[], kindOf: (host: string) => SourceKind): Sources["source_kinds"] {

@@ -5,15 +5,24 @@ import { type EvidenceTotals, sumEvidence } from "../analysis/evidence-totals.ts
 import { ownIndex } from "../analysis/rates.ts";
 import { type StoredAnswers, sampledBatches } from "../analysis/stored-answers.ts";
 import type { UnreviewedNames } from "../analysis/unreviewed.ts";
+import { namesOf } from "../citations/names/find-names.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { pageOwner } from "../citations/sites/pages.ts";
+import { hostOfPage, pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Brand, SiteKind } from "../core/types.ts";
 import { discover } from "../discovery/find-rivals.ts";
 import { type IgnoreList, ignoreList } from "../discovery/ignore-list.ts";
-import { configuredKinds, kindOfSite, type SourceKind } from "../discovery/source-kinds.ts";
+import { nameKey } from "../discovery/name-shape.ts";
+import {
+  configuredKinds,
+  isProfilePage,
+  isSearchPage,
+  kindOfSite,
+  type SourceKind,
+} from "../discovery/source-kinds.ts";
 import type { MissingAlias } from "../discovery/tracked-spellings.ts";
+import { wellKnownKind } from "../discovery/well-known-sites.ts";
 
 export type Discovered = { name: string; answers: number; site: string | null; aliases: string[] };
 
@@ -34,6 +43,9 @@ export type WindowDiscovery = {
   /** The brand that a site belongs to, by its place in the list. */
   ownerOfSite(host: string): number | undefined;
   kindOf(host: string): SourceKind;
+  isProfile(page: string): boolean;
+  /** Whether anyone could be added to it, if its site takes others in: no brand's own page, profile or search. */
+  isOpenPage(page: string): boolean;
 };
 
 /** The most that any list in a report holds. */
@@ -100,7 +112,7 @@ function siteLookups(
   { sites }: EvidenceTotals,
   brands: Brand[],
   configured: Record<string, SiteKind>,
-): Pick<WindowDiscovery, "ownerOfSite" | "kindOf"> {
+): Pick<WindowDiscovery, "ownerOfSite" | "kindOf" | "isProfile" | "isOpenPage"> {
   const ownerOf = siteOwner(brands);
   const pagesByHost = new Map(sites.map(({ host, pages }) => [host, pages]));
   const configuredKind = configuredKinds(configured);
@@ -115,5 +127,10 @@ function siteLookups(
     if (owner !== undefined) return "vendor";
     return configuredKind(host) ?? kindOfSite(host, pagesByHost.get(host)?.map(({ page }) => page) ?? []);
   });
-  return { ownerOfSite, kindOf };
+  const brandKeys = brands.flatMap(namesOf).map(nameKey);
+  const isProfile = (page: string): boolean =>
+    wellKnownKind(hostOfPage(page)) === "community" && isProfilePage(page, brandKeys);
+  const isOpenPage = (page: string): boolean =>
+    pageOwner(ownerOf, page) === undefined && !isSearchPage(page) && !isProfile(page);
+  return { ownerOfSite, kindOf, isProfile, isOpenPage };
 }

@@ -87,6 +87,13 @@ test("pages that were ever cited are audited as they were cited, most cited firs
   expect(here.messages.at(-1)).toContain("The 30 most cited are audited");
 });
 
+test("a page that an answer links only in its text is audited as it was linked", async () => {
+  using here = siteProject({});
+  const [site] = (await loadConfig(here.app)).brand.aliases;
+  await here.store(runRows(1, ["best CRM"], `See [the prices](${site}/pricing/).`));
+  expect(await here.audit()).toEqual(["/", "/pricing/"]);
+});
+
 test("only what keeps engines from using a page is stored as its problem", async () => {
   const redirect = (location) => () => html("", 301, { location });
   const pages = {
@@ -96,6 +103,7 @@ test("only what keeps engines from using a page is stored as its problem", async
     "/app": () => html('<div id="root"></div><script src="/app.js"></script>'),
     "/deleted": redirect("/en/"),
     "/moved": redirect("/new"),
+    "/renamed": redirect("/ai"),
     "/de": redirect("/"),
     "/guarded": () => html("", 403),
     "/blocked": undefined,
@@ -115,6 +123,7 @@ test("only what keeps engines from using a page is stored as its problem", async
     "/app": { kind: "script_rendered", message: "it is empty without JavaScript" },
     "/deleted": { kind: "redirected_home", message: "it redirects to the home page" },
     "/moved": null,
+    "/renamed": null,
     "/de": null,
     "/blocked": { kind: "robots", message: "robots.txt blocks OAI-SearchBot" },
   });
