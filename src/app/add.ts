@@ -14,6 +14,7 @@ import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
+import { likelyDuplicates } from "./check-brands-and-prompts.ts";
 import type { Edit } from "./edit-config.ts";
 import { editConfig } from "./edit-config.ts";
 import { knownPrompts, promptMeant, whichPrompt } from "./known-prompts.ts";
@@ -37,7 +38,7 @@ export async function addCompetitor(project: Project, name: string, aliases: str
       nextCommand({ config: project.config }, ["remove", "competitor", name]),
     ),
   );
-  return withPathWarning(project, name, message);
+  return withWarnings(project, name, message);
 }
 
 export async function addAliases(project: Project, brand: string, aliases: string[]): Promise<string> {
@@ -54,22 +55,25 @@ export async function addAliases(project: Project, brand: string, aliases: strin
       );
     return aliasEdit(text, index === 0 ? ["brand"] : ["competitors", index - 1], known, aliases);
   });
-  return withPathWarning(project, brand, message);
+  return withWarnings(project, brand, message);
 }
 
-async function withPathWarning(project: Project, name: string, message: string): Promise<string> {
-  const { config } = await inspectConfig(project.config);
-  const brand = brandsOf(config).find((known) => fold(known.name) === fold(name));
-  return [message, brand && onlyPathWarning(brand)].filter(Boolean).join("\n");
+async function withWarnings(project: Project, name: string, message: string): Promise<string> {
+  const brands = brandsOf((await inspectConfig(project.config)).config);
+  const brand = brands.find((known) => fold(known.name) === fold(name));
+  const duplicate = likelyDuplicates(brands).find((found) => brands[found.brand] === brand);
+  return [message, brand && onlyPathWarning(brand), duplicate?.message].filter(Boolean).join("\n");
 }
 
 export function addIgnored(project: Project, entries: string[]): Promise<string> {
   return editConfig(project, async (text, config) => {
     const { ignore = [] } = config;
-    const fresh = [...new Set(entries)].filter((entry) => !ignore.some((known) => isSameEntry(known, entry)));
+    const all = await knownPrompts(project, config);
+    const fresh = [...new Set(entries)].filter(
+      (entry) => !ignore.some((known) => isSameEntry(known, entry, all)),
+    );
     if (fresh.length === 0) return { text, message: "Already ignored. Nothing changed." };
-    const promptKeys = new Set((await knownPrompts(project, config)).map(promptKey));
-    const prompts = fresh.filter((entry) => promptKeys.has(promptKey(entry)));
+    const prompts = fresh.filter((entry) => all.some((prompt) => isSamePrompt(prompt, entry)));
     const names = fresh.filter((entry) => !prompts.includes(entry));
     const lines = [
       names.length > 0 && `Reports will no longer offer ${quotedList(names)}.`,

@@ -1,5 +1,6 @@
 // Warnings about a config that is valid, but would give poor results.
 
+import { type DuplicateName, findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { onlyPathWarning, sitesOf } from "../citations/sites/brand-sites.ts";
 import type { Place, Problem } from "../config/error-messages.ts";
@@ -10,6 +11,7 @@ import { matchesFilter } from "../core/filter.ts";
 import { didYouMean, inQuotes } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand, Prompt } from "../core/types.ts";
+import { nameKey } from "../discovery/name-shape.ts";
 import { brandsOf } from "./load-config.ts";
 
 /** With fewer prompts, it is normal for most of them to name one rival. */
@@ -31,8 +33,17 @@ export function contentProblems({ config, placeOf }: Inspection): Problem[] {
         ]
       : []),
     ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
+    ...likelyDuplicates(brandsOf(config)).map(({ brand: index, message }) =>
+      warning(message, placeOf(["competitors", index - 1])),
+    ),
     ...promptWarnings(brand, prompts, named).map(({ prompt, message }) => warning(message, placeOf(prompt))),
   ];
+}
+
+/** Names that `review` takes for one, such as "Zorvex" and "Zorvex Inc.". They may be two companies, so they are no error. */
+export function likelyDuplicates(brands: Brand[]): DuplicateName[] {
+  const refused = findDuplicateNames(brands).map(({ brand }) => brand);
+  return findDuplicateNames(brands, nameKey).filter(({ brand }) => !refused.includes(brand));
 }
 
 /** Gives a function from a prompt to the names of the tracked brands in it. */

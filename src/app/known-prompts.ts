@@ -2,7 +2,7 @@
 
 import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
-import { isSamePrompt, promptContains, promptKey } from "../core/series-id.ts";
+import { promptKey, promptsMeant } from "../core/series-id.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
@@ -16,17 +16,17 @@ export async function knownPrompts(project: Project, { prompts = [] }: Partial<C
   return [...prompts.map(({ text }) => text), ...(imported ?? [])];
 }
 
-/** The whole text always chooses its prompt, also where a longer prompt contains it. Any part must be in only one. */
+/** Undefined unless the words mean exactly one prompt. */
 export function promptMeant(words: string, prompts: string[]): string | undefined {
-  const matches = uniqueBy(prompts, promptKey).filter((text) => promptContains(text, words));
   if (prompts.includes(words)) return words;
-  return matches.length === 1 ? matches[0] : matches.find((text) => isSamePrompt(text, words));
+  const [first, ...others] = promptsMeant(words, uniqueBy(prompts, promptKey));
+  return others.length === 0 ? first : undefined;
 }
 
 /** What to say when `promptMeant` finds none. */
 export function whichPrompt(words: string, prompts: string[]): string {
   const distinct = uniqueBy(prompts, promptKey);
-  const matches = distinct.filter((text) => promptContains(text, words));
+  const matches = promptsMeant(words, distinct);
   if (matches.length > 1)
     return `${number(matches.length)} prompts contain ${inQuotes(words)}. Give more words of the one that you mean:${choices(matches)}`;
   const near = nearest(words, distinct);

@@ -37,18 +37,12 @@ export function nextCommand(paths: Partial<Paths>, words: string[]): string {
     const isNeeded = path && !isUsual && (flag === "config" || takesDatabase);
     return isNeeded ? [`--${flag}`, path] : [];
   });
-  return ["openllmrank", ...withDashedTextLast([...words, ...folderFlag(), ...flags])]
-    .map(shellWord)
-    .join(" ");
+  return ["openllmrank", ...words.map(asArgument), ...folderFlag(), ...flags].map(shellWord).join(" ");
 }
 
-/** Text that starts with a dash would be read as a flag, unless it follows "--". */
-export function withDashedTextLast(words: string[]): string[] {
-  const firstFlag = words.findIndex((word) => /^--[a-z-]+$/.test(word));
-  const texts = firstFlag < 0 ? words : words.slice(0, firstFlag);
-  const dashed = texts.findIndex((word) => /^-./s.test(word));
-  if (dashed < 0) return words;
-  return [...texts.slice(0, dashed), ...words.slice(texts.length), "--", ...texts.slice(dashed)];
+/** Text that starts with a dash would be read as a flag. A space before it changes no name, label or prompt. */
+export function asArgument(word: string): string {
+  return /^--[a-z-]+$/.test(word) ? word : word.replace(/^-(?=.)/s, " -");
 }
 
 export function collectHint(paths: Paths, jobs: number): string {

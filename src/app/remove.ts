@@ -5,21 +5,14 @@ import { fold } from "../citations/language/characters.ts";
 import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import {
-  didYouMean,
-  inQuotes,
-  nearest,
-  oneLine,
-  plural,
-  promptArgument,
-  quotedList,
-} from "../core/format.ts";
+import { didYouMean, inQuotes, nearest, oneLine, plural, quotedList } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
-import { isSamePrompt, promptContains } from "../core/series-id.ts";
+import { isSamePrompt, promptsMeant } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { importedPrompts } from "../store/calls.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
+import { knownPrompts } from "./known-prompts.ts";
 import type { Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
 
@@ -38,11 +31,13 @@ export function removeCompetitor(project: Project, name: string): Promise<string
 }
 
 export function removeIgnored(project: Project, entries: string[]): Promise<string> {
-  return editConfig(project, (text, { ignore = [] }) => {
-    const unknown = entries.find((entry) => !ignore.some((known) => isSameEntry(known, entry)));
+  return editConfig(project, async (text, config) => {
+    const { ignore = [] } = config;
+    const prompts = await knownPrompts(project, config);
+    const unknown = entries.find((entry) => !ignore.some((known) => isSameEntry(known, entry, prompts)));
     if (unknown !== undefined)
       throw new UserError(`${inQuotes(unknown)} is not ignored.${hintFor(unknown, ignore)}`);
-    const isMeant = (known: string): boolean => entries.some((entry) => isSameEntry(known, entry));
+    const isMeant = (known: string): boolean => entries.some((entry) => isSameEntry(known, entry, prompts));
     const removed = ignore.filter(isMeant);
     const shown = quotedList(removed);
     return {
@@ -63,8 +58,12 @@ export function removeMilestone(project: Project, label: string, part?: string):
       const labels = milestones.map((known) => known.label);
       throw new UserError(`There is no milestone ${inQuotes(label)}.${hintFor(label, labels)}`);
     }
+    const meant = promptsMeant(
+      part ?? "",
+      labelled.flatMap(({ prompts = [] }) => prompts),
+    );
     const matches = labelled.filter(
-      ({ prompts = [] }) => !part || prompts.some((prompt) => promptContains(prompt, part)),
+      ({ prompts }) => !part || prompts?.some((prompt) => meant.includes(prompt)),
     );
     const removed = matches.at(-1);
     if (!removed)
@@ -73,7 +72,7 @@ export function removeMilestone(project: Project, label: string, part?: string):
     const flags = [
       ...["--date", date],
       ...(tags.length > 0 ? ["--tag", tags.join(",")] : []),
-      ...prompts.flatMap((prompt) => ["--prompt", promptArgument(prompt)]),
+      ...prompts.flatMap((prompt) => ["--prompt", oneLine(prompt)]),
     ];
     const rest = matches.length > 1 ? ` Kept ${plural(matches.length - 1, "other")} like it.` : "";
     return {
@@ -103,7 +102,7 @@ export async function removePrompt(project: Project, prompt: string): Promise<st
     const listed = prompts.find((known) => isSame(known.text));
     if (!listed && !imported.some(isSame)) {
       const all = [...prompts.map((known) => known.text), ...imported];
-      const meant = all.find((known) => promptContains(known, prompt)) ?? nearest(prompt, all);
+      const meant = promptsMeant(prompt, all)[0] ?? nearest(prompt, all);
       throw new UserError(
         `There is no prompt ${shown}. ${meant ? `Did you mean "${oneLine(meant)}"?` : "Give its whole text, in quotes."}`,
       );

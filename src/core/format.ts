@@ -111,11 +111,6 @@ export function quotedList(texts: string[], conjunction = "and"): string {
   );
 }
 
-/** A prompt as one word of a command. A first dash would be read as a flag, and a space before it changes no prompt. */
-export function promptArgument(prompt: string): string {
-  return oneLine(prompt).replace(/^-/, " -");
-}
-
 /** Inside these, a POSIX shell reads nothing as special. */
 export function singleQuoted(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;

@@ -35,6 +35,12 @@ export function promptContains(prompt: string, words: string): boolean {
   return promptKey(prompt).includes(promptKey(words));
 }
 
+/** A prompt's whole text means that prompt, also where a longer one contains it. Other words mean all that have them. */
+export function promptsMeant(words: string, prompts: string[]): string[] {
+  const whole = prompts.filter((prompt) => isSamePrompt(prompt, words));
+  return whole.length > 0 ? whole : prompts.filter((prompt) => promptContains(prompt, words));
+}
+
 /** The same for all series of one provider, model and search setting. */
 export function engineKey({
   provider,

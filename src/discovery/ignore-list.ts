@@ -1,6 +1,6 @@
-import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { promptKey } from "../core/series-id.ts";
+import { parseSite } from "../core/parse-site.ts";
+import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import { nameKey, wordKeys } from "./name-shape.ts";
 import { labelsOf } from "./site-names.ts";
 
@@ -27,6 +27,11 @@ export function ignoreList(entries: string[], prompts: string[] = []): IgnoreLis
   };
 }
 
-export function isSameEntry(first: string, second: string): boolean {
-  return fold(promptKey(first)) === fold(promptKey(second));
+/** Only a name has other spellings. "best CRM?" is not the prompt "best CRM", and a-b.example is not ab.example. */
+export function isSameEntry(first: string, second: string, prompts: string[]): boolean {
+  const isName = (entry: string): boolean =>
+    !parseSite(entry) && !prompts.some((prompt) => isSamePrompt(prompt, entry));
+  return (
+    isSamePrompt(first, second) || (nameKey(first) === nameKey(second) && isName(first) && isName(second))
+  );
 }

@@ -3,7 +3,7 @@
 import type { Stage } from "../analysis/funnel.ts";
 import { leadingCounts } from "../analysis/gaps.ts";
 import { sum } from "../core/counting.ts";
-import { promptArgument } from "../core/format.ts";
+import { oneLine } from "../core/format.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
@@ -66,7 +66,7 @@ export function briefOf(plan: Plan, { reply, error }: DraftOutcome, setting: Bri
   const { topics, decision, rivalPages } = plan;
   const prompts = topics.map(({ row }) => row.prompt);
   const draft = reply ? checkDraft(reply, plan, setting) : noDraft;
-  const flags = prompts.flatMap((prompt) => ["--prompt", promptArgument(prompt)]);
+  const flags = prompts.flatMap((prompt) => ["--prompt", oneLine(prompt)]);
   const [skipped, thirdParty] = [
     topics.flatMap((one) => one.skipped),
     topics.flatMap((one) => one.thirdParty),

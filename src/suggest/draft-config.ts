@@ -9,6 +9,7 @@ import { promptKey } from "../core/series-id.ts";
 import { hasWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
+import { nameKey } from "../discovery/name-shape.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { StructuredRequest } from "../llm/structured-output.ts";
 import type { Page } from "../web/reader.ts";
@@ -56,7 +57,8 @@ export function usableDraft({ competitors, prompts }: ConfigReply, brand: Omit<B
       aliases: parsed ? [parsed.host + parsed.path] : [],
       exclude: [],
     };
-    if (hasWords(rival.name) && findDuplicateNames([...brands, rival]).length === 0) brands.push(rival);
+    if (hasWords(rival.name) && findDuplicateNames([...brands, rival], nameKey).length === 0)
+      brands.push(rival);
   }
   const scorer = createScorer(brands);
   const unbranded = prompts

@@ -1,6 +1,8 @@
 import { expect, test } from "bun:test";
 import { addAliases, addCompetitor, addIgnored, addMilestone, addPrompt } from "../../src/app/add.ts";
+import { checkProject } from "../../src/app/check.ts";
 import { loadConfig } from "../../src/app/load-config.ts";
+import { removeIgnored } from "../../src/app/remove.ts";
 import { currentProject, numbered, project, runRows } from "../support/project.ts";
 
 test("an alias goes to your brand or a competitor, also one that is a bare name", async () => {
@@ -142,4 +144,24 @@ test("a config without prompts or engines imports and reports, and only a run as
   await expect(here.run()).rejects.toThrow("there are no prompts to ask");
   await addPrompt(here.app, "best CRM");
   await expect(here.run()).rejects.toThrow("there are no engines to ask");
+});
+
+test("a prompt or a site is already ignored only as it is written, and a name in any spelling", async () => {
+  const ignore = ["best CRM?", "a-b.example", "Orvanta"];
+  using here = currentProject({ prompts: ["best CRM", "best CRM?"], ignore });
+  await addIgnored(here.app, ["best CRM", "ab.example", "Orvanta, Inc.", "BEST crm?"]);
+  expect(saved(here).ignore).toEqual([...ignore, "best CRM", "ab.example"]);
+  await removeIgnored(here.app, ["best CRM", "ab.example"]);
+  expect(saved(here).ignore).toEqual(ignore);
+});
+
+test("a tracked name with a legal form is added, with a warning that check repeats", async () => {
+  using here = currentProject();
+  const warning = '"Zorvex" and "Zorvex Inc." look like one company.';
+  expect(await addCompetitor(here.app, "Zorvex Inc.", [])).toContain(warning);
+  expect(await addCompetitor(here.app, "Orvanta", [])).not.toContain(warning);
+  expect((await loadConfig(here.app)).competitors).toHaveLength(4);
+  expect(
+    (await checkProject(here.app)).problems.filter(({ message }) => /Zorvex/.test(message)),
+  ).toMatchObject([{ severity: "warning", message: expect.stringContaining(warning) }]);
 });

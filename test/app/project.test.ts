@@ -10,3 +10,9 @@ test("the next command carries only the paths that differ from the defaults, and
   for (const name of ["add", "init"])
     expect(nextCommand(paths, [name])).toBe(`openllmrank ${name} --config "my config.json"`);
 });
+
+test("text that starts with a dash gets a space before it, also as a flag's value", () => {
+  expect(nextCommand(defaultPaths, ["add", "milestone", "-5%", "--prompt", "-a b", "--tag", "-x"])).toBe(
+    `openllmrank add milestone ' -5%' --prompt " -a b" --tag " -x"`,
+  );
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "bun:test";
 import { addPrompt } from "../../src/app/add.ts";
 import { loadConfig } from "../../src/app/load-config.ts";
-import { removeCompetitor, removePrompt } from "../../src/app/remove.ts";
+import { removeCompetitor, removeMilestone, removePrompt } from "../../src/app/remove.ts";
 import { baseConfig, currentProject, project, refusal, runRows } from "../support/project.ts";
 
 test("a competitor's line goes, and its neighbours' comments stay", async () => {
@@ -93,4 +93,12 @@ test("an unknown prompt gets the one that contains it, else the nearest", async 
     'There is no prompt "chaep CRM". Did you mean "cheap CRM"?',
     'There is no prompt "tea". Give its whole text, in quotes.',
   ]);
+});
+
+test("a prompt's whole text chooses its milestone, and not that of a longer prompt", async () => {
+  const prompts = ["best CRM", "best CRM for bakers"];
+  const milestones = prompts.map((prompt) => ({ date: "2026-03-02", label: "Guide", prompts: [prompt] }));
+  using here = project({ prompts, milestones });
+  await removeMilestone(here.app, "", "best crm");
+  expect((await loadConfig(here.app)).milestones).toMatchObject([milestones[1]]);
 });

@@ -5,7 +5,7 @@ import { timeOf } from "../../src/analysis/batches.ts";
 import { pairSeries } from "../../src/analysis/change/before-and-after.ts";
 import { analysisOptions } from "../../src/analysis/options.ts";
 import { windowOf } from "../../src/analysis/scope.ts";
-import { withDashedTextLast } from "../../src/app/project.ts";
+import { asArgument } from "../../src/app/project.ts";
 import { siteOwner } from "../../src/citations/sites/brand-sites.ts";
 import { memoize } from "../../src/core/memoize.ts";
 import { withSeriesId } from "../../src/core/series-id.ts";
@@ -113,7 +113,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
     evidenceOf: () => evidenceOf([], names[0]),
     answersOf: () => [],
     cached: uncached,
-    command: (words) => withDashedTextLast(words).join(" "),
+    command: (words) => words.map(asArgument).join(" "),
     ...changes,
   });
 }

@@ -1,6 +1,6 @@
 // The parts of an item that are the same in every language: its kind, its address and its commands.
 
-import { oneLine, promptArgument } from "../../core/format.ts";
+import { oneLine } from "../../core/format.ts";
 import type { Advice } from "../json-types.ts";
 import type { AdviceContext, AdviceFacts, GapFacts } from "./types.ts";
 
@@ -46,7 +46,7 @@ function commandFor(facts: AdviceFacts): string[] | undefined {
   if ("gap" in facts) return gapCommand(facts.gap, facts.prompts);
   switch (facts.type) {
     case "lost":
-      return facts.page ? ["audit", facts.page.url] : ["show", promptArgument(prompt)];
+      return facts.page ? ["audit", facts.page.url] : ["show", oneLine(prompt)];
     case "broken_page":
     case "best_page":
       return ["audit", facts.page.url];
@@ -65,7 +65,7 @@ function commandFor(facts: AdviceFacts): string[] | undefined {
 
 /** `suggest` works only on prompts that a tracked rival leads, and one answer is not worth its cost. */
 export function gapCommand({ rival, answers }: GapFacts, prompts: string[]): string[] {
-  const texts = prompts.map(promptArgument);
+  const texts = prompts.map((prompt) => oneLine(prompt));
   return rival && answers > 1
     ? ["suggest", ...texts.flatMap((text) => ["--prompt", text])]
     : ["show", ...texts.slice(0, 1)];

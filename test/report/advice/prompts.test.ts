@@ -56,7 +56,7 @@ test("a first report says where to start, and that it is not certain", () => {
 test("the commands take a prompt that starts with a dash or has two lines", () => {
   expect(reportOn([batch(0, "- best\nall-round CRM", times(9, "Z"))]).advice[0]).toMatchObject({
     command: "suggest --prompt  - best all-round CRM",
-    dismiss: "add ignore -- - best all-round CRM",
+    dismiss: "add ignore  - best all-round CRM",
   });
 });
 
