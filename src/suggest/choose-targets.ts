@@ -14,9 +14,9 @@ import { UserError } from "../core/errors.ts";
 import { inQuotes } from "../core/format.ts";
 import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
-import { promptContains } from "../core/series-id.ts";
+import { promptsMeant } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
-import { isApproachable, isSearchPage, type SourceKind } from "../discovery/source-kinds.ts";
+import { isApproachable, type SourceKind } from "../discovery/source-kinds.ts";
 import { discoverIn, type WindowDiscovery } from "../landscape/window-discovery.ts";
 
 export type Target = {
@@ -54,9 +54,11 @@ export function chooseTargets(
     recent,
     analysisOptions(brands, "mentioned", history),
   );
-  const matches = (row: PromptRow): boolean => containing.some((text) => promptContains(row.prompt, text));
+  const answered = [...prompts, ...echoes].map(({ prompt }) => prompt);
+  const meant = new Set(containing.flatMap((text) => promptsMeant(text, answered)));
+  const matches = (row: PromptRow): boolean => meant.has(row.prompt);
   for (const text of containing)
-    if (![...prompts, ...echoes].some(({ prompt }) => promptContains(prompt, text)))
+    if (promptsMeant(text, answered).length === 0)
       throw new UserError(
         `No answered prompt contains ${inQuotes(text)}. Try fewer words, or leave --prompt out.`,
       );
@@ -75,7 +77,7 @@ function targetOf(
   row: PromptRow,
   latest: Batch[],
   { brands, prompts, answersOf }: Stored,
-  { kindOf, ignore }: WindowDiscovery,
+  { kindOf, isOpenPage, ignore }: WindowDiscovery,
 ): Target {
   const competitor = leadingCounts(row).leader ?? "";
   const rival = brands.findIndex(({ name }) => name === competitor);
@@ -115,10 +117,7 @@ function targetOf(
     cited: firstAddresses(pages.filter(({ owner }) => owner === ownIndex)),
     home: homeOf(ownIndex),
     others: pages
-      .filter(
-        ({ page, owner, answers }) =>
-          owner === undefined && answers > 0 && !isSearchPage(page) && !ignore.hasHost(hostOfPage(page)),
-      )
+      .filter(({ page, answers }) => answers > 0 && isOpenPage(page) && !ignore.hasHost(hostOfPage(page)))
       .map(({ page, url, title, answers }) => ({ url, title, answers, kind: kindOf(hostOfPage(page)) }))
       .filter(({ kind }) => isApproachable(kind) || kind === "unknown")
       .sort((first, second) => Number(isApproachable(second.kind)) - Number(isApproachable(first.kind)))

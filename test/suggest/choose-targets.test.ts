@@ -114,3 +114,18 @@ test("a page that is cited comes before one that is read more often", () => {
   ]);
   expect(cited).toEqual(["https://quillbase.example/cited", "https://quillbase.example/read"]);
 });
+
+test("a profile on a social site is no page to get onto", () => {
+  const sources = ["linkedin.com/company/zorvex", "github.com/zorvex/sdk", "reddit.com/r/crm/comments/1x"];
+  const [{ others }] = targetsOf([{ text: "Zorvex", sources }]);
+  expect(others.map(({ url }) => url)).toEqual(["https://reddit.com/r/crm/comments/1x"]);
+});
+
+test("a prompt's whole text chooses only that prompt, and other words all that contain them", () => {
+  const rows = ["best CRM", "best CRM for bakers"].map((prompt) => ({ prompt, text: "Zorvex" }));
+  const chosen = (text) => targetsOf(rows, { containing: [text] }).map(({ row }) => row.prompt);
+  expect([chosen("best crm"), chosen("CRM").sort()]).toEqual([
+    ["best CRM"],
+    ["best CRM", "best CRM for bakers"],
+  ]);
+});

@@ -21,7 +21,7 @@ export const command: Command = define({
     prompt: {
       type: "string",
       valueHint: "TEXT…",
-      description: "Only prompts that contain this text, in any letter case; repeat it for more",
+      description: "One prompt's whole text, or words that prompts contain; repeat it for more",
     },
     ...modelFlags,
     output: {
