@@ -4,7 +4,7 @@ import { UserError } from "../core/errors.ts";
 import { inQuotes, number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { hasWords } from "../core/split-words.ts";
-import { csvTable } from "../input/csv.ts";
+import { csvTable, separatorHint } from "../input/csv.ts";
 import { readText } from "../input/decode.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 import type { Columns, DataTable, Row } from "../input/table.ts";
@@ -56,7 +56,7 @@ function findTable(read: (columns: Columns) => DataTable | string[]): DataTable 
 }
 
 function titleOf({ above }: DataTable): string[] {
-  return above.filter((line) => !isComment(line.trim()) && !/^sep=/i.test(line));
+  return above.filter((line) => !isComment(line.trim()) && !separatorHint.test(line));
 }
 
 /** `table` is the row that is most like a header, if there is none. `lines` reads the file as a plain list. */

@@ -3,7 +3,7 @@
 import { z } from "zod";
 
 export function readableEntries<Item>(entries: unknown[], item: z.ZodType<Item>): Item[] {
-  return entries.flatMap((entry) => item.safeParse(entry).data ?? []);
+  return entries.map((entry) => item.safeParse(entry).data).filter((entry) => entry !== undefined);
 }
 
 /** An entry that cannot be read is left out, and a list that is missing is empty. */

@@ -8,7 +8,9 @@ import { limits } from "../core/limits.ts";
 import type { Columns, DataTable, Line } from "./table.ts";
 import { filled, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
 
-export const delimiters = [",", ";", "\t", "|"];
+const delimiters = [",", ";", "\t", "|"];
+/** Excel's hint above a table. It is skipped, since the table shows its separator. */
+export const separatorHint = /^"?sep=.*\n?/i;
 /** In a table of one column, a comma is part of the text. */
 const noDelimiter = "\u{1f}";
 
@@ -24,10 +26,10 @@ export function csvTable(
   columns: Columns,
   name: string,
 ): DataTable | string[] {
-  const readings = delimiters.map((delimiter) => {
-    const rows = firstRows(opening, delimiter);
-    return { delimiter, rows, header: findHeader(rows, columns) };
-  });
+  const readings = readingsOf(opening).map((reading) => ({
+    ...reading,
+    header: findHeader(reading.rows, columns),
+  }));
   const found = readings.flatMap(({ header, ...reading }) => (header ? { ...reading, header } : []));
   const width = ({ header }: { header: Line }): number => filled(header).length;
   // With the wrong separator, a line inside a quoted cell can look like a header.
@@ -56,7 +58,12 @@ function numbering(): (cells: string[]) => Line {
   };
 }
 
-export function firstRows(opening: string, delimiter: string): Line[] {
+/** The first rows, as each separator would cut them. */
+export function readingsOf(opening: string): { delimiter: string; rows: Line[] }[] {
+  return delimiters.map((delimiter) => ({ delimiter, rows: firstRows(opening, delimiter) }));
+}
+
+function firstRows(opening: string, delimiter: string): Line[] {
   const rows: Line[] = [];
   const numbered = numbering();
   const on_record = (cells: string[]): string[] => {

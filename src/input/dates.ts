@@ -81,10 +81,17 @@ export function timeOfSerial(days: number, dayZero: number = Date.UTC(1899, 11, 
   return dayZero + Math.round((days * dayMs) / 1000) * 1000;
 }
 
-/** A date that a program wrote as a number: a spreadsheet's count of days, or seconds or milliseconds since 1970. */
+/** A count since 1970 of seconds, milliseconds, microseconds or nanoseconds. Its size tells which. */
+export function timeOfCount(count: number): number {
+  return Math.round(
+    count < 1e11 ? count * 1000 : count < 1e14 ? count : count < 1e17 ? count / 1e3 : count / 1e6,
+  );
+}
+
+/** A date that a program wrote as a number: a spreadsheet's count of days, or a count since 1970. */
 export function timeOfNumber(text: string): string | undefined {
   const value = /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(",", ".")) : 0;
-  const readings = [timeOfSerial(value), value * 1000, value];
+  const readings = [timeOfSerial(value), timeOfCount(value)];
   const time = readings.find((ms) => ms > Date.UTC(2015, 0) && ms < Date.now() + 3650 * dayMs);
   return time === undefined ? undefined : new Date(time).toISOString();
 }

@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { UserError } from "../core/errors.ts";
 import { limits } from "../core/limits.ts";
-import { delimiters, firstRows, readCsvLines } from "./csv.ts";
+import { readCsvLines, readingsOf, separatorHint } from "./csv.ts";
 import { decodeText, readBytes } from "./decode.ts";
 import { filled, type Line } from "./table.ts";
 import { readSheets } from "./workbook.ts";
@@ -56,7 +56,7 @@ async function csvFilesIn(zip: Uint8Array, path: string): Promise<[string, Uint8
 async function csvTables(bytes: Uint8Array, name: string, label: string): Promise<DownloadTable[]> {
   const text = decodeText(bytes, label)
     .replace(/\r\n?/g, "\n")
-    .replace(/^"?sep=.*\n/i, "")
+    .replace(separatorHint, "")
     .replace(/^".*","[\d.,%]*"$/gm, withQuotesEscaped);
   async function* whole(): AsyncGenerator<string> {
     yield text;
@@ -72,12 +72,15 @@ function withQuotesEscaped(line: string): string {
   return cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(",");
 }
 
-/** The one that cuts the first header into the most cells. Rows can hold decimal commas, and a header cannot. */
+/**
+ * A download has no heading that we know in every language, so this is the one that cuts its first header into the
+ * most cells. Rows can hold decimal commas, and a header cannot.
+ */
 function delimiterOf(text: string): string {
-  const opening = text.slice(0, 20_000).replace(/^"?#.*$/gm, "");
-  const widthWith = (delimiter: string): number =>
-    firstRows(opening, delimiter).find((row) => /\p{L}/u.test(row.cells.join("")))?.cells.length ?? 0;
-  return delimiters.reduce((best, other) => (widthWith(other) > widthWith(best) ? other : best));
+  const readings = readingsOf(text.slice(0, 20_000).replace(/^"?#.*$/gm, ""));
+  const width = ({ rows }: { rows: Line[] }): number =>
+    rows.find((row) => /\p{L}/u.test(row.cells.join("")))?.cells.length ?? 0;
+  return readings.reduce((best, other) => (width(other) > width(best) ? other : best)).delimiter;
 }
 
 /** A sheet leaves its empty rows out, but they are what parts its tables. */

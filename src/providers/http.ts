@@ -2,6 +2,7 @@ import type { ClientOptions } from "openai";
 import { z } from "zod";
 import { codeOf, messageOf } from "../core/errors.ts";
 import { parseJson } from "../core/json.ts";
+import { listOf } from "../core/lenient-list.ts";
 import { limits } from "../core/limits.ts";
 import { readUpTo } from "../core/read-up-to.ts";
 import { type Connection, type Failure, failure, type KeyCheck } from "./contract.ts";
@@ -116,20 +117,12 @@ export function optional<Value>(schema: z.ZodType<Value>): z.ZodType<Value | und
   return schema.optional().catch(undefined);
 }
 
-/** A list that skips what does not fit `schema`, and is empty when missing. */
-export function items<Value>(schema: z.ZodType<Value>): z.ZodType<Value[]> {
-  return z
-    .array(optional(schema))
-    .catch([])
-    .transform((values) => values.filter((value) => value !== undefined));
-}
-
 export const maybeText: z.ZodType<string | undefined> = optional(z.string());
 export const maybeCount: z.ZodType<number | undefined> = optional(z.number().min(0).max(1e15));
 
 const modelList = z.object({
-  data: items(z.object({ id: z.string() })),
-  models: items(z.object({ name: z.string() })),
+  data: listOf(z.object({ id: z.string() })),
+  models: listOf(z.object({ name: z.string() })),
 });
 
 const errorBody = z.object({ error: z.union([z.string(), z.looseObject({})]) });

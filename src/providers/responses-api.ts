@@ -1,8 +1,10 @@
 // The Responses wire format, which OpenAI, xAI and Perplexity share.
+
 import { z } from "zod";
+import { listOf } from "../core/lenient-list.ts";
 import { answer, type Connection, failure, type Outcome, type Receipt, truncated } from "./contract.ts";
 import { httpFailure } from "./failures.ts";
-import { exchange, items, maybeCount, maybeText, optional, type Send, statusWithin } from "./http.ts";
+import { exchange, maybeCount, maybeText, optional, type Send, statusWithin } from "./http.ts";
 import { collectSources, markerNumbers } from "./sources.ts";
 
 const page = z.object({ id: optional(z.coerce.number()), url: z.string(), title: maybeText });
@@ -12,22 +14,22 @@ const outputItem = z.lazy(() =>
     type: z.string(),
     status: maybeText,
     phase: maybeText,
-    content: items(
-      z.object({ type: z.string(), text: maybeText, refusal: maybeText, annotations: items(page) }),
+    content: listOf(
+      z.object({ type: z.string(), text: maybeText, refusal: maybeText, annotations: listOf(page) }),
     ),
     action: optional(
       z.object({
         type: maybeText,
         query: maybeText,
-        queries: items(z.string()),
+        queries: listOf(z.string()),
         url: maybeText,
-        sources: items(page),
+        sources: listOf(page),
       }),
     ),
     // Perplexity lists searches and fetched pages as items of their own.
-    queries: items(z.string()),
-    results: items(page),
-    contents: items(page),
+    queries: listOf(z.string()),
+    results: listOf(page),
+    contents: listOf(page),
   }),
 );
 

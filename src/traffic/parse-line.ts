@@ -1,5 +1,7 @@
 // One line of an access log, in any of the formats, as a request.
+
 import { isObject, parseJson } from "../core/json.ts";
+import { timeOfCount } from "../input/dates.ts";
 
 /** No visitor's address is kept. `host` is read on demand, since few requests need it. */
 export type LogRequest = {
@@ -190,12 +192,9 @@ function fromCloudflare(entry: Record<string, unknown>): LogRequest | undefined 
   };
 }
 
-/** A written time, or a count since 1970 of seconds, milliseconds, microseconds or nanoseconds. */
+/** A written time, or a count since 1970. */
 function jsonTime(value: unknown): number {
   if (typeof value === "string" && !/^\d+$/.test(value))
     return /^\d{4}[-/]/.test(value) ? Date.parse(value) : combinedTime(value);
-  const count = typeof value === "string" || typeof value === "number" ? Number(value) : Number.NaN;
-  return Math.round(
-    count < 1e11 ? count * 1000 : count < 1e14 ? count : count < 1e17 ? count / 1e3 : count / 1e6,
-  );
+  return typeof value === "string" || typeof value === "number" ? timeOfCount(Number(value)) : Number.NaN;
 }

@@ -2,6 +2,7 @@
 
 import { constants, createGunzip } from "node:zlib";
 import { Parser } from "htmlparser2";
+import { readUpTo } from "../core/read-up-to.ts";
 import { decoderFor, unicodeEncoding } from "../input/decode.ts";
 import type { Reader } from "./reader.ts";
 
@@ -119,16 +120,12 @@ export function parseSitemap(text: string, maxAddresses: number, isPartial = fal
 /** Gzip is known by its first bytes, since names and headers are often wrong. */
 async function unpack(bytes: Buffer, maxBytes: number): Promise<Buffer> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of createGunzip({ finishFlush: constants.Z_SYNC_FLUSH }).end(bytes)) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size >= maxBytes) break;
+  async function* unpacked(): AsyncGenerator<Buffer> {
+    try {
+      yield* createGunzip({ finishFlush: constants.Z_SYNC_FLUSH }).end(bytes);
+    } catch {
+      // What came before the damage is still of use.
     }
-  } catch {
-    // What came before the damage is still of use.
   }
-  return Buffer.concat(chunks).subarray(0, maxBytes);
+  return (await readUpTo(unpacked(), maxBytes)).bytes;
 }

@@ -2,6 +2,7 @@
 
 import { type AnyNode, type Element, isTag, isText } from "domhandler";
 import { printable } from "../core/format.ts";
+import { tableLines } from "../core/markdown-table.ts";
 import { anyOf, inOrder } from "../core/patterns.ts";
 import { hasWords } from "../core/split-words.ts";
 
@@ -131,9 +132,6 @@ function isDataTable(table: Element): boolean {
 }
 
 function renderTable(table: Element): string {
-  const rows = rowsOf(table).map((row) =>
-    row.children.filter(isTag).map((cell) => flat(render(cell)).replaceAll("|", "\\|")),
-  );
-  const lines = rows.map((cells) => `| ${cells.join(" | ")} |`);
-  return lines.toSpliced(1, 0, `|${" --- |".repeat(rows[0]?.length ?? 1)}`).join("\n");
+  const rows = rowsOf(table).map((row) => row.children.filter(isTag).map((cell) => flat(render(cell))));
+  return tableLines(rows).join("\n");
 }

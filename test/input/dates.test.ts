@@ -24,10 +24,12 @@ test.each(["2026-02-30", "2026-03-04 24:00", "2026-03-04 10:60", "26-11-23", "03
   },
 );
 
-test("a spreadsheet's days, and seconds or milliseconds, are the same moment", () => {
-  expect(new Set(["46085,5", "1772625600", "1772625600000"].map(timeOfNumber))).toEqual(
-    new Set(["2026-03-04T12:00:00.000Z"]),
-  );
+test("a spreadsheet's days, and a count since 1970 in any unit, are the same moment", () => {
+  expect(
+    new Set(
+      ["46085,5", "1772625600", "1772625600000", "1772625600000000", "1772625600000000000"].map(timeOfNumber),
+    ),
+  ).toEqual(new Set(["2026-03-04T12:00:00.000Z"]));
 });
 
 test.each([

@@ -1,10 +1,11 @@
 // Bright Data's record for each app, as an answer.
 
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
 import type { Failure, Outcome, Receipt } from "../contract.ts";
 import { answer, failure, noOverview } from "../contract.ts";
 import { isAccountInactive } from "../failures.ts";
-import { items, maybeText, optional } from "../http.ts";
+import { maybeText, optional } from "../http.ts";
 import { collectSources } from "../sources.ts";
 import { readableText, withCards } from "./answer-text.ts";
 import { pageBehind } from "./google-links.ts";
@@ -19,15 +20,15 @@ const record = z.object({
   answer_text_markdown: maybeText,
   answer_text: maybeText,
   aio_text: maybeText,
-  citations: items(page),
-  aio_citations: items(page),
-  links_attached: items(page),
-  search_sources: items(page),
-  search_sources_more: items(page),
-  web_search_query: z.union([z.string().transform((query) => [query]), items(z.string())]).catch([]),
-  shopping: items(z.object({ title: z.string(), price: optional(z.union([z.string(), z.number()])) })),
-  map: items(place),
-  business_locations: items(place),
+  citations: listOf(page),
+  aio_citations: listOf(page),
+  links_attached: listOf(page),
+  search_sources: listOf(page),
+  search_sources_more: listOf(page),
+  web_search_query: z.union([z.string().transform((query) => [query]), listOf(z.string())]).catch([]),
+  shopping: listOf(z.object({ title: z.string(), price: optional(z.union([z.string(), z.number()])) })),
+  map: listOf(place),
+  business_locations: listOf(place),
 });
 
 /** Megabytes that nothing reads. */

@@ -1,9 +1,10 @@
 // DataForSEO's result for each app, as an answer.
 
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
 import type { Outcome, Receipt } from "../contract.ts";
 import { answer, noOverview } from "../contract.ts";
-import { items, maybeText, optional } from "../http.ts";
+import { maybeText, optional } from "../http.ts";
 import { collectSources } from "../sources.ts";
 import type { Card } from "./answer-text.ts";
 import { readableText, withCards, withoutChips } from "./answer-text.ts";
@@ -36,11 +37,11 @@ const partFields = {
   url: maybeText,
   price: optional(z.union([z.number(), z.object({ displayed_price: maybeText })])),
   currency: maybeText,
-  sources: items(page),
-  references: items(page),
-  links: items(page),
-  items: items(z.lazy((): z.ZodType<Part> => part)),
-  components: items(z.lazy((): z.ZodType<Part> => part)),
+  sources: listOf(page),
+  references: listOf(page),
+  links: listOf(page),
+  items: listOf(z.lazy((): z.ZodType<Part> => part)),
+  components: listOf(z.lazy((): z.ZodType<Part> => part)),
 };
 const part: z.ZodType<Part> = z.object(partFields);
 
@@ -49,8 +50,8 @@ export type TaskResult = Part & { model?: string; search_results: Page[]; fan_ou
 export const taskResult: z.ZodType<TaskResult> = z.object({
   ...partFields,
   model: maybeText,
-  search_results: items(page),
-  fan_out_queries: items(z.string()),
+  search_results: listOf(page),
+  fan_out_queries: listOf(z.string()),
 });
 
 const isAd = ({ type = "" }: Part): boolean => /_(ad|paid)$/.test(type);

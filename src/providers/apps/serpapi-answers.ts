@@ -1,9 +1,11 @@
 // SerpApi's blocks of an AI Overview or an AI Mode page, as an answer.
 
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
+import { tableLines } from "../../core/markdown-table.ts";
 import type { Outcome, Receipt } from "../contract.ts";
 import { answer } from "../contract.ts";
-import { items, maybeText, optional } from "../http.ts";
+import { maybeText, optional } from "../http.ts";
 import type { Listed } from "../sources.ts";
 import { collectSources } from "../sources.ts";
 import { withCards, withoutChips, withoutControls } from "./answer-text.ts";
@@ -47,26 +49,26 @@ const block: z.ZodType<Block> = z.lazy(() =>
     title: maybeText,
     snippet: maybeText,
     code: maybeText,
-    snippet_links: items(link),
+    snippet_links: listOf(link),
     video: optional(link),
-    reference_indexes: items(z.number()),
-    table: items(z.array(z.coerce.string())),
-    product_labels: items(z.string()),
-    comparison: items(z.object({ feature: maybeText, values: items(z.coerce.string()) })),
+    reference_indexes: listOf(z.number()),
+    table: listOf(z.array(z.coerce.string())),
+    product_labels: listOf(z.string()),
+    comparison: listOf(z.object({ feature: maybeText, values: listOf(z.coerce.string()) })),
     shopping_result: optional(product),
-    shopping_results: items(product),
-    products: items(product),
-    list: items(block),
-    text_blocks: items(block),
+    shopping_results: listOf(product),
+    products: listOf(product),
+    list: listOf(block),
+    text_blocks: listOf(block),
   }),
 );
 
 export const overview: z.ZodType<Overview> = z.object({
   error: maybeText,
   page_token: maybeText,
-  text_blocks: items(block),
-  products: items(product),
-  references: items(link.extend({ index: optional(z.number()), title: maybeText, source: maybeText })),
+  text_blocks: listOf(block),
+  products: listOf(product),
+  references: listOf(link.extend({ index: optional(z.number()), title: maybeText, source: maybeText })),
 });
 
 export function readOverview({ text_blocks, references, products }: Overview, receipt: Receipt): Outcome {
@@ -108,9 +110,4 @@ function markdown(part: Block): string {
 function comparisonRows({ product_labels, comparison }: Block): string[][] {
   const rows = comparison.map(({ feature = "", values }) => [feature, ...values]);
   return product_labels.length > 0 ? [["", ...product_labels], ...rows] : rows;
-}
-
-function tableLines(rows: string[][]): string[] {
-  const lines = rows.map((row) => `| ${row.join(" | ")} |`);
-  return rows[0] ? lines.toSpliced(1, 0, `|${" --- |".repeat(rows[0].length)}`) : lines;
 }

@@ -1,5 +1,6 @@
 import type Anthropic from "@anthropic-ai/sdk";
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
 import {
   answer,
   type Connection,
@@ -10,7 +11,7 @@ import {
   truncated,
   type Usage,
 } from "../contract.ts";
-import { exchange, items, maybeCount, maybeText, optional, sdkOptions, tryKey } from "../http.ts";
+import { exchange, maybeCount, maybeText, optional, sdkOptions, tryKey } from "../http.ts";
 import { collectSources } from "../sources.ts";
 
 export const anthropic: Engine = {
@@ -82,9 +83,9 @@ const block = z.lazy(() =>
   z.object({
     type: z.string(),
     text: maybeText,
-    citations: items(page),
+    citations: listOf(page),
     input: optional(z.object({ query: maybeText })),
-    content: optional(z.union([z.object({ error_code: z.string() }), items(page)])),
+    content: optional(z.union([z.object({ error_code: z.string() }), listOf(page)])),
   }),
 );
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
 import type { ErrorCode } from "../../core/types.ts";
 import { readResult, taskResult } from "../apps/dataforseo-answers.ts";
 import type { Connection, Engine, Failure, JobState, Usage } from "../contract.ts";
 import { failure, noOverview } from "../contract.ts";
-import { exchange, items, maybeCount, maybeText, optional, request } from "../http.ts";
+import { exchange, maybeCount, maybeText, optional, request } from "../http.ts";
 import { searchLanguage } from "../language.ts";
 
 const paths: Record<string, string> = {
@@ -68,7 +69,7 @@ export const dataforseo: Engine = {
     async listFinished(model, connection) {
       const result = await send(connection, `${paths[model]}/tasks_ready`);
       if (!result.ok) return result;
-      const finished = items(z.object({ id: z.string(), tag: z.string() })).parse(result.task.result);
+      const finished = listOf(z.object({ id: z.string(), tag: z.string() })).parse(result.task.result);
       return { ok: true, ids: new Map(finished.map(({ id, tag }) => [tag, id])), usage: [] };
     },
   },
@@ -87,7 +88,7 @@ export const dataforseo: Engine = {
     // Ordinary searches share one list.
     const path = model === "ai-overview" ? "serp/google" : paths[model];
     const result = await send(connection, `${path}/languages`);
-    const listed = items(z.object({ language_code: z.string() })).parse(result.ok && result.task.result);
+    const listed = listOf(z.object({ language_code: z.string() })).parse(result.ok && result.task.result);
     return listed.map(({ language_code }) => language_code);
   },
 };
@@ -99,7 +100,7 @@ const waiting = [20100, 40601, 40602];
 
 const status = z.object({ status_code: z.number(), status_message: maybeText });
 const task = status.extend({ id: maybeText, cost: maybeCount, result: optional(z.array(z.unknown())) });
-const response = status.extend({ tasks: items(task) });
+const response = status.extend({ tasks: listOf(task) });
 
 type Reply = { ok: true; task: z.infer<typeof task>; raw: unknown };
 

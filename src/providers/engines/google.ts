@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { hostOf } from "../../core/host.ts";
+import { listOf } from "../../core/lenient-list.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
-import { exchange, items, maybeCount, maybeText, optional, request, tryKey } from "../http.ts";
+import { exchange, maybeCount, maybeText, optional, request, tryKey } from "../http.ts";
 import { collectSources, type Listed } from "../sources.ts";
 
 export const google: Engine = {
@@ -44,14 +45,14 @@ const candidate = z.lazy(() =>
   z.object({
     finishReason: maybeText,
     content: optional(
-      z.object({ parts: items(z.object({ text: z.string(), thought: optional(z.boolean()) })) }),
+      z.object({ parts: listOf(z.object({ text: z.string(), thought: optional(z.boolean()) })) }),
     ),
     groundingMetadata: optional(
       z.object({
-        webSearchQueries: items(z.string().min(1)),
+        webSearchQueries: listOf(z.string().min(1)),
         // Supports point into this list by position, so nothing may be skipped.
-        groundingChunks: items(z.object({ web: optional(z.object({ uri: z.string(), title: maybeText })) })),
-        groundingSupports: items(z.object({ groundingChunkIndices: items(z.number()) })),
+        groundingChunks: listOf(z.object({ web: optional(z.object({ uri: z.string(), title: maybeText })) })),
+        groundingSupports: listOf(z.object({ groundingChunkIndices: listOf(z.number()) })),
       }),
     ),
   }),

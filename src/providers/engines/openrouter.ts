@@ -1,17 +1,8 @@
 import { z } from "zod";
+import { listOf } from "../../core/lenient-list.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { httpFailure } from "../failures.ts";
-import {
-  bearer,
-  exchange,
-  items,
-  maybeCount,
-  maybeText,
-  optional,
-  request,
-  statusWithin,
-  tryKey,
-} from "../http.ts";
+import { bearer, exchange, maybeCount, maybeText, optional, request, statusWithin, tryKey } from "../http.ts";
 import { collectSources, markerNumbers } from "../sources.ts";
 
 const hasOwnSearch = /^(openai\/(?!gpt-oss)|anthropic\/|perplexity\/|x-ai\/)/;
@@ -68,7 +59,7 @@ const response = z.lazy(() =>
         finish_reason: maybeText,
         error: z.unknown().optional(),
         message: optional(
-          z.object({ content: maybeText, refusal: maybeText, annotations: items(annotation) }),
+          z.object({ content: maybeText, refusal: maybeText, annotations: listOf(annotation) }),
         ),
       }),
     ),

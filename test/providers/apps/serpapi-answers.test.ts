@@ -87,3 +87,10 @@ test("a publisher's label after a sentence is not the answer's words", () => {
   expect(outcome.text).toBe("Zorvex suits small teams.\n\nMany teams love Quillbase.");
   expect(hostsOf(outcome)).toEqual(["quillbase.example"]);
 });
+
+test("a bar or a line break in a cell does not break its table", () => {
+  const text_blocks = [{ table: [["Tool"], ["Zorvex | Pro\nplan"]] }];
+  expect(readOverview(overview.parse({ text_blocks }), receipt).text).toBe(
+    "| Tool |\n| --- |\n| Zorvex \\| Pro plan |",
+  );
+});
