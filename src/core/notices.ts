@@ -3,6 +3,7 @@
 import { anyOf } from "./patterns.ts";
 import { splitSentences } from "./split-sentences.ts";
 import { countWords } from "./split-words.ts";
+import type { Call } from "./types.ts";
 
 const maxCharacters = 300;
 /** "Sorry, something went wrong here" */
@@ -53,4 +54,9 @@ export function isNotice(text: string): boolean {
     .map((clause) => clause.trim().toLowerCase())
     .filter((clause) => /\p{L}/u.test(clause));
   return clauses.some(isFailure) && clauses.every((clause) => isFailure(clause) || courtesy.test(clause));
+}
+
+/** A call's failure. A notice that was stored as an answer stays as it is, and is read as the failure that it was. */
+export function errorCodeOf(call: Pick<Call, "error_code" | "response_text">): Call["error_code"] {
+  return call.error_code ?? (isNotice(call.response_text) ? "empty" : null);
 }

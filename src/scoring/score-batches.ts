@@ -1,6 +1,6 @@
 import { allSources, createScorer } from "../citations/score-answer.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { isNotice } from "../core/notices.ts";
+import { errorCodeOf } from "../core/notices.ts";
 import type { Brand } from "../core/types.ts";
 import type { Store } from "../store/database.ts";
 import { callsOfBatch, type ScoreRows, type StaleBatch, toScoreRows } from "../store/scores.ts";
@@ -19,10 +19,7 @@ export function batchScorer(store: Store, brands: Brand[]): (batches: StaleBatch
     if (++steps % stepsPerCollection === 0) Bun.gc(true);
     return batches.map((batch) => {
       const calls = callsOfBatch(store, batch.batch_id).map(({ id, call: stored }) => {
-        // A stored notice stays as it is, and is counted as the failure that it was.
-        const call = isNotice(stored.response_text)
-          ? { ...stored, error_code: stored.error_code ?? "empty" }
-          : stored;
+        const call = { ...stored, error_code: errorCodeOf(stored) };
         const score = call.error_code ? scorer.score("") : scorer.score(call.response_text, call.sources);
         return { id, call, score, sources: allSources(call, score.urls) };
       });

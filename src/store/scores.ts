@@ -1,7 +1,7 @@
 // The saved brand list, and the score tables. Those are a cache: emptied, they are rebuilt from `calls`.
 
 import type { Database } from "bun:sqlite";
-import { isNotice } from "../core/notices.ts";
+import { errorCodeOf } from "../core/notices.ts";
 import type { Batch, Brand, Call, Evidence, Period, Score, ScoredAnswer, Tally } from "../core/types.ts";
 import { emptyCache } from "./cache.ts";
 import { allSeries, type CallRow, callTables, searchIn, toCall } from "./calls.ts";
@@ -158,7 +158,7 @@ const answerOfCall = `SELECT * FROM ${callTables} JOIN scores USING (call_id) WH
 export function* readAnswers(database: Database, batchId: number): Generator<ScoredAnswer> {
   for (const { call_id } of database.query<{ call_id: number }, [number]>(callIds).all(batchId)) {
     const row = database.query<ScoredRow, [number]>(answerOfCall).get(call_id);
-    if (row && !isNotice(row.response_text)) yield toScoredAnswer(row);
+    if (row && !errorCodeOf(row)) yield toScoredAnswer(row);
   }
 }
 

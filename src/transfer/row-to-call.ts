@@ -2,6 +2,7 @@
 
 import type { UserError } from "../core/errors.ts";
 import { hostOf } from "../core/host.ts";
+import { isNotice } from "../core/notices.ts";
 import { unknownModel, withSeriesId } from "../core/series-id.ts";
 import type { Call } from "../core/types.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
@@ -39,8 +40,10 @@ export function rowToCall(values: Record<string, unknown>, mapping: Mapping, con
   if (row.prompt_text === undefined) throw missing("prompt_text");
   if (!row.error_code && !mapping.has("response_text")) throw missing("response_text");
   const answer = row.response_text ?? "";
+  // A row of our own export says how its call ended, and comes back as it was.
+  const isNewNotice = !mapping.has("error_code") && isNotice(answer);
   // An empty answer would count as one in which nobody was named.
-  if (!row.error_code && (answer.trim() === "" || isSpreadsheetError(answer))) {
+  if (!row.error_code && (isNewNotice || answer.trim() === "" || isSpreadsheetError(answer))) {
     row.error_code = "empty";
     context.onNoAnswer?.();
   }

@@ -1,4 +1,5 @@
 import { expect, test } from "bun:test";
+import { storedRuns } from "../../src/app/stored-runs.ts";
 import { isNotice } from "../../src/core/notices.ts";
 import { plainReply } from "../../src/demo/api-responses.ts";
 import { numbered, project, runRows } from "../support/project.ts";
@@ -49,10 +50,22 @@ test("a run asks again after a notice", async () => {
   expect(await here.rows()).toMatchObject([{ response_text: "Quillbase", error_code: null }]);
 });
 
+test("an imported notice is a failed call in the list of runs, the export and the report", async () => {
+  using here = project();
+  await here.store([...runRows(1, ["a"], "Quillbase"), ...runRows(1, ["b"], notice)]);
+  expect(await storedRuns(here.app)).toMatchObject([{ answers: 1, failed: 1 }]);
+  expect((await here.rows()).at(-1)).toMatchObject({ response_text: notice, error_code: "empty" });
+  expect((await here.report()).coverage.answers).toBe(1);
+});
+
 test("a stored notice stays in the export, and is in no figure", async () => {
   using here = project();
   const prompts = numbered(10);
-  await here.store([...runRows(8, prompts, "Quillbase"), ...runRows(1, prompts, notice)]);
+  const asExported = { error_code: null };
+  await here.store([
+    ...runRows(8, prompts, "Quillbase", asExported),
+    ...runRows(1, prompts, notice, asExported),
+  ]);
   const { visibility, change, coverage } = await here.report({ since: "all" });
   expect([visibility.rate, change, coverage.answers]).toEqual([1, null, 10]);
   expect((await here.rows()).at(-1)).toMatchObject({ response_text: notice, error_code: null });
