@@ -19,12 +19,9 @@ export async function refuseOtherBrand(paths: Paths, store: Store): Promise<void
   const config = configElsewhere(paths);
   if (!config || config === readSetting(store, "config")) return;
   const brands = brandsOf((await inspectConfig(paths.config)).config);
-  const stored = lastBrands(store);
-  const [[brand], [owner]] = [brands, stored];
+  const [brand] = brands;
+  const owner = otherOwner(store, brands);
   if (!brand || !owner) return;
-  // 0.2.1 did not record which brand was the user's.
-  const isGuess = readSetting(store, "guessed_brands") === readSetting(store, "brands");
-  if (isGuess ? haveBrandInCommon(stored, brands) : haveBrandInCommon([owner], [brand])) return;
   const name = oneLine(brand.name, 80);
   throw new UserError(
     [
@@ -33,6 +30,15 @@ export async function refuseOtherBrand(paths: Paths, store: Store): Promise<void
       `If it is the same brand with a new name, add: --db ${paths.db}`,
     ].join("\n"),
   );
+}
+
+/** The brand that the database is about, unless that is the first of `brands`. */
+export function otherOwner(store: Store, brands: Brand[]): Brand | undefined {
+  const stored = lastBrands(store);
+  // 0.2.1 did not record which brand was the user's.
+  const isGuess = readSetting(store, "guessed_brands") === readSetting(store, "brands");
+  const compared = isGuess ? undefined : 1;
+  return haveBrandInCommon(stored.slice(0, compared), brands.slice(0, compared)) ? undefined : stored[0];
 }
 
 /** So that a new brand name in the same config is not taken for another brand. */

@@ -13,9 +13,10 @@ import type { Totals } from "../runner/totals.ts";
 import { totalsOf } from "../runner/totals.ts";
 import type { Store } from "../store/database.ts";
 import { latestRun } from "../store/runs.ts";
-import { lastBrands } from "../store/scores.ts";
+import { otherOwner } from "./database-owner.ts";
 import { estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
+import { brandsOf } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
 import { collectHint, nextCommand } from "./project.ts";
 
@@ -38,10 +39,10 @@ export function announceRun(
   for (const warning of historyWarnings(store, config, plans)) warn(warning);
   const examples = examplePartsOf(config);
   if (examples.length > 0) warn(`${project.config} still has the example ${list(examples)}.`);
-  const tracked = store ? lastBrands(store) : [];
-  if (tracked[0] && !tracked.some(({ name }) => name === config.brand.name))
+  const owner = store && otherOwner(store, brandsOf(config));
+  if (owner)
     warn(
-      `${project.db} last tracked ${tracked[0].name}. One database holds one brand: give another brand its own --db.`,
+      `${project.db} last tracked ${owner.name}. One database holds one brand: give another brand its own --db.`,
     );
   const previous = store && !run ? latestRun(store) : undefined;
   if (previous && !previous.finished_at)

@@ -49,6 +49,19 @@ test("with --db, or with a config in this folder, the choice is the user's", asy
   expect((await here.json(`report --config "${here.path("other.json")}"`)).brand).toBe("Orvanta");
 });
 
+test.each([
+  [rivalAsBrand, true],
+  [{ brand: "QUILLBASE" }, false],
+  [{ brand: { name: "Tessaly", aliases: ["quillbase.example"] } }, false],
+])("a run warns of %j exactly if another folder's config is refused: %p", async (changes, isOther) => {
+  using here = parentFolder();
+  await here.type("import rows.ndjson --config a/c.json");
+  here.configure("b/c.json", changes);
+  const { stderr } = await here.type(`run --dry-run --config b/c.json --db ${db}`);
+  const { code } = await here.type("runs --config b/c.json");
+  expect([stderr.includes("last tracked Quillbase"), code === 1]).toEqual([isOther, isOther]);
+});
+
 test("a brand that is renamed, or whose config moves, keeps its database", async () => {
   using here = parentFolder();
   await here.type("import rows.ndjson --config a/c.json");

@@ -120,10 +120,10 @@ test("the opening message counts calls and jobs apart, and warns that apps are s
   ]);
 });
 
-test("making a tracked rival the brand is no switch to another brand's database", async () => {
+test("making a tracked rival the brand is a switch to another brand's database", async () => {
   using here = currentProject({ brand: "Zorvex", competitors: [] });
   using store = openStore(":memory:");
   saveBrands(store, brands);
   announceRun(here.app, store, await loadConfig(here.app), { plans: [] });
-  expect(here.messages).toEqual([]);
+  expect(here.messages).toEqual([expect.stringContaining("last tracked Quillbase")]);
 });
