@@ -7,7 +7,7 @@ import type { PlannedCall } from "./plan.ts";
 /** One refusal on this many prompts is not about the prompts. */
 const enoughPrompts = 5;
 /** A run with fewer prompts needs all of them refused. One prompt alone shows nothing. */
-export const fewestPrompts = 2;
+const fewestPrompts = 2;
 
 /** What an engine has refused before its first success. */
 export type Refusals = {
@@ -37,14 +37,19 @@ export function wordingOf(message: string, prompt: string): string {
     .replace(/[\w+/=-]+/g, (word) => (looksLikeId.test(word) ? "#" : word));
 }
 
+/** How many prompts must meet one refusal to show that the engine refuses everything. */
+export function promptsNeeded({ promptsInPlan }: Refusals): number {
+  return Math.max(fewestPrompts, Math.min(enoughPrompts, promptsInPlan));
+}
+
 export function noteRefusal(refusals: Refusals, series: Series, failure: Failure): void {
   const wording = wordingOf(failure.message, series.prompt_text);
   const prompts = refusals.promptsByWording.get(wording) ?? new Set();
   refusals.promptsByWording.set(wording, prompts.add(series.prompt_text));
   refusals.locations.add(JSON.stringify(series.location));
   // A few jobs can fail alike by chance, so a failure that may pass always needs the full number.
-  const needed = isRefusal(failure.code) ? Math.min(enoughPrompts, refusals.promptsInPlan) : enoughPrompts;
-  if (prompts.size >= Math.max(fewestPrompts, needed)) refusals.repeated ??= failure;
+  const needed = isRefusal(failure.code) ? promptsNeeded(refusals) : enoughPrompts;
+  if (prompts.size >= needed) refusals.repeated ??= failure;
 }
 
 /**

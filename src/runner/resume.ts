@@ -3,7 +3,7 @@
 import type { CallState } from "../store/calls.ts";
 import type { CallFilter, EnginePlan } from "./plan.ts";
 import { isFailed, needsResume } from "./plan.ts";
-import { fewestPrompts, isRefusal, wordingOf } from "./refusals.ts";
+import { isRefusal, promptsNeeded, watchRefusals, wordingOf } from "./refusals.ts";
 
 /** An engine's stored calls, each with its prompt. */
 function storedCalls({ calls }: EnginePlan, states: CallState[]): (CallState & { prompt: string })[] {
@@ -27,8 +27,9 @@ export function resumeFilter(fullPlan: EnginePlan[], states: CallState[]): CallF
       const alike = Map.groupBy(refused, ({ error_message, prompt }) =>
         wordingOf(error_message ?? "", prompt),
       );
+      const needed = promptsNeeded(watchRefusals(plan.calls));
       const isRepeated = [...alike.values()].some(
-        (calls) => new Set(calls.map(({ prompt }) => prompt)).size >= fewestPrompts,
+        (calls) => new Set(calls.map(({ prompt }) => prompt)).size >= needed,
       );
       return isRepeated ? refused.map(({ prompt_id }) => prompt_id) : [];
     });

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { wordingOf } from "../../src/runner/refusals.ts";
+import { resumeFilter } from "../../src/runner/resume.ts";
 import { numbered, project } from "../support/project.ts";
 import { engine, fault } from "../support/servers.ts";
 import { terminalIn } from "../support/terminal.ts";
@@ -28,6 +29,21 @@ test("an unknown refusal stops the engine early, in the vendor's words, and a re
   expect(stderr).not.toMatch(/retry/i);
   isFixed = true;
   expect(await here.json("run --resume")).toMatchObject({ status: "finished", answers: 60 });
+});
+
+test.each([
+  [1, 1, false],
+  [2, 2, true],
+  [2, 30, false],
+  [5, 30, true],
+])("%i of %i prompts refused alike are asked again by a resume: %p", (refused, planned, isAsked) => {
+  const calls = numbered(planned).map((text) => ({ series: { prompt_id: text, prompt_text: text } }));
+  const states = numbered(refused).map((prompt_id) => ({
+    prompt_id,
+    error_code: "refused",
+    error_message: "No.",
+  }));
+  expect(resumeFilter([{ calls }], states)(states[0])).toBe(isAsked);
 });
 
 const inCountries = (countries) =>
