@@ -1,11 +1,13 @@
 // The Responses wire format, which OpenAI, xAI and Perplexity share.
 
 import { z } from "zod";
+import { markerNumbers } from "../core/footnotes.ts";
 import { listOf } from "../core/lenient-list.ts";
+import { markup, widgetsIn } from "../core/widgets.ts";
 import { answer, type Connection, failure, type Outcome, type Receipt, truncated } from "./contract.ts";
 import { httpFailure } from "./failures.ts";
 import { exchange, maybeCount, maybeText, optional, type Send, statusWithin } from "./http.ts";
-import { collectSources, markerNumbers } from "./sources.ts";
+import { collectSources } from "./sources.ts";
 
 const page = z.object({ id: optional(z.coerce.number()), url: z.string(), title: maybeText });
 
@@ -109,12 +111,14 @@ export async function askResponses(connection: Connection, send: Send): Promise<
 
 /**
  * OpenAI's models can leave their own markup in the text: "\ue200cite\ue202turn0search0\ue201". Its numbers are not
- * the ids of the results, so the marker that takes its place is one that points at none.
+ * the ids of the results, so the marker that takes its place is one that points at none. A card leaves the names that it shows.
  */
 function withPlainMarkers(text: string): string {
-  return text.replace(/\ue200(\w*)\ue202([^\ue200\ue201]*)\ue201/g, (_, kind: string, inside: string) => {
-    if (kind === "entity") return /^\["[^"]*", ?"([^"]*)"/.exec(inside)?.[1] ?? "";
-    return kind === "cite" ? "[source]" : "";
+  return text.replace(markup, (found) => {
+    const names = widgetsIn(found).flatMap(({ words }) =>
+      words.map(({ start, end }) => found.slice(start, end)),
+    );
+    return found.startsWith("\ue200cite") ? "[source]" : names.join(", ");
   });
 }
 

@@ -21,9 +21,3 @@ export function collectSources(cited: Listed[], retrieved: Listed[] = []): Sourc
   }
   return [...sources.values()];
 }
-
-/** The numbers in markers such as `[7]`, `[web:7]` and `[1, 2]`. */
-export function markerNumbers(text: string): Set<number> {
-  const markers = text.match(/\[(?:[a-z]+:)?\d{1,4}(?:, ?(?:[a-z]+:)?\d{1,4}){0,20}\]/g) ?? [];
-  return new Set(markers.flatMap((marker) => marker.match(/\d+/g) ?? []).map(Number));
-}

@@ -1,6 +1,8 @@
 // One suite for every adapter in the registry.
 import { describe, expect, test } from "bun:test";
 import { createServer } from "node:net";
+import { engineIdOf } from "../../src/core/series-id.ts";
+import { appNames } from "../../src/providers/apps/app-names.ts";
 import { connect, engines, findEngine, sentLocation } from "../../src/providers/registry.ts";
 import { fault, secret, serve } from "../support/servers.ts";
 
@@ -42,6 +44,13 @@ describe.each(engines.map((engine) => [engine.id, engine]))("%s", (_, engine) =>
     expect(sent).toContain(JSON.stringify(prompt));
     expect(sent).not.toMatch(/system|instructions|temperature|"stream":true/);
     expect([...requests[0].headers.values(), sent].join()).toContain(secret);
+  });
+
+  // Released reports have SerpApi as one engine.
+  test("is one engine for each app if it reads apps: see `appVendors`", () => {
+    const { app } = engineIdOf({ provider: engine.id, model: engine.recommendedModel });
+    const readsApps = Object.hasOwn(appNames, engine.recommendedModel) || Boolean(engine.jobs);
+    expect(app !== null).toBe(readsApps && engine.id !== "serpapi");
   });
 
   test("passes the location on exactly if it says that it can", async () => {
@@ -213,13 +222,19 @@ test("Perplexity gives an Anthropic model the limit that it requires", async () 
   expect(await limitFor({})).toBeUndefined();
 });
 
-test("a model's private markup becomes a plain marker or name", async () => {
-  const text =
-    'Try \ue200entity\ue202["company","Zorvex",0]\ue201.\ue200cite\ue202turn0search0\ue202turn0search1\ue201';
-  const output = [{ type: "message", content: [{ type: "output_text", text }] }];
-  expect((await ask(findEngine("perplexity"), () => Response.json({ output }))).outcome.text).toBe(
+test.each([
+  [
+    'Try \ue200entity\ue202["company","Zorvex",0]\ue201.\ue200cite\ue202turn0search0\ue202turn0search1\ue201',
     "Try Zorvex.[source]",
-  );
+  ],
+  [
+    'Try \ue200products\ue202{"selections":[["turn0product1","Zorvex Pro"],["turn0product2","Fernloop"]]}\ue201',
+    "Try Zorvex Pro, Fernloop",
+  ],
+  ['Send `products{"id":1}`.\ue200navlist\ue202News\ue201', 'Send `products{"id":1}`.'],
+])("a model's private markup in %j becomes a plain marker or names", async (text, plain) => {
+  const output = [{ type: "message", content: [{ type: "output_text", text }] }];
+  expect((await ask(findEngine("perplexity"), () => Response.json({ output }))).outcome.text).toBe(plain);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { collectSources, markerNumbers } from "../../src/providers/sources.ts";
+import { markerNumbers } from "../../src/core/footnotes.ts";
+import { collectSources } from "../../src/providers/sources.ts";
 
 test("a page is one source, with the first real title that it was given", () => {
   const cited = [{ url: "https://a.example/?utm_source=openai", title: "1" }];
@@ -22,4 +23,8 @@ test("an engine's mark after another parameter makes no second page", () => {
       [{ url: "https://a.example/?p=1" }, { url: "https://a.example/?p=2" }],
     ),
   ).toHaveLength(2);
+});
+
+test("a range of footnotes points at each of them, and a year at none", () => {
+  expect([...markerNumbers("[1-3] [5, 7–8] [^9] [2026]")]).toEqual([1, 2, 3, 5, 7, 8, 9]);
 });

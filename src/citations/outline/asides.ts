@@ -1,10 +1,10 @@
 // The parts of an answer that are not its own words, and that no single character announces.
 
+import { widgetsIn } from "../../core/widgets.ts";
 import { adsIn } from "./ads.ts";
 import { pastedChipsIn } from "./pasted-chips.ts";
 import type { Span } from "./prose-builder.ts";
 import { closingSources } from "./source-lists.ts";
-import { widgetsIn } from "./widgets.ts";
 
 /** `words` are what is shown of it. */
 export type Aside = Span & { kind: "ad" | "widget" | "chip" | "sources"; words?: Span[] };

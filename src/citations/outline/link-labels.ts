@@ -1,4 +1,5 @@
 // Whether a link's text is the answer's own words, or only the label of a source.
+import { isMarker } from "../../core/footnotes.ts";
 import { anyOf } from "../../core/patterns.ts";
 import { fold } from "../language/characters.ts";
 
@@ -11,7 +12,6 @@ export type LinkContext = {
   titles: readonly (string | null)[];
 };
 
-const marker = /^[\s[^]*(?:[a-z]+:)?(?!20\d\d)\d{1,4}(?:[,–-] ?(?:[a-z]+:)?\d{1,4}){0,20}[\s\]]*$/;
 const address = /^[*_\s]*(?:https?:\/\/\S+|(?:[\p{Ll}\d-]+\.)+[a-z]{2,}(?:\/\S*)?)[*_\s]*$/u;
 // Signs that a link's text is the title of an article.
 const headline = anyOf(
@@ -26,11 +26,6 @@ const headline = anyOf(
   ],
   "i",
 );
-
-/** `[3]`, `[web:3]`, `[1, 2]`, but not the year in "Top Agency [2026]". */
-export function isMarker(label: string): boolean {
-  return marker.test(label);
-}
 
 export function isAddress(label: string): boolean {
   return address.test(label);

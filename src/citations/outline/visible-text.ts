@@ -1,11 +1,12 @@
 // Step 1: what a reader of the answer sees as prose, and which addresses it holds.
 
 import { decodeHTMLStrict } from "entities/decode";
+import { isMarker } from "../../core/footnotes.ts";
 import { isSuffix } from "../../core/parse-site.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { isAdClick } from "./ads.ts";
 import { type Aside, asidesIn } from "./asides.ts";
-import { isAddress, isMarker, isSourceLabel } from "./link-labels.ts";
+import { isAddress, isSourceLabel } from "./link-labels.ts";
 import { type Prose, ProseBuilder, type Span } from "./prose-builder.ts";
 import { endOfLine, referenceLine, sourcesLabelBefore, titledSourcesAt } from "./source-lists.ts";
 

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { markerNumbers } from "../../core/footnotes.ts";
 import { listOf } from "../../core/lenient-list.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { httpFailure } from "../failures.ts";
 import { bearer, exchange, maybeCount, maybeText, optional, request, statusWithin, tryKey } from "../http.ts";
-import { collectSources, markerNumbers } from "../sources.ts";
+import { collectSources } from "../sources.ts";
 
 const hasOwnSearch = /^(openai\/(?!gpt-oss)|anthropic\/|perplexity\/|x-ai\/)/;
 

@@ -1,14 +1,17 @@
 // ChatGPT writes its cards as a name and JSON between private-use characters, which copying can drop.
 
-import { anyOf } from "../../core/patterns.ts";
-import type { Span } from "./prose-builder.ts";
+import { anyOf } from "./patterns.ts";
+
+type Span = { start: number; end: number };
 
 /** `words` are the parts that the card shows. */
 export type Widget = Span & { words: Span[] };
 
+export const markup = /\ue200[^\ue200\ue201]{0,8000}\ue201/g;
+
 const widget = anyOf(
   [
-    /\ue200[^\ue200\ue201]{0,8000}\ue201/,
+    markup,
     /(?:[a-z]+_)?entity\["[^[\]\n]{0,600}\]/, // entity["company","Zorvex","a CRM"]
     /(?:products?|image_group|entity_metadata)\{"[^\n]{0,4000}\}/,
     /(?:file)?cite(?:turn\d+[a-z]+\d+)+/,
