@@ -1,8 +1,9 @@
 // Puts the steps together: an answer and the brand list in, mentions and cited sites out.
 
 import { hostOf } from "../core/host.ts";
-import { memoize, once } from "../core/memoize.ts";
+import { once } from "../core/memoize.ts";
 import { parseSite } from "../core/parse-site.ts";
+import { linkedSource, resolveSource, resolveSources } from "../core/redirects.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
 import { fold, isLowerCase } from "./language/characters.ts";
 import { detectLanguage, type Language } from "./language/detect-language.ts";
@@ -15,7 +16,6 @@ import { isAdClick } from "./outline/ads.ts";
 import { type Outline, readOutline } from "./outline/outline.ts";
 import { lastAtOrBefore } from "./outline/prose-builder.ts";
 import { siteOwner, sitesOf } from "./sites/brand-sites.ts";
-import { resolveSource } from "./sites/redirects.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
 export const matcherVersion = 6;
@@ -121,7 +121,7 @@ export function createScorer(
       const citing: Citation[] = [];
       for (const { start, end, url } of outline.urls) {
         const target = linkedSource(url);
-        const brand = ownerOf(target.host, target.url);
+        const brand = target && ownerOf(target.host, target.url);
         if (brand === undefined) continue;
         cited.add(brand);
         citing.push({ brand: nameOf(brand), matched_text: text.slice(start, end), kind: "url", start, end });
@@ -183,10 +183,5 @@ export function allSources(
   urls: string[] = readOutline(response_text).urls.map(({ url }) => url),
 ): Source[] {
   const unpaid = sources.filter(({ url }) => !isAdClick(url));
-  return [...unpaid.map((source) => resolveSource(source)), ...urls.map(linkedSource)];
+  return [...resolveSources(unpaid), ...urls.flatMap((url) => linkedSource(url) ?? [])];
 }
-
-const linkedSource = memoize(
-  (url: string): Source => resolveSource({ url, host: hostOf(url), title: null, cited: true }),
-  500,
-);

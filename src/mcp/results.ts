@@ -4,8 +4,8 @@ import { isLosing, type PromptRow } from "../analysis/gaps.ts";
 import type { Rate } from "../analysis/rates.ts";
 import type { FilterValues } from "../app/query.ts";
 import type { PromptDetails } from "../app/show.ts";
-import { resolveSource } from "../citations/sites/redirects.ts";
 import { oneLine } from "../core/format.ts";
+import { resolveSources } from "../core/redirects.ts";
 import type { ScoredAnswer } from "../core/types.ts";
 import type { Advice, Report } from "../report/json-types.ts";
 import { agreementText } from "../report/sentences/app-versus-api.ts";
@@ -166,9 +166,9 @@ const maxSources = 15;
 /** From `start` on, as much of the text as fits. */
 export function answerOf(id: string, answer: ScoredAnswer, start: number): object {
   const { run_id, ts, prompt_text, provider, model, searched, mentioned, cited } = answer;
-  const sources = answer.sources
-    .map((source) => resolveSource(source))
-    .sort((first, second) => Number(second.cited) - Number(first.cited));
+  const sources = resolveSources(answer.sources).sort(
+    (first, second) => Number(second.cited) - Number(first.cited),
+  );
   const head = cleaned({
     id,
     run_id,

@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { z } from "zod";
+import { listOf } from "../../src/core/lenient-list.ts";
 import { limits } from "../../src/core/limits.ts";
-import { exchange, fetchWithShortErrors, items, request, tryKey } from "../../src/providers/http.ts";
+import { exchange, fetchWithShortErrors, request, tryKey } from "../../src/providers/http.ts";
 import { gist } from "../support/engines.ts";
 import { project } from "../support/project.ts";
 import { serve } from "../support/servers.ts";
@@ -10,7 +11,7 @@ async function exchangeWith(respond, timeoutMs = 9000) {
   using server = serve(respond);
   const result = await exchange(
     { baseUrl: server.url, timeoutMs },
-    z.object({ list: items(z.number()).refine((list) => list.length > 0) }),
+    z.object({ list: listOf(z.number()).refine((list) => list.length > 0) }),
     request(server.url, {}),
   );
   return { ...result, method: server.requests[0]?.method };

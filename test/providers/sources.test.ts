@@ -28,3 +28,22 @@ test("an engine's mark after another parameter makes no second page", () => {
 test("a range of footnotes points at each of them, and a year at none", () => {
   expect([...markerNumbers("[1-3] [5, 7–8] [^9] [2026]")]).toEqual([1, 2, 3, 5, 7, 8, 9]);
 });
+
+test.each([
+  ["https://www.google.co.uk/url?q=https://zorvex.example/", "https://zorvex.example/", "zorvex.example"],
+  ["/url?url=https://zorvex.example/", "https://zorvex.example/", "zorvex.example"],
+  ["/goto?url=CAES", "https://www.google.com/goto?url=CAES", null],
+])("behind %s is %s", (link, url, host) => {
+  expect(collectSources([{ url: link }])).toMatchObject([{ url, host }]);
+});
+
+test("Google's viewers are left out, and pages that only look like them are kept", () => {
+  const pages = [
+    "https://a.example/search",
+    "https://notgoogle.com/url?q=https://a.example",
+    "https://www.google.com/photos/search",
+    "https://www.google.com/urls",
+  ];
+  const links = ["https://www.google.com/search?ibp=oshop", "/search?q=crm", ...pages];
+  expect(collectSources(links.map((url) => ({ url }))).map(({ url }) => url)).toEqual(pages);
+});

@@ -2,7 +2,7 @@
 
 import { hostOf } from "../../core/host.ts";
 import { anyOf } from "../../core/patterns.ts";
-import { pageBehind } from "./google-links.ts";
+import { linkedSource, linkToGoogle } from "../../core/redirects.ts";
 
 const address = String.raw`\(((?:[^()\s]|\([^()\s]*\))*)\)`;
 const image = new RegExp(String.raw` *!\[[^\]\n]{0,500}\]${address}`, "g");
@@ -24,8 +24,8 @@ export function withoutControls(text: string): string {
 export function readableText(markdown: string): string {
   const text = withoutControls(markdown.replace(image, ""));
   const plain = text.replace(link, (whole, label: string, url: string) => {
-    const page = pageBehind({ url });
-    return label === "" ? "" : page.url && page.host !== null ? whole : label;
+    const back = linkToGoogle(url);
+    return label === "" || (back && !linkedSource(back)?.host) ? label : whole;
   });
   return plain
     .replace(/(?<![\p{L}\d])([\p{L}\d][^[\]\n]{0,100}?)(?=\[\1\]\()/gu, "")

@@ -8,7 +8,6 @@ import { maybeText, optional } from "../http.ts";
 import { collectSources } from "../sources.ts";
 import type { Card } from "./answer-text.ts";
 import { readableText, withCards, withoutChips } from "./answer-text.ts";
-import { pageBehind } from "./google-links.ts";
 
 const page = z.object({ url: z.string(), title: maybeText, source: maybeText, source_name: maybeText });
 type Page = z.infer<typeof page>;
@@ -66,7 +65,7 @@ export function readResult(model: string, result: TaskResult, receipt: Receipt):
   const parts = overview ? withChildren(overview) : [];
   const references = parts.flatMap((one) => one.references);
   const videos = parts.filter(({ type }) => type === "ai_overview_video_element");
-  const cited = [...references, ...parts.flatMap(({ links }) => links), ...videos].map(pageBehind);
+  const cited = [...references, ...parts.flatMap(({ links }) => links), ...videos];
   const text = overview ? textOf(overview, references) : "";
   return answer({ text, sources: collectSources(cited), searched: true, queries: [] }, receipt);
 }

@@ -9,7 +9,6 @@ import { maybeText, optional } from "../http.ts";
 import type { Listed } from "../sources.ts";
 import { collectSources } from "../sources.ts";
 import { withCards, withoutChips, withoutControls } from "./answer-text.ts";
-import { pageBehind } from "./google-links.ts";
 
 type Product = { title: string; price?: string };
 
@@ -79,8 +78,7 @@ export function readOverview({ text_blocks, references, products }: Overview, re
     ...referenced,
     ...blocks.flatMap(({ snippet_links, video }) => [...snippet_links, ...(video ? [video] : [])]),
   ];
-  const pageOf = ({ link, title }: { link: string; title?: string }): Listed =>
-    pageBehind({ url: link, title });
+  const pageOf = ({ link, title }: { link: string; title?: string }): Listed => ({ url: link, title });
   const sources = collectSources(cited.map(pageOf), references.map(pageOf));
   const written = withoutControls(text_blocks.map(markdown).filter(Boolean).join("\n\n"));
   const publishers = references.map(({ link, source }) => ({ url: link, name: source }));

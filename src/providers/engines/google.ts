@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { hostOf } from "../../core/host.ts";
 import { listOf } from "../../core/lenient-list.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { exchange, maybeCount, maybeText, optional, request, tryKey } from "../http.ts";
-import { collectSources, type Listed } from "../sources.ts";
+import { collectSources } from "../sources.ts";
 
 export const google: Engine = {
   id: "google",
@@ -99,16 +98,9 @@ function read(body: z.infer<typeof response>, raw: unknown, model: string): Outc
   if (stop !== "STOP") return failure("truncated", `The answer stopped early: ${stop}.`, receipt);
 
   const text = (first?.content?.parts ?? []).map((part) => (part.thought ? "" : part.text)).join("");
-  const pages = (grounding?.groundingChunks ?? []).map(({ web }) => (web ? pageOf(web.uri, web.title) : {}));
+  const pages = (grounding?.groundingChunks ?? []).map(({ web }) => ({ url: web?.uri, title: web?.title }));
   const supported = new Set(grounding?.groundingSupports.flatMap((support) => support.groundingChunkIndices));
   const cited = pages.filter((_, index) => supported.has(index));
   const searched = queries.length > 0 || pages.length > 0;
   return answer({ text, sources: collectSources(cited, pages), searched, queries }, receipt);
-}
-
-/** The address is Google's redirect, which we never follow. The site is in the title, when that is a host. */
-function pageOf(url: string, title: string | undefined): Listed {
-  if (!/(^|\.)google\.com$/.test(hostOf(url) ?? "")) return { url, title };
-  const isHost = title !== undefined && /^([\p{L}\d-]+\.)+[\p{L}\d-]{2,}$/u.test(title);
-  return { url, title, host: isHost ? hostOf(`https://${title}`) : null };
 }

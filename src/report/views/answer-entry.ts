@@ -1,9 +1,9 @@
 // One stored answer, with its engine, its date and its sources.
 
 import { siteOwner } from "../../citations/sites/brand-sites.ts";
-import { resolveSource } from "../../citations/sites/redirects.ts";
 import { oneLine, plural } from "../../core/format.ts";
 import { hostOf } from "../../core/host.ts";
+import { resolveSources } from "../../core/redirects.ts";
 import type { Brand, CountMode, ScoredAnswer, Source } from "../../core/types.ts";
 import { note, strong } from "../../document/parts.ts";
 import type { Blocks, Entry, Text } from "../../document/types.ts";
@@ -44,7 +44,7 @@ export function entryMaker(
   };
 
   return (answer, engine) => {
-    const resolved = answer.sources.map((source) => resolveSource(source));
+    const resolved = resolveSources(answer.sources);
     const retrieved = resolved.filter(({ cited }) => !cited);
     const read = retrieved.filter(({ host, url }) => ownerOf(host, url) !== undefined);
     const others = retrieved.length - read.length;

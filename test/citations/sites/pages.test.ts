@@ -6,7 +6,7 @@ import {
   isHomePage,
   pagesOf,
 } from "../../../src/citations/sites/pages.ts";
-import { resolveSource } from "../../../src/citations/sites/redirects.ts";
+import { resolveSource } from "../../../src/core/redirects.ts";
 
 test.each([
   [

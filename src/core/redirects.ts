@@ -1,14 +1,22 @@
 // Links that only lead on to the real source. They are never followed, and never count as a site.
 
-import { hostOf } from "../../core/host.ts";
-import { memoize } from "../../core/memoize.ts";
-import { parseSite } from "../../core/parse-site.ts";
-import { anyOf } from "../../core/patterns.ts";
-import type { Source } from "../../core/types.ts";
+import { hostOf } from "./host.ts";
+import { memoize } from "./memoize.ts";
+import { parseSite } from "./parse-site.ts";
+import { anyOf, inOrder } from "./patterns.ts";
+import type { Source } from "./types.ts";
+
+const google = /^google\.(com?\.)?[a-z]{2,3}\//;
+
+/** Another search, a product viewer, a map or an ad. Other paths, such as /photos, are real pages. */
+const viewer = inOrder([
+  google,
+  /(search|searchviewer|viewer|async|aclk|imgres|maps|shopping\/product|travel\/search)(\/|$)/,
+]);
 
 const redirect = anyOf([
   /^vertexaisearch\.cloud\.google\.com\//, // Gemini
-  /^google\.[a-z.]{2,6}\/(goto|url|aclk)$/, // Google Search
+  inOrder([google, /(goto|url)$/]), // Google Search
   /^(bing\.com\/(ck\/a|aclick)|duckduckgo\.com\/l\/?)$|^r\.search\.yahoo\.com\//, // Other search engines
   /^lm?\.(facebook|instagram)\.com\/|^(youtube\.com|linkedin\.com\/redir)\/redirect$|^out\.reddit\.com\//, // Social sites
   /^(t\.co|bit\.ly|lnkd\.in|tinyurl\.com|ow\.ly|goo\.gl|share\.google)\/./, // Short links
@@ -18,9 +26,11 @@ const redirect = anyOf([
 const maxWrappings = 3;
 
 /** Scoring asks this several times of each address. */
-const isRedirect = memoize((url: string): boolean => {
+const kindOf = memoize((url: string): "page" | "redirect" | "viewer" => {
   const [, host = "", path] = /^https?:\/\/(?:www\.)?([^/?#:]*)(?::\d*)?([^?#]*)/i.exec(url) ?? [];
-  return redirect.test(host.toLowerCase() + (path || "/"));
+  const address = host.toLowerCase() + (path || "/");
+  if (viewer.test(address)) return "viewer";
+  return redirect.test(address) ? "redirect" : "page";
 }, 500);
 
 /** The address that a redirect contains, if it contains one. */
@@ -40,14 +50,31 @@ function untranslated(url: string): string | undefined {
   return site && `https://${site.replace(/--?/g, (dashes) => (dashes === "-" ? "." : "-"))}${rest}`;
 }
 
-/** The source with its real address, or else its real site. `host` is null when both are hidden. */
-export function resolveSource(source: Source, depth = 0): Source {
+/** The source with its real address, or else its real site. `host` is null when both are hidden. A viewer is no source. */
+export function resolveSource(source: Source, depth = 0): Source | undefined {
   const original = untranslated(source.url);
   if (original) return { ...source, url: original, host: hostOf(original) };
-  if (!isRedirect(source.url)) return source;
+  const kind = kindOf(source.url);
+  if (kind !== "redirect") return kind === "page" ? source : undefined;
   const target = depth < maxWrappings ? targetOf(source.url) : undefined;
   if (target) return resolveSource({ ...source, url: target, host: hostOf(target) }, depth + 1);
   if (source.host !== hostOf(source.url)) return source;
   // Gemini gives the site as the title.
   return { ...source, host: parseSite(source.title?.trim() ?? "")?.host ?? null };
+}
+
+export function resolveSources(sources: readonly Source[]): Source[] {
+  return sources.map((source) => resolveSource(source)).filter((source) => source !== undefined);
+}
+
+/** A link in an answer's text, as a source. */
+export const linkedSource: (url: string) => Source | undefined = memoize(
+  (url) => resolveSource({ url, host: hostOf(url), title: null, cited: true }),
+  500,
+);
+
+/** Google's own pages leave its host out of their links. Undefined for any link that does not lead back to Google. */
+export function linkToGoogle(link: string): string | undefined {
+  const url = URL.parse(link, "https://www.google.com")?.href ?? "";
+  return google.test(`${hostOf(url)}/`) && kindOf(url) !== "page" ? url : undefined;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
-import { resolveSource } from "../../../src/citations/sites/redirects.ts";
-import { hostOf } from "../../../src/core/host.ts";
+import { hostOf } from "../../src/core/host.ts";
+import { resolveSource } from "../../src/core/redirects.ts";
+import { project } from "../support/project.ts";
 
 const target = "https://quillbase.example/a?b=1";
 const encoded = encodeURIComponent(target);
@@ -9,7 +10,7 @@ const resolved = (url, more = {}) =>
 const gemini = "https://vertexaisearch.cloud.google.com/grounding-api-redirect/abc";
 
 test.each([
-  `https://www.google.co.uk/aclk?url=${encoded}`,
+  `https://www.google.co.uk/url?url=${encoded}`,
   `https://www.youtube.com/redirect?q=${encoded}`,
   `https://www.linkedin.com/redir/redirect?url=${encoded}`,
   `https://out.reddit.com/t3?url=${encoded}`,
@@ -37,8 +38,29 @@ test("a real page is left as it is, also on Google or with an address in its que
     expect(resolved(url).url).toBe(url);
 });
 
+test.each([
+  "https://www.google.com.au/search?q=crm",
+  "https://google.com/maps/place/x",
+  `https://www.google.co.uk/aclk?url=${encoded}`,
+  `https://google.com/url?q=${encodeURIComponent("https://google.com/search?q=crm")}`,
+])("%s is no source", (url) => {
+  expect(resolved(url)).toBeUndefined();
+});
+
 test("a link is unwrapped three times at most", () => {
   const wrapped = (times) =>
     times === 0 ? target : `https://google.com/url?q=${encodeURIComponent(wrapped(times - 1))}`;
   expect([3, 4].map((times) => resolved(wrapped(times)).host)).toEqual(["quillbase.example", null]);
+});
+
+test("an imported answer does not cite Google by linking to a search or a map", async () => {
+  using here = project({ competitors: [{ name: "Google", aliases: ["google.com"] }] });
+  await here.store([
+    {
+      response_text: "See https://www.google.com/search?q=zorvex",
+      sources: ["https://google.com/maps/place/x"],
+    },
+    { response_text: "See https://www.google.com/photos/about" },
+  ]);
+  expect((await here.rows()).map(({ cited }) => cited)).toEqual([[], ["Google"]]);
 });
