@@ -3,13 +3,13 @@
 import { matchesFilter } from "../core/filter.ts";
 import { memoize, once } from "../core/memoize.ts";
 import { engineKey, promptKey } from "../core/series-id.ts";
-import type { Batch, Period, Prompt, Series } from "../core/types.ts";
+import type { Asked, Batch, Period, Prompt, Series } from "../core/types.ts";
 import { earlierLocation, sentLocation } from "../providers/registry.ts";
 
 export type Filters = { providers?: string[]; tags?: string[]; countries?: string[] };
 
 /** The config's prompts and every imported one that was not `removed`, with the config's current tags. */
-export function inScope(batches: Batch[], prompts: Prompt[], removed: string[] = []): Batch[] {
+export function inScope<One extends Asked>(batches: One[], prompts: Prompt[], removed: string[] = []): One[] {
   const removedKeys = new Set(removed.map(promptKey));
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
   const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(batches));
@@ -45,8 +45,8 @@ export function inScope(batches: Batch[], prompts: Prompt[], removed: string[] =
 }
 
 /** There, "no location" was a market of its own. */
-function seriesAskedBesideAnotherLocation(batches: Batch[]): Set<Series> {
-  const keyOf = ({ run, series }: Batch): string =>
+function seriesAskedBesideAnotherLocation(batches: Asked[]): Set<Series> {
+  const keyOf = ({ run, series }: Asked): string =>
     `${run.run_id}\n${engineKey(series)}\n${series.prompt_text}`;
   const located = new Set(batches.filter(({ series }) => series.location).map(keyOf));
   return new Set(

@@ -1,12 +1,14 @@
 // Says, before money is spent, that an edit or an upgrade starts a new history.
 
+import { inScope } from "../analysis/scope.ts";
 import { firstFew, inQuotes, list, oneLine, plural, shortList } from "../core/format.ts";
+import { once } from "../core/memoize.ts";
 import type { Series } from "../core/types.ts";
 import type { EnginePlan, PlanSettings } from "../runner/plan.ts";
 import { planRun } from "../runner/plan.ts";
 import type { SeriesChanges, SeriesPart } from "../runner/series-changes.ts";
 import { changedParts, seriesChanges, seriesParts } from "../runner/series-changes.ts";
-import { allSeries, answeredSeries } from "../store/calls.ts";
+import { allAsked, allSeries, answeredSeries } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 
 const maxExamples = 3;
@@ -27,9 +29,14 @@ export function historyWarnings(
     seriesOf(wholeConfig),
     answeredSeries(store),
   );
-  const alike = Map.groupBy(edits, ({ before, after }) => changedParts(before, after).join());
+  const reported = once(() => {
+    const ours = allAsked(store).filter(({ run }) => !run.imported);
+    return new Set(inScope(ours, config.prompts).map(({ series }) => series.prompt_id));
+  });
+  const isKept = ({ before }: SeriesChanges["edits"][number]): boolean => reported().has(before.prompt_id);
+  const alike = Map.groupBy(edits, (edit) => `${changedParts(edit.before, edit.after)} ${isKept(edit)}`);
   return [
-    ...[...alike.values()].map(editWarning),
+    ...[...alike.values()].map((group) => editWarning(group, group.every(isKept))),
     ...(added.length > 0 ? [swapWarning(added, dropped)] : []),
   ];
 }
@@ -39,7 +46,7 @@ function seriesOf(plans: EnginePlan[]): Series[] {
 }
 
 /** For edits of the same parts. */
-function editWarning(edits: SeriesChanges["edits"]): string {
+function editWarning(edits: SeriesChanges["edits"], areKept: boolean): string {
   const prompts = [...new Set(edits.map(({ after }) => after.prompt_text))];
   const providers = [...new Set(edits.map(({ after }) => after.provider))];
   const changes = edits.map(({ before, after }) =>
@@ -51,13 +58,10 @@ function editWarning(edits: SeriesChanges["edits"]): string {
   );
   const subject =
     prompts.length === 1 ? `${quoted(prompts)} starts` : `${plural(prompts.length, "prompt")} start`;
-  const isRespelled = edits.some(({ before, after }) => changedParts(before, after).includes("spelling"));
   return [
     `${subject} a new history on ${list(providers)}.`,
     `What changed: ${firstFew([...new Set(changes)], maxExamples).join("; ") || "how openllmrank names the series"}.`,
-    isRespelled
-      ? "The earlier answers leave the report."
-      : "New answers are not compared with the earlier ones.",
+    areKept ? "New answers are not compared with the earlier ones." : "The earlier answers leave the report.",
     "To continue the old history, change it back in the config or the prompt file.",
   ].join(" ");
 }

@@ -207,6 +207,9 @@ export type RunFlags = {
 /** The calls of one series in one run: the unit that every figure is built from. */
 export type Batch = { id: number; run: Run; series: Series; tags: string[]; tally: Tally };
 
+/** A batch without its results. */
+export type Asked = Pick<Batch, "run" | "series" | "tags">;
+
 /** Gives what `work` gave before for the same `inputs` and scores. Both must be plain JSON. */
 export type Cached = <Value>(inputs: unknown, work: () => Value) => Value;
 

@@ -1,6 +1,7 @@
 import type { Database } from "bun:sqlite";
-import type { Call, Provider, Series } from "../core/types.ts";
+import type { Asked, Call, Provider, Series } from "../core/types.ts";
 import { saveRefusedCountry } from "./refused-countries.ts";
+import { allRuns } from "./runs.ts";
 
 /**
  * Stores a call whole, or not at all. It may take the place of a failure; an answer is never replaced.
@@ -138,6 +139,20 @@ export function answeredSeries(database: Database): StoredSeries[] {
     )
     .all()
     .map((row) => ({ series: toSeries(row), isOurs: row.isOurs === 1, isRecent: row.isRecent === 1 }));
+}
+
+/** What each run asked, whether or not it is scored. */
+export function allAsked(database: Database): Asked[] {
+  const seriesById = new Map(allSeries(database).map((series) => [series.prompt_id, series]));
+  const ofRun = database.query<{ prompt_id: string; tags: string }, [string]>(
+    "SELECT prompt_id, tags FROM batches WHERE run_id = ?",
+  );
+  return allRuns(database).flatMap((run) =>
+    ofRun.all(run.run_id).flatMap(({ prompt_id, tags }) => {
+      const series = seriesById.get(prompt_id);
+      return series ? { run, series, tags: JSON.parse(tags) } : [];
+    }),
+  );
 }
 
 export function findSeries(database: Database, promptId: string): Series | undefined {

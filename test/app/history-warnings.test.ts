@@ -40,6 +40,27 @@ test.each([
   expect(await aboutHistory(here)).toEqual([expect.stringContaining(words)]);
 });
 
+test.each([
+  [placed({ country: "US" }), placed({ country: "DE" }), true],
+  [placed({ country: "US" }), {}, true],
+  [{}, placed({ country: "DE" }), false],
+  [{}, { providers: [openai({ model: "gpt-6" })] }, false],
+  [
+    { prompts: ["best CRM", { text: "best CRM", location: { country: "US" } }] },
+    { prompts: ["US", "DE"].map((country) => ({ text: "best CRM", location: { country } })) },
+    true,
+  ],
+])("from %j to %j, the warning and the report agree that answers leave: %p", async (before, after, leave) => {
+  await using server = engine();
+  using here = project(before, server.environment);
+  await here.run();
+  here.configure(after);
+  const [warning] = await aboutHistory(here);
+  await here.run();
+  const hasLeft = (await here.report()).coverage.answers < (await here.rows()).length;
+  expect([warning.includes("leave the report"), hasLeft]).toEqual([leave, leave]);
+});
+
 test("a country column that an earlier release did not read is said once for all prompts", async () => {
   await using server = engine();
   using here = project({ prompts: ["best CRM", "best ERP"] }, server.environment);
