@@ -48,7 +48,7 @@ export async function exportCalls(
   return count;
 }
 
-/** A row has the tags that it was stored with, and those that the config now gives its prompt. */
+/** A row has the tags that the config now gives its prompt. Unlike in a report, it also keeps those that it prints. */
 function rowFilter(
   store: Store,
   config: Config | undefined,

@@ -2,6 +2,7 @@ import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { exportCalls } from "../../src/app/export.ts";
 import { allTime, currentProject, daysAgo, parseLines, refusal, runRows } from "../support/project.ts";
+import { engine } from "../support/servers.ts";
 
 async function exported(here, options) {
   const lines = [];
@@ -64,4 +65,19 @@ test("answers are scored for the config's brands, or without a config for those 
   expect((await here.rows())[0].mentioned).toEqual(["Orvanta"]);
   rmSync(here.app.config);
   expect((await here.rows())[0].mentioned).toEqual(["Orvanta"]);
+});
+
+test("a retagged prompt is exported under both tags, and reported under the new one", async () => {
+  await using server = engine();
+  const tagged = (tag) => ({ prompts: [{ text: "best CRM", tags: [tag] }] });
+  using here = currentProject(tagged("a"), server.environment);
+  await here.run();
+  here.configure(tagged("b"));
+  const answer = await exported(here, {});
+  expect([await exported(here, { tags: ["a"] }), await exported(here, { tags: ["b"] })]).toEqual([
+    answer,
+    answer,
+  ]);
+  expect((await here.report({ tags: ["b"] })).coverage.answers).toBe(1);
+  expect(await refusal(here.report({ tags: ["a"] }))).toContain("matches nothing");
 });
