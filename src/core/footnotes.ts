@@ -7,13 +7,10 @@ export function isMarker(label: string): boolean {
   return marker.test(label);
 }
 
-/** The numbers that a text's markers point at. `[1-3]` points at three. */
-export function markerNumbers(text: string): Set<number> {
+/** Tells whether a marker in the text points at a number. `[1-3]` points at three. */
+export function markedIn(text: string): (number: number) => boolean {
   const markers = (text.match(/\[[^[\]]{1,300}\]/g) ?? []).filter(isMarker);
-  const ranges = markers.join().matchAll(/(\d+)(?:[–-]\D*(\d+))?/g);
-  return new Set(
-    ranges.flatMap(([, first, last = first]) =>
-      Array.from({ length: Number(last) - Number(first) + 1 }, (_, step) => Number(first) + step),
-    ),
-  );
+  const ranges = [...markers.join().matchAll(/(\d+)(?:[–-]\D*(\d+))?/g)];
+  return (number) =>
+    ranges.some(([, first, last = first]) => Number(first) <= number && number <= Number(last));
 }

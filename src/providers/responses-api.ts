@@ -1,7 +1,7 @@
 // The Responses wire format, which OpenAI, xAI and Perplexity share.
 
 import { z } from "zod";
-import { markerNumbers } from "../core/footnotes.ts";
+import { markedIn } from "../core/footnotes.ts";
 import { listOf } from "../core/lenient-list.ts";
 import { markup, widgetsIn } from "../core/widgets.ts";
 import { answer, type Connection, failure, type Outcome, type Receipt, truncated } from "./contract.ts";
@@ -92,7 +92,7 @@ export async function askResponses(connection: Connection, send: Send): Promise<
     )
     .filter(Boolean)
     .join("\n\n");
-  const markers = markerNumbers(text);
+  const isMarked = markedIn(text);
   const retrieved = lookups.flatMap((item) => [
     ...(item.action?.sources ?? []),
     ...(item.action?.url ? [{ url: item.action.url }] : []),
@@ -101,7 +101,7 @@ export async function askResponses(connection: Connection, send: Send): Promise<
   ]);
   const cited = [
     ...parts.flatMap((part) => part.annotations),
-    ...retrieved.filter((source) => "id" in source && source.id !== undefined && markers.has(source.id)),
+    ...retrieved.filter((source) => "id" in source && source.id !== undefined && isMarked(source.id)),
   ];
   const queries = lookups.flatMap(({ action, queries }) =>
     action?.queries.length ? action.queries : action?.query ? [action.query] : queries,
@@ -111,7 +111,8 @@ export async function askResponses(connection: Connection, send: Send): Promise<
 
 /**
  * OpenAI's models can leave their own markup in the text: "\ue200cite\ue202turn0search0\ue201". Its numbers are not
- * the ids of the results, so the marker that takes its place is one that points at none. A card leaves the names that it shows.
+ * the ids of the results, so the marker that takes its place is one that points at none.
+ * A card leaves the names that it shows.
  */
 function withPlainMarkers(text: string): string {
   return text.replace(markup, (found) => {

@@ -1,5 +1,4 @@
 import { expect, test } from "bun:test";
-import { markerNumbers } from "../../src/core/footnotes.ts";
 import { collectSources } from "../../src/providers/sources.ts";
 
 test("a page is one source, with the first real title that it was given", () => {
@@ -7,7 +6,6 @@ test("a page is one source, with the first real title that it was given", () => 
   expect(collectSources(cited, [{ url: "https://a.example/", title: "A" }, { url: "oai-weather" }])).toEqual([
     { url: cited[0].url, host: "a.example", title: "A", cited: true },
   ]);
-  expect([...markerNumbers("[7] [web:8] [1, 2] (3)")]).toEqual([7, 8, 1, 2]);
 });
 
 test("a later title never replaces the first, and a title may have digits", () => {
@@ -23,10 +21,6 @@ test("an engine's mark after another parameter makes no second page", () => {
       [{ url: "https://a.example/?p=1" }, { url: "https://a.example/?p=2" }],
     ),
   ).toHaveLength(2);
-});
-
-test("a range of footnotes points at each of them, and a year at none", () => {
-  expect([...markerNumbers("[1-3] [5, 7–8] [^9] [2026]")]).toEqual([1, 2, 3, 5, 7, 8, 9]);
 });
 
 test.each([

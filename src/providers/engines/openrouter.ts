@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { markerNumbers } from "../../core/footnotes.ts";
+import { markedIn } from "../../core/footnotes.ts";
 import { listOf } from "../../core/lenient-list.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { httpFailure } from "../failures.ts";
@@ -98,9 +98,9 @@ function read({ choices: [choice], usage, model }: z.infer<typeof response>, raw
   if (choice?.finish_reason === "length") return truncated(receipt);
 
   const text = choice?.message?.content ?? "";
-  const markers = markerNumbers(text);
+  const isMarked = markedIn(text);
   // Offsets of 0 mean merely retrieved, unless a [n] marker points at the page.
-  const cited = pages.filter((page, index) => page.end_index !== 0 || markers.has(index + 1));
+  const cited = pages.filter((page, index) => page.end_index !== 0 || isMarked(index + 1));
   const searched = searches > 0 || pages.length > 0;
   return answer({ text, sources: collectSources(cited, pages), searched, queries: [] }, receipt);
 }
