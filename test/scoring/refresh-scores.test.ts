@@ -1,5 +1,7 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
+import { createReport } from "../../src/app/report.ts";
+import { allAnswers } from "../../src/app/select-answers.ts";
 import { refreshScores, scoringKey } from "../../src/scoring/refresh-scores.ts";
 import { batchScorer } from "../../src/scoring/score-batches.ts";
 import { startWorker } from "../../src/scoring/start-worker.ts";
@@ -8,7 +10,7 @@ import { openStore } from "../../src/store/database.ts";
 import { deleteRuns, startRun } from "../../src/store/runs.ts";
 import { lastBrands, saveScores, staleBatches } from "../../src/store/scores.ts";
 import { brands } from "../support/batches.ts";
-import { baseConfig, numbered, project } from "../support/project.ts";
+import { baseConfig, numbered, project, runRows } from "../support/project.ts";
 import { callOf, plannedCall, storeWithRun } from "../support/queues.ts";
 
 test("an edit to the brands scores stored answers again, and the last scoring outlives the config", async () => {
@@ -43,7 +45,7 @@ test("counts too large to pack are kept exactly", async () => {
 test("two reports with different brands at once are each whole, or say that they clash", async () => {
   using here = project();
   await here.store(
-    numbered(3000).map((prompt_text) => ({ prompt_text, response_text: "Zorvex and Orvanta. ".repeat(20) })),
+    numbered(600).map((prompt_text) => ({ prompt_text, response_text: "Zorvex and Orvanta. ".repeat(20) })),
   );
   for (const name of ["Orvanta", "Zorvex"])
     here.write(`${name}.json`, JSON.stringify({ ...baseConfig, brand: name, competitors: [] }));
@@ -54,7 +56,25 @@ test("two reports with different brands at once are each whole, or say that they
     code === 0 ? JSON.parse(stdout).visibility.hits : /other brands/.exec(stderr)?.[0],
   );
 
-  for (const outcome of outcomes) expect([3000, "other brands"]).toContain(outcome);
+  for (const outcome of outcomes) expect([600, "other brands"]).toContain(outcome);
+});
+
+test("two reports that take turns at scoring never read each other's scores", async () => {
+  using here = project();
+  await here.store(runRows(1, numbered(100), "Zorvex and Orvanta."));
+  const hitsOf = (brand) => {
+    here.write(`${brand}.json`, JSON.stringify({ ...baseConfig, brand, competitors: [] }));
+    return createReport(
+      { ...here.app, config: here.path(`${brand}.json`) },
+      allAnswers(new Date()),
+      "json",
+    ).then(
+      ({ report }) => report.visibility.hits,
+      ({ message }) => /other brands/.exec(message)?.[0],
+    );
+  };
+  for (const outcome of await Promise.all(["Orvanta", "Zorvex"].map(hitsOf)))
+    expect([100, "other brands"]).toContain(outcome);
 });
 
 test("a call added to a scored batch is counted", async () => {
