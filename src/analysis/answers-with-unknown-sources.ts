@@ -3,6 +3,7 @@
 import { memoize, once } from "../core/memoize.ts";
 import { engineKey } from "../core/series-id.ts";
 import type { Batch, CountMode, Run, Tally } from "../core/types.ts";
+import { groupByPrompt } from "./batches.ts";
 
 /** Gives, for a batch of this history, the number of its answers whose sources cannot be known. */
 export function unknownSourceCounter(history: Batch[]): (batch: Batch) => number {
@@ -45,4 +46,8 @@ export function countedBatches(
   return batches.map((batch) =>
     showing.has(batch.series) && isUnknown(batch) ? leaveOut(batch, batch.tally.answers) : batch,
   );
+}
+
+export function countedByPrompt(history: Batch[], mode: CountMode): Map<string, Batch[]> {
+  return groupByPrompt(countedBatches(history, mode, unknownSourceCounter(history)));
 }

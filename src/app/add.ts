@@ -173,7 +173,7 @@ function competitorEdit(
   const doubt = `\nThat is one competitor: answers that name ${quotedList(unlike)} will count for ${name}. If these are other companies, add each by itself after: ${undo}`;
   return {
     text: appendTo(text, ["competitors"], { name, aliases }),
-    message: `Added ${name}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}${unlike.length > 0 ? doubt : ""}`,
+    message: `Added ${aliases.length > 0 ? name : name.replace(/\.$/, "")}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}${unlike.length > 0 ? doubt : ""}`,
   };
 }
 

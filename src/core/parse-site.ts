@@ -33,3 +33,8 @@ export function parseSite(alias: string): Site | undefined {
 export function pathOf(url: string): string {
   return (URL.parse(url)?.pathname ?? "").toLowerCase().replace(/(?<!\/)\/+$/, "");
 }
+
+/** For text that can only be an address. As an alias, "1.1.1.1" is a name, so such a host needs its scheme there. */
+export function asSiteAlias(address: string): string {
+  return parseSite(address) || !/^\d+(\.\d+){3}\b/.test(address) ? address : `http://${address}`;
+}

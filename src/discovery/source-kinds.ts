@@ -3,7 +3,7 @@
 import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalHost } from "../citations/sites/pages.ts";
-import { parseSite } from "../core/parse-site.ts";
+import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
 import { labelsOf } from "./site-names.ts";
@@ -50,7 +50,7 @@ function pathOf(page: string): string {
 /** Looks a host up in the config's `sites`. An entry covers its subdomains, and the longest entry wins. */
 export function configuredKinds(sites: Record<string, SiteKind>): (host: string) => SiteKind | undefined {
   const entries = Object.entries(sites).flatMap(([written, kind]) => {
-    const site = parseSite(written.trim());
+    const site = parseSite(asSiteAlias(written.trim()));
     return site ? { name: `https://${canonicalHost(site.host)}`, aliases: [], exclude: [], kind } : [];
   });
   const entryOf = siteOwner(entries);

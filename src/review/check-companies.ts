@@ -5,7 +5,7 @@ import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { canonicalHost, pageOwner } from "../citations/sites/pages.ts";
 import { oneLine } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
-import { parseSite } from "../core/parse-site.ts";
+import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import type { Brand } from "../core/types.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import type { Market } from "./market.ts";
@@ -120,16 +120,16 @@ function nameOwners(
   return (form) => owners.get(nameKey(form));
 }
 
-/** The site as an alias, if it, one of its subdomains or a page under its path is among the answers' sources. */
+/** The site without a scheme, if it, one of its subdomains or a page under its path is among the answers' sources. */
 export function citedSite(written: string, market: Market): string | undefined {
-  const parsed = parseSite(written.trim());
+  const parsed = parseSite(asSiteAlias(written.trim()));
   const site = parsed && canonicalHost(parsed.host) + parsed.path;
   return site && citingAnswers(site, market) > 0 ? site : undefined;
 }
 
 /** Of the site's hosts or pages, the most cited counts, since one answer can cite several. Else the most read. */
 export function citingAnswers(site: string, { sites, pages }: Market): number {
-  const ownerOf = siteOwner([{ name: "", aliases: [site], exclude: [] }]);
+  const ownerOf = siteOwner([{ name: "", aliases: [asSiteAlias(site)], exclude: [] }]);
   const [cited] = sites.filter(({ host }) => ownerOf(host) === 0);
   const page = cited
     ? undefined

@@ -3,6 +3,7 @@
 import { createScorer } from "../citations/score-answer.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { limits } from "../core/limits.ts";
+import { asSiteAlias } from "../core/parse-site.ts";
 import type { Brand, Claim, SiteKind } from "../core/types.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import { wellKnownKind } from "../discovery/well-known-sites.ts";
@@ -54,7 +55,7 @@ export function proposalsFrom(reply: ReviewReply, market: Market): Proposals {
   const claimed = ofBrands.flatMap((one) =>
     one.doubt ? [] : one.type === "rival" ? (one.site ?? []) : "alias" in one ? one.alias : [],
   );
-  const ownerOf = siteOwner([...market.brands, { name: "", aliases: claimed, exclude: [] }]);
+  const ownerOf = siteOwner([...market.brands, { name: "", aliases: claimed.map(asSiteAlias), exclude: [] }]);
   const checked = checkClaims(reply.claims ?? [], market.said);
   const known = new Set(market.claims.flatMap(({ quotes }) => quotes));
   const confirmed = checked.claims.filter(({ quotes }) => quotes.some((quote) => known.has(quote)));
@@ -105,7 +106,11 @@ export function brandOf({
   spellings: string[];
   site: string | null;
 }): Brand {
-  return { name, aliases: site && site !== name ? [...spellings, site] : spellings, exclude: [] };
+  return {
+    name,
+    aliases: site && site !== name ? [...spellings, asSiteAlias(site)] : spellings,
+    exclude: [],
+  };
 }
 
 function rivalProposals(
@@ -164,7 +169,7 @@ function aliasProposals(
                 {
                   type: "site" as const,
                   brand,
-                  alias: site,
+                  alias: asSiteAlias(site),
                   doubt: isOwnable(site) ? null : "not one company's site",
                 },
               ]

@@ -56,29 +56,32 @@ function numbered(items: Text[]): Block {
 
 function briefSection(brief: Brief, index: number): Block {
   const { page, closest_page, prompts, questions, facts, error } = brief;
-  return section(`${index + 1}. ${page ? "Update" : "Create"}: ${brief.title ?? prompts[0]}`, [
-    paragraph(
-      page ? [strong("Update"), " ", address(page), ". "] : [strong("Create a new page."), " "],
-      brief.reason,
-      !!closest_page && [" Link to the new page from ", address(closest_page), "."],
-    ),
-    !!error && note(`The model gave no title or outline for this page. ${error}`),
-    section("Prompts that it should win", [bullets(brief.standings.map(standingText))]),
-    draftSection(brief),
-    questions.length + facts.length > 0 &&
-      section(facts.length > 0 ? "Facts for the writer" : "Questions for the writer", [
-        questions.length > 0 && [paragraph("Find these out before you publish:"), numbered(questions)],
-        listed("You can already state these:", facts),
+  return section(
+    `${index + 1}. ${page ? "Update" : "Create"}: ${brief.title ?? `${page ? "your" : "a"} page for “${prompts[0]}”`}`,
+    [
+      paragraph(
+        page ? [strong("Update"), " ", address(page), ". "] : [strong("Create a new page."), " "],
+        brief.reason,
+        !!closest_page && [" Link to the new page from ", address(closest_page), "."],
+      ),
+      !!error && note(`The model gave no title or outline for this page. ${error}`),
+      section("Prompts that it should win", [bullets(brief.standings.map(standingText))]),
+      draftSection(brief),
+      questions.length + facts.length > 0 &&
+        section(facts.length > 0 ? "Facts for the writer" : "Questions for the writer", [
+          questions.length > 0 && [paragraph("Find these out before you publish:"), numbered(questions)],
+          listed("You can already state these:", facts),
+        ]),
+      claimsSection(brief),
+      enginesSection(brief),
+      rivalsSection(brief),
+      thirdPartySection(brief),
+      section("When it is live", [
+        paragraph("Run this, and later reports will test whether these prompts rose:"),
+        { type: "command", text: brief.command },
       ]),
-    claimsSection(brief),
-    enginesSection(brief),
-    rivalsSection(brief),
-    thirdPartySection(brief),
-    section("When it is live", [
-      paragraph("Run this, and later reports will test whether these prompts rose:"),
-      { type: "command", text: brief.command },
-    ]),
-  ]);
+    ],
+  );
 }
 
 function standingText({ prompt, text, clear, stage }: Brief["standings"][number]): Text {
@@ -169,7 +172,13 @@ function rivalsSection({ page, standings, competitor_pages, analysis, outline, s
         `${plural(dropped, "point was", "points were")} left out: the model's quote is not on their page.`,
       ),
     competitor_pages.length === 0 &&
-      paragraph(`No page of ${rivals} was read.`, !wasTried && " Add its site to its aliases."),
+      paragraph(
+        `No page of ${rivals} was read.`,
+        !wasTried && [
+          " Add its web address with ",
+          { text: "openllmrank add alias NAME https://…", style: "code" },
+        ],
+      ),
     competitor_pages.map(({ competitor, url, comparison }) => [
       paragraph(`The page of ${competitor} to read first is `, address(url), "."),
       // An outline has already taken the words and headings that matter.

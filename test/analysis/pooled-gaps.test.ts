@@ -20,7 +20,9 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
     },
   ]);
   expect(gapAdvice(report)[0]).toMatchObject({
-    text: expect.stringContaining("Across 10 of your prompts about “price”, Zorvex is named in 100%"),
+    text: expect.stringContaining(
+      "Zorvex is clearly ahead across 10 of your prompts about “price”, and this one has the widest gap.",
+    ),
     command: "suggest --prompt price 0",
   });
 });
@@ -28,7 +30,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
 test("where no topic is clear either, all prompts are tested together", () => {
   const report = reportOn(["a", "b", "c", "d"].flatMap((tag) => topic(tag, 3, "Z")));
   expect(report.pooled_gaps).toMatchObject([{ tag: null, prompts: 12 }]);
-  expect(gapAdvice(report)[0].text).toStartWith("Across 12 of your prompts, Zorvex");
+  expect(gapAdvice(report)[0].text).toStartWith("Zorvex is clearly ahead across 12 of your prompts,");
 });
 
 test("where nothing is clear, the widest gaps are given as not certain", () => {
@@ -51,4 +53,9 @@ test("one clear prompt leaves out the topics, and comes before the uncertain gap
 
 test("prompts that name a competitor add nothing to its lead", () => {
   expect(reportOn(topic("Zorvex or not", 12, "Z")).pooled_gaps).toEqual([]);
+});
+
+test("dismissing another prompt leaves a pooled gap's advice as it is", () => {
+  const history = ["a", "b", "c", "d"].flatMap((tag) => topic(tag, 3, "Z"));
+  expect(gapAdvice(reportOn(history, { ignore: ["d 2"] }))[0]).toEqual(gapAdvice(reportOn(history))[0]);
 });

@@ -96,8 +96,8 @@ test("outreach is by site, and never a vendor, a government, a search page, an u
     {
       provider: "openai",
       app: null,
-      citations: 57,
-      kinds: { reference: 6, unknown: 30, directory: 12, community: 8, editorial: 1 },
+      citations: 51,
+      kinds: { reference: 6, unknown: 24, directory: 12, community: 8, editorial: 1 },
     },
   ]);
   expect(report.advice.filter(({ kind }) => kind === "outreach")).toMatchObject([

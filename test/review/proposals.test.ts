@@ -3,6 +3,7 @@ import * as fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { findDuplicateNames } from "../../src/citations/names/duplicate-names.ts";
 import { configSchema } from "../../src/config/schema.ts";
+import { configuredKinds } from "../../src/discovery/source-kinds.ts";
 import { withProposals } from "../../src/review/apply.ts";
 import { proposalsFrom } from "../../src/review/proposals.ts";
 import { acceptedReply } from "../../src/review/reply.ts";
@@ -110,4 +111,19 @@ test("whatever the reply, accepting all of it gives a valid config", async () =>
     expect(findDuplicateNames([config.brand, ...config.competitors])).toEqual([]);
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a site that is a bare IP address gets its kind, or is a rival's site and not its name", () => {
+  const market = marketOf([{ text: "Try Orvanta.", sources: ["192.0.2.1/a", "192.0.2.2/b"] }]);
+  const reply = {
+    companies: [rival("Orvanta", [], "192.0.2.1")],
+    sites: [{ host: "192.0.2.2", kind: "editorial" }],
+  };
+  const { proposals, dropped } = proposalsFrom(acceptedReply.parse(reply), market);
+  const config = parse(withProposals(JSON.stringify(baseConfig), market.brands, proposals));
+  expect([dropped, config.competitors.at(-1).aliases, configuredKinds(config.sites)("192.0.2.2")]).toEqual([
+    [],
+    ["http://192.0.2.1"],
+    "editorial",
+  ]);
 });

@@ -32,7 +32,7 @@ test("a site that cannot be fetched is not asked for again, and the reason is gi
   expect(text).toMatch(
     /No page of Zorvex was read\.\s+These pages could not be read:\s+- .*: it looks script-rendered/,
   );
-  expect(text).not.toContain("Add its site");
+  expect(text).not.toContain("Add its web address");
 });
 
 test("with nothing to suggest it gives the reason, and an unknown cost is not called free", async () => {

@@ -93,10 +93,7 @@ function printEnd({ summary, warnings, hint, isFirst, storeError }: RunEnd, path
   for (const warning of warnings) warn(warning);
   if (hint) printMessage(hint);
   if (summary.answers === 0) return;
-  printMessage(`Next: ${nextCommand(paths, ["report", "--html"])}`, "bold");
   if (isFirst)
-    printMessage(
-      `That ranks only the rivals that you typed. To add those that the answers name: ${nextCommand(paths, ["review"])}`,
-      "bold",
-    );
+    printMessage(`First, find your real rivals in the answers: ${nextCommand(paths, ["review"])}`, "bold");
+  printMessage(`Next: ${nextCommand(paths, ["report", "--html"])}`, "bold");
 }

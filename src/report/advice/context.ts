@@ -1,5 +1,6 @@
 // What advice needs to know beside the report's figures.
 
+import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts";
 import { recentBatches } from "../../analysis/batches.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
 import { citationsOf, ownPageCounter } from "../../analysis/own-pages.ts";
@@ -14,13 +15,14 @@ import type { AdviceContext } from "./types.ts";
 
 export function adviceContext(input: ReportInput): AdviceContext {
   const { command, findings = [], prompts, window, evidenceOf } = input;
+  const byPrompt = once(() => countedByPrompt(window.history, input.count));
   return {
     command,
     findings,
     isIgnored: ignoreList(input.ignore).hasPrompt,
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
-    batchesOf: (prompt) => window.history.filter(({ series }) => series.prompt_text === prompt),
+    batchesOf: (prompt) => byPrompt().get(prompt) ?? [],
     recentPages: once(() => {
       const { batches } = recentBatches(window.history);
       return input.cached(["own pages", batchIds(batches)], () => ownPageCounter(input)(batches));

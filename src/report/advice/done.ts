@@ -22,7 +22,7 @@ export function doneAdvice(row: PromptRow, figures: Figures, context: AdviceCont
   const milestone = latestWork(row, page !== undefined, figures);
   if (!milestone) return undefined;
   const start = Date.parse(milestone.date);
-  const batches = context.batchesOf(row.prompt);
+  const batches = context.batchesOf(row.prompt).filter(({ tally }) => tally.answers > 0);
   const before = batches.filter((batch) => timeOf(batch) < start && timeOf(batch) >= start - periodSpan);
   const after = batches.filter((batch) => timeOf(batch) >= start);
   // An engine that was added since would look like a rise.

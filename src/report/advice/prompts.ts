@@ -55,7 +55,7 @@ export function lostAdvice(rows: PromptRow[], figures: Figures, context: AdviceC
 export function workAdvice(rows: PromptRow[], figures: Figures, context: AdviceContext): WorkFacts[] {
   const all = rows.flatMap((row) => {
     if (isGained(row, figures)) return [];
-    const gap = gapOn(row, rows, figures);
+    const gap = gapOn(row, figures);
     const facts = workOn(row, gap, figures, context);
     const room = roomOn(row, facts);
     const foothold = Math.max(row.rate, row.funnel.cited / (row.funnel.answers || 1));
@@ -108,9 +108,9 @@ function merged<Facts extends { prompts: string[] }>(
     .map(({ facts }) => facts);
 }
 
-function gapOn(row: PromptRow, rows: PromptRow[], figures: Figures): GapFacts {
-  // A pool may hold prompts that get no advice, and its lead may be theirs alone.
-  const pools = rows.length === figures.prompts.length ? figures.pooled_gaps : [];
+function gapOn(row: PromptRow, figures: Figures): GapFacts {
+  // With prompts about another market in a pool, its lead may be theirs alone.
+  const pools = figures.other_markets.length === 0 ? figures.pooled_gaps : [];
   const pool = pools.find(({ widest_prompt }) => widest_prompt === row.prompt);
   if (pool) return { ...recentGap(pool), pooled: { prompts: pool.prompts, tag: pool.tag } };
   const { recent, leader, rate, answers, clear } = row;

@@ -153,12 +153,15 @@ function standing(
     return rate > 0
       ? `You are ${verb} in only ${percent(rate)} of its answers.`
       : `You are never ${verb} in its answers.`;
-  const topic = pooled?.tag ? ` about ${quoted(pooled.tag)}` : "";
+  if (pooled) {
+    const topic = pooled.tag ? ` about ${quoted(pooled.tag)}` : "";
+    const widest = prompts.length > 1 ? "the first one here" : "this one";
+    return `${rival} is clearly ahead across ${number(pooled.prompts)} of your prompts${topic}, and ${widest} has the widest gap.`;
+  }
   const [ofOne, ofSeveral] = is_recent
     ? ["Over the latest runs, ", "In the latest runs of the first prompt, "]
     : ["", "For the first prompt, "];
-  const first = prompts.length > 1 ? ofSeveral : ofOne;
-  const scope = pooled ? `Across ${number(pooled.prompts)} of your prompts${topic}, ` : first;
+  const scope = prompts.length > 1 ? ofSeveral : ofOne;
   if (answers === 1) return `${scope}${rival} is ${verb} in the only answer so far, and you are not.`;
   const of = answers < 10 ? plural(answers, "answer") : "answers";
   const yours = rate > 0 ? percent(rate) : "none";

@@ -1,7 +1,6 @@
 // What every view needs beside the report: colours, links between views, and history in periods.
 
-import { countedBatches, unknownSourceCounter } from "../../analysis/answers-with-unknown-sources.ts";
-import { groupByPrompt } from "../../analysis/batches.ts";
+import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
 import { type PromptReader, promptReader } from "../../analysis/prompt-details.ts";
 import { type HistoryTimeline, historyTimeline, promptTimeline } from "../../analysis/timeline.ts";
@@ -40,8 +39,7 @@ export function viewContext(
   const prompts = [...inAdviceOrder(report), ...report.echoes].slice(0, Math.min(maxPrompts, maxRows));
   const ids = new Map(prompts.map(({ prompt }) => [prompt, `prompt-${Bun.hash.crc32(prompt).toString(36)}`]));
   const places = new Map(input.brands.map(({ name }, place) => [name, place]));
-  const { history } = input.window;
-  const byPrompt = groupByPrompt(countedBatches(history, report.count, unknownSourceCounter(history)));
+  const byPrompt = countedByPrompt(input.window.history, report.count);
   return {
     report,
     input,

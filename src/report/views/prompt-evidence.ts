@@ -4,6 +4,7 @@ import type { FunnelCounts } from "../../analysis/funnel.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
 import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../../analysis/prompt-details.ts";
 import type { StoredAnswer } from "../../analysis/stored-answers.ts";
+import { canonicalPage } from "../../citations/sites/pages.ts";
 import { number, oneLine } from "../../core/format.ts";
 import { type ColumnOf, note, pageLink, paragraph, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Maybe, Section } from "../../document/types.ts";
@@ -41,6 +42,10 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
   ];
   const showsReading = sides.some(({ read }) => read !== null);
   const { page } = row.funnel;
+  // Advice prefers the config's page, which engines may not use yet.
+  const isOtherAdvised = context.report.advice.some(
+    ({ prompts, url }) => prompts[0] === row.prompt && url !== null && canonicalPage(url) !== page,
+  );
   const finding = context.report.own_pages.find((one) => one.page === page)?.finding;
   const remarks = [
     "Answers that do not show their sources are left out.",
@@ -57,7 +62,7 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
     ]),
     page !== null &&
       paragraph(
-        "Your page: ",
+        isOtherAdvised ? "The page of yours that engines use most: " : "Your page: ",
         pageLink(page, 80),
         finding && [". ", { text: auditResult(finding), tone: finding.problem ? "bad" : undefined }],
       ),

@@ -395,8 +395,8 @@ describe("what is printed", () => {
       "2 of 3 calls answered in a moment. Spent: $0.20.",
       "warning: The budget of $0.20 ended the run: the next call could cost $0.10.",
       "To make the 1 remaining call: openllmrank run --resume --budget 0.33 --db a.db",
+      "First, find your real rivals in the answers: openllmrank review --db a.db",
       "Next: openllmrank report --html --db a.db",
-      "That ranks only the rivals that you typed. To add those that the answers name: openllmrank review --db a.db",
       "exit 3",
     ]);
   });

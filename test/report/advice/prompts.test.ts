@@ -190,3 +190,12 @@ test("an engine that was added after the work is no part of its result", () => {
     "Since 3 Jan you are named in none of 3 answers. Before, it was none of 3 answers.",
   );
 });
+
+test("finished work is not judged on answers that hide their sources", () => {
+  const hidden = (day) => batch(day, "a", "Z Z Z", { provider: "xai", web_search: false });
+  const history = [batch(0, "a", "Z Z Z"), hidden(0), batch(7, "a", "q q q"), hidden(7)];
+  const { advice } = reportOn(history, { milestones: milestone("2026-01-03"), count: "cited" });
+  expect(advice.find(({ kind }) => kind === "done").text).toStartWith(
+    "Since 3 Jan you are cited in 3 of 3 answers.",
+  );
+});
