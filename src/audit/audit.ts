@@ -3,7 +3,7 @@
 import { canonicalPage, hostOfPage, isHomePage } from "../citations/sites/pages.ts";
 import { inQuotes, list, oneLine, plural } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
-import { goneRemedy } from "../core/http-status.ts";
+import { brokenPageRemedy, isRefused } from "../core/http-status.ts";
 import { bySeverity, type Severity } from "../core/severity.ts";
 import { minCharacters } from "../web/extract.ts";
 import type { Page, Reader, Unreadable } from "../web/reader.ts";
@@ -213,7 +213,6 @@ function pageFindings(page: Page): AuditFinding[] {
 
 function unreadable({ cause, reason, status }: Unreadable): AuditFinding {
   // Only what any crawler would meet too is blocking. The rest may be about us, or about this machine.
-  const isGuarded = [401, 403, 405, 406, 418, 429].includes(status ?? 0);
   const outcomes: Record<Unreadable["cause"], Pick<AuditFinding, "severity" | "remedy">> = {
     refused: { severity: "warning", remedy: "Audit the page at its public address." },
     unreachable: { severity: "warning", remedy: "Check the address and your connection." },
@@ -228,9 +227,9 @@ function unreadable({ cause, reason, status }: Unreadable): AuditFinding {
     redirects: { severity: "blocking", remedy: "Redirect straight to the final address." },
     type: { severity: "warning", remedy: "Publish the same content as an HTML page." },
     firewall: { severity: "warning", remedy: firewallRemedy },
-    status: isGuarded
+    status: isRefused(status ?? 0)
       ? { severity: "warning", remedy: firewallRemedy }
-      : { severity: "blocking", remedy: goneRemedy },
+      : { severity: "blocking", remedy: brokenPageRemedy(status) },
   };
   return {
     kind: cause === "firewall" ? "firewall" : "unreadable",

@@ -3,7 +3,7 @@
 import { type Crawler, crawlerName } from "../audit/crawlers.ts";
 import { hostOfPage, isHomePage } from "../citations/sites/pages.ts";
 import { list, number, plural } from "../core/format.ts";
-import { goneRemedy, isGone } from "../core/http-status.ts";
+import { brokenPageRemedy, isGone } from "../core/http-status.ts";
 import { bySeverity, type Severity } from "../core/severity.ts";
 import { date } from "../report/sentences/words.ts";
 import type { AgentCounts, Counts, KnownSite, PageTraffic } from "./count-requests.ts";
@@ -132,7 +132,7 @@ function failingCitedPages({ health }: Counts, { cited }: KnownSite): TrafficFin
         severity: isGone(page.status) ? "blocking" : "warning",
         kind: "cited_page_fails",
         message: `${shownPage(page.page)} is cited in ${plural(page.answers, "answer")}, and its latest request got HTTP ${page.status} on ${date(page.lastFailure)}.`,
-        remedy: isGone(page.status) ? goneRemedy : "Check that the page loads, for bots too.",
+        remedy: brokenPageRemedy(page.status),
       }))
   );
 }

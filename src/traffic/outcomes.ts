@@ -1,6 +1,6 @@
 // What a status means for the one who asked.
 
-import { isGone } from "../core/http-status.ts";
+import { isGone, isRefused } from "../core/http-status.ts";
 import type { LogRequest } from "./parse-line.ts";
 
 /** "abandoned" is a request whose sender stopped waiting. "invalid" is the sender's own mistake. */
@@ -13,8 +13,7 @@ export function outcomeOf({ status, method }: Pick<LogRequest, "status" | "metho
   if (status >= 500) return "error";
   if (isGone(status)) return "missing";
   if (status === 416 || (status === 405 && method !== "GET")) return "invalid";
-  // Each firewall picks a status of its own. AWS WAF sends its challenge as 202.
-  if (status >= 400 || (status === 202 && method !== "POST")) return "refused";
+  if (isRefused(status, method)) return "refused";
   return (status >= 200 && status < 300) || status === 304 ? "served" : "redirected";
 }
 

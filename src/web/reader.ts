@@ -1,6 +1,6 @@
 // The one way to fetch a page: guarded at every hop, obeying robots.txt, and each address once.
 
-import { isGone } from "../core/http-status.ts";
+import { isGone, isRefused } from "../core/http-status.ts";
 import { memoize } from "../core/memoize.ts";
 import { urlRefusal } from "./address-guard.ts";
 import { isFromFirewall } from "./detect-firewall.ts";
@@ -75,9 +75,8 @@ export function createReader(options: ReaderOptions = {}): Reader {
       );
     if (result.ok && isChallenge && result.status >= 500) return firewall(origin, result.status);
     if (result.ok && result.status < 500) {
-      const isRefused =
-        isChallenge || result.status === 202 || (result.status >= 400 && !isGone(result.status));
-      if (isRefused) return { ok: true, robots: parseRobots(""), refusedWith: result.status };
+      if (isChallenge || isRefused(result.status))
+        return { ok: true, robots: parseRobots(""), refusedWith: result.status };
       const robots = parseRobots(result.status < 300 ? result.bytes.toString() : "");
       pauses.set(origin, Math.min(max.crawlDelayMs, robots.crawlDelayMs(agentToken)));
       return { ok: true, robots };

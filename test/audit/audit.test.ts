@@ -205,12 +205,15 @@ test("a rule against either end of a redirect blocks the page", async () => {
 });
 
 test("a status that may be aimed at us alone is a warning, and any other blocks", async () => {
-  const statuses = [400, 401, 403, 404, 405, 406, 410, 418, 429, 500, 503];
+  const statuses = [400, 401, 403, 404, 405, 406, 410, 412, 418, 429, 451, 500, 503];
   const audits = await Promise.all(
     statuses.map((status) => auditOf({ ok: false, cause: "status", status, reason: "" })),
   );
   expect(statuses.filter((_, index) => audits[index].findings[0].severity === "warning")).toEqual([
-    401, 403, 405, 406, 418, 429,
+    400, 401, 403, 405, 406, 412, 418, 429, 451,
+  ]);
+  expect(statuses.filter((_, index) => audits[index].findings[0].remedy.startsWith("Restore"))).toEqual([
+    404, 410,
   ]);
 });
 
