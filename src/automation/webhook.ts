@@ -2,10 +2,12 @@ import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
 import { type Environment, howToSet } from "../core/variables.ts";
+import { retryAfter } from "../providers/failures.ts";
 
 export const webhookVariable = "OPENLLMRANK_WEBHOOK_URL";
 
 const waitsMs = [500, 2000];
+const maxWaitMs = 10_000;
 const maxDiscordCharacters = 2000;
 
 /** Posts text to a webhook of Slack's kind, or of Discord's. The address is a secret, so no message shows it. */
@@ -55,7 +57,8 @@ async function post(address: string, body: object): Promise<{ status?: number; r
       const text = (await response?.text().catch(() => "")) ?? "";
       return { status: response?.status, reason: text.trimStart().startsWith("<") ? "" : text };
     }
-    await Bun.sleep(Math.max(wait, Math.min(10, Number(response?.headers.get("retry-after")) || 0) * 1000));
+    const asked = response && retryAfter(response.status, response.headers, "", Date.now());
+    await Bun.sleep(Math.max(wait, Math.min(maxWaitMs, asked ?? 0)));
   }
 }
 

@@ -52,8 +52,9 @@ test.each([
   ["0", [500, 2000]],
   ["7", [7000, 7000]],
   ["600", [10_000, 10_000]],
+  ["Fri, 01 Jan 2100 00:00:00 GMT", [10_000, 10_000]],
 ])(
-  "a webhook that asks for a wait of %s s gets waits of %j ms, and is then given up",
+  "a webhook that asks for the wait %j gets waits of %j ms, and is then given up",
   async (seconds, waits) => {
     using server = serve(() => fault(429, "Busy.", { "retry-after": seconds }));
     using sleeps = skippedSleeps();
