@@ -1,4 +1,5 @@
 import { increment, sum } from "../core/counting.ts";
+import { isFailureCode } from "../core/failure-codes.ts";
 import { place } from "../core/format.ts";
 import { engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Prompt, RefusedCountry } from "../core/types.ts";
@@ -38,7 +39,7 @@ export function failuresOf(batches: Batch[]): Coverage["failures"] {
     for (const [code, calls] of Object.entries(tally.failures)) increment(byCode, code, calls);
   }
   const failures = [...byCode]
-    .filter(([code]) => code !== "no_overview")
+    .filter(([code]) => isFailureCode(code))
     .map(([code, calls]) => ({ code, calls }));
   return failures.sort((first, second) => second.calls - first.calls);
 }

@@ -1,12 +1,13 @@
 // One engine's part of a run, and what it may start now.
 
+import { isFailureCode } from "../core/failure-codes.ts";
 import type { ErrorCode, Job } from "../core/types.ts";
-import type { Failure, Outcome } from "../providers/contract.ts";
+import type { Outcome } from "../providers/contract.ts";
 import { type Attempts, startAttempts } from "./attempt.ts";
 import type { EngineCosts } from "./budget.ts";
 import type { Concurrency } from "./concurrency.ts";
 import type { EnginePlan } from "./plan.ts";
-import { type Refusals, watchRefusals } from "./refusals.ts";
+import { type Refusal, type Refusals, watchRefusals } from "./refusals.ts";
 
 export type EngineSummary = {
   provider: string;
@@ -93,7 +94,7 @@ export function createQueue(plan: EnginePlan, concurrency: Concurrency, costs: E
 }
 
 /** While there is one, nothing new starts: the calls in progress will show whether the engine refuses everything. */
-export function repeatedRefusal({ refusals }: EngineQueue): Failure | undefined {
+export function repeatedRefusal({ refusals }: EngineQueue): Refusal | undefined {
   return refusals.requests?.repeated ?? refusals.jobs?.repeated;
 }
 
@@ -126,7 +127,7 @@ export function countOutcome(queue: EngineQueue, outcome: Outcome): void {
   const { summary } = queue;
   summary.remaining--;
   if (outcome.ok) summary.answers++;
-  else if (outcome.code === "no_overview") summary.no_overview++;
+  else if (!isFailureCode(outcome.code)) summary.no_overview++;
   else {
     summary.failed++;
     const known = summary.failures.find(({ code }) => code === outcome.code);

@@ -1,5 +1,6 @@
 // What an outcome means for its engine: go faster, back off, ask again or give up.
 
+import { isFailureCode } from "../core/failure-codes.ts";
 import { duration } from "../core/format.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Failure, Outcome } from "../providers/contract.ts";
@@ -7,7 +8,7 @@ import { engineOf, remedy } from "../providers/registry.ts";
 import type { Attempts } from "./attempt.ts";
 import { pause, pauseForLonger, slowDown, speedUp } from "./concurrency.ts";
 import { type EngineQueue, repeatedRefusal } from "./engine-queue.ts";
-import { askUnlikeCallNext, isRefusal, noteRefusal } from "./refusals.ts";
+import { askUnlikeCallNext, mayBeEngineFault, noteRefusal } from "./refusals.ts";
 import { isOutage, type RetryPolicy, retryDelay, stopsEngine, waitFor } from "./retry.ts";
 
 export type OutcomeContext = {
@@ -33,7 +34,7 @@ export function handleOutcome(
   outcome: Outcome,
   context: OutcomeContext,
 ): "over" | "again" {
-  if (outcome.ok || outcome.code === "no_overview") {
+  if (outcome.ok || !isFailureCode(outcome.code)) {
     queue.outage = undefined;
     queue.paidFailures = [];
     queue.refusals = {};
@@ -45,7 +46,7 @@ export function handleOutcome(
   if (isOutage(outcome.code)) backOff(queue, promptId, outcome, context);
   else queue.outage = undefined;
   if (wait === undefined && attempts.cost !== 0) queue.paidFailures.push(promptId);
-  if (isRefusal(outcome.code) && !attempts.cost) weighRefusal(queue, "requests", attempts, outcome);
+  weighRefusal(queue, "requests", attempts, outcome);
 
   const reason = reasonToStop(queue, outcome, context);
   if (reason) queue.summary.stopped ??= { code: outcome.code, message: reason };
@@ -61,7 +62,7 @@ export function handleJobEnd(
   mayRetry: boolean,
   { now, policy, environment }: OutcomeContext,
 ): "over" | "again" {
-  if (outcome.ok || outcome.code === "no_overview") queue.refusals = {};
+  if (outcome.ok || !isFailureCode(outcome.code)) queue.refusals = {};
   else if (stopsEngine(outcome.code))
     queue.summary.stopped ??= { code: outcome.code, message: remedy(outcome, queue.provider, environment) };
   else if (!isFromEarlierCommand(queue, attempts)) weighRefusal(queue, "jobs", attempts, outcome);
@@ -85,11 +86,11 @@ function retryAfterWait(
 function weighRefusal(
   queue: EngineQueue,
   stage: keyof EngineQueue["refusals"],
-  { call }: Attempts,
+  { call, cost }: Attempts,
   outcome: Failure,
 ): void {
   const refusals = queue.refusals[stage];
-  if (!refusals) return;
+  if (!refusals || !mayBeEngineFault(stage, outcome.code, cost)) return;
   noteRefusal(refusals, call.series, outcome);
   askUnlikeCallNext(queue.calls, queue.started, refusals);
 }

@@ -1,5 +1,6 @@
 import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
+import { isFailureCode } from "../core/failure-codes.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
@@ -99,9 +100,7 @@ export type CallFilter = (state: CallState | undefined) => boolean;
 export const needsResume: CallFilter = (state) =>
   !state || stopsEngine(state.error_code) || isOutage(state.error_code);
 
-/** Google showing no overview is a result, not a failure. */
-export const isFailed: CallFilter = (state) =>
-  Boolean(state?.error_code) && state?.error_code !== "no_overview";
+export const isFailed: CallFilter = (state) => isFailureCode(state?.error_code);
 
 export function filterPlans(plans: EnginePlan[], states: CallState[], wanted: CallFilter): EnginePlan[] {
   const byKey = new Map(states.map((state) => [`${state.sample_index} ${state.prompt_id}`, state]));

@@ -9,13 +9,15 @@ const enoughPrompts = 5;
 /** A run with fewer prompts needs all of them refused. One prompt alone shows nothing. */
 const fewestPrompts = 2;
 
+export type Refusal = Pick<Failure, "code" | "message">;
+
 /** What an engine has refused before its first success. */
 export type Refusals = {
   promptsInPlan: number;
   promptsByWording: Map<string, Set<string>>;
   locations: Set<string>;
   /** Set once enough prompts have met the same refusal. */
-  repeated?: Failure;
+  repeated?: Refusal;
 };
 
 export function watchRefusals(calls: PlannedCall[]): Refusals {
@@ -24,8 +26,13 @@ export function watchRefusals(calls: PlannedCall[]): Refusals {
 }
 
 /** A failure that is not retried, and whose code does not say whether the prompt or the account is at fault. */
-export function isRefusal(code: string | null): boolean {
+export function isRefusal(code: string | null): code is "bad_request" | "refused" | "unknown" {
   return code === "bad_request" || code === "refused" || code === "unknown";
+}
+
+/** A request that was paid for reached the model, so the prompt was at fault. A job is billed before it can fail. */
+export function mayBeEngineFault(stage: "requests" | "jobs", code: string, cost: number | null): boolean {
+  return stage === "jobs" || (isRefusal(code) && !cost);
 }
 
 /** A message without the parts that differ from call to call: the prompt, ids, times and other numbers. */
@@ -37,19 +44,14 @@ export function wordingOf(message: string, prompt: string): string {
     .replace(/[\w+/=-]+/g, (word) => (looksLikeId.test(word) ? "#" : word));
 }
 
-/** How many prompts must meet one refusal to show that the engine refuses everything. */
-export function promptsNeeded({ promptsInPlan }: Refusals): number {
-  return Math.max(fewestPrompts, Math.min(enoughPrompts, promptsInPlan));
-}
-
-export function noteRefusal(refusals: Refusals, series: Series, failure: Failure): void {
+export function noteRefusal(refusals: Refusals, series: Series, failure: Refusal): void {
   const wording = wordingOf(failure.message, series.prompt_text);
   const prompts = refusals.promptsByWording.get(wording) ?? new Set();
   refusals.promptsByWording.set(wording, prompts.add(series.prompt_text));
   refusals.locations.add(JSON.stringify(series.location));
   // A few jobs can fail alike by chance, so a failure that may pass always needs the full number.
-  const needed = isRefusal(failure.code) ? promptsNeeded(refusals) : enoughPrompts;
-  if (prompts.size >= needed) refusals.repeated ??= failure;
+  const needed = isRefusal(failure.code) ? Math.min(enoughPrompts, refusals.promptsInPlan) : enoughPrompts;
+  if (prompts.size >= Math.max(fewestPrompts, needed)) refusals.repeated ??= failure;
 }
 
 /**

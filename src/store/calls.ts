@@ -1,7 +1,7 @@
 import type { Database } from "bun:sqlite";
 import type { Asked, Call, Provider, Series } from "../core/types.ts";
 import { saveRefusedCountry } from "./refused-countries.ts";
-import { allRuns } from "./runs.ts";
+import { allRuns, hasResult } from "./runs.ts";
 
 /**
  * Stores a call whole, or not at all. It may take the place of a failure; an answer is never replaced.
@@ -119,9 +119,6 @@ export function allSeries(database: Database): Series[] {
 
 /** `isRecent` if it was asked in the last whole run or since; `isOurs` unless it was only imported. */
 export type StoredSeries = { series: Series; isRecent: boolean; isOurs: boolean };
-
-/** Google showing no overview is a result too. */
-const hasResult = "coalesce(error_code, 'no_overview') = 'no_overview'";
 
 /** The series that have a result, the last asked first. */
 export function answeredSeries(database: Database): StoredSeries[] {

@@ -5,6 +5,9 @@ import { emptyCache } from "./cache.ts";
 
 type RunRow = Omit<Run, "imported" | "flags"> & { imported: number; flags: string };
 
+/** In SQL, a call whose code is not `isFailureCode`. */
+export const hasResult = "(coalesce(error_code, 'no_overview') = 'no_overview')";
+
 function toRun(row: RunRow): Run {
   return { ...row, imported: row.imported === 1, flags: JSON.parse(row.flags) };
 }
@@ -113,7 +116,7 @@ export type RunListing = {
 /** Newest first. */
 export function listRuns(database: Database): RunListing[] {
   const countsOf = database.query<Pick<RunListing, "answers" | "failed" | "waiting" | "cost_usd">, [string]>(
-    `SELECT count(*) FILTER (WHERE error_code IS NULL) AS answers, count(*) FILTER (WHERE error_code != 'no_overview') AS failed,
+    `SELECT count(*) FILTER (WHERE error_code IS NULL) AS answers, count(*) FILTER (WHERE NOT ${hasResult}) AS failed,
        (SELECT count(*) FROM jobs WHERE run_id = ?1) AS waiting,
        round(coalesce(sum(cost_usd) + (SELECT total(cost_usd) FROM jobs WHERE run_id = ?1), (SELECT sum(cost_usd) FROM jobs WHERE run_id = ?1)), 8) AS cost_usd
      FROM batches JOIN calls USING (batch_id) WHERE run_id = ?1`,

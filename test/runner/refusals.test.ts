@@ -32,19 +32,25 @@ test("an unknown refusal stops the engine early, in the vendor's words, and a re
 });
 
 test.each([
-  [1, 1, false],
-  [2, 2, true],
-  [2, 30, false],
-  [5, 30, true],
-])("%i of %i prompts refused alike are asked again by a resume: %p", (refused, planned, isAsked) => {
-  const calls = numbered(planned).map((text) => ({ series: { prompt_id: text, prompt_text: text } }));
-  const states = numbered(refused).map((prompt_id) => ({
-    prompt_id,
-    error_code: "refused",
-    error_message: "No.",
-  }));
-  expect(resumeFilter([{ calls }], states)(states[0])).toBe(isAsked);
-});
+  [1, 1, "openai", 0, false],
+  [2, 2, "openai", 0, true],
+  [2, 30, "openai", 0, false],
+  [5, 30, "openai", 0, true],
+  [5, 30, "openai", 0.02, false],
+  [5, 30, "brightdata", 0.02, true],
+])(
+  "%i of %i prompts refused alike by %s at $%d are asked again by a resume: %p",
+  (refused, planned, id, cost_usd, isAsked) => {
+    const calls = numbered(planned).map((text) => ({ series: { prompt_id: text, prompt_text: text } }));
+    const states = numbered(refused).map((prompt_id) => ({
+      prompt_id,
+      error_code: "refused",
+      error_message: "No.",
+      cost_usd,
+    }));
+    expect(resumeFilter([{ provider: { id }, calls }], states)(states[0])).toBe(isAsked);
+  },
+);
 
 const inCountries = (countries) =>
   countries.map((country, index) => ({ text: `${country} ${index}`, location: { country } }));
