@@ -1,7 +1,8 @@
 // One line of an access log, in any of the formats, as a request.
 
 import { isObject, parseJson } from "../core/json.ts";
-import { timeOfCount } from "../input/dates.ts";
+import { memoize } from "../core/memoize.ts";
+import { isoTime, timeOfCount } from "../input/dates.ts";
 
 /** No visitor's address is kept. `host` is read on demand, since few requests need it. */
 export type LogRequest = {
@@ -76,7 +77,7 @@ function parseCombined(line: string): LogRequest | undefined {
   const asked = found[1] ?? "";
   const [space, nextSpace] = [asked.indexOf(" "), asked.lastIndexOf(" HTTP/")];
   return {
-    time: combinedTime(line.slice(timeStart + 1, timeEnd)),
+    time: writtenTime(line.slice(timeStart + 1, timeEnd)),
     method: asked.slice(0, Math.max(0, space)),
     target: asked.slice(space + 1, nextSpace > space ? nextSpace : undefined),
     status: Number(found[2]),
@@ -88,18 +89,31 @@ function parseCombined(line: string): LogRequest | undefined {
   };
 }
 
-// Neighbouring lines are mostly of one hour.
+const readTime = memoize((text: string): number => {
+  const time = isoTime(text);
+  return typeof time === "string" ? Date.parse(time) : Number.NaN;
+}, 10_000);
+
+// Neighbouring lines are mostly of one hour, so only a new hour is read in full.
 let lastHour = { start: "", zone: "", time: Number.NaN };
 
-/** "22/Jan/2026:06:32:37 +0000", or an ISO time. */
-function combinedTime(text: string): number {
-  if (text.length !== 26) return /^\d{4}-/.test(text) ? Date.parse(text) : Number.NaN;
-  if (!lastHour.start || !text.startsWith(lastHour.start) || !text.endsWith(lastHour.zone)) {
-    const [start, zone] = [text.slice(0, 14), text.slice(20)];
-    const written = start.replace(/^(\d\d)\/(\w{3})\/(\d{4}):(\d\d)/, "$1 $2 $3 $4:00:00");
-    lastHour = { start, zone, time: Date.parse(written + zone) };
-  }
-  return lastHour.time + Number(text.slice(15, 17)) * 60_000 + Number(text.slice(18, 20)) * 1000;
+/** "22/Jan/2026:06:32:37 +0000", or any time that `isoTime` reads. */
+function writtenTime(text: string): number {
+  const time = timeInLastHour(text);
+  if (!Number.isNaN(time)) return time;
+  const [, day, separator, hour, zone = ""] =
+    /^(.{6,30}?)([T :])(\d\d):\d\d:[\d.]+(.{0,12})$/.exec(text) ?? [];
+  if (!day) return readTime(text.slice(0, 60));
+  lastHour = { start: `${day}${separator}${hour}:`, zone, time: readTime(`${day} ${hour}:00${zone}`) };
+  return timeInLastHour(text);
+}
+
+function timeInLastHour(text: string): number {
+  const { start, zone, time } = lastHour;
+  if (!text.startsWith(start) || !text.endsWith(zone)) return Number.NaN;
+  const minutes = Number(text.slice(start.length, start.length + 2));
+  const seconds = Number(text.slice(start.length + 3, text.length - zone.length));
+  return time + minutes * 60_000 + Math.round(seconds * 1000);
 }
 
 function parseW3c(line: string, columns: Map<string, number>): LogRequest | undefined {
@@ -112,7 +126,7 @@ function parseW3c(line: string, columns: Map<string, number>): LogRequest | unde
     return undefined;
   const query = cell("cs-uri-query");
   return {
-    time: Date.parse(`${cell("date")}T${cell("time")}Z`),
+    time: writtenTime(`${cell("date")} ${cell("time")}`),
     method: cell("cs-method"),
     target: cell("cs-uri-stem").replace(/%25(?=[\dA-F]{2})/gi, "%") + (query && `?${query}`),
     status: Number(cell("sc-status")),
@@ -194,7 +208,6 @@ function fromCloudflare(entry: Record<string, unknown>): LogRequest | undefined 
 
 /** A written time, or a count since 1970. */
 function jsonTime(value: unknown): number {
-  if (typeof value === "string" && !/^\d+$/.test(value))
-    return /^\d{4}[-/]/.test(value) ? Date.parse(value) : combinedTime(value);
+  if (typeof value === "string" && !/^\d+$/.test(value)) return writtenTime(value);
   return typeof value === "string" || typeof value === "number" ? timeOfCount(Number(value)) : Number.NaN;
 }

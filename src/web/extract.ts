@@ -4,6 +4,8 @@ import { type CheerioAPI, loadBuffer } from "cheerio";
 import { type AnyNode, isTag, isText } from "domhandler";
 import { oneLine } from "../core/format.ts";
 import { isObject, parseJson } from "../core/json.ts";
+import { anyOf } from "../core/patterns.ts";
+import { isoDay } from "../input/dates.ts";
 import { mainContent } from "./main-content.ts";
 import { toMarkdown } from "./to-markdown.ts";
 
@@ -167,9 +169,19 @@ function markupTypes($: CheerioAPI): string[] {
     .flatMap(({ attribs }) => (attribs.itemtype ?? attribs.typeof ?? "").split(/\s+/).filter(Boolean));
 }
 
+const dateInText = anyOf(
+  [
+    /^\d{4}(\D?\d\d?){2}/, // 2026-03-14
+    /\d\d?[./-]\w+[./-]\d{4}/, // 14.03.2026
+    /(\d\d?\S{0,2} )?[a-z]+\.?,? (\d\d?\D{0,3} )?\d{4}/, // 14 March 2026, March 14, 2026 or March 2026
+  ],
+  "i",
+);
+
+/** Pages write other words around a date, or a time inside it, and some give only a month. */
 function dayOf(value = ""): string | null {
-  const written = value.trim().slice(0, 60);
-  const worded = /[a-z]{3}.* \d{4}/i.test(written) ? `${written.replace(/(\d{4}).*/, "$1")} UTC` : "";
-  const time = Date.parse(/^\d{4}-\d\d-\d\d/.exec(written)?.[0] ?? worded);
-  return Number.isNaN(time) ? null : new Date(time).toISOString().slice(0, 10);
+  const written = oneLine(value, 60).replace(/ \d\d:\d\d:\d\d (\w+ )?(?=\d{4})/, " ");
+  const [date = ""] = dateInText.exec(written) ?? [];
+  const day = isoDay(date.replace(/^\D+\d{4}$/, "1 $&"));
+  return typeof day === "string" ? day : null;
 }

@@ -238,3 +238,20 @@ test("W3C cells go by the last header, with their escapes undone", () => {
     lastOf("# A note"),
   ]).toEqual(Array(4).fill(undefined));
 });
+
+test("a time without a zone is UTC on any machine, and each line keeps its own zone", () => {
+  const times = [
+    "2026/01/22 06:32:37",
+    "2026-01-22T06:32:37.000",
+    "2026-01-22T06:32:37Z",
+    "2026-01-22T06:32:37+00:00",
+    "2026-01-22T06:02:37-00:30",
+    "22/Jan/2026:08:32:37 +0200",
+  ];
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  process.env.TZ = "America/New_York";
+  const read = times.map((written) => lineParser()(cloudflare(written))?.time);
+  process.env.TZ = zone;
+  expect(read).toEqual(times.map(() => time));
+  expect(lineParser()(cloudflare("2026-02-30T06:32:37Z"))).toBeUndefined();
+});

@@ -165,3 +165,18 @@ test("the page's own description comes before the one for sharing", () => {
       .description,
   ).toBe("Own");
 });
+
+test.each([
+  ["2026/03/14", "2026-03-14"],
+  ["14.03.2026 09:30 Uhr", "2026-03-14"],
+  ["20260314T0930", "2026-03-14"],
+  ["Sat, 14 Mar 2026 23:30:00 EST", "2026-03-14"],
+  ["Sat Mar 14 09:30:00 UTC 2026", "2026-03-14"],
+  ["Updated: March 14th, 2026", "2026-03-14"],
+  ["March 2026", "2026-03-01"],
+  ["2026-02-30", null],
+  ["03/04/2026", null],
+  ["2026", null],
+])("a page dated %j is of %j", (written, day) => {
+  expect(factsOf(`<meta name="date" content="${written}">`).published).toBe(day);
+});
