@@ -15,3 +15,9 @@ export function monthName(month: string, withYear = true): string {
   const year = withYear ? "numeric" : undefined;
   return new Date(month).toLocaleDateString("en", { month: "long", year, timeZone: "UTC" });
 }
+
+/** "7 Sep 2026" */
+export function shortDate(time: string | number, withYear = true): string {
+  const [, dayOfMonth, month, year] = new Date(time).toUTCString().split(" ");
+  return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;
+}

@@ -3,6 +3,7 @@
 import { day } from "../../core/durations.ts";
 import { oneLine } from "../../core/format.ts";
 import { memoize } from "../../core/memoize.ts";
+import { shortDate } from "../../core/months.ts";
 import type { Chart, Figure } from "../types.ts";
 import { classes, colourClass, element, escaped, position } from "./text.ts";
 
@@ -18,13 +19,16 @@ const longHistoryMs = 300 * day;
 
 /** A formatter takes longer to make than a chart does. */
 const formatsOf = memoize((language: string) => {
-  const dateWith = (part: "day" | "year"): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat(language === "en" ? "en-GB" : language, {
-      [part]: "numeric",
-      month: "short",
-      timeZone: "UTC",
-    });
   const percent = new Intl.NumberFormat(language, { style: "percent" });
+  // Intl has "Sept" where the text beside the chart has "Sep".
+  if (language === "en")
+    return {
+      percent,
+      withDay: (time: number) => shortDate(time, false),
+      withYear: (time: number) => shortDate(time).replace(/^\d+ /, ""),
+    };
+  const dateWith = (part: "day" | "year"): ((time: number) => string) =>
+    new Intl.DateTimeFormat(language, { [part]: "numeric", month: "short", timeZone: "UTC" }).format;
   return { percent, withDay: dateWith("day"), withYear: dateWith("year") };
 });
 
@@ -34,7 +38,7 @@ export function chartHtml({ summary, times, lines, events }: Chart, language: st
   const highest = Math.max(0.1, ...lines.flatMap(({ values }) => values.map((value) => value ?? 0)));
   const top = Math.min(1, Math.ceil(highest * 5 - 1e-9) / 5);
   const { percent, withDay, withYear } = formatsOf(language);
-  const dateFormat = last - first > longHistoryMs ? withYear : withDay;
+  const dateOf = last - first > longHistoryMs ? withYear : withDay;
   const label = (kind: string, style: string, text: string): string =>
     element("span", { class: kind, style }, escaped(text));
 
@@ -53,14 +57,12 @@ export function chartHtml({ summary, times, lines, events }: Chart, language: st
         time === last ||
         (across(time) - across(dated[index - 1] ?? 0) > 0.2 && across(time) < 0.8),
     )
-    .filter(
-      (time, index, kept) => index === 0 || dateFormat.format(time) !== dateFormat.format(kept[index - 1]),
-    )
+    .filter((time, index, kept) => index === 0 || dateOf(time) !== dateOf(kept[index - 1] ?? 0))
     .map((time) =>
       label(
         classes("date", time > first && time < last && "minor"),
         `left:${position(across(time))}`,
-        dateFormat.format(time),
+        dateOf(time),
       ),
     );
   const within = events

@@ -5,6 +5,8 @@ import type { Count } from "../../analysis/statistics/basics.ts";
 import { number, oneLine, percent, plural } from "../../core/format.ts";
 import type { CountMode } from "../../core/types.ts";
 
+export { shortDate as date } from "../../core/months.ts";
+
 export type Statement = { headline: string; detail: string };
 
 export function asText({ headline, detail }: Statement): string {
@@ -16,11 +18,6 @@ export const counted: Record<CountMode, string> = {
   cited: "cited",
   either: "named or cited",
 };
-
-export function date(time: string | number, withYear = true): string {
-  const [, dayOfMonth, month, year] = new Date(time).toUTCString().split(" ");
-  return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;
-}
 
 export function range({ low, high }: Pick<Rate, "low" | "high">): string {
   return low === null || high === null ? "–" : `${Math.round(low * 100)}–${Math.round(high * 100)}%`;

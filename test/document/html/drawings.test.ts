@@ -69,3 +69,10 @@ test("numbered events on one day, or nearly, share a label", () => {
   const html = chartHtml({ summary: "Up", times: [0, 100].map(dayTime), lines: [], events }, "en");
   expect([...html.matchAll(/<span>(.*?)</g)].map(([, text]) => text)).toEqual(["2, 3, 4", "1"]);
 });
+
+test("September is written as in the text", () => {
+  expect([chart([249, 256]).all(".date"), chart([249, 614]).all(".date")]).toEqual([
+    ["7 Sep", "14 Sep"],
+    ["Sep 2026", "Sep 2027"],
+  ]);
+});
