@@ -53,6 +53,11 @@ export function engineKey({
 /** For these providers, `model` names the app that is read. */
 const appVendors = ["dataforseo", "brightdata"];
 
+/** SerpApi reads an app too, but its two models were released as one engine. */
+export function isReadFromApp({ provider, app }: EngineId): boolean {
+  return app !== null || provider === "serpapi";
+}
+
 const sharedId = memoize((name: string): EngineId => {
   const [provider = "", app = null] = name.split("\n");
   return { provider, app };

@@ -1,6 +1,7 @@
 // What a report covers, what it cost, and how it was made.
 
 import { dollars, list, plural, shortList } from "../../core/format.ts";
+import { isReadFromApp } from "../../core/series-id.ts";
 import type { Figures } from "../json-types.ts";
 import { failureRemarks, nameOfEngineText, providerName } from "./engines.ts";
 import { counted, date } from "./words.ts";
@@ -60,9 +61,9 @@ export function costLine({ cost_usd, coverage }: Figures): string {
 
 export function methodNotes({ count, providers }: Figures): string[] {
   const origins = [
-    providers.some(({ app }) => app) &&
+    providers.some(isReadFromApp) &&
       "An app's answers were read by a data vendor in a logged-out session, so a signed-in buyer may see different ones.",
-    providers.some(({ app }) => !app) &&
+    providers.some((engine) => !isReadFromApp(engine)) &&
       "Answers from an API can differ from what people see in that assistant's app.",
   ];
   return [

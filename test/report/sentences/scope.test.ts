@@ -50,6 +50,9 @@ test("the method warns of apps and of APIs, each only where there is one", () =>
     ["Answers from an API"],
     ["An app's", "Answers from an API"],
   ]);
+  expect(methodNotes({ count: "cited", providers: [{ provider: "serpapi", app: null }] })[0]).toMatch(
+    /^An app's[^.]*\.$/,
+  );
 });
 
 test("a failed call adds to the cost of each answer", () => {
