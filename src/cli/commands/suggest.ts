@@ -4,7 +4,7 @@ import { suggestCostLine } from "../../suggest/render.ts";
 import { type Command, command as define, textSeparator } from "../command.ts";
 import { pathFlags, wholeNumber } from "../flags.ts";
 import { modelFlags, wantedModel } from "../model-flags.ts";
-import { outputTo } from "../output-flag.ts";
+import { outputTo, warnOfMarkdown } from "../output-flag.ts";
 import { printMessage } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
@@ -43,8 +43,10 @@ export const command: Command = define({
       prompts,
       replaces: output === "-" ? undefined : output,
     };
-    const { result, markdown } = await createSuggestions(terminalProject(args), request);
+    const project = terminalProject(args);
+    const { result, markdown } = await createSuggestions(project, request);
     write(args.json ? jsonText(result) : markdown);
+    if (!args.json) warnOfMarkdown(output, project);
     printMessage(suggestCostLine(result));
     return 0;
   },

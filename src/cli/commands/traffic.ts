@@ -4,7 +4,7 @@ import { jsonText } from "../../core/json.ts";
 import { renderTrafficMarkdown, trafficDocument } from "../../traffic/render.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags, sinceFlag, untilFlag } from "../flags.ts";
-import { outputTo } from "../output-flag.ts";
+import { outputTo, warnOfMarkdown } from "../output-flag.ts";
 import { printDocument } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";
 
@@ -36,10 +36,13 @@ export const command: Command = define({
   async run({ args }) {
     const period = readPeriod(args, new Date());
     const write = outputTo(args.output ?? "-", args, args._);
-    const report = await readTraffic(terminalProject(args), args._, period);
+    const project = terminalProject(args);
+    const report = await readTraffic(project, args._, period);
     if (args.json || args.output?.endsWith(".json")) write(jsonText(report));
-    else if (args.output) write(renderTrafficMarkdown(report));
-    else printDocument(trafficDocument(report, pagesInTerminal));
+    else if (args.output) {
+      write(renderTrafficMarkdown(report));
+      warnOfMarkdown(args.output, project);
+    } else printDocument(trafficDocument(report, pagesInTerminal));
     return 0;
   },
 });

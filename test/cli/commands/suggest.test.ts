@@ -107,3 +107,11 @@ test("an item's command covers all its prompts, and keeps the earlier briefs", a
   await here.type("suggest --prompt bakers");
   expect(here.read("suggestions.md.bak")).toBe("Paid advice");
 });
+
+test("a .json file gets markdown as in the releases, with a warning, unless --json is given", async () => {
+  using here = await withLosingPrompts();
+  const warning = "warning: s.json holds markdown. For JSON, add --json.";
+  expect(await here.lines("suggest --output s.json")).toContain(warning);
+  expect(here.read("s.json")).toStartWith("#");
+  expect(await here.lines("suggest --output s.json --json")).not.toContain(warning);
+});

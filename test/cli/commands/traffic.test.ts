@@ -51,3 +51,16 @@ test("the output is markdown unless it is JSON, and never replaces a log", async
     "exit 1",
   ]);
 });
+
+test.each([
+  ["t.html", "This command cannot write HTML. Use a name that ends in .md."],
+  ["t.JSON", "For JSON, add --json."],
+])("%s gets markdown as in the releases, with a warning", async (name, remedy) => {
+  using here = terminalIn(null);
+  here.write("a.log", line(1, "/"));
+  expect(await here.lines(`traffic a.log --output ${name}`)).toEqual([
+    `Wrote ${name}`,
+    `warning: ${name} holds markdown. ${remedy}`,
+  ]);
+  expect(here.read(name)).toStartWith("#");
+});
