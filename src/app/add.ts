@@ -17,7 +17,7 @@ import { workLabel } from "../report/sentences/words.ts";
 import { likelyDuplicates } from "./check-brands-and-prompts.ts";
 import type { Edit } from "./edit-config.ts";
 import { editConfig } from "./edit-config.ts";
-import { knownPrompts, promptMeant, whichPrompt } from "./known-prompts.ts";
+import { knownPrompts, knownTags, promptMeant, whichPrompt } from "./known-prompts.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 import { nextCommand } from "./project.ts";
@@ -121,10 +121,9 @@ export function addMilestone(
       tested.length > 0
         ? `${list(tested)} against the others`
         : "all prompts. With --prompt or --tag, they could tell your work from a general shift";
-    const unknown = tags.filter(
-      (tag) => !config.prompts?.some((prompt) => matchesFilter(prompt.tags, [tag])),
-    );
-    const doubt = unknown.length > 0 ? ` No prompt in the config is tagged ${quotedList(unknown)} yet.` : "";
+    const inUse = tags.length > 0 ? await knownTags(project, config) : [];
+    const unknown = tags.filter((tag) => !matchesFilter(inUse, [tag]));
+    const doubt = unknown.length > 0 ? ` No prompt is tagged ${quotedList(unknown)} yet.` : "";
     const undo = nextCommand({ config: project.config }, ["remove", "milestone", label]);
     const entry = { date, label, ...(tags.length > 0 && { tags }), ...(prompts.length > 0 && { prompts }) };
     return {

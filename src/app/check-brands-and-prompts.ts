@@ -98,10 +98,9 @@ function promptWarnings(
 /** A milestone can never get a verdict with a tag that no prompt has, or a prompt that was reworded or removed. */
 export function milestoneProblems(
   { config, placeOf }: Inspection,
-  importedTags: string[],
+  knownTags: string[],
   knownPrompts: string[],
 ): Problem[] {
-  const knownTags = [...new Set([...(config.prompts ?? []).flatMap(({ tags }) => tags), ...importedTags])];
   const keys = new Set(knownPrompts.map(promptKey));
   const hintFor = (tag: string): string =>
     knownTags.length > 0 ? didYouMean(tag, knownTags) : " Tag its prompts, or remove the tag.";

@@ -6,7 +6,6 @@ import { repairConfig } from "../config/repair-syntax.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
 import { type PreparedRun, prepareRun } from "../runner/prepare.ts";
-import { storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { contentProblems, milestoneProblems } from "./check-brands-and-prompts.ts";
 import { keyOrigins } from "./check-keys.ts";
@@ -15,7 +14,7 @@ import { withDatabaseIfAny } from "./database.ts";
 import type { Estimate } from "./estimate.ts";
 import { estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
-import { knownPrompts } from "./known-prompts.ts";
+import { knownPrompts, knownTags } from "./known-prompts.ts";
 import { asForRun, missingForRun, problemsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
@@ -65,9 +64,7 @@ export async function checkProject(
   let cost: CheckResult["cost"];
   try {
     if (inspection.config.milestones?.length) {
-      const tags = await withDatabaseIfAny(project, (store) =>
-        store ? storedTags(store, { onlyImported: true }) : [],
-      );
+      const tags = await knownTags(project, inspection.config);
       const prompts = await knownPrompts(project, inspection.config);
       problems.push(...milestoneProblems(inspection, tags, prompts));
     }

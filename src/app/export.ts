@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
+import { inScope } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
 import { UsageError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import { inQuotes } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
-import { promptContains, promptKey } from "../core/series-id.ts";
+import { promptContains } from "../core/series-id.ts";
 import type { Period } from "../core/types.ts";
-import { allSeries, storedTags } from "../store/calls.ts";
+import { allAsked, allSeries } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { ScoredRow } from "../store/scores.ts";
 import { lastBrands, streamCalls } from "../store/scores.ts";
@@ -62,14 +63,21 @@ function rowFilter(
     ...series.map(({ provider }) => provider),
     ...(config?.providers ?? []).map(({ id }) => id),
   ]);
-  validateFilter("tag", tags, [...storedTags(store), ...prompts.flatMap((one) => one.tags)]);
+  const stored = tags ? allAsked(store) : [];
+  validateFilter(
+    "tag",
+    tags,
+    [...stored, ...prompts].flatMap((one) => one.tags),
+  );
   if (prompt && !series.some(({ prompt_text }) => contains(prompt_text)))
     throw new UsageError(`No stored prompt contains ${inQuotes(prompt)}. Try fewer words.`);
   const tagged = new Set(
-    prompts.filter((one) => matchesFilter(one.tags, tags)).map(({ text }) => promptKey(text)),
+    [...stored, ...inScope(stored, prompts)]
+      .filter((batch) => matchesFilter(batch.tags, tags))
+      .map((batch) => `${batch.run.run_id} ${batch.series.prompt_id}`),
   );
   return (row) =>
     contains(row.prompt_text) &&
     matchesFilter([row.provider], providers) &&
-    (matchesFilter(JSON.parse(row.tags), tags) || tagged.has(promptKey(row.prompt_text)));
+    (!tags || tagged.has(`${row.run_id} ${row.prompt_id}`));
 }

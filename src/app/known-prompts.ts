@@ -4,7 +4,7 @@ import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { promptKey, promptsMeant } from "../core/series-id.ts";
 import { uniqueBy } from "../core/unique-by.ts";
-import { importedPrompts } from "../store/calls.ts";
+import { importedPrompts, importedTags } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
 import type { Project } from "./project.ts";
 
@@ -14,6 +14,12 @@ const maxChoicesShown = 8;
 export async function knownPrompts(project: Project, { prompts = [] }: Partial<Config>): Promise<string[]> {
   const imported = await withDatabaseIfUsable(project, importedPrompts);
   return [...prompts.map(({ text }) => text), ...(imported ?? [])];
+}
+
+/** The tags of those prompts. */
+export async function knownTags(project: Project, { prompts = [] }: Partial<Config>): Promise<string[]> {
+  const imported = await withDatabaseIfUsable(project, importedTags);
+  return [...new Set([...prompts.flatMap(({ tags }) => tags), ...(imported ?? [])])];
 }
 
 /** Undefined unless the words mean exactly one prompt. */

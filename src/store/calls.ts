@@ -229,12 +229,12 @@ export function* callsOfRun(database: Database, runId: string): Generator<Call> 
   for (const row of query.iterate(runId)) yield toCall(row);
 }
 
-export function storedTags(database: Database, { onlyImported = false } = {}): string[] {
+export function importedTags(database: Database): string[] {
   return database
-    .query<{ value: string }, [boolean]>(
-      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported OR NOT ?",
+    .query<{ value: string }, []>(
+      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported",
     )
-    .all(onlyImported)
+    .all()
     .map(({ value }) => value);
 }
 

@@ -102,7 +102,7 @@ test("a milestone is known by its label and date together, and its message says 
   ]).toEqual([
     'Added the milestone "Launch" on 2026-03-02. Reports will test all prompts. With --prompt or --tag, they could tell your work from a general shift.\nTo undo: openllmrank remove milestone Launch',
     'Added the milestone "Launch" on 2026-04-02. Reports will test the prompts tagged price against the others.\nTo undo: openllmrank remove milestone Launch',
-    'Added the milestone "Guide" on 2026-03-02. Reports will test the prompts tagged price or how against the others. No prompt in the config is tagged "how" yet.\nTo undo: openllmrank remove milestone Guide',
+    'Added the milestone "Guide" on 2026-03-02. Reports will test the prompts tagged price or how against the others. No prompt is tagged "how" yet.\nTo undo: openllmrank remove milestone Guide',
     "That milestone is already listed. Nothing changed.",
   ]);
   expect(saved(here).milestones).toEqual([
@@ -164,4 +164,12 @@ test("a tracked name with a legal form is added, with a warning that check repea
   expect(
     (await checkProject(here.app)).problems.filter(({ message }) => /Zorvex/.test(message)),
   ).toMatchObject([{ severity: "warning", message: expect.stringContaining(warning) }]);
+});
+
+test("a milestone may have the tag of an imported prompt", async () => {
+  using here = currentProject();
+  await here.store([{ ts: "2026-03-01", response_text: "Zorvex", tags: ["old"] }]);
+  expect(await addMilestone(here.app, "Guide", "2026-03-02", ["old", "new"])).toContain(
+    'No prompt is tagged "new" yet.',
+  );
 });

@@ -81,3 +81,10 @@ test("a retagged prompt is exported under both tags, and reported under the new 
   expect((await here.report({ tags: ["b"] })).coverage.answers).toBe(1);
   expect(await refusal(here.report({ tags: ["a"] }))).toContain("matches nothing");
 });
+
+test("a tag for one country's prompt does not select the same text in another country", async () => {
+  const prompts = ["DE", "US"].map((country) => ({ text: "CRM", location: { country }, tags: [country] }));
+  using here = currentProject({ prompts });
+  await here.store(["DE", "US"].flatMap((country) => runRows(1, ["CRM"], country, { country })));
+  expect(await exported(here, { tags: ["de"] })).toBe("DE");
+});
