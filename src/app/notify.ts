@@ -1,18 +1,16 @@
 // Posting a report's summary, and saying so when there is no new run behind it.
 
-import { failedEngines } from "../analysis/caveats.ts";
-import { hasNewVerdict, isRunOverdue } from "../analysis/what-is-new.ts";
+import { hasNewVerdict } from "../analysis/what-is-new.ts";
 import { notify } from "../automation/webhook.ts";
 import { messageOf } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import type { Report } from "../report/json-types.ts";
 import { date } from "../report/sentences/words.ts";
 import { renderSummary } from "../report/summary.ts";
-import { readFailedStart } from "../store/failed-start.ts";
-import { withDatabaseIfAny } from "./database.ts";
 import { isTrouble } from "./failed-start.ts";
 import type { Project } from "./project.ts";
 import { queryReport } from "./query.ts";
+import { runTrouble } from "./run-trouble.ts";
 import type { Selection } from "./select-answers.ts";
 
 /** Gives whether anything was posted. */
@@ -34,27 +32,16 @@ async function messageFor(
   selection: Selection,
   onlyNews: boolean,
 ): Promise<string | undefined> {
-  const { brand, window, client, failed_run } = report;
-  const isCurrent = selection.period.until === null;
-  const last = `There are no new figures since ${date(window.last_run)}.`;
-  const failure = isCurrent && (await withDatabaseIfAny(project, (store) => store && readFailedStart(store)));
-  if (failure)
-    return `${brand}: The run of ${date(failure.ts)} failed. ${client ? "" : `${oneLine(failure.reason, 300)} `}${last}`;
-
-  if (isCurrent && !failed_run && isOverdue(report))
+  const trouble = await runTrouble(project, report, selection.period.until === null);
+  const last = `There are no new figures since ${date(report.window.last_run)}.`;
+  if (trouble?.kind === "failed_start") return `${report.brand}: ${trouble.text} ${last}`;
+  if (trouble?.kind === "overdue")
     return renderSummary(report, { warning: `The latest run failed or did not happen. ${last}` });
-  return !onlyNews || (await hasNews(project, report, selection)) ? renderSummary(report) : undefined;
-}
-
-export function isOverdue({ history, generated_at }: Report): boolean {
-  return isRunOverdue(
-    history.map(({ ts }) => Date.parse(ts)),
-    Date.parse(generated_at),
-  );
+  const isWanted = !onlyNews || trouble || (await hasNews(project, report, selection));
+  return isWanted ? renderSummary(report) : undefined;
 }
 
 async function hasNews(project: Project, report: Report, selection: Selection): Promise<boolean> {
-  if (report.failed_run || failedEngines(report.providers).length > 0) return true;
   const previous = report.history.at(-2)?.ts;
   const period = { since: previous ?? null, until: previous ?? null };
   const earlier = previous ? (await queryReport(project, { ...selection, period })).report : undefined;

@@ -2,19 +2,14 @@
 
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { failedEngines } from "../analysis/caveats.ts";
 import type { Change } from "../analysis/change/before-and-after.ts";
 import { inspectConfig } from "../config/load.ts";
 import { messageOf, UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
-import { list } from "../core/format.ts";
 import type { Report } from "../report/json-types.ts";
-import { engineName } from "../report/sentences/engines.ts";
-import { alarm } from "../report/sentences/scope.ts";
-import { date } from "../report/sentences/words.ts";
 import { inFolder } from "./in-folder.ts";
-import { isOverdue } from "./notify.ts";
-import { defaultPaths } from "./project.ts";
+import { defaultPaths, type Project } from "./project.ts";
+import { runTrouble } from "./run-trouble.ts";
 
 /** `visibility` is null if the folder gave no report. `error` can also stand beside figures. */
 export type FolderRow = {
@@ -29,8 +24,12 @@ export type FolderRow = {
 
 const maxDepth = 3;
 
-/** `reportHere` is called in each brand's folder in turn. */
-export async function reportAll(reportHere: () => Promise<Report>, isCurrent: boolean): Promise<FolderRow[]> {
+/** Both functions are called in each brand's folder in turn. */
+export async function reportAll(
+  projectHere: () => Project,
+  reportHere: (project: Project) => Promise<Report>,
+  isCurrent: boolean,
+): Promise<FolderRow[]> {
   const folders = brandFolders();
   if (folders.length === 0)
     throw new UserError(
@@ -38,29 +37,24 @@ export async function reportAll(reportHere: () => Promise<Report>, isCurrent: bo
     );
   const rows: FolderRow[] = [];
   for (const folder of folders) {
-    const figures = await inFolder(folder, reportHere).then(
-      (report) => figuresOf(report, isCurrent),
-      (error) => withoutFigures(folder, error),
-    );
+    const figures = await inFolder(folder, async () => {
+      const project = projectHere();
+      return figuresOf(project, await reportHere(project), isCurrent);
+    }).catch((error) => withoutFigures(folder, error));
     rows.push({ folder: pathForUser(folder), ...figures });
   }
   return rows;
 }
 
-function figuresOf(report: Report, isCurrent: boolean): Omit<FolderRow, "folder"> {
+async function figuresOf(
+  project: Project,
+  report: Report,
+  isCurrent: boolean,
+): Promise<Omit<FolderRow, "folder">> {
   const { brand, visibility, window, cost_usd } = report;
   const trend = window.month ? report.month : (report.trend ?? report.early_trend);
-  const error = troubleIn(report, isCurrent) ?? null;
+  const error = (await runTrouble(project, report, isCurrent))?.text ?? null;
   return { brand, visibility, trend, last_run: window.last_run, cost_usd, error };
-}
-
-function troubleIn(report: Report, isCurrent: boolean): string | undefined {
-  const { failed_run, window, providers } = report;
-  if (failed_run) return alarm(report);
-
-  if (isCurrent && isOverdue(report)) return `There has been no run since ${date(window.last_run)}.`;
-  const failed = failedEngines(providers).map((engine) => engineName(engine, providers));
-  return failed.length > 0 ? `${list(failed)} failed, so answers are missing.` : undefined;
 }
 
 async function withoutFigures(folder: string, error: unknown): Promise<Omit<FolderRow, "folder">> {

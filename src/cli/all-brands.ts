@@ -1,7 +1,7 @@
 // `report --all`: the flags that it takes, and what it prints.
 
 import { isClear } from "../analysis/change/before-and-after.ts";
-import type { Listener } from "../app/project.ts";
+import type { Project } from "../app/project.ts";
 import { defaultPaths } from "../app/project.ts";
 import type { FolderRow } from "../app/report-all.ts";
 import { reportAll } from "../app/report-all.ts";
@@ -21,26 +21,25 @@ const flagsForOneBrand = ["output", "notify", "fail-on-drop", "db"];
 export async function printAllBrands(
   flags: Record<string, unknown>,
   period: Period,
-  reportHere: (listener: Listener) => Promise<Report>,
+  reportHere: (project: Project) => Promise<Report>,
 ): Promise<number> {
   const refused =
     flags.config === defaultPaths.config ? flagsForOneBrand.find((flag) => flags[flag]) : "config";
   if (refused) throw new UsageError(`--${refused} is for one brand. Use --dir with it, instead of --all.`);
-  const brands = await reportAll(() => reportHere(folderListener()), period.until === null);
+  const brands = await reportAll(folderProject, reportHere, period.until === null);
   if (flags.json) printJson({ brands });
   else print(brandsTable(brands, period.month ? "From the month before" : "Trend"));
   return brands.every(({ visibility }) => visibility) ? 0 : 1;
 }
 
 /** Says which folder each message is about. */
-function folderListener(): Listener {
-  const { listener } = terminalProject({});
+function folderProject(): Project {
+  const project = terminalProject({});
+  const { listener } = project;
   const folder = pathForUser(".");
-  return {
-    ...listener,
-    info: (message) => listener.info(`${folder}: ${message}`),
-    warn: (message) => listener.warn(`${folder}: ${message}`),
-  };
+  const info = (message: string): void => listener.info(`${folder}: ${message}`);
+  const warn = (message: string): void => listener.warn(`${folder}: ${message}`);
+  return { ...project, listener: { ...listener, info, warn } };
 }
 
 function brandsTable(rows: FolderRow[], trendHeading: string): string {

@@ -115,3 +115,13 @@ test.each([
   for (const words of ["run", "review --yes", "report --notify", "schedule"])
     expect((await here.type(`${words} --dir a`)).stderr).toContain(`=… in the file ${file}.`);
 });
+
+test("the table of all brands tells of a run that could not start, before it is overdue", async () => {
+  using here = terminalIn(null);
+  addClient(here, "a");
+  await addAnswer(here, "a", daysAgo(1));
+  expect((await here.type("run --dir a")).code).toBe(1);
+  expect((await here.json("report --all")).brands[0].error).toMatch(
+    /^The run of .* failed\. .*OPENAI_API_KEY/,
+  );
+});

@@ -95,8 +95,8 @@ export const command: Command = define({
           })
         : createReport(where, selection, wanted);
     if (args.all)
-      return printAllBrands(args, period, async (listener) => {
-        const { report, text } = await create({ ...project, listener }, args.html ? format : "json");
+      return printAllBrands(args, period, async (here) => {
+        const { report, text } = await create(here, args.html ? format : "json");
         if (args.html || args.brief) outputTo(output, args)(text);
         return report;
       });
