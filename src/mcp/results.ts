@@ -4,8 +4,8 @@ import { isLosing, type PromptRow } from "../analysis/gaps.ts";
 import type { Rate } from "../analysis/rates.ts";
 import type { FilterValues } from "../app/query.ts";
 import type { PromptDetails } from "../app/show.ts";
+import { allSources } from "../citations/score-answer.ts";
 import { oneLine } from "../core/format.ts";
-import { resolveSources } from "../core/redirects.ts";
 import type { ScoredAnswer } from "../core/types.ts";
 import type { Advice, Report } from "../report/json-types.ts";
 import { agreementText } from "../report/sentences/app-versus-api.ts";
@@ -13,8 +13,9 @@ import { changeStatements, milestoneStatement } from "../report/sentences/change
 import { engineName } from "../report/sentences/engines.ts";
 import { gapEvidence, leaderStatement } from "../report/sentences/leader.ts";
 import { movesOn } from "../report/sentences/movers.ts";
+import { verdictOn } from "../report/sentences/prompts.ts";
 import { alarm } from "../report/sentences/scope.ts";
-import { outreachActions } from "../report/sentences/sources.ts";
+import { outreachActions, worthApproaching } from "../report/sentences/sources.ts";
 import { stageWords } from "../report/sentences/stages.ts";
 import { undecidedIntro } from "../report/sentences/unreviewed.ts";
 import { describeSplits, visibilityStatement } from "../report/sentences/visibility.ts";
@@ -140,11 +141,18 @@ export function promptPageOf(row: PromptRow, details: PromptDetails, report: Rep
 }
 
 function promptVerdict(row: PromptRow, report: Report): string | null {
-  if (report.echoes.includes(row)) return "It names the brand, so it is left out of the visibility.";
-  if (isLosing(row)) return `${row.clear ? "A clear gap. " : ""}${gapEvidence(row, report.count)}`;
-  if (row.unreviewed > 0) return `Undecided. ${undecidedIntro}`;
-  if (row.status !== "winning") return null;
-  return `${row.clear_lead ? "A lead beyond" : "A lead within"} the margins of error.`;
+  const gap = isLosing(row) ? gapEvidence(row, report.count) : null;
+  return {
+    names_you: "It names the brand, so it is left out of the visibility.",
+    other_market: "Its answers seem to be about another market, such as another city.",
+    clear_gap: `A clear gap. ${gap}`,
+    undecided: `Undecided. ${undecidedIntro}`,
+    losing: gap,
+    clear_lead: "A lead beyond the margins of error.",
+    winning: "A lead within the margins of error.",
+    tied: null,
+    empty: null,
+  }[verdictOn(row, report)];
 }
 
 export const sourceLists = ["sites", "pages", "outreach", "retrieved_not_cited", "own_pages"] as const;
@@ -154,7 +162,7 @@ export function sourceRowsOf(report: Report, list: (typeof sourceLists)[number])
   if (list === "own_pages")
     return report.own_pages.map((row) => ({ ...row, prompts: row.prompts.slice(0, 5) }));
   if (list !== "outreach") return report[list];
-  return report.outreach.map((row) => ({
+  return worthApproaching(report).map((row) => ({
     ...row,
     action: outreachActions[row.kind].short,
     pages: row.pages.map(({ url, title, answers }) => ({ url, title, answers })),
@@ -166,9 +174,7 @@ const maxSources = 15;
 /** From `start` on, as much of the text as fits. */
 export function answerOf(id: string, answer: ScoredAnswer, start: number): object {
   const { run_id, ts, prompt_text, provider, model, searched, mentioned, cited } = answer;
-  const sources = resolveSources(answer.sources).sort(
-    (first, second) => Number(second.cited) - Number(first.cited),
-  );
+  const sources = allSources(answer, []).sort((first, second) => Number(second.cited) - Number(first.cited));
   const head = cleaned({
     id,
     run_id,

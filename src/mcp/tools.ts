@@ -1,7 +1,7 @@
 // The tools: their arguments, and the use case behind each.
 
 import { z } from "zod";
-import { allPrompts } from "../analysis/gaps.ts";
+import { allPrompts, isLosing } from "../analysis/gaps.ts";
 import { readPeriod } from "../app/period.ts";
 import type { Project } from "../app/project.ts";
 import { findAnswer, findAnswers, queryReport, withPrompt } from "../app/query.ts";
@@ -108,13 +108,16 @@ export const tools: Record<string, Tool> = {
       ...scope,
       count,
       prompt: words("Only prompts that contain this"),
-      status: z.enum(["losing", "winning", "tied", "empty"]).optional(),
+      status: z
+        .enum(["losing", "winning", "tied", "empty"])
+        .optional()
+        .describe("A clear gap over the last 28 days counts as losing"),
       ...paging,
     },
     async (project, args) => {
       const { report } = await queryReport(project, selectionOf(args));
       const rows = withPrompt(allPrompts(report), args.prompt, ({ prompt }) => prompt).filter(
-        ({ status }) => status === (args.status ?? status),
+        (row) => !args.status || args.status === (isLosing(row) ? "losing" : row.status),
       );
       return page(
         periodOf(report),

@@ -163,3 +163,18 @@ test("the note on a fallback takes the place of the report's own, and the others
     "1 failed call is left out of every rate.",
   ]);
 });
+
+test("a prompt about another market is said to be so, as in the report", () => {
+  const report = { ...reportOn([batch(0, "a", "Z")]), other_markets: ["a"] };
+  expect(promptRow(report.prompts[0], report).verdict).toContain("another market");
+});
+
+test("a site whose answers all name the brand is not for outreach", () => {
+  const report = reportOnAnswers([{ text: "Quillbase", sources: ["g2.com/a"] }]);
+  expect([report.outreach.length, sourceRowsOf(report, "outreach")]).toEqual([1, []]);
+});
+
+test("an ad is not among an answer's sources", () => {
+  const { history, answersOf } = storedAnswers([{ sources: ["quillbase.example/?oppref=1"] }]);
+  expect(answerOf("a0-0", answersOf(history[0])[0], 0)).toMatchObject({ sources: [], total_sources: 0 });
+});

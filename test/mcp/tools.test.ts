@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "bun:test";
 import { tools } from "../../src/mcp/tools.ts";
+import { repeated } from "../support/answers.ts";
 import { daysAgo, project, runRows } from "../support/project.ts";
 
 const here = project();
@@ -50,4 +51,15 @@ test("a misspelt argument is refused with the right ones", () => {
   expect(() => call("answer", { id: "a", curser: "1" })).toThrow(
     "There is no argument curser. The arguments are id and cursor.",
   );
+});
+
+test("a clear gap is losing, as in the report, though the last run is tied", async () => {
+  using other = project();
+  const asked = (day, text) => repeated(10, runRows(day, ["a"], text)).flat();
+  await other.store([...asked(20, "Zorvex"), ...asked(12, "Zorvex"), ...asked(1, "Zorvex, Quillbase")]);
+  const rowsWith = async (status) => (await tools.prompts.run(other.app, { status })).rows;
+  expect([await rowsWith("losing"), await rowsWith("tied")]).toMatchObject([
+    [{ status: "tied", clear: true }],
+    [],
+  ]);
 });

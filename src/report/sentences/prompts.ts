@@ -8,24 +8,36 @@ import type { Figures, Report } from "../json-types.ts";
 import { moveWords } from "./movers.ts";
 import { counted, date } from "./words.ts";
 
-export function statusOf(row: PromptRow, { movers, count, brand, other_markets }: Figures): Phrase {
+type PromptVerdict =
+  PromptRow["status"] | "names_you" | "other_market" | "clear_gap" | "undecided" | "clear_lead";
+
+/** The first thing to say of a prompt. The report and the MCP tools each have their own words for it. */
+export function verdictOn(row: PromptRow, { brand, other_markets }: Figures): PromptVerdict {
+  if (row.echoes.includes(brand)) return "names_you";
+  if (other_markets.includes(row.prompt)) return "other_market";
+  if (row.clear) return "clear_gap";
+  if (row.unreviewed > 0) return "undecided";
+  return row.clear_lead ? "clear_lead" : row.status;
+}
+
+export function statusOf(row: PromptRow, figures: Figures): Phrase {
   const badge = (text: string, tone: Phrase["tone"] = "muted"): Phrase => ({ text, tone, style: "badge" });
-  const mover = moverOf(row.prompt, movers);
+  const mover = moverOf(row.prompt, figures.movers);
   if (mover) {
     const { verb, tone } = moveWords[mover.direction];
     return badge(`${verb} ${date(mover.first_seen, false)}`, tone);
   }
-  if (row.echoes.includes(brand)) return badge("Names you");
-  if (other_markets.includes(row.prompt)) return badge("Another market?");
-  if (row.clear) return badge("Clearly behind", "warning");
-  if (row.unreviewed > 0) return badge("Needs a review");
-  const empty = row.hits > 0 ? "No rival to compare" : `No tracked brand ${counted[count]}`;
   return {
+    names_you: badge("Names you"),
+    other_market: badge("Another market?"),
+    clear_gap: badge("Clearly behind", "warning"),
+    undecided: badge("Needs a review"),
     losing: badge("Behind"),
-    winning: row.clear_lead ? badge("Ahead", "good") : badge("No clear lead"),
+    clear_lead: badge("Ahead", "good"),
+    winning: badge("No clear lead"),
     tied: badge("Tied"),
-    empty: badge(empty),
-  }[row.status];
+    empty: badge(row.hits > 0 ? "No rival to compare" : `No tracked brand ${counted[figures.count]}`),
+  }[verdictOn(row, figures)];
 }
 
 export const statusNote =

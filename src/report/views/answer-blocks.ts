@@ -6,25 +6,33 @@ import { type Named, readScored } from "../../citations/outline/outline.ts";
 import type { Span } from "../../citations/outline/prose-builder.ts";
 import type { Inline } from "../../citations/outline/visible-text.ts";
 import { hostOf } from "../../core/host.ts";
-import type { ScoredAnswer } from "../../core/types.ts";
+import { linkedSource } from "../../core/redirects.ts";
+import type { Citation, ScoredAnswer } from "../../core/types.ts";
 import { note } from "../../document/parts.ts";
 import type { Block, Blocks, Phrase, Text } from "../../document/types.ts";
 
 /** Each gives a brand's colour, or nothing for what is not counted. */
 export type Highlights = {
   ofName(brand: string): number | undefined;
-  ofLink(url: string): number | undefined;
+  ofLink(brand: string): number | undefined;
 };
 
-type AnswerMarkup = { text: string; prose: string; names: Named[]; highlights: Highlights };
+type AnswerMarkup = {
+  text: string;
+  prose: string;
+  names: Named[];
+  links: Citation[];
+  highlights: Highlights;
+};
 
 const maxCharacters = 20_000;
 
 export function answerBlocks(answer: ScoredAnswer, highlights: Highlights): Blocks {
   const { root, prose, names } = readScored(answer, maxCharacters);
   const text = answer.response_text;
+  const links = answer.citations.filter(({ kind }) => kind === "url");
   return [
-    blocksOf(root().children, { text, prose, names, highlights }),
+    blocksOf(root().children, { text, prose, names, links, highlights }),
     text.length > maxCharacters && note("Shortened here."),
   ];
 }
@@ -84,22 +92,29 @@ function phrasesOf({ line, inlines }: AnswerBlock, { start, end }: Span, markup:
       // An aside leaves a space in the prose, which punctuation does not want.
       const text = asides.length > 0 ? words.replace(/^ (?=[\p{Pe}\p{Po}])/u, "") : words;
       const touchesWord = from > start && /[^\s\p{Ps}]/u.test(prose[from - 1] ?? "");
-      const [name, href] = [names.find(covers), inlines.find(({ shown }) => covers(shown))?.url];
-      const mark = (name && highlights.ofName(name.brand)) ?? (href ? highlights.ofLink(href) : undefined);
+      const [name, link] = [names.find(covers), inlines.find(({ shown }) => covers(shown))];
+      const mark = (name && highlights.ofName(name.brand)) ?? (link && markOf(link, markup));
       const style = bold.some(covers) ? "strong" : undefined;
       return [
         touchesWord && asides.some(({ url }) => url) && " ",
         asides.map((inline) => asideOf(inline, markup)),
-        text.trim() ? { text, href, mark, style } : text,
+        text.trim() ? { text, href: link?.url, mark, style } : text,
       ];
     });
 }
 
+/** Only a link that was counted as a citation has a colour. */
+function markOf(link: Span, { links, highlights }: AnswerMarkup): number | undefined {
+  const citation = links.find(({ start = -1 }) => link.start <= start && start < link.end);
+  return citation && highlights.ofLink(citation.brand);
+}
+
 /** What is not the answer's own words is shown small. */
-function asideOf({ kind, start, end, url }: Inline, { text, highlights }: AnswerMarkup): Phrase | undefined {
+function asideOf({ kind, start, end, url }: Inline, markup: AnswerMarkup): Phrase | undefined {
   if (kind === "widget") return undefined;
   if (kind === "ad") return { text: "[An ad, which is not counted]", style: "small" };
-  const host = url && hostOf(url);
-  if (!url || !host) return { text: text.slice(start, end).replace(/\s*\n\s*/g, " · "), style: "small" };
-  return { text: host, href: url, mark: highlights.ofLink(url), style: "small" };
+  const host = url && (linkedSource(url)?.host ?? hostOf(url));
+  if (!url || !host)
+    return { text: markup.text.slice(start, end).replace(/\s*\n\s*/g, " · "), style: "small" };
+  return { text: host, href: url, mark: markOf({ start, end }, markup), style: "small" };
 }

@@ -1,9 +1,8 @@
 // One stored answer, with its engine, its date and its sources.
 
+import { allSources } from "../../citations/score-answer.ts";
 import { siteOwner } from "../../citations/sites/brand-sites.ts";
 import { oneLine, plural } from "../../core/format.ts";
-import { hostOf } from "../../core/host.ts";
-import { resolveSources } from "../../core/redirects.ts";
 import type { Brand, CountMode, ScoredAnswer, Source } from "../../core/types.ts";
 import { note, strong } from "../../document/parts.ts";
 import type { Blocks, Entry, Text } from "../../document/types.ts";
@@ -20,7 +19,7 @@ export function entryMaker(
   const ownerOf = siteOwner(brands);
   const highlights: Highlights = {
     ofName: (brand) => (count === "cited" ? undefined : names.indexOf(brand)),
-    ofLink: (url) => (count === "mentioned" ? undefined : ownerOf(hostOf(url), url)),
+    ofLink: (brand) => (count === "mentioned" ? undefined : names.indexOf(brand)),
   };
   const sourceText = ({ url, host, title, cited }: Source): Text => {
     const mark = cited ? ownerOf(host, url) : undefined;
@@ -44,7 +43,7 @@ export function entryMaker(
   };
 
   return (answer, engine) => {
-    const resolved = resolveSources(answer.sources);
+    const resolved = allSources(answer, []);
     const retrieved = resolved.filter(({ cited }) => !cited);
     const read = retrieved.filter(({ host, url }) => ownerOf(host, url) !== undefined);
     const others = retrieved.length - read.length;

@@ -95,3 +95,10 @@ test("twenty sources are listed, and links that hide their sites are counted", (
     "1 link that hides its site",
   ]);
 });
+
+test("a link through a redirect is highlighted, and an ad is not among the sources", () => {
+  const redirect = "https://www.google.com/url?q=https://quillbase.example/a";
+  const text = `See [this tool](${redirect}) for more. It is good ([1](${redirect})).`;
+  const entry = shown({ text, sources: ["zorvex.example/?oppref=1", "b.example/a"] }, "cited");
+  expect([entry.all("mark"), entry.all("li")]).toEqual([["this tool", "quillbase.example"], ["b.example"]]);
+});
