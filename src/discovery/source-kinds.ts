@@ -2,7 +2,6 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { canonicalHost } from "../citations/sites/pages.ts";
 import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
@@ -51,10 +50,10 @@ function pathOf(page: string): string {
 export function configuredKinds(sites: Record<string, SiteKind>): (host: string) => SiteKind | undefined {
   const entries = Object.entries(sites).flatMap(([written, kind]) => {
     const site = parseSite(asSiteAlias(written.trim()));
-    return site ? { name: `https://${canonicalHost(site.host)}`, aliases: [], exclude: [], kind } : [];
+    return site ? { name: `https://${site.host}`, aliases: [], exclude: [], kind } : [];
   });
   const entryOf = siteOwner(entries);
-  return (host) => entries[entryOf(canonicalHost(host)) ?? -1]?.kind;
+  return (host) => entries[entryOf(host) ?? -1]?.kind;
 }
 
 /** A guess, for a site that the config does not describe. */

@@ -1,6 +1,6 @@
 import type { AnswerScore } from "../citations/score-answer.ts";
 import type { SiteOwner } from "../citations/sites/brand-sites.ts";
-import { canonicalHost, pagesOf } from "../citations/sites/pages.ts";
+import { canonicalHost, isOnlyFoundSite, pagesOf } from "../citations/sites/pages.ts";
 import { countIndex, emptyCounts, type Measure, packed } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
 import type { Evidence, Source, Tally } from "../core/types.ts";
@@ -64,11 +64,6 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
   return { ...tally, counts: packed(counts) };
 }
 
-/** Engines give pages. Bare sites come from a tool that lists where an engine looked, and not what it cited. */
-function isOnlyFoundSite({ url, cited }: Source): boolean {
-  return !cited && /^https?:\/\/[^/]+$/.test(url);
-}
-
 function isMostlyHidden(sources: Source[]): boolean {
   const cited = sources.filter((source) => source.cited);
   return cited.filter(({ host }) => host === null).length > cited.length / 2;
@@ -80,7 +75,7 @@ export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Ev
   const queries = new Map<string, number>();
   for (const { call, score, sources } of calls.filter(({ call }) => !call.error_code)) {
     const lacksOwn = !score.mentioned.includes(ownName ?? "");
-    for (const [page, { cited }] of pagesOf(sources.filter((source) => !isOnlyFoundSite(source)))) {
+    for (const [page, { cited }] of pagesOf(sources)) {
       const counts = pages.get(page) ?? [page, 0, 0, 0];
       counts[cited ? 1 : 2]++;
       if (cited && lacksOwn && score.mentioned.length > 0) counts[3]++;

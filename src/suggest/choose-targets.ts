@@ -9,10 +9,9 @@ import { ownIndex } from "../analysis/rates.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
 import { allSources } from "../citations/score-answer.ts";
 import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
-import { cleanUrl, hostOfPage, pagesOf } from "../citations/sites/pages.ts";
+import { cleanUrl, hostOfPage, pageOwner, pagesOf } from "../citations/sites/pages.ts";
 import { UserError } from "../core/errors.ts";
 import { inQuotes } from "../core/format.ts";
-import { hostOf } from "../core/host.ts";
 import { once } from "../core/memoize.ts";
 import { promptsMeant } from "../core/series-id.ts";
 import type { Batch, Prompt } from "../core/types.ts";
@@ -85,6 +84,7 @@ function targetOf(
   const answers = latest
     .filter(({ series }) => series.prompt_text === row.prompt)
     .flatMap((batch) => [...answersOf(batch)]);
+  // Stored evidence has the counts, but not a page's title or its address as written.
   const pageUses = answers.flatMap((answer) => [...pagesOf(allSources(answer))]);
   const pages = [...Map.groupBy(pageUses, ([page]) => page)]
     .map(([page, its]) => {
@@ -97,7 +97,7 @@ function targetOf(
         answers: sources.filter((source) => source.cited).length,
         seen: sources.length,
         page,
-        owner: ownerOf(hostOf(url), url),
+        owner: pageOwner(ownerOf, page),
       };
     })
     .sort((first, second) => second.answers - first.answers || second.seen - first.seen);

@@ -22,3 +22,7 @@ test("a prompt's text is neither a name nor a site", () => {
     list.hasHost("zorvex.example"),
   ]).toEqual([false, false, false]);
 });
+
+test("an ignored site covers its other host", () => {
+  expect(["x.com", "help.twitter.com"].map(ignoreList(["twitter.com"]).hasHost)).toEqual([true, true]);
+});

@@ -129,3 +129,8 @@ test("a prompt's whole text chooses only that prompt, and other words all that c
     ["best CRM", "best CRM for bakers"],
   ]);
 });
+
+test("a bare site where an engine only looked is no page", () => {
+  const answersOf = () => [answer(source("quillbase.example", false))];
+  expect(choose({ ...stored, answersOf }, { top: 1 })[0].cited).toEqual([]);
+});

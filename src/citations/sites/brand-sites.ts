@@ -2,6 +2,7 @@ import { parse } from "tldts";
 import { memoize } from "../../core/memoize.ts";
 import { addressOf, parseSite, pathOf, type Site } from "../../core/parse-site.ts";
 import type { Brand } from "../../core/types.ts";
+import { canonicalHost } from "./pages.ts";
 
 /** The brand, by its place in the list, that an address belongs to. */
 export type SiteOwner = (host: string | null, url?: string) => number | undefined;
@@ -24,20 +25,22 @@ export function onlyPathWarning({ name, aliases }: Pick<Brand, "name" | "aliases
   return `Only pages under ${first.host}${first.path} count as citations of ${name}. If the whole site is ${name}'s, add ${first.host} to its aliases.`;
 }
 
-/** The most specific alias wins: the longest host, then the longest path. */
+/** The most specific alias wins: the longest host, then the longest path. All forms of a host are one. */
 export function siteOwner(brands: Brand[]): SiteOwner {
   const claims = brands.flatMap((brand, index) => sitesOf(brand).map((site) => ({ ...site, index })));
   claims.sort(
     (first, second) => second.path.length - first.path.length || second.port.length - first.port.length,
   );
-  const byHost = Map.groupBy(claims, (claim) => claim.host);
+  const byHost = Map.groupBy(claims, (claim) => canonicalHost(claim.host));
   // Whoever lists github.io does not own every site under it.
   const shared = new Set(
     [...byHost.keys()].filter((host) => parse(host, { allowPrivateDomains: true }).publicSuffix === host),
   );
   const claimsOn = memoize((host: string) => {
-    const parents = host.split(".").map((_, index, labels) => labels.slice(index).join("."));
-    return parents.flatMap((rest) => (rest !== host && shared.has(rest) ? [] : (byHost.get(rest) ?? [])));
+    const parents = host.split(".").map((_, index, labels) => canonicalHost(labels.slice(index).join(".")));
+    return parents.flatMap((rest) =>
+      rest !== parents[0] && shared.has(rest) ? [] : (byHost.get(rest) ?? []),
+    );
   }, 5000);
   return (host, url) =>
     claimsOn(host ?? "").find(

@@ -36,14 +36,20 @@ export function cleanUrl(url: string): string {
   return parsed ? Object.assign(parsed, { search: ownParameters(parsed).join("&"), hash: "" }).href : url;
 }
 
-const mobilePrefix = /^((?:[a-z]{2}\.)?)(?:m|mobile|amp|old|new|np)\.(?=[^.]+\.[^.])/;
-const otherHosts: Record<string, string> = { "youtu.be": "youtube.com", "twitter.com": "x.com" };
+// "mobile." and "new." are left alone, since on most sites they can be another brand's part.
+const mobilePrefix = /^((?:[a-z]{2}\.)?)(?:m|amp)\.(?=[^.]+\.[^.])/;
+const otherHosts: [RegExp, string][] = [
+  [/^youtu\.be$/, "youtube.com"],
+  [/^(mobile\.)?(twitter|x)\.com$/, "x.com"],
+  [/^(old|new|np)\.reddit\.com$/, "reddit.com"],
+];
 
 /** One host for a site's desktop, mobile and short addresses. */
 export const canonicalHost: (host: string) => string = memoize((host) => {
   const plain = host.replace(mobilePrefix, "$1");
+  const other = otherHosts.find(([pattern]) => pattern.test(plain))?.[1];
   // "m.co.uk" is a site, not a mobile form of "co.uk".
-  return otherHosts[plain] ?? (plain === host || getDomain(plain) ? plain : host);
+  return other ?? (plain === host || getDomain(plain) ? plain : host);
 }, 500);
 
 /** Sites whose addresses for one page differ in more than tracking: each gives the part after the host. */
@@ -75,11 +81,16 @@ export const canonicalPage: (url: string) => string | undefined = memoize((url) 
   return host + (shortest ?? `${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`);
 }, 500);
 
+/** Engines give pages. Bare sites come from a tool that lists where an engine looked, and not what it cited. */
+export function isOnlyFoundSite({ url, cited }: Source): boolean {
+  return !cited && /^https?:\/\/[^/]+$/.test(url);
+}
+
 /** An answer's resolved sources by canonical page, a cited one before a retrieved one. Redirects name no page. */
 export function pagesOf(sources: readonly Source[]): Map<string, Source> {
   const pages = new Map<string, Source>();
   for (const source of sources) {
-    const page = source.host ? canonicalPage(source.url) : undefined;
+    const page = source.host && !isOnlyFoundSite(source) ? canonicalPage(source.url) : undefined;
     if (page && !pages.get(page)?.cited && page.startsWith(canonicalHost(source.host ?? "")))
       pages.set(page, source);
   }

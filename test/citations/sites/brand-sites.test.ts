@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import { siteAddresses, siteOwner } from "../../../src/citations/sites/brand-sites.ts";
+import { canonicalPage, pageOwner } from "../../../src/citations/sites/pages.ts";
 import { parseSite } from "../../../src/core/parse-site.ts";
 
 const brandsWith = (...aliases) =>
@@ -65,4 +66,22 @@ test("a site among the aliases comes before a name that looks like one", () => {
 
 test("a country that has sites only under a second level, such as co.za, has sites too", () => {
   expect(parseSite("zorvex.co.za")?.host).toBe("zorvex.co.za");
+});
+
+test.each([
+  ["twitter.com/quillbase", 0],
+  ["x.com/quillbase/status/1", 0],
+  ["mobile.twitter.com/quillbase", 0],
+  ["x.com/other", undefined],
+  ["new.zorvex.example/a", 1],
+  ["mobile.zorvex.example/a", 2],
+  ["zorvex.example/a", undefined],
+  ["m.orvanta.example/a", 3],
+  ["orvanta.example/a", 3],
+])("%s has one owner, as an address and as a counted page", (address, brand) => {
+  const ownerOf = siteOwner(
+    brandsWith("twitter.com/quillbase", "new.zorvex.example", "mobile.zorvex.example", "m.orvanta.example"),
+  );
+  const url = `https://${address}`;
+  expect([ownerOf(new URL(url).host, url), pageOwner(ownerOf, canonicalPage(url))]).toEqual([brand, brand]);
 });
