@@ -1,5 +1,7 @@
 // A figure that a model wrote is shown only if it was given that figure.
 
+import { sign, signAfter } from "../analysis/about/find-prices.ts";
+
 /** Marks a figure as not yet a fact. */
 export function toConfirm(figure: string): string {
   return `[${figure} to confirm]`;
@@ -7,18 +9,36 @@ export function toConfirm(figure: string): string {
 
 export const blank: string = toConfirm("figure");
 
+// In "2026 USD 49", the currency is the second figure's.
+const currencyAfter = String.raw`(?! ?${sign}\p{Nd})(?:${signAfter}| ?\p{Sc})`;
 // Digits that end a name, as in "B2B", are no figure.
-const figure =
-  /(?<before>\p{Sc} ?)?(?<![\p{sc=Latin}\p{Nd}])(?<digits>\p{Nd}+(?:[.,]\p{Nd}+)*)(?<after>[kKM]\b| ?(?:%|\p{Sc}(?! ?\p{Nd})))?/gu;
+const figure = new RegExp(
+  String.raw`(?:(?<before>${sign})|(?<![\p{sc=Latin}\p{Nd}]))(?<digits>\p{Nd}+(?:[.,]\p{Nd}+)*)(?<after> ?%|(?:[kKM]|[万千만천])?${currencyAfter}|[kKM]\b)?`,
+  "gu",
+);
 
-/** "$1,200.00" and "1200 $" are the same figure. "$14", "14%" and "14" are not. */
+const signs: [RegExp, string][] = [
+  [/eur(os?)?/, "€"],
+  [/usd|dollars/, "$"],
+  [/gbp/, "£"],
+  [/[円元]/, "¥"],
+  [/원/, "₩"],
+];
+
+/** "$1,200.00" and "1200 USD" are the same figure. "$14", "14%" and "14" are not. */
 function partsOf({ before = "", digits = "", after = "" }: Record<string, string | undefined> = {}): {
   value: string;
   unit: string;
 } {
+  const written = (before.replace(/[A-Z]+\$/, "$") + after)
+    .normalize("NFKC")
+    .replace(/\s/g, "")
+    .toLowerCase();
+  const unit = signs.reduce((text, [name, short]) => text.replace(name, short), written);
   return {
     value: digits.normalize("NFKC").replace(/[.,](?=\d{3}(?!\d))|[.,]00?$/g, ""),
-    unit: (before + after).normalize("NFKC").replaceAll(" ", "").toLowerCase(),
+    // "$5k USD" is "5k $".
+    unit: [...new Set(unit)].sort().join(""),
   };
 }
 

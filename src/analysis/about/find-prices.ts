@@ -13,8 +13,10 @@ const digits = String.raw`\d+(?:[,.'’]\d+){0,5}`;
 const amount = `(?:${digits}[万千만천] ?){0,3}${digits}(?:[万千만천]|[kK]\\b)?`;
 /** Before a sign, spaces can group the digits: "1 875 €". */
 const spacedAmount = String.raw`\d{1,3}(?:\s\d{3}){1,4}(?:[.,]\d\d)?|${amount}`;
-const sign = String.raw`(?:(?:\b[A-Z]{1,3})?\$|\p{Sc}|USD|EUR|GBP|CHF)\s?`;
-const signAfter = "\\s?(?:[€₽₫]|£(?! ?\\d)|円|元|원|USD|EUR|GBP|CHF|kr\\b|zł|[Ee]uros?\\b|dollars\\b)";
+export const sign: string = String.raw`(?:(?:\b[A-Z]{1,3})?\$|\p{Sc}|USD|EUR|GBP|CHF)\s?`;
+/** Not "$", which also follows a number in formulas and in price levels: "4.5 $$". */
+export const signAfter: string =
+  "\\s?(?:[€₽₫]|£(?! ?\\d)|円|元|원|USD|EUR|GBP|CHF|kr\\b|zł|[Ee]uros?\\b|dollars\\b)";
 const upTo = " ?[-–〜~～] ?";
 /** Where only the end has a sign, a word can join a range: "10 to 20 €". */
 const upToInWords = `(?:${upTo}| (?:to|bis|à) )`;
