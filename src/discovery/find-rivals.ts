@@ -3,7 +3,7 @@
 import { createScorer } from "../citations/score-answer.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Brand, NamedIn, Source } from "../core/types.ts";
+import type { Brand, Call, NamedIn, Source } from "../core/types.ts";
 import { type Candidate, collectCandidates } from "./candidates.ts";
 import { type Likelihood, likelyCompanies, supportOf } from "./company-likelihood.ts";
 import type { IgnoreList } from "./ignore-list.ts";
@@ -16,6 +16,10 @@ import { type MissingAlias, missingSites, separateTracked, trackedAmong } from "
 import { isSearchTool, isWellKnownName, wellKnownKind } from "./well-known-sites.ts";
 
 export type DiscoveryAnswer = { prompt: string; text: string; sources: Source[] };
+
+export function discoveryAnswer({ prompt_text, response_text, sources }: Call): DiscoveryAnswer {
+  return { prompt: prompt_text, text: response_text, sources };
+}
 
 export type DiscoveryInput = {
   answers: DiscoveryAnswer[];
@@ -84,8 +88,16 @@ export function discover({ answers, brands, hosts, ignore, reviewed }: Discovery
     .map((company) => ({ ...company, offered: answersOffering(company, likelihood) }))
     .sort((first, second) => second.offered - first.offered)
     .slice(0, maxRivals);
+  const added = companies.map(({ name, aliases, site }) => ({
+    name,
+    aliases: [...aliases, ...(site ? [site] : [])],
+    exclude: [],
+  }));
   // After a review there is often nothing left to count.
-  const namedIn = countMentions(companies, brands, companies.length + nearNames.length > 0 ? answers : []);
+  const namedIn = countMentions(
+    [...brands, ...added],
+    companies.length + nearNames.length > 0 ? answers : [],
+  );
   const rivals = companies
     .filter(({ name, offered }) => {
       const named = namedIn.get(name)?.length ?? 0;
@@ -139,18 +151,9 @@ function answersOffering({ members }: Company, likelihood: Likelihood): number {
 }
 
 /** With the real matcher, so that tracking a rival gives the same count. Answers to a prompt that names it are set aside. */
-function countMentions(
-  companies: Omit<Rival, "namedIn">[],
-  brands: Brand[],
-  answers: DiscoveryAnswer[],
-): Map<string, number[]> {
-  const added = companies.map(({ name, aliases, site }) => ({
-    name,
-    aliases: [...aliases, ...(site ? [site] : [])],
-    exclude: [],
-  }));
-  const scorer = createScorer([...brands, ...added]);
-  const names = [...brands, ...added].map(({ name }) => name);
+export function countMentions(brands: Brand[], answers: DiscoveryAnswer[]): Map<string, number[]> {
+  const scorer = createScorer(brands);
+  const names = brands.map(({ name }) => name);
   const askedAbout = memoize((prompt: string) => scorer.brandsInPrompt(prompt).map((brand) => names[brand]));
   const namedIn = new Map(names.map((name) => [name, [] as number[]]));
   for (const [index, { prompt, text, sources }] of answers.entries())

@@ -11,7 +11,7 @@ import { hostOfPage, pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Brand, SiteKind } from "../core/types.ts";
-import { discover } from "../discovery/find-rivals.ts";
+import { discover, discoveryAnswer } from "../discovery/find-rivals.ts";
 import { type IgnoreList, ignoreList } from "../discovery/ignore-list.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import {
@@ -60,11 +60,7 @@ export function discoverIn(
   const all = answersIn(batches);
   const read = sampledBatches(batches).flatMap((batch) => [...answersOf(batch)]);
   const { rivals, missingAliases, unreviewed } = discover({
-    answers: read.map(({ prompt_text, response_text, sources }) => ({
-      prompt: prompt_text,
-      text: response_text,
-      sources,
-    })),
+    answers: read.map(discoveryAnswer),
     brands,
     hosts: new Map(totals.sites.map(({ host, answers }) => [host, answers])),
     ignore,

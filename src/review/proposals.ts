@@ -5,6 +5,7 @@ import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { limits } from "../core/limits.ts";
 import { asSiteAlias } from "../core/parse-site.ts";
 import type { Brand, Claim, SiteKind } from "../core/types.ts";
+import { countMentions, discoveryAnswer } from "../discovery/find-rivals.ts";
 import { nameKey } from "../discovery/name-shape.ts";
 import { wellKnownKind } from "../discovery/well-known-sites.ts";
 import {
@@ -17,7 +18,6 @@ import {
 } from "./check-companies.ts";
 import { checkClaims } from "./claims.ts";
 import type { Market } from "./market.ts";
-import { mentionCounts } from "./names.ts";
 import type { ReviewReply } from "./reply.ts";
 
 /**
@@ -123,13 +123,13 @@ function rivalProposals(
     .filter(({ tracked, role, name }) => !tracked && role !== "other" && !ignore.hasName(name))
     .slice(0, limits.brands - brands.length)
     .map((company) => ({ ...company, site: company.site && isOwnable(company.site) ? company.site : null }));
-  const counts = mentionCounts([...brands, ...rivals.map(brandOf)], answers);
+  const namedIn = countMentions([...brands, ...rivals.map(brandOf)], answers.map(discoveryAnswer));
   const tracked = createScorer(brands, () => "en");
   const proposals = rivals.map(({ name, spellings, site, role }): Proposal => {
     // Its mentions count for that brand today, and would be taken from it.
     const [within] = tracked.score([name, ...spellings].map((form) => `- **${form}**`).join("\n")).mentioned;
     const doubt = role === "seller" ? "a seller" : within ? `counts as ${within} now` : null;
-    return { type: "rival", name, spellings, site, answers: counts.get(name) ?? 0, doubt };
+    return { type: "rival", name, spellings, site, answers: namedIn.get(name)?.length ?? 0, doubt };
   });
   return [...proposals, ...overlooked(companies, market)];
 }
@@ -202,5 +202,5 @@ function newlyNaming(
     one.name === brand ? { ...one, aliases: [...one.aliases, alias] } : one,
   );
   const without = answers.filter(({ mentioned }) => !mentioned.includes(brand));
-  return mentionCounts(widened, without).get(brand) ?? 0;
+  return countMentions(widened, without.map(discoveryAnswer)).get(brand)?.length ?? 0;
 }

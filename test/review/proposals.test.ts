@@ -127,3 +127,9 @@ test("a site that is a bare IP address gets its kind, or is a rival's site and n
     "editorial",
   ]);
 });
+
+test("a rival's count leaves out the prompts that name it, as the report's does", () => {
+  const market = marketOf(rows);
+  const asked = market.answers.map((answer) => ({ ...answer, prompt_text: "alternatives to Kestrix" }));
+  expect(proposed([rival("Kestrix")], [], { answers: [...market.answers, ...asked] })).toEqual(["Kestrix|2"]);
+});
