@@ -2,7 +2,8 @@
 
 import { inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { countIn } from "../input/downloads.ts";
-import { countryCode, languageCode, pageAddress, yesOrNo } from "../input/parse-values.ts";
+import { countryCode, isPlaceholder, languageCode, pageAddress, yesOrNo } from "../input/parse-values.ts";
+import { importHeadings, promptHeadings } from "../input/prompt-headings.ts";
 import type { Columns, Row } from "../input/table.ts";
 import { columnName, headingsNamed, splitTags } from "../input/table.ts";
 
@@ -24,9 +25,7 @@ const certain = ["country", "page"];
 /** The best heading of each field comes first. */
 const names = {
   prompt: plainKeys,
-  tags: ["tags", "tag", "topic", "topics", "category"],
-  country: ["country", "country_code"],
-  language: ["language"],
+  ...promptHeadings,
   page: ["page"],
   volume: ["volume", "search_volume"],
   enabled: [...plainSwitches, "is_enabled", "is_active", ...offSwitches, "status"],
@@ -56,7 +55,10 @@ export function readColumns(headings: string[], rows: Row[], warn: Warn): Prompt
   const tags = headingsNamed(names.tags, headings);
   const judged = new Set([key, ...tags]);
 
-  /** The field's first column whose cells can all be read. A heading alone is a guess, and never refuses a file. */
+  /**
+   * The field's first column whose cells can all be read. A heading alone is a guess, and never refuses a file.
+   * An import goes by most cells, but here a wrong guess would ask prompts wrongly, and cost money.
+   */
   function choose(field: keyof typeof guesses, among: Row[]): string | undefined {
     const { fits, expected } = guesses[field];
     return headingsNamed(names[field], headings).find((heading) => {
@@ -88,7 +90,7 @@ export function readColumns(headings: string[], rows: Row[], warn: Warn): Prompt
       tags: splitTags(tags.map((heading) => cellOf(row, heading)).join(",")),
       ...(location.length > 0 && { location: Object.fromEntries(location) }),
       ...(cellOf(row, page) && { page: cellOf(row, page) }),
-      ...(cellOf(row, volume) && { volume: countIn(cellOf(row, volume)) }),
+      ...(!isPlaceholder(cellOf(row, volume)) && { volume: countIn(cellOf(row, volume)) }),
     };
     return { line: row.line, entry };
   });
@@ -110,7 +112,10 @@ const guesses = {
     expected: "is not a language such as en or de",
   },
   page: { fits: (cell) => typeof pageAddress(cell) === "string", expected: "is not a web address" },
-  volume: { fits: (cell) => countIn(cell) !== undefined, expected: "is not a whole number such as 1200" },
+  volume: {
+    fits: (cell) => countIn(cell) !== undefined || isPlaceholder(cell),
+    expected: "is not a whole number such as 1200",
+  },
 } satisfies Record<string, Guess>;
 
 /** Undefined if the cell does not say. */
@@ -136,8 +141,10 @@ function withoutPaused(rows: Row[], heading: string | undefined, warn: Warn): Ro
 
 function unusedColumn(heading: string): string {
   const column = columnName(heading);
-  const meant = nearest(column, Object.keys(names));
-  const hint = /^(city|(region|state|location)s?)$/.test(column)
+  const meant = importHeadings.language.includes(column) ? "language" : nearest(column, Object.keys(names));
+  const isPlace =
+    importHeadings.country.includes(column) || /^(city|(region|state|location)s?)$/.test(column);
+  const hint = isPlace
     ? ' If it holds one country a row, head it "country". Otherwise name the place in the prompt, or give the prompt a "location" in the config.'
     : meant
       ? ` Did you mean "${meant}"?`

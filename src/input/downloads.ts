@@ -5,6 +5,7 @@ import { UserError } from "../core/errors.ts";
 import { limits } from "../core/limits.ts";
 import { readCsvLines, readingsOf, separatorHint } from "./csv.ts";
 import { decodeText, readBytes } from "./decode.ts";
+import { isPlaceholder } from "./parse-values.ts";
 import { filled, type Line } from "./table.ts";
 import { readSheets } from "./workbook.ts";
 import { contentsOf, isZip, unzip } from "./zip.ts";
@@ -36,6 +37,14 @@ export function countIn(cell: string | undefined): number | undefined {
   const isCount = /^(\d+|[1-9]\d{0,2}([.,'’ ])(\d{2,3}\2)*\d{3})$/.test(whole);
   const count = Number(whole.replace(/\D/g, ""));
   return isCount && Number.isSafeInteger(count) ? count : undefined;
+}
+
+/** The place of the last row above the figures, not counting titles and rows that lack their figure. -1 if there is none. */
+export function headerIndex(rows: string[][]): number {
+  const figures = rows.findIndex((row) => row.length > 1 && row.some((cell) => countIn(cell) !== undefined));
+  const isData = (cell: string): boolean =>
+    /^https?:\/\//i.test(cell) || (cell !== "" && isPlaceholder(cell));
+  return rows.findLastIndex((row, index) => index < figures && row.length > 1 && !row.some(isData));
 }
 
 /** Undefined for a workbook, which is a zip too. */

@@ -91,3 +91,8 @@ const formulaError = /^(#[¡¿]?[\p{Lu}_./0]+[!?]|#\p{Lu}+\/\p{Lu}+|#NV|#GETTING
 export function isSpreadsheetError(text: string): boolean {
   return formulaError.test(text.trim());
 }
+
+/** What people and programs write in a cell to say that it has no value. */
+export function isPlaceholder(text: string): boolean {
+  return /^([-–—?]*|\[\]|n\/?a|none|null)$/i.test(text.trim()) || isSpreadsheetError(text);
+}

@@ -4,7 +4,7 @@ import { sum } from "../core/counting.ts";
 import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { UserError } from "../core/errors.ts";
 import { once } from "../core/memoize.ts";
-import { countIn, type DownloadTable, readDownload } from "./downloads.ts";
+import { countIn, type DownloadTable, headerIndex, readDownload } from "./downloads.ts";
 import { citations, clicks, impressions } from "./figure-headings.ts";
 import { isSpreadsheetError } from "./parse-values.ts";
 
@@ -26,9 +26,8 @@ export async function readQueries(path: string): Promise<Queries> {
 function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
   // GA4 writes its dates in comments, and has no queries.
   if (comments.some((comment) => /\b20\d{6}\b/.test(comment))) return undefined;
-  // The header is the last row above the figures.
-  const start = rows.findIndex((row) => row.length > 1 && row.some((cell) => countIn(cell) !== undefined));
-  const [header = [], ...body] = start > 0 ? rows.slice(start - 1).filter((row) => row.length > 1) : [];
+  const start = headerIndex(rows);
+  const [header = [], ...body] = start < 0 ? [] : rows.slice(start).filter((row) => row.length > 1);
   const label = queryColumn(header, body);
   const counts = [...header.keys()].filter((column) => column !== label && holdsCounts(body, column));
   const column = volumeColumn(header, body, counts);

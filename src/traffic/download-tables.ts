@@ -2,7 +2,7 @@
 
 import { sum } from "../core/counting.ts";
 import { isoTime, orderShownBy } from "../input/dates.ts";
-import { countIn } from "../input/downloads.ts";
+import { countIn, headerIndex } from "../input/downloads.ts";
 import { citations, impressions, sessions } from "../input/figure-headings.ts";
 import { assistantOfSource } from "./arrivals.ts";
 
@@ -34,12 +34,7 @@ export function figuresOf(table: Table, path: string): TableFigures | OtherTable
   const ga4 = ga4Sessions(table);
   if (ga4) return ga4;
   if (daysIn(table.comments)) return "other GA4";
-  // Of two rows of headings, the lower one names the columns.
-  const start =
-    table.rows.slice(0, 3).findIndex((row) => row.some((cell) => isCount(cell) || isAddress(cell))) === 2
-      ? 1
-      : 0;
-  const [headings = [], ...rows] = table.rows.slice(start);
+  const [headings = [], ...rows] = table.rows.slice(Math.max(0, headerIndex(table.rows)));
   // Without rows, every column passes every test, and a title would pass for a table.
   if (rows.length === 0 && !headings.some((heading) => impressions.test(heading) || citations.test(heading)))
     return undefined;

@@ -7,10 +7,9 @@ import { limits } from "../core/limits.ts";
 import type { DateOrder } from "../input/dates.ts";
 import { isoTime, timeOfNumber } from "../input/dates.ts";
 import type { ParsedValue } from "../input/parse-values.ts";
-import { countryCode, languageCode, textSchema } from "../input/parse-values.ts";
+import { countryCode, isPlaceholder, languageCode, textSchema } from "../input/parse-values.ts";
 import type { Field, Mapping } from "./columns.ts";
 import { fieldsOf } from "./field-values.ts";
-import { isPlaceholder } from "./read-sources.ts";
 
 const label = z.string().trim().min(1).max(limits.nameCharacters);
 const whole = z.int().min(0).nullish();

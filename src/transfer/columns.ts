@@ -3,6 +3,7 @@
 import { UsageError } from "../core/errors.ts";
 import { didYouMean } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
+import { importHeadings, promptHeadings } from "../input/prompt-headings.ts";
 import type { Columns } from "../input/table.ts";
 import { columnName, headingsNamed, isUnnamed, shownHeadings } from "../input/table.ts";
 
@@ -15,10 +16,10 @@ const otherNames = {
   ts: "date timestamp run_date created_at datetime date_time response_date asked_at collected_at executed_at created last_updated",
   sources: "citations links source_urls citation_urls cited_urls cited_pages urls references",
   retrieved: "found_but_not_cited",
-  tags: "tag topic topics category categories labels",
-  country: "country_code region market geo",
+  tags: promptHeadings.tags.join(" "),
+  country: [...promptHeadings.country, ...importHeadings.country].join(" "),
   region: "",
-  language: "lang language_code",
+  language: [...promptHeadings.language, ...importHeadings.language].join(" "),
   search_queries: "fan_out_queries fanout_queries",
   model: "model_name",
   city: "",
@@ -48,7 +49,9 @@ export type ColumnChoices = Partial<Record<Field, string>>;
 /** The headings that each field is read from. Only lists of pages and tags can have several. */
 export type Mapping = Map<Field, string[]>;
 
-const namesOf = memoize((field: Field) => [field, ...otherNames[field].split(" ").filter(Boolean)]);
+const namesOf = memoize((field: Field) => [
+  ...new Set([field, ...otherNames[field].split(" ").filter(Boolean)]),
+]);
 const numberedSource = /^(citation|source|link|url|reference)s?(_url)?_?\d+(_url)?$/;
 
 /** What is known of a file besides its headings. */

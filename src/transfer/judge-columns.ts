@@ -3,11 +3,11 @@
 import { inQuotes, oneLine } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { orderShownBy } from "../input/dates.ts";
+import { isPlaceholder } from "../input/parse-values.ts";
 import { columnName, headingsNamed } from "../input/table.ts";
 import { cellProblem } from "./check-fields.ts";
 import type { ColumnChoices, Field, Hints } from "./columns.ts";
 import { isChatLog, mapColumns } from "./columns.ts";
-import { isPlaceholder } from "./read-sources.ts";
 
 const sampleRows = 200;
 const maxColumns = 1000;

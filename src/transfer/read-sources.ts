@@ -2,15 +2,9 @@
 
 import { hostOf } from "../core/host.ts";
 import { isObject, parseJson } from "../core/json.ts";
+import { markdownLinks } from "../core/markdown-link.ts";
 import { parseSite } from "../core/parse-site.ts";
-import { isSpreadsheetError } from "../input/parse-values.ts";
-
-const markdownLink = /\[([^[\]]*)\]\((\S+?(?:\([^()\s]*\)\S*?)?)(?: "[^"]*")?\)/g;
-
-/** What people and programs write in a cell to say that it has no value. */
-export function isPlaceholder(text: string): boolean {
-  return /^([-–—?]*|\[\]|n\/?a|none|null)$/i.test(text.trim()) || isSpreadsheetError(text);
-}
+import { isPlaceholder } from "../input/parse-values.ts";
 
 /** "zorvex.example/pricing" gets its scheme. Anything else stays as it is. */
 function withScheme(text: string): string {
@@ -41,7 +35,7 @@ function sourceOfItem(item: unknown): unknown[] {
 }
 
 function addressesIn(text: string): { url: string; title?: string }[] {
-  const links = [...text.matchAll(markdownLink)].map(([, title, url = ""]) => ({
+  const links = [...text.matchAll(markdownLinks)].map(([, title, url = ""]) => ({
     url: withScheme(url),
     title,
   }));
@@ -51,7 +45,7 @@ function addressesIn(text: string): { url: string; title?: string }[] {
   }));
   if (keyed.length > 0) return keyed;
   const others = text
-    .replace(markdownLink, " ")
+    .replace(markdownLinks, " ")
     // A comma can also be part of an address.
     .replace(/[,;](?=['"]?(https?:|\s|[^\s,;/]+))/g, (mark, next: string) =>
       /^(https?:|\s)$/.test(next) || withScheme(next) !== next ? "\n" : mark,

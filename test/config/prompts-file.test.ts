@@ -191,3 +191,16 @@ test.each([
 test.each(["[ ] best CRM", "<html> editors"])("a list may start with %j", async (prompt) => {
   expect(await readAs("p.txt", `${prompt}\ncheap CRM`)).toEqual([`1 ${prompt}`, "2 cheap CRM"]);
 });
+
+test("tags are read as an import reads them, and no new heading changes how a prompt is asked", async () => {
+  const [first, second, ...warnings] = await readAs(
+    "p.csv",
+    "prompt,labels,market,lang,language,volume\nbest crm,smb,DE,de,de,20\nbest erp,smb,DE,de,n/a,n/a",
+  );
+  expect([first, second]).toEqual(["2 best crm smb", "3 best erp smb"]);
+  expect(warnings).toEqual([
+    expect.stringContaining('"language" is not used, because "n/a" on line 3'),
+    expect.stringContaining('head it "country"'),
+    'The column "lang" is not used. Did you mean "language"?',
+  ]);
+});

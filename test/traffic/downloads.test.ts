@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
 import { readTraffic } from "../../src/app/traffic.ts";
+import { readFigures } from "../../src/traffic/read-figures.ts";
 import { corpus } from "../support/corpus.ts";
 import { allTime, currentProject, runRows } from "../support/project.ts";
 import { logLine } from "../support/requests.ts";
@@ -146,4 +147,16 @@ test.skipIf(!corpus)("real downloads give their totals", async () => {
       );
     else await expect(reading).rejects.toThrow(sum ? "ordinary search" : "can be read");
   }
+});
+
+test("a table is read under any number of titles, and its first rows may lack their figure", async () => {
+  using here = terminalIn(null);
+  const titles = "AI report\nquillbase.example\n";
+  here.write("pages.csv", `${titles}Page,Citations\n${site}/x,n/a\n${site}/a,12\n${site}/b,3`);
+  here.write("queries.csv", `${titles}Grounding Query,Citations\nbest cms,n/a\nbest crm,10\nbest erp,5`);
+  const counts = async (name) => (await readFigures(here.path(name)))[0].rows.map(({ count }) => count);
+  expect([await counts("pages.csv"), await counts("queries.csv")]).toEqual([
+    [0, 12, 3],
+    [0, 10, 5],
+  ]);
 });

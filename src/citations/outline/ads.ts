@@ -1,8 +1,10 @@
 // An ad in an app's answer. Its advertiser is neither named nor cited.
 
+import { markdownLinks } from "../../core/markdown-link.ts";
+import { inOrder } from "../../core/patterns.ts";
 import { filledLines, type Span } from "./prose-builder.ts";
 
-const onlyLink = /^[\s#*]*\[[^\]]*\]\((\S*)\)[\s*]*$/;
+const onlyLink = inOrder([/^[\s#*]*/, markdownLinks, /[\s*]*$/]);
 const copy = /^[^#*•|\d-].{0,300}$/;
 const label = /^[^#*•|\d-][^.。:]{0,30}$/;
 const advertiser = /^(?:[*•-] )?[^#|.。:*]{1,40}(?:\.[a-z]{2,8})?$/;
@@ -19,7 +21,7 @@ export function adsIn(text: string): Span[] {
   if (!isAdClick(text) && !text.includes("Sponsored")) return [];
   const lines = filledLines(text);
   return lines.flatMap((first, index) => {
-    const address = onlyLink.exec(first.words)?.[1];
+    const address = onlyLink.exec(first.words)?.[2];
     if (address === undefined) return [];
     const following = lines.slice(index + 1, index + 5);
     const shape = shapes.find((parts) => parts.every((part, at) => part.test(following[at]?.words ?? "")));

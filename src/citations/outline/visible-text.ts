@@ -2,6 +2,7 @@
 
 import { decodeHTMLStrict } from "entities/decode";
 import { isMarker } from "../../core/footnotes.ts";
+import { linkLabel, linkTarget } from "../../core/markdown-link.ts";
 import { isSuffix } from "../../core/parse-site.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { isAdClick } from "./ads.ts";
@@ -42,9 +43,9 @@ const specialCharacter = /[\n\\&[<【:：.]/g;
 const plainLink = /\[([^[\]\n]{0,400})\](?:\(([^\s()<>]{0,4000})\)|(?![([]))/y;
 const link = inOrder(
   [
-    /\[((?:[^[\]\n]|\[[^[\]\n]{0,80}\]){0,400})\]/, // [label], which may hold [brackets]
+    linkLabel,
     anyOf([
-      /\(\s?<?((?:[^\s()<>]|\([^\s()]{0,200}\)){0,4000})>?(?: "[^\n]{0,400}?")?\s?\)/, // (address "title")
+      linkTarget,
       /\[([^[\]\n]{0,60})\]/, // [reference]
       /(?:)/, // Neither
     ]),

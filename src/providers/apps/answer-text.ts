@@ -1,12 +1,11 @@
 // An app's page, reduced to what a person reads as the answer.
 
 import { hostOf } from "../../core/host.ts";
-import { anyOf } from "../../core/patterns.ts";
+import { markdownLinks } from "../../core/markdown-link.ts";
+import { anyOf, inOrder } from "../../core/patterns.ts";
 import { linkedSource, linkToGoogle } from "../../core/redirects.ts";
 
-const address = String.raw`\(((?:[^()\s]|\([^()\s]*\))*)\)`;
-const image = new RegExp(String.raw` *!\[[^\]\n]{0,500}\]${address}`, "g");
-const link = new RegExp(String.raw`\[([^[\]\n]{0,300})\]${address}`, "g");
+const image = inOrder([/ *!/, markdownLinks], "g");
 
 const controls = anyOf(
   [
@@ -23,7 +22,7 @@ export function withoutControls(text: string): string {
 /** Without pictures, buttons, links back to Google, and the second copy of a link's text that Google's pages have. */
 export function readableText(markdown: string): string {
   const text = withoutControls(markdown.replace(image, ""));
-  const plain = text.replace(link, (whole, label: string, url: string) => {
+  const plain = text.replace(markdownLinks, (whole, label: string, url: string) => {
     const back = linkToGoogle(url);
     return label === "" || (back && !linkedSource(back)?.host) ? label : whole;
   });
