@@ -19,6 +19,12 @@ export function mostFrequent<Item>(items: Item[]): Item[] {
     .map(([item]) => item);
 }
 
+/** Of all the items in two sets, the share that both have. */
+export function overlap<Item>(first: Set<Item>, second: Set<Item>): number {
+  const shared = first.intersection(second).size;
+  return shared / (first.size + second.size - shared || 1);
+}
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

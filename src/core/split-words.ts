@@ -2,7 +2,8 @@ import { once } from "./memoize.ts";
 
 const segmenter = once(() => new Intl.Segmenter("ja", { granularity: "word" }));
 /** A letter of a script that has no spaces between words. */
-export const unspaced: RegExp = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+export const unspaced: RegExp =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 /** The words of a text as written, also in scripts that have no spaces. */
 export function splitWords(text: string): string[] {

@@ -1,12 +1,13 @@
 // The phrases that one answer offers as options, grouped by the list that they are in.
 
 import { isEnglish } from "../citations/language/detect-language.ts";
-import { listJoiner } from "../citations/language/word-classes.ts";
+import { legalForm, listJoiner, maxJoinerLength } from "../citations/language/word-classes.ts";
 import { blocksUnder } from "../citations/outline/blocks.ts";
 import { boldIn } from "../citations/outline/emphasis.ts";
 import { type Outline, readOutline } from "../citations/outline/outline.ts";
 import type { Span } from "../citations/outline/prose-builder.ts";
-import { anyOf } from "../core/patterns.ts";
+import { anyOf, inOrder } from "../core/patterns.ts";
+import { nameAbbreviation } from "../core/split-sentences.ts";
 import { asName, wordKeys } from "./name-shape.ts";
 
 export type ListedName = {
@@ -21,20 +22,28 @@ export type ListedName = {
 const maxCharacters = 30_000;
 const maxLeads = 400;
 
+/** "Orvanta, S.A." is one name, and "Orvanta, SE Ranking" is two. */
+const onlyLegalForm = inOrder([legalForm, /(?![\p{L}\d-]|\.\p{L}| [\p{Lu}\d])/u], "u");
+
 // "Orvanta / Tessaly", "Orvanta, Tessaly, or Kestrix"
 const separator = anyOf(
   [
     /\s+\/\s+|(?<=[\p{Ll}\d]{2})\/(?=\p{Lu})/u,
-    /,\s+(?!(?:Inc|LLC|Ltd)\b)(?:and |or )?/,
+    new RegExp(String.raw`,\s+(?!${onlyLegalForm.source})(?:and |or )?`, "u"),
     /\s(?:or|vs\.?)\s|[、／]/,
   ],
   "u",
 );
 
+const title = `${nameAbbreviation.source} `;
+const wordRest = String.raw`[\p{L}\d'’+-]*(?:\.\p{L}{2,3}\b)?`;
 const nameInProse = anyOf(
   [
-    // "Orvanta", "Grey Heron", "Moss & Finch", "iOrvanta", "orvanta.ai"
-    /(?:(?:St|Mt|Ft|Dr)\. \p{Lu}|\p{Ll}{0,4}\p{Lu}|\d+\p{L})[\p{L}\d'’+-]*(?:\.\p{L}{2,3}\b)?(?: (?:& |(?:St|Mt|Ft|Dr)\. )?\p{Lu}[\p{L}\d'’+-]*(?:\.\p{L}{2,3}\b)?){0,4}/u,
+    // "Orvanta", "Grey Heron", "Moss & Finch", "iOrvanta", "orvanta.ai", "Orvanta, GmbH"
+    new RegExp(
+      String.raw`(?:${title}\p{Lu}|\p{Ll}{0,4}\p{Lu}|\d+\p{L})${wordRest}(?: (?:& |${title})?\p{Lu}${wordRest}){0,4}(?:, ${onlyLegalForm.source}\.?)?`,
+      "u",
+    ),
     /[\p{sc=Katakana}ー]{3,}|\p{sc=Hangul}{2,}/u,
   ],
   "gu",
@@ -105,18 +114,16 @@ function sentenceLists(prose: string, span: Span, bold: Span[]): ListedName[][] 
     const written = /^[^*,/]{2,60}$/.test(phrase) ? phrase : found;
     const between = line.slice(end, index);
     const isInRemark =
-      between.length < maxRemark &&
+      between.length < maxJoinerLength &&
       /\([^)]*$/.test(between) &&
       lists.length > 0 &&
       !/^\s*\((?:e\.g|such as|like)/.test(between);
     if (isInRemark && /^[^()]*\)[\s*]*(?:,| and | or )/.test(line.slice(index))) continue;
     const item = { name: asName(written), isProminent: false };
-    if (between.length < maxRemark && listJoiner.test(between) && lists.length > 0) lists.at(-1)?.push(item);
+    if (between.length < maxJoinerLength && listJoiner.test(between) && lists.length > 0)
+      lists.at(-1)?.push(item);
     else lists.push([item]);
     end = index + written.length;
   }
   return lists.filter((items) => items.length > 1);
 }
-
-/** Room for "** (a short remark), and **" between two names. */
-const maxRemark = 60;

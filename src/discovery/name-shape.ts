@@ -1,5 +1,6 @@
 // Whether a phrase is written like a name. That alone proves nothing: "Key Features" is too.
 
+import { distance } from "fastest-levenshtein";
 import { fold, isLowerCase } from "../citations/language/characters.ts";
 import { isEnglish } from "../citations/language/detect-language.ts";
 import { legalSuffix, withoutLegalForm } from "../citations/language/word-classes.ts";
@@ -48,6 +49,16 @@ const otherThing = anyOf([
 
 export function hasCaselessScript(text: string): boolean {
   return /\p{Lo}/u.test(text);
+}
+
+/** Shorter names differ by one letter by chance. */
+const minLengthForSlip = 7;
+
+/** Whether folded words are the folded name with one letter wrong. Ordinary words are no slip: "markets". */
+export function isSlipOf(words: string[], name: string): boolean {
+  const typed = words.join("");
+  const isNear = typed.length >= minLengthForSlip && typed[0] === name[0] && distance(typed, name) === 1;
+  return isNear && !hasCaselessScript(typed) && !words.every(isEnglish);
 }
 
 /** Forms that are also a word, a model or a state ("Limited", "SE", "CO") are no proof. */

@@ -40,7 +40,7 @@ export function vocabularyOf(prompts: string[], texts: string[]): Vocabulary {
     promptWords.has(word) ||
     (isEnglish(word) && stems.has(word.slice(0, stemLength))) ||
     (hasCaselessScript(word) && marketWords.includes(word));
-  const prose = once(() => texts.map((text) => text.replace(/\S*(?:\/\/|\.\w{2,3}\/)\S*/g, "")));
+  const prose = once(() => texts.map((text) => text.replace(/(?<!\S)\S*(?:\/\/|\.\w{2,3}\/)\S*/g, "")));
 
   const isOftenLowerCase = (candidate: Candidate): boolean => {
     const spelling = usualSpelling(candidate);

@@ -1,6 +1,5 @@
 // Spellings and sites that evidently belong to a tracked brand, and that the config lacks.
 
-import { distance } from "fastest-levenshtein";
 import { namesOf } from "../citations/names/find-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
@@ -8,15 +7,12 @@ import { increment } from "../core/counting.ts";
 import type { Brand } from "../core/types.ts";
 import { type Candidate, usualSpelling } from "./candidates.ts";
 import { areListedTogether } from "./merge-spellings.ts";
-import { hasCaselessScript, wordKeys } from "./name-shape.ts";
+import { hasCaselessScript, isSlipOf, wordKeys } from "./name-shape.ts";
 import type { Vocabulary } from "./ordinary-phrases.ts";
 import { isNamedAfter, labelsOf } from "./site-names.ts";
 import { wellKnownKind } from "./well-known-sites.ts";
 
 export type MissingAlias = { brand: string; alias: string; kind: "name" | "site"; answers: number };
-
-/** Shorter names differ by one letter by chance. */
-const minLengthForTypo = 7;
 
 /** The names that are, or begin with, a tracked brand. */
 export function trackedAmong(candidates: Candidate[], brands: Brand[]): Set<Candidate> {
@@ -73,14 +69,7 @@ function nearBrand(candidate: Candidate, brands: Brand[], { ownWords }: Vocabula
         const isStart = core.every((word, place) => word === theirs[place]);
         const isPart =
           hasCaselessScript(whole) && key.length >= 3 && (whole.startsWith(key) || whole.endsWith(key));
-        return (
-          isStart ||
-          isPart ||
-          (key.length >= minLengthForTypo &&
-            !hasCaselessScript(key) &&
-            key[0] === whole[0] &&
-            distance(key, whole) === 1)
-        );
+        return isStart || isPart || isSlipOf(words, whole);
       });
     return isNear || sitesOf(brand).some(({ host, path }) => path === "" && labelsOf(host)[0] === key)
       ? index

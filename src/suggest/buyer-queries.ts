@@ -1,10 +1,13 @@
 // Which of a site's search queries make good prompts.
 
-import { distance } from "fastest-levenshtein";
+import { fold } from "../citations/language/characters.ts";
 import { asksForProducts, nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
+import { overlap } from "../core/counting.ts";
 import { anyOf } from "../core/patterns.ts";
+import { splitWords } from "../core/split-words.ts";
+import { isSlipOf } from "../discovery/name-shape.ts";
 import type { Query } from "../input/queries.ts";
-import { overlap, stem } from "./keywords.ts";
+import { stem } from "./keywords.ts";
 
 /** `\b` knows only English letters. */
 const wholeWords = (patterns: RegExp[], flags = ""): RegExp =>
@@ -60,16 +63,11 @@ function isSameSubject(first: Set<string>, second: Set<string>): boolean {
   return overlap(first, second) >= (isLong ? longQuery.share : 1);
 }
 
-const minLettersForTypo = 8;
-
 /** People type a name apart, or with a slip: "quill base", "quilbase". */
 function spellsOut(text: string, name: string): boolean {
-  const wordsIn = (some: string): string[] => some.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const [words, wanted] = [wordsIn(text), wordsIn(name).join("")];
-  const slips = wanted.length >= minLettersForTypo ? 1 : 0;
-  return words.some((_, start) =>
-    [1, 2, 3].some((count) => distance(words.slice(start, start + count).join(""), wanted) <= slips),
-  );
+  const [words, wanted] = [splitWords(text).map(fold), splitWords(name).map(fold).join("")];
+  const phrases = words.flatMap((_, start) => [1, 2, 3].map((count) => words.slice(start, start + count)));
+  return phrases.some((phrase) => phrase.join("") === wanted || isSlipOf(phrase, wanted));
 }
 
 /** `listed` are prompts that are not to be offered again. `namedIn` gives the tracked brands that a text names. */

@@ -57,11 +57,6 @@ export function keywordsOf(text: string): string[] {
     .map((word) => stem(word));
 }
 
-/** The share of two texts' words that both have. */
-export function overlap(first: Set<string>, second: Set<string>): number {
-  return first.intersection(second).size / (first.union(second).size || 1);
-}
-
 export function languageOfPrompt(text: string): Language {
   if (/[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(text)) return "ja";
   if (/\p{sc=Han}/u.test(text)) return "zh";

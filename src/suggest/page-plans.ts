@@ -1,11 +1,12 @@
 // Prompts that need the same page become one plan, with their evidence put together.
 
 import { canonicalPage, isHomePage } from "../citations/sites/pages.ts";
+import { overlap } from "../core/counting.ts";
 import { inTurns } from "../core/in-turns.ts";
 import type { DatedClaim } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import type { Page } from "../web/reader.ts";
-import { keywordsOf, overlap } from "./keywords.ts";
+import { keywordsOf } from "./keywords.ts";
 import type { ReadTopic } from "./read-pages.ts";
 import type { Reason } from "./topics.ts";
 

@@ -235,3 +235,8 @@ test.each([
 ])("%s in %j: %p", (name, text, isNamed) => {
   expect(createScorer([{ name, aliases: [], exclude: [] }]).score(text).mentioned.length > 0).toBe(isNamed);
 });
+
+test.each(["e.g.", "z. B.", "incl.", "approx."])("a capital after %s shows a name", (short) => {
+  const { score } = createScorer([{ name: "Anchor", aliases: [], exclude: [] }]);
+  expect(score(`Ask the team at the clinic, ${short} Anchor in the city.`).mentioned).toEqual(["Anchor"]);
+});

@@ -6,6 +6,7 @@ import { converse, terminalIn } from "../support/terminal.ts";
 
 const leftOut = [
   "best quilbase plan",
+  "best quíllbasé plan",
   "quill base alternatives",
   "how to pick the best crm",
   "crm best practices",

@@ -16,3 +16,7 @@ test("each script without spaces is split", () => {
     ),
   ).toEqual([]);
 });
+
+test("Lao has words too", () => {
+  expect(lowerCaseWords("ນີ້ແມ່ນລະບົບທີ່ດີທີ່ສຸດ").length).toBeGreaterThan(3);
+});

@@ -45,3 +45,13 @@ test("a description after an article is no name, and a legal form stays with its
     "Orvanta, Ltd Tessaly",
   ]);
 });
+
+test.each(["Inc.", "Corp.", "S.A.", "GmbH"])("%s after a comma is no second name", (form) => {
+  const name = `Orvanta, ${form.replace(/\.$/, "")}`;
+  expect(listed(`1. **Orvanta, ${form}** – good\n2. **Tessaly** – fine`)[0]).toBe(`${name} Tessaly`);
+  expect(listed(`we like Orvanta, ${form} and Tessaly`)).toEqual([`(${name}) (Tessaly)`]);
+});
+
+test("a name may begin like a legal form", () => {
+  expect(listed("- Orvanta, SE Kestrix, Corvid\n- Tessaly")[0]).toBe("Orvanta SE Kestrix Corvid Tessaly");
+});

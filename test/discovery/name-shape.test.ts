@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { asName, hasLegalForm, wordKeys } from "../../src/discovery/name-shape.ts";
+import { asName, hasLegalForm, isSlipOf, wordKeys } from "../../src/discovery/name-shape.ts";
 
 test.each([
   ["🥇 **Orvanta™** – cheap", "Orvanta"],
@@ -45,4 +45,14 @@ test("a name's words are folded, without its article or legal forms", () => {
     ["off", "the", "wall"],
   ]);
   expect(["Orvanta, CO", "Orvanta, Inc", "Orvanta ASA"].map(hasLegalForm)).toEqual([false, true, true]);
+});
+
+test.each([
+  ["orvanto", "orvanta", true],
+  ["quil base", "quillbase", true],
+  ["zorvax", "zorvex", false],
+  ["markets", "marketa", false],
+  ["market to", "marketo", false],
+])("whether %j is a slip of %j", (typed, name, isSlip) => {
+  expect(isSlipOf(typed.split(" "), name)).toBe(isSlip);
 });

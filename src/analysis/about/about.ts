@@ -2,6 +2,7 @@
 
 import { functionWords } from "../../citations/language/word-classes.ts";
 import { answerId } from "../../core/answer-id.ts";
+import { overlap } from "../../core/counting.ts";
 import { oneLine } from "../../core/format.ts";
 import { lowerCaseWords } from "../../core/split-words.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
@@ -112,10 +113,9 @@ function mergeRepeats(passages: (Found & { prices: string })[]): About["passages
   const groups: { features: Set<string>; prices: string; members: Found[] }[] = [];
   for (const { prices, ...found } of passages) {
     const features = new Set(lowerCaseWords(found.text)).difference(functionWords);
-    const group = groups.find((other) => {
-      const shared = other.prices === prices ? features.intersection(other.features).size : 0;
-      return shared >= minLikeness * (features.size + other.features.size - shared);
-    });
+    const group = groups.find(
+      (other) => other.prices === prices && overlap(features, other.features) >= minLikeness,
+    );
     if (group) group.members.push(found);
     else groups.push({ features, prices, members: [found] });
   }

@@ -1,5 +1,7 @@
 // What each UTF-16 unit is, and what it folds to. Worked out once per character, since scoring reads millions.
 
+import { unspaced } from "../../core/split-words.ts";
+
 export const Kind = {
   gap: 1,
   lower: 2,
@@ -34,7 +36,7 @@ const patterns: [RegExp, number][] = [
   [/\p{sc=Hiragana}/u, Kind.hiragana],
   [/[\p{sc=Katakana}ーｰ]/u, Kind.katakana],
   [/\p{sc=Hangul}/u, Kind.hangul],
-  [/[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u, Kind.unspaced],
+  [unspaced, Kind.unspaced],
   [/[\p{sc=Arabic}\p{sc=Hebrew}]/u, Kind.semitic],
 ];
 

@@ -88,7 +88,7 @@ export const germanIndefinites: Set<string> =
 
 export const germanArticles: Set<string> = wordSet("der die das den dem des im am zum zur vom beim ins");
 
-const legalForm = anyOf([
+export const legalForm: RegExp = anyOf([
   /& Co\.?|Inc|Incorporated|LLC|L\.L\.C|LLP|Ltd|Limited|PLC|Corp|Corporation|Co|Pty|Pte/, // English
   /GmbH|AG|SE|KG|B\.?V|N\.?V|AB|ASA?|A\/S|ApS|Oyj?/, // German, Dutch, Nordic
   /S\.?A|S\.?A\.?S|SARL|S\.?r\.?l|S\.?p\.?A|S\.?L|Ltda/, // Romance
@@ -110,6 +110,9 @@ const conjunction = anyOf([
   /et|ou|y|e|o/, // Romance
   /i|oraz|lub|a|nebo|ve|veya|и|или|та|або/, // Slavic, Turkish
 ]);
+
+/** Room for "** (a short remark), and **" between two names of a list. */
+export const maxJoinerLength = 60;
 
 /** What may be between two names of one list. */
 export const listJoiner: RegExp = inOrder(

@@ -1,5 +1,6 @@
 // The surroundings of a word that is spelled like a brand, and the questions that the rules ask of them.
 
+import { leadingAbbreviation } from "../../core/split-sentences.ts";
 import { splitWords } from "../../core/split-words.ts";
 import { isCapitalised, isUpperCase } from "../language/characters.ts";
 import { isEnglish, isEverydayEnglish, isWordIn, type Language } from "../language/detect-language.ts";
@@ -79,13 +80,15 @@ export function previousWord(before: string): string {
   return /([\p{L}\p{N}][\p{L}\p{N}'’]*)[*_]* [*_]*$/u.exec(before.slice(-40))?.[1] ?? "";
 }
 
+const leadsOn = new RegExp(String.raw`${leadingAbbreviation.source} [^\p{L}\p{N}]*$`, "u");
+
 /** Whether any word would have a capital here: it starts a sentence, a list item, a cell or a value. */
 export function opensSentence({ hit, before }: MentionContext): boolean {
   if (hit.left === "joined" || before === "") return true;
   const [, last = "", between = ""] = /([\p{L}\p{N}]*)([^\p{L}\p{N}]*)$/u.exec(before.slice(-24)) ?? [];
   if (last === "") return true;
   const isAbbreviation =
-    /^\.[,)]/.test(between) || (/^(vs|etc|g|e|z|B|ex|incl|p)$/.test(last) && between.startsWith(". "));
+    /^\.[,)]/.test(between) || (between.startsWith(". ") && leadsOn.test(before.slice(-24)));
   if (between.startsWith(") ")) return /^\d\d?$/.test(last);
   return !isAbbreviation && /[.!?:：|。•→✓✅]|[-–—] |\s{2}|\*\s+\*/u.test(between);
 }

@@ -1,14 +1,11 @@
 // Step 4: decides which possible mentions count, using the rest of the answer.
 import { isCapitalised } from "../language/characters.ts";
-import { listJoiner } from "../language/word-classes.ts";
+import { listJoiner, maxJoinerLength } from "../language/word-classes.ts";
 import type { Span } from "../outline/prose-builder.ts";
 import type { NameMatch } from "./find-names.ts";
 import type { Verdict } from "./mention-context.ts";
 
 export type Mention = Span & { brand: number; verdict: Verdict };
-
-/** Room for "** (a short remark), and **" between two names of a list. */
-const maxJoinerLength = 60;
 
 /** Drops what lies inside one of its own brand's `exclude` phrases, and sorts by start, longest first. */
 export function withoutExcluded(mentions: Mention[], excluded: NameMatch[]): Mention[] {
