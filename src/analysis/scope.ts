@@ -11,8 +11,21 @@ export type Filters = { providers?: string[]; tags?: string[]; countries?: strin
 /** The config's prompts and every imported one that was not `removed`, with the config's current tags. */
 export function inScope<One extends Asked>(batches: One[], prompts: Prompt[], removed: string[] = []): One[] {
   const removedKeys = new Set(removed.map(promptKey));
+  const tagsNow = configuredTags(prompts, () => batches);
+  return batches.flatMap((batch) => {
+    if (removed.length > 0 && removedKeys.has(promptKey(batch.series.prompt_text))) return [];
+    const tags = tagsNow(batch.series, batch.run.imported);
+    return tags ? { ...batch, tags: batch.run.imported ? [...new Set([...batch.tags, ...tags])] : tags } : [];
+  });
+}
+
+/** The tags that the config now gives a series. Undefined for one of ours that it no longer lists. */
+export function configuredTags(
+  prompts: Prompt[],
+  allBatches: () => Asked[],
+): (series: Series, isImported: boolean) => string[] | undefined {
   const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
-  const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(batches));
+  const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(allBatches()));
   const entriesFor = memoize((series: Series): Prompt[] => {
     const sameText = byText.get(promptKey(series.prompt_text)) ?? [];
     const samePlace = sameText.filter(({ location }) => Bun.deepEquals(location, series.location));
@@ -25,7 +38,9 @@ export function inScope<One extends Asked>(batches: One[], prompts: Prompt[], re
           Bun.deepEquals(earlierLocation(series, prompt.location), series.location),
       );
     // An engine that takes no location answers once for all of a prompt's locations.
-    return samePlace.length === sameText.length || !wasOneOfSeveral().has(series) ? sameText : samePlace;
+    return samePlace.length === sameText.length || !wasOneOfSeveral().has(series.prompt_id)
+      ? sameText
+      : samePlace;
   });
   const tagsOf = memoize((series: Series) => entriesFor(series).flatMap(({ tags }) => tags));
   const tagsOfImport = memoize((series: Series) => {
@@ -36,21 +51,21 @@ export function inScope<One extends Asked>(batches: One[], prompts: Prompt[], re
   const isListed = memoize((series: Series) =>
     entriesFor(series).some(({ text }) => text === series.prompt_text.trim()),
   );
-  return batches.flatMap((batch) => {
-    if (removed.length > 0 && removedKeys.has(promptKey(batch.series.prompt_text))) return [];
-    if (batch.run.imported)
-      return { ...batch, tags: [...new Set([...batch.tags, ...tagsOfImport(batch.series)])] };
-    return isListed(batch.series) ? { ...batch, tags: tagsOf(batch.series) } : [];
-  });
+  return (series, isImported) => {
+    if (isImported) return tagsOfImport(series);
+    return isListed(series) ? tagsOf(series) : undefined;
+  };
 }
 
 /** There, "no location" was a market of its own. */
-function seriesAskedBesideAnotherLocation(batches: Asked[]): Set<Series> {
+function seriesAskedBesideAnotherLocation(batches: Asked[]): Set<string> {
   const keyOf = ({ run, series }: Asked): string =>
     `${run.run_id}\n${engineKey(series)}\n${series.prompt_text}`;
   const located = new Set(batches.filter(({ series }) => series.location).map(keyOf));
   return new Set(
-    batches.filter((batch) => !batch.run.imported && located.has(keyOf(batch))).map(({ series }) => series),
+    batches
+      .filter((batch) => !batch.run.imported && located.has(keyOf(batch)))
+      .map(({ series }) => series.prompt_id),
   );
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { inScope } from "../analysis/scope.ts";
+import { configuredTags } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
 import { UsageError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
@@ -7,8 +7,9 @@ import { inQuotes } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import { promptContains } from "../core/series-id.ts";
 import type { Period } from "../core/types.ts";
-import { allAsked, allSeries } from "../store/calls.ts";
+import { allAsked, allSeries, storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
+import { allRuns } from "../store/runs.ts";
 import type { ScoredRow } from "../store/scores.ts";
 import { lastBrands, streamCalls } from "../store/scores.ts";
 import { csvLines, ndjsonLines } from "../transfer/export.ts";
@@ -63,21 +64,19 @@ function rowFilter(
     ...series.map(({ provider }) => provider),
     ...(config?.providers ?? []).map(({ id }) => id),
   ]);
-  const stored = tags ? allAsked(store) : [];
-  validateFilter(
-    "tag",
-    tags,
-    [...stored, ...prompts].flatMap((one) => one.tags),
-  );
+  validateFilter("tag", tags, [...storedTags(store), ...prompts.flatMap((one) => one.tags)]);
   if (prompt && !series.some(({ prompt_text }) => contains(prompt_text)))
     throw new UsageError(`No stored prompt contains ${inQuotes(prompt)}. Try fewer words.`);
-  const tagged = new Set(
-    [...stored, ...inScope(stored, prompts)]
-      .filter((batch) => matchesFilter(batch.tags, tags))
-      .map((batch) => `${batch.run.run_id} ${batch.series.prompt_id}`),
-  );
+  const tagsNow = configuredTags(prompts, () => allAsked(store));
+  const taggedNow = (isImported: boolean): Set<string> =>
+    new Set(
+      series.flatMap((one) => (matchesFilter(tagsNow(one, isImported) ?? [], tags) ? one.prompt_id : [])),
+    );
+  const [ours, imported] = [taggedNow(false), taggedNow(true)];
+  const imports = new Set(allRuns(store).flatMap((run) => (run.imported ? run.run_id : [])));
   return (row) =>
     contains(row.prompt_text) &&
     matchesFilter([row.provider], providers) &&
-    (!tags || tagged.has(`${row.run_id} ${row.prompt_id}`));
+    ((imports.has(row.run_id) ? imported : ours).has(row.prompt_id) ||
+      matchesFilter(JSON.parse(row.tags), tags));
 }

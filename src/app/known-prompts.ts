@@ -4,7 +4,7 @@ import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { promptKey, promptsMeant } from "../core/series-id.ts";
 import { uniqueBy } from "../core/unique-by.ts";
-import { importedPrompts, importedTags } from "../store/calls.ts";
+import { importedPrompts, storedTags } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
 import type { Project } from "./project.ts";
 
@@ -18,7 +18,7 @@ export async function knownPrompts(project: Project, { prompts = [] }: Partial<C
 
 /** The tags of those prompts. */
 export async function knownTags(project: Project, { prompts = [] }: Partial<Config>): Promise<string[]> {
-  const imported = await withDatabaseIfUsable(project, importedTags);
+  const imported = await withDatabaseIfUsable(project, (store) => storedTags(store, { onlyImported: true }));
   return [...new Set([...prompts.flatMap(({ tags }) => tags), ...(imported ?? [])])];
 }
 

@@ -229,12 +229,12 @@ export function* callsOfRun(database: Database, runId: string): Generator<Call> 
   for (const row of query.iterate(runId)) yield toCall(row);
 }
 
-export function importedTags(database: Database): string[] {
+export function storedTags(database: Database, { onlyImported = false } = {}): string[] {
   return database
-    .query<{ value: string }, []>(
-      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported",
+    .query<{ value: string }, [boolean]>(
+      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported OR NOT ?",
     )
-    .all()
+    .all(onlyImported)
     .map(({ value }) => value);
 }
 

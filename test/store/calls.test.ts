@@ -4,10 +4,10 @@ import {
   findSeries,
   importedCalls,
   importedPrompts,
-  importedTags,
   nextSampleIndex,
   recentCosts,
   saveCall,
+  storedTags,
 } from "../../src/store/calls.ts";
 import { allJobs, saveJob } from "../../src/store/jobs.ts";
 import { saveImportedRun } from "../../src/store/runs.ts";
@@ -112,7 +112,11 @@ test("imported prompts and tags are told from our own, and the next sample follo
   saveCall(store, callOf(store.runId, { tags: ["ours"] }));
   for (const sample_index of [4, 1])
     saveCall(store, callOf("theirs", { prompt_id: "x", prompt_text: "x", tags: ["theirs"], sample_index }));
-  expect([importedTags(store), importedPrompts(store)]).toEqual([["theirs"], ["x"]]);
+  expect([
+    storedTags(store).sort(),
+    storedTags(store, { onlyImported: true }),
+    importedPrompts(store),
+  ]).toEqual([["ours", "theirs"], ["theirs"], ["x"]]);
   expect([
     nextSampleIndex(store, "theirs", "x"),
     nextSampleIndex(store, store.runId, "x"),
