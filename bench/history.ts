@@ -13,7 +13,8 @@ import { refreshScores } from "../src/scoring/refresh-scores.ts";
 import { saveCall } from "../src/store/calls.ts";
 import { openStore } from "../src/store/database.ts";
 import { startRun, updateRun } from "../src/store/runs.ts";
-import { streamCalls, toScoredAnswer } from "../src/store/scores.ts";
+import { toScoredAnswer } from "../src/store/scores.ts";
+import { streamCalls } from "../src/store/stream-calls.ts";
 import { prompts } from "./support.ts";
 
 const moreNames = [

@@ -10,9 +10,9 @@ import type { Period } from "../core/types.ts";
 import { allAsked, allSeries, storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { allRuns } from "../store/runs.ts";
-import type { ScoredRow } from "../store/scores.ts";
-import { lastBrands, streamCalls } from "../store/scores.ts";
-import { csvLines, ndjsonLines } from "../transfer/export.ts";
+import { lastBrands } from "../store/scores.ts";
+import { streamCalls } from "../store/stream-calls.ts";
+import { csvLines, ndjsonColumns, ndjsonPieces, type RowKeys } from "../transfer/export.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf, optionalConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
@@ -31,20 +31,21 @@ export type ExportOptions = ExportFilters & {
 export async function exportCalls(
   project: Project,
   { period, format, includeFailed = false, ...filters }: ExportOptions,
-  write: (lines: Iterable<string>) => void,
+  write: (pieces: Iterable<string | Uint8Array>) => void,
 ): Promise<number> {
   const config = await optionalConfig(project);
   if (!existsSync(project.db)) return 0;
   let count = 0;
   await withDatabase(project, (store) =>
     withScores(store, config ? brandsOf(config) : lastBrands(store), project.listener, () => {
-      const rows = streamCalls(store, period, includeFailed)
-        .filter(rowFilter(store, config, filters))
-        .map((row) => {
+      const isWanted = rowFilter(store, config, filters);
+      function* rows<Row extends RowKeys>(columns?: string): Generator<Row> {
+        for (const row of streamCalls<Row>(store, period, includeFailed, columns).filter(isWanted)) {
           count++;
-          return row;
-        });
-      write(format === "csv" ? csvLines(rows) : ndjsonLines(rows));
+          yield row;
+        }
+      }
+      write(format === "csv" ? csvLines(rows()) : ndjsonPieces(rows(ndjsonColumns)));
     }),
   );
   return count;
@@ -55,7 +56,7 @@ function rowFilter(
   store: Store,
   config: Config | undefined,
   { prompt, providers, tags }: ExportFilters,
-): (row: ScoredRow) => boolean {
+): (row: RowKeys) => boolean {
   if (!prompt && !providers && !tags) return () => true;
   const series = allSeries(store);
   const prompts = config?.prompts ?? [];

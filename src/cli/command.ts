@@ -104,7 +104,7 @@ function checked(
 }
 
 export function helpText(name: string, summary: string, { args, examples, variadic }: Command): string {
-  const bold = (text: string): string => paint("bold", text, process.stdout);
+  const bold = (text: string): string => paint("bold", text, "stdout");
   const entries = Object.entries(args);
   const places = entries
     .filter(([, flag]) => flag.type === "positional")

@@ -111,7 +111,7 @@ async function route([name, ...rest]: string[]): Promise<number> {
 }
 
 function overview(): string {
-  const bold = (text: string): string => paint("bold", text, process.stdout);
+  const bold = (text: string): string => paint("bold", text, "stdout");
   return [
     "openllmrank tracks where AI assistants name your competitors and not you.",
     "",

@@ -1,5 +1,6 @@
 // Data goes to stdout, and everything else to stderr.
 import { writeSync } from "node:fs";
+import tty from "node:tty";
 import { codeOf, fileError } from "../core/errors.ts";
 import { printable } from "../core/format.ts";
 import { jsonText } from "../core/json.ts";
@@ -9,12 +10,20 @@ import type { Document } from "../document/types.ts";
 const styles = { bold: 1, dim: 2, error: 31, good: 32, warning: 33 };
 export type Style = keyof typeof styles;
 
-/** Whether to use colour and a progress bar. */
-function usesColour(stream: NodeJS.WriteStream = process.stderr): boolean {
-  return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+const descriptors = { stdout: 1, stderr: 2 };
+type Stream = keyof typeof descriptors;
+
+/** Without `process.stdout`, whose first use takes a quarter of the time of `--help`. */
+function isTerminal(stream: Stream): boolean {
+  return tty.isatty(descriptors[stream]);
 }
 
-export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string {
+/** Whether to use colour and a progress bar. */
+function usesColour(stream: Stream = "stderr"): boolean {
+  return isTerminal(stream) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function paint(style: Style, text: string, stream: Stream = "stderr"): string {
   return usesColour(stream) ? `\x1b[${styles[style]}m${text}\x1b[0m` : text;
 }
 
@@ -73,8 +82,8 @@ const documentStyles = {
 export function printDocument(document: Document): number {
   return print(
     renderText(document, {
-      width: widthOf(process.stdout),
-      paint: (look, text) => paint(documentStyles[look], text, process.stdout),
+      width: widthOf("stdout"),
+      paint: (look, text) => paint(documentStyles[look], text, "stdout"),
     }),
   );
 }
@@ -84,16 +93,19 @@ export function printJson(value: unknown): number {
 }
 
 /** Writes to stdout at the reader's pace, and stops quietly when the reader has gone, as `head` does. */
-export function printAll(pieces: Iterable<string>): void {
-  let buffer = "";
+export function printAll(pieces: Iterable<string | Uint8Array>): void {
+  const buffer = new Bun.ArrayBufferSink();
+  buffer.start({ stream: true, asUint8Array: true });
+  const flush = (): void => writeFully("stdout", buffer.flush() as Uint8Array);
+  let size = 0;
   try {
     for (const piece of pieces) {
-      buffer += piece;
-      if (buffer.length < 65_536) continue;
-      writeFully(process.stdout, 1, buffer);
-      buffer = "";
+      size += buffer.write(piece);
+      if (size < 65_536) continue;
+      flush();
+      size = 0;
     }
-    writeFully(process.stdout, 1, buffer);
+    flush();
   } catch (error) {
     if (codeOf(error) === "ENOSPC") throw fileError("write", "the output", error);
     if (!["EPIPE", "EOF", "ECONNRESET"].includes(codeOf(error))) throw error;
@@ -102,20 +114,19 @@ export function printAll(pieces: Iterable<string>): void {
 
 function toStandardError(text: string): void {
   try {
-    writeFully(process.stderr, 2, text);
+    writeFully("stderr", Buffer.from(text));
   } catch {
     // A closed log is no reason to lose the answers in progress.
   }
 }
 
 // Synchronous, so that nothing is left in a buffer when the process exits.
-function writeFully(stream: NodeJS.WriteStream, descriptor: number, text: string): void {
+function writeFully(stream: Stream, bytes: Uint8Array): void {
   // A Windows console needs the stream, which converts the text for it.
-  if (process.platform === "win32" && stream.isTTY) return void stream.write(text);
-  const bytes = Buffer.from(text);
+  if (process.platform === "win32" && isTerminal(stream)) return void process[stream].write(bytes);
   for (let written = 0; written < bytes.length; ) {
     try {
-      written += writeSync(descriptor, bytes, written);
+      written += writeSync(descriptors[stream], bytes, written);
     } catch (error) {
       if (codeOf(error) !== "EAGAIN") throw error;
       Bun.sleepSync(1);
@@ -130,10 +141,10 @@ export function columns(rows: string[][], numbersFrom = Number.POSITIVE_INFINITY
 
 /** Breaks long lines between words at the terminal's width. A log keeps them whole. */
 export function wrapped(text: string): string {
-  return text.replace(/.+/g, (line) => wrappedLines(line, widthOf(process.stderr) - 3).join("\n  "));
+  return text.replace(/.+/g, (line) => wrappedLines(line, widthOf("stderr") - 3).join("\n  "));
 }
 
 /** 0 for a log, which has no width. */
-function widthOf(stream: NodeJS.WriteStream): number {
-  return stream.isTTY ? Math.min(stream.columns || 0, 110) : 0;
+function widthOf(stream: Stream): number {
+  return isTerminal(stream) ? Math.min(process[stream].columns || 0, 110) : 0;
 }

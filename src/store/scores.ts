@@ -2,7 +2,7 @@
 
 import type { Database } from "bun:sqlite";
 import { errorCodeOf } from "../core/notices.ts";
-import type { Batch, Brand, Call, Evidence, Period, Score, ScoredAnswer, Tally } from "../core/types.ts";
+import type { Batch, Brand, Call, Evidence, Score, ScoredAnswer, Tally } from "../core/types.ts";
 import { emptyCache } from "./cache.ts";
 import { allSeries, type CallRow, callTables, searchIn, toCall } from "./calls.ts";
 import { allRuns } from "./runs.ts";
@@ -160,20 +160,6 @@ export function* readAnswers(database: Database, batchId: number): Generator<Sco
     const row = database.query<ScoredRow, [number]>(answerOfCall).get(call_id);
     if (row && !errorCodeOf(row)) yield toScoredAnswer(row);
   }
-}
-
-/** Scored calls, oldest first, one at a time. A call that a live run stored since the scoring waits for the next. */
-export function* streamCalls(
-  database: Database,
-  period: Period,
-  includeFailed: boolean,
-): Generator<ScoredRow> {
-  using query = database.prepare<ScoredRow, [string, string, boolean]>(
-    `SELECT * FROM calls INDEXED BY calls_by_time
-     CROSS JOIN batches USING (batch_id) CROSS JOIN series USING (prompt_id) CROSS JOIN scores USING (call_id)
-     WHERE ts BETWEEN ? AND ? AND (error_code IS NULL OR ?) ORDER BY ts, call_id`,
-  );
-  yield* query.iterate(period.since ?? "", period.until ?? "9999", includeFailed);
 }
 
 export function hasOtherScoring(database: Database, scoring: string): boolean {

@@ -1,6 +1,8 @@
+import { isUtf8 } from "node:buffer";
 import { stringify } from "csv-stringify/sync";
 import type { Call } from "../core/types.ts";
 import { type ScoredRow, toScoredAnswer } from "../store/scores.ts";
+import { jsonMembers } from "../store/stream-calls.ts";
 
 /** The export row's fields, in order. */
 export const exportFields = [
@@ -31,18 +33,28 @@ export const exportFields = [
   "search_queries",
 ] as const;
 
-const plainFields = exportFields.slice(0, exportFields.indexOf("searched"));
-const jsonFields = exportFields.slice(exportFields.indexOf("location"));
+/** What a filter can look at. */
+export type RowKeys = Pick<ScoredRow, "run_id" | "prompt_id" | "prompt_text" | "provider" | "tags">;
 
-export function* ndjsonLines(rows: Iterable<ScoredRow>): Generator<string> {
-  for (const row of rows) {
-    let line = "{";
-    for (const field of plainFields) line += `"${field}":${JSON.stringify(row[field])},`;
-    line += `"searched":${row.searched === null ? null : row.searched === 1},"web_search":${row.web_search === 1}`;
-    // These are stored as JSON already; parsing them to write them again would double the time.
-    for (const field of jsonFields) line += `,"${field}":${row[field]}`;
-    yield `${line}}\n`;
+type NumberField = "latency_ms" | "tokens_in" | "tokens_out" | "cost_usd";
+export type NdjsonRow = RowKeys & Pick<ScoredRow, NumberField> & Record<"opening" | "closing", Uint8Array>;
+
+export const ndjsonColumns: string = `run_id, prompt_id, prompt_text, provider, tags,
+  ${jsonMembers(exportFields.slice(0, exportFields.indexOf("latency_ms")))} AS opening,
+  latency_ms, tokens_in, tokens_out, cost_usd,
+  ${jsonMembers(exportFields.slice(exportFields.indexOf("cost_usd") + 1))} AS closing`;
+
+/** Each line comes in several pieces. */
+export function* ndjsonPieces(rows: Iterable<NdjsonRow>): Generator<string | Uint8Array> {
+  for (const { opening, latency_ms, tokens_in, tokens_out, cost_usd, closing } of rows) {
+    const numbers = JSON.stringify({ latency_ms, tokens_in, tokens_out, cost_usd }).slice(1, -1);
+    yield* ["{", wellFormed(opening), `,${numbers},`, wellFormed(closing), "}\n"];
   }
+}
+
+/** Bun 1.3 stores half of an emoji as bytes that are not UTF-8. */
+function wellFormed(bytes: Uint8Array): string | Uint8Array {
+  return isUtf8(bytes) ? bytes : new TextDecoder().decode(bytes);
 }
 
 /** Calls without their scores, as rows that `import` takes. Each row also gets the `extra` fields. */

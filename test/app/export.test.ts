@@ -1,7 +1,15 @@
 import { expect, test } from "bun:test";
 import { rmSync } from "node:fs";
 import { exportCalls } from "../../src/app/export.ts";
-import { allTime, currentProject, daysAgo, parseLines, refusal, runRows } from "../support/project.ts";
+import {
+  allTime,
+  currentProject,
+  daysAgo,
+  joined,
+  parseLines,
+  refusal,
+  runRows,
+} from "../support/project.ts";
 import { engine } from "../support/servers.ts";
 
 async function exported(here, options) {
@@ -9,7 +17,7 @@ async function exported(here, options) {
   const count = await exportCalls(here.app, { period: allTime, format: "ndjson", ...options }, (written) =>
     lines.push(...written),
   );
-  const rows = parseLines(lines.join(""));
+  const rows = parseLines(joined(lines));
   expect(count).toBe(rows.length);
   return rows.map((row) => row.error_code ?? row.response_text).join();
 }

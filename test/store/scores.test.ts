@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { refreshScores } from "../../src/scoring/refresh-scores.ts";
 import { saveCall } from "../../src/store/calls.ts";
-import { lastBrands, readAnswers, readEvidence, streamCalls } from "../../src/store/scores.ts";
+import { lastBrands, readAnswers, readEvidence } from "../../src/store/scores.ts";
+import { streamCalls } from "../../src/store/stream-calls.ts";
 import { brands } from "../support/batches.ts";
 import { callOf, storeWithRun } from "../support/queues.ts";
 

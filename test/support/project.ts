@@ -37,6 +37,7 @@ export const allTime = { since: null, until: null };
 
 export const numbered = (count) => Array.from({ length: count }, (_, index) => `prompt ${index}`);
 export const ndjson = (rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join("");
+export const joined = (pieces) => Buffer.concat([...pieces].map((piece) => Buffer.from(piece))).toString();
 export const parseLines = (text) =>
   text
     .split("\n")
@@ -108,7 +109,7 @@ export function project(config = {}, environment = {}) {
       const lines = [];
       const options = { period: allTime, format: "ndjson", includeFailed: true };
       await exportCalls(configIfAny(), options, (written) => lines.push(...written));
-      return parseLines(lines.join(""));
+      return parseLines(joined(lines));
     },
     /** The report's JSON, with `since`, `until`, `count` and the filters as on the command line. */
     async report({ since = "7d", until = undefined, count = "mentioned", ...filters } = {}) {

@@ -2,6 +2,7 @@
 
 import { spyOn } from "bun:test";
 import * as fs from "node:fs";
+import tty from "node:tty";
 import { dispatch } from "../../src/cli/dispatch.ts";
 import { currentProject, program, until } from "./project.ts";
 
@@ -11,9 +12,10 @@ export function captureOutput({ columns = 0, environment = {} } = {}) {
   const { writeSync } = fs;
   const spy = spyOn(fs, "writeSync").mockImplementation((descriptor, bytes, ...rest) => {
     if (descriptor > 2) return writeSync(descriptor, bytes, ...rest);
-    printed[descriptor === 1 ? "stdout" : "stderr"] += bytes;
+    printed[descriptor === 1 ? "stdout" : "stderr"] += Buffer.from(bytes);
     return bytes.length;
   });
+  const isatty = spyOn(tty, "isatty").mockImplementation(() => columns > 0);
   const real = { env: process.env, isTTY: process.stderr.isTTY, columns: process.stderr.columns };
   const pretend = ({ env, ...screen }) => {
     process.env = env;
@@ -23,6 +25,7 @@ export function captureOutput({ columns = 0, environment = {} } = {}) {
   return Object.assign(printed, {
     [Symbol.dispose]() {
       spy.mockRestore();
+      isatty.mockRestore();
       pretend(real);
     },
   });

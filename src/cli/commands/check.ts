@@ -31,7 +31,7 @@ export const command: Command = define({
 
     const errors = problems.filter(({ severity }) => severity === "error").length;
     const listed = problems.map((problem) =>
-      paint(problem.severity, printable(describeProblem(problem)), process.stdout),
+      paint(problem.severity, printable(describeProblem(problem)), "stdout"),
     );
     const total =
       problems.length === 0
