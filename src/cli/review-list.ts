@@ -22,7 +22,7 @@ const groups: Record<Proposal["type"], { title: string; question: string; one: s
   },
   kind: {
     title: "Kinds of site",
-    question: "Which kinds of site are right?",
+    question: "Which kinds of site are right? They decide where the report says to get listed.",
     one: "kind of site",
     many: "kinds of site",
   },

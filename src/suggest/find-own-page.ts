@@ -93,6 +93,11 @@ export function ownPageFinder(
   return async (topic) => {
     const decision = await decide(topic);
     const advised = topic.advised && !topic.configured ? await reader.page(topic.advised) : undefined;
+    if (!advised?.ok && !decision.page && !topic.configured && site.addresses.length > 0)
+      return {
+        ...decision,
+        reason: `${decision.reason} If you have one, set it as the prompt's "page" in the config.`,
+      };
     if (!advised?.ok || canonicalPage(advised.url) === canonicalPage(decision.page?.url ?? ""))
       return decision;
     const objection = site.isHome(advised.url)

@@ -33,7 +33,7 @@ export function renderSuggestions(result: Suggestions, whyNone: string): string 
     paragraph(
       briefs.length === 0
         ? whyNone
-        : "Each brief is for one page, and the prompt with the clearest and widest gap comes first. None promises a place in an answer.",
+        : "Each brief is for one page, and the prompt with the clearest and widest gap comes first. The report's “Do next” can have another order, because it favours prompts where you already appear. No brief promises a place in an answer.",
     ),
     briefs.length > 0 && !result.model && note(withoutKey),
     briefs.map(briefSection),
@@ -144,7 +144,7 @@ function enginesSection({ searches, reasons }: Brief): Maybe<Block> {
   return (
     searches.length + reasons.length > 0 &&
     section("What engines look for", [
-      listed("Their searches, whose words belong in your headings:", searches),
+      listed("They search for this. Use the same words in your headings:", searches),
       [...Map.groupBy(reasons, ({ brand }) => brand)].map(([brand, its]) =>
         listed(
           `Their reasons for choosing ${brand}:`,
@@ -210,7 +210,12 @@ function thirdPartySection({ third_party }: Brief): Block {
     ]);
   const missing = third_party.filter((page) => page.names_brand === false).length;
   return section(title, [
-    missing > 0 && paragraph(`Engines cite these pages, and you are missing from ${missing} of them.`),
+    missing > 0 &&
+      paragraph(
+        third_party.length === 1
+          ? "Engines cite this page, and it does not name you."
+          : `Engines cite these pages, and you are missing from ${missing} of them.`,
+      ),
     tableOf(third_party, [
       { heading: "Page", cell: ({ url, title }) => [address(url), title && `: ${title}`] },
       countColumn("Answers", ({ answers }) => answers),

@@ -21,7 +21,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
   ]);
   expect(gapAdvice(report)[0]).toMatchObject({
     text: expect.stringContaining(
-      "Zorvex is clearly ahead across 10 of your prompts about “price”, and this one has the widest gap.",
+      "Zorvex is clearly ahead when 10 prompts about “price” are counted together, and none has a wider gap than this one.",
     ),
     command: "suggest --prompt price 0",
   });
@@ -30,7 +30,9 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
 test("where no topic is clear either, all prompts are tested together", () => {
   const report = reportOn(["a", "b", "c", "d"].flatMap((tag) => topic(tag, 3, "Z")));
   expect(report.pooled_gaps).toMatchObject([{ tag: null, prompts: 12 }]);
-  expect(gapAdvice(report)[0].text).toStartWith("Zorvex is clearly ahead across 12 of your prompts,");
+  expect(gapAdvice(report)[0].text).toStartWith(
+    "Zorvex is clearly ahead when 12 prompts are counted together,",
+  );
 });
 
 test("where nothing is clear, the widest gaps are given as not certain", () => {

@@ -92,3 +92,20 @@ test("only the 30 most urgent prompts have their evidence in the file, and the o
   expect(page.all("h2").filter((title) => title === "A typical answer")).toHaveLength(30);
   expect(page.all("p").filter((text) => text.includes("only the most urgent prompts"))).toHaveLength(3);
 });
+
+test("a lost prompt that has no place in the advice still offers a brief, unless it is ignored", async () => {
+  using here = terminalIn();
+  const prompts = ["alpha", "beta", "gamma", "omega"];
+  await here.store(
+    runRows(
+      1,
+      prompts.flatMap((prompt) => Array(12).fill(prompt)),
+      rival,
+    ),
+  );
+  const advised = (await here.report()).advice.flatMap((item) => item.prompts);
+  const left = prompts.find((prompt) => !advised.includes(prompt));
+  expect((await here.type(`show ${left}`)).stdout).toContain(`openllmrank suggest --prompt ${left}`);
+  here.configure({ ignore: [left] });
+  expect((await here.type(`show ${left}`)).stdout).not.toContain("What to do");
+});

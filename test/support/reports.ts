@@ -39,6 +39,7 @@ const inputWith = (batches) => ({
   brands,
   window: { batches, history: batches },
   answersOf: () => [],
+  ignore: [],
   cached: uncached,
   evidenceOf: () => ({ pages: [], sites: [], queries: [] }),
 });

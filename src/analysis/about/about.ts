@@ -108,7 +108,7 @@ export function bestOf(passages: Passage[]): Passage | undefined {
   return telling.find(({ isShared }) => !isShared) ?? telling[0];
 }
 
-/** The newest stands for its group. Passages with different prices are never merged. */
+/** The most repeated wording stands for its group, and in a tie the newest. Passages with different prices are never merged. */
 function mergeRepeats(passages: (Found & { prices: string })[]): About["passages"] {
   const groups: { features: Set<string>; prices: string; members: Found[] }[] = [];
   for (const { prices, ...found } of passages) {
@@ -122,12 +122,16 @@ function mergeRepeats(passages: (Found & { prices: string })[]): About["passages
   return groups
     .sort((first, second) => second.members.length - first.members.length)
     .slice(0, maxPassages)
-    .flatMap(({ members }) =>
-      members.slice(0, 1).map(({ text, example }) => {
-        const providers = [...new Set(members.map((member) => member.example.provider))];
-        return { text, answers: members.length, providers, example };
-      }),
-    );
+    .flatMap(({ members }) => {
+      const [usual] = mostFrequentFirst(members);
+      const providers = [...new Set(members.map(({ example }) => example.provider))];
+      return usual ? { text: usual.text, answers: members.length, providers, example: usual.example } : [];
+    });
+}
+
+function mostFrequentFirst(passages: Found[]): Found[] {
+  const repeats = [...Map.groupBy(passages, ({ text }) => text).values()];
+  return repeats.sort((first, second) => second.length - first.length).flat();
 }
 
 function countPrices(quoted: (QuotedPrice & { example: Example })[]): About["prices"] {

@@ -6,6 +6,7 @@ import { type PromptReader, promptReader } from "../../analysis/prompt-details.t
 import { type HistoryTimeline, historyTimeline, promptTimeline } from "../../analysis/timeline.ts";
 import { oneLine } from "../../core/format.ts";
 import { memoize } from "../../core/memoize.ts";
+import { ignoreList } from "../../discovery/ignore-list.ts";
 import type { Phrase } from "../../document/types.ts";
 import { discoveredSpellings } from "../../landscape/window-discovery.ts";
 import type { Report } from "../json-types.ts";
@@ -25,6 +26,7 @@ export type ViewContext = HistoryTimeline & {
   promptId(prompt: string): string | undefined;
   promptLink(prompt: string, text?: string): Phrase;
   answersLink(text: string, to?: { prompt?: string; engine?: string; brand?: string }): Phrase;
+  isIgnored(prompt: string): boolean;
   reader: PromptReader;
   timelineOf(prompt: string): ReturnType<typeof promptTimeline>;
 };
@@ -57,6 +59,7 @@ export function viewContext(
       };
       return { text, href: id ? `#answers-${id}` : "#answers", select };
     },
+    isIgnored: ignoreList(input.ignore).hasPrompt,
     reader: promptReader(input, report.movers, discoveredSpellings(report)),
     ...historyTimeline(report.history),
     timelineOf: memoize((prompt) => promptTimeline(byPrompt.get(prompt) ?? [], report.count)),

@@ -48,7 +48,9 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
   );
   const finding = context.report.own_pages.find((one) => one.page === page)?.finding;
   const remarks = [
-    "Answers that do not show their sources are left out.",
+    (context.report.coverage.unknown_sources > 0 ||
+      (!change && funnels.after.answers < row.recent.answers)) &&
+      "Answers that do not show their sources are left out.",
     change?.provider &&
       `Only ${providerName({ provider: change.provider, app: change.app })} is counted, where the change was.`,
     sides.some(({ read_answers, answers }) => read_answers < answers) &&
@@ -66,7 +68,7 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
         pageLink(page, 80),
         finding && [". ", { text: auditResult(finding), tone: finding.problem ? "bad" : undefined }],
       ),
-    note(remarks.filter(Boolean).join(" ")),
+    remarks.some(Boolean) && note(remarks.filter(Boolean).join(" ")),
   ]);
 }
 

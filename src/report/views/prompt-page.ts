@@ -6,7 +6,7 @@ import type { PromptEvidence } from "../../analysis/prompt-details.ts";
 import { ownIndex } from "../../analysis/rates.ts";
 import { number, oneLine } from "../../core/format.ts";
 import { note, paragraph, section, tableOf } from "../../document/parts.ts";
-import type { Item, Maybe, Section, View } from "../../document/types.ts";
+import type { Blocks, Item, Maybe, Section, View } from "../../document/types.ts";
 import { gapCommand } from "../advice/actions.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
@@ -91,7 +91,8 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
   );
 }
 
-function adviceSection({ prompt }: PromptRow, context: ViewContext): Maybe<Section> {
+function adviceSection(row: PromptRow, context: ViewContext): Maybe<Section> {
+  const { prompt } = row;
   const items = context.report.advice
     .filter(({ prompts }) => prompts.includes(prompt))
     .map((advice): Item => {
@@ -111,7 +112,22 @@ function adviceSection({ prompt }: PromptRow, context: ViewContext): Maybe<Secti
       // Without its prompts, an item does not link back to this page.
       return adviceItem({ ...advice, prompts: [] }, context);
     });
-  return items.length > 0 && section("What to do", [{ type: "list", items }]);
+  const blocks: Blocks = items.length > 0 ? [{ type: "list", items }] : briefOffer(row, context);
+  return blocks.length > 0 && section("What to do", blocks);
+}
+
+/** "Do next" has room for only a few of the prompts that a rival leads. */
+function briefOffer(row: PromptRow, { report, input, isIgnored }: ViewContext): Blocks {
+  const { prompt } = row;
+  const isOpen = report.prompts.includes(row) && !report.other_markets.includes(prompt) && !isIgnored(prompt);
+  if (report.client || !isOpen || !isLosing(row)) return [];
+  const { leader: rival, answers } = leadingCounts(row);
+  const words = gapCommand({ rival, answers }, [prompt]);
+  if (words[0] !== "suggest") return [];
+  return [
+    paragraph("Other work comes first in “Do next”. To get a writer's brief for this prompt too:"),
+    { type: "command", text: input.command(words) },
+  ];
 }
 
 function enginesSection(row: PromptRow): Section {

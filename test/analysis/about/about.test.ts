@@ -61,3 +61,9 @@ test("a price anywhere in the answer is the brand's only if the prompt asks abou
   const prompts = ["Is Quillbase good?", "Quillbase vs Zorvex", "best CRM"];
   expect(prompts.map((prompt) => about([text], prompt).prices.length)).toEqual([1, 0, 0]);
 });
+
+test("a remark that only the newest answer adds does not stand for all that are like it", () => {
+  const usual = "- **Quillbase**: a simple tool for small teams that send many proposals";
+  const { passages } = about([usual, usual, `${usual}, without payroll`]);
+  expect(passages).toMatchObject([{ answers: 3, text: expect.not.stringContaining("payroll") }]);
+});
