@@ -134,7 +134,9 @@ function robotsFindings(decisions: Located[]): AuditFinding[] {
 /** Many sites send a deleted page's visitors home. The root of another host, as for a blog that moved, is a real move. */
 function redirectFindings(from: string, to: string): AuditFinding[] {
   const [start = "", end = ""] = [canonicalPage(from), canonicalPage(to)];
-  if (!isHomePage(end) || isHomePage(start) || hostOfPage(start) !== hostOfPage(end)) return [];
+  // What follows a "?" there is mostly a note on why, such as "error=404".
+  if (!isHomePage(end.replace(/\?.*/, "")) || isHomePage(start) || hostOfPage(start) !== hostOfPage(end))
+    return [];
   return [
     {
       severity: "blocking",

@@ -50,6 +50,13 @@ export function createScorer(
   const siteNames = new Set(brands.filter((brand) => parseSite(brand.name)).map((brand) => fold(brand.name)));
   const isBrandName = (site: string): boolean => siteNames.has(fold(site));
 
+  /** A link to one of Google's viewers has no target. It cites only a brand whose alias is its path, such as a map. */
+  const brandBehind = (url: string, target: Source | undefined): number | undefined => {
+    if (target) return ownerOf(target.host, target.url);
+    const [ofPath, ofSite] = [ownerOf(hostOf(url), url), ownerOf(hostOf(url))];
+    return ofPath === ofSite ? undefined : ofPath;
+  };
+
   /** A bare site is a mention. With a path that its alias lacks, it is an address. */
   const readBareSites = ({ prose, bareSites, locate, urls }: Outline): Mention[] =>
     bareSites.flatMap((span) => {
@@ -120,16 +127,14 @@ export function createScorer(
       const cited = new Set<number>();
       const citing: Citation[] = [];
       for (const { start, end, url } of outline.urls) {
-        const target = linkedSource(url);
-        const brand = target && ownerOf(target.host, target.url);
+        const brand = brandBehind(url, linkedSource(url));
         if (brand === undefined) continue;
         cited.add(brand);
         citing.push({ brand: nameOf(brand), matched_text: text.slice(start, end), kind: "url", start, end });
       }
       const grounded: Citation[] = [];
       for (const source of sources) {
-        const target = source.cited ? resolveSource(source) : undefined;
-        const brand = target && ownerOf(target.host, target.url);
+        const brand = source.cited ? brandBehind(source.url, resolveSource(source)) : undefined;
         if (brand === undefined || isAdClick(source.url)) continue;
         cited.add(brand);
         grounded.push({ brand: nameOf(brand), matched_text: source.url, kind: "grounded_source" });

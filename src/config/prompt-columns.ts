@@ -63,7 +63,7 @@ export function readColumns(headings: string[], rows: Row[], warn: Warn): Prompt
     const { fits, expected } = guesses[field];
     return headingsNamed(names[field], headings).find((heading) => {
       judged.add(heading);
-      if (isPlainHeading(key) && certain.includes(heading.toLowerCase())) return true;
+      if (certain.includes(heading.toLowerCase())) return true;
       const odd = among.find(
         (row) => cellOf(row, heading) && !fits(cellOf(row, heading), columnName(heading)),
       );

@@ -114,9 +114,9 @@ function openTextFile(path: string, warn: Warn): Opened {
   return { table, mayBeList, lines };
 }
 
-/** By both of its ends, since a prompt can start with "[ ]" or "<html>". */
+/** Mostly by both of its ends, since a prompt can start with "[ ]" or "<html>". */
 function otherFormat(text: string): string | undefined {
-  if (/^(\[\s*["{[\]]|\{\s*["}])/.test(text) && /[\]}]$/.test(text)) return "JSON";
+  if (/^[[{]\s*"/.test(text) || (/^(\[\s*[{[\]]|\{\s*\})/.test(text) && /[\]}]$/.test(text))) return "JSON";
   return /^<(!doctype|html|\?xml)/i.test(text) && text.endsWith(">") ? "HTML or XML" : undefined;
 }
 
@@ -196,6 +196,10 @@ async function tableEntries(
     const text = row.cells[key]?.trim() ?? "";
     return isPrompt(text, row.line, warn) && !plainColumns.isKey(columnName(text));
   });
+  // Every row starts with the word "Prompt", so the prompts are beside it.
+  const isLabelled =
+    all.length > 0 && all.every((row) => plainColumns.isKey(columnName(row.cells[key] ?? "")));
+  if (isLabelled && headingsOf(table).length > 1) throw new UserError(noPromptColumn(path, table.headings));
   if (isHeaderARowOfData(table.headings, key, rows)) {
     if (isGuess) return undefined;
     // Asking the tags would waste money.

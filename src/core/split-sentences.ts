@@ -5,7 +5,8 @@ const ending = /[。！？]|[.!?][*"”)]{0,3} +(?=[\p{Lu}\p{Lo}\p{Co}\d*"“])/
 /** Abbreviations that begin a name: "Ft. Worth". */
 export const nameAbbreviation: RegExp = /(?:St|Mt|Ft|Dr|Mr|Mrs|Ms)\./;
 /** Abbreviations that lead to the next word, which then has a capital only if it is a name: "incl. Anchor". */
-export const leadingAbbreviation: RegExp = /(?<![\p{L}\d])(?:vs|approx|incl|e\.g|i\.e|z|z\. ?B|p|ex)\./u;
+export const leadingAbbreviation: RegExp =
+  /(?<![\p{L}\d])(?:vs|approx|incl|[Ee]\. ?g|[Ii]\. ?e|z|z\. ?B|p|ex)\./u;
 const abbreviation = new RegExp(
   String.raw`(?:\b(?:\p{Lu}|Co|Corp|Inc|Ltd)\.|\b${nameAbbreviation.source}|${leadingAbbreviation.source})$`,
   "u",

@@ -22,8 +22,11 @@ export type ListedName = {
 const maxCharacters = 30_000;
 const maxLeads = 400;
 
-/** "Orvanta, S.A." is one name, and "Orvanta, SE Ranking" is two. */
-const onlyLegalForm = inOrder([legalForm, /(?![\p{L}\d-]|\.\p{L}| [\p{Lu}\d])/u], "u");
+/** "Orvanta, S.A." is one name, and "Orvanta, SE Ranking" is two. A few bare capitals, as in "SAS", can be a company. */
+const onlyLegalForm = inOrder(
+  [/(?!(?!LL|PLC)[A-Z]{2,3}\b)/, legalForm, /(?![\p{L}\d-]|\.\p{L}| [\p{Lu}\d])/u],
+  "u",
+);
 
 // "Orvanta / Tessaly", "Orvanta, Tessaly, or Kestrix"
 const separator = anyOf(

@@ -2,6 +2,7 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
+import { canonicalHost } from "../citations/sites/pages.ts";
 import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
@@ -50,7 +51,7 @@ function pathOf(page: string): string {
 export function configuredKinds(sites: Record<string, SiteKind>): (host: string) => SiteKind | undefined {
   const entries = Object.entries(sites).flatMap(([written, kind]) => {
     const site = parseSite(asSiteAlias(written.trim()));
-    return site ? { name: `https://${site.host}`, aliases: [], exclude: [], kind } : [];
+    return site ? { name: `https://${canonicalHost(site.host)}`, aliases: [], exclude: [], kind } : [];
   });
   const entryOf = siteOwner(entries);
   return (host) => entries[entryOf(host) ?? -1]?.kind;

@@ -40,14 +40,16 @@ export function findHeader(opening: Line[], { isKey, isKnown }: Columns): Line |
   const index = rows.findIndex(hasKey);
   const first = rows[index];
   if (!first || filled(first).length > 1) return first;
-  const isHeader = (row: Line): boolean => {
+  // In a list, "Query, reporting and BI tools" is a prompt.
+  const below = rows.slice(index + 2, index + 2 + maxTitleRows);
+  const isTableBelow = below.length > 0 && below.every((row) => filled(row).length > 1);
+  const isHeader = (row: Line, place: number): boolean => {
     const cells = filled(row);
     const names = cells.map(columnName);
     const areSingleWords = cells.every((cell) => !/\S\s+\S|\?/.test(cell));
+    const opensWithKey = isTableBelow && place === 0 && isKey(names[0] ?? "");
     return (
-      cells.length > 1 &&
-      hasKey(row) &&
-      (isKey(names[0] ?? "") || names.filter(isKnown).length > 1 || areSingleWords)
+      cells.length > 1 && hasKey(row) && (opensWithKey || names.filter(isKnown).length > 1 || areSingleWords)
     );
   };
   return rows.slice(index + 1, index + 1 + maxTitleRows).find(isHeader) ?? first;

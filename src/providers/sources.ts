@@ -1,5 +1,5 @@
 import { hostOf } from "../core/host.ts";
-import { linkToGoogle, resolveSource } from "../core/redirects.ts";
+import { linkToGoogle, resolveSource, resolveSources } from "../core/redirects.ts";
 import type { Source } from "../core/types.ts";
 
 export type Listed = { url?: string | null; title?: string | null };
@@ -13,12 +13,19 @@ export function collectSources(cited: Listed[], retrieved: Listed[] = []): Sourc
     // xAI puts the footnote's number where the title goes.
     const title = page.title && !/^\d+$/.test(page.title) ? page.title : null;
     // Feeds such as "oai-weather" are listed among the sources, and are not pages.
-    const source = host && resolveSource({ url, host, title, cited: index < cited.length });
-    if (!source) continue;
+    if (!host) continue;
+    const listed = { url, host, title, cited: index < cited.length };
+    // A link to one of Google's viewers is kept, and is no site.
+    const source = resolveSource(listed) ?? { ...listed, host: null };
     const key = source.url.replace(/[?&]utm_source=[\w.]+$/, "");
     const known = sources.get(key);
     if (known) known.title ??= title;
     else sources.set(key, source);
   }
   return [...sources.values()];
+}
+
+/** For an app, whose page is full of links to Google's searches, maps and ads. */
+export function collectAppSources(cited: Listed[], retrieved: Listed[] = []): Source[] {
+  return resolveSources(collectSources(cited, retrieved));
 }

@@ -45,5 +45,5 @@ function saveIfPossible(database: Database, results: Map<string, string>): void 
 }
 
 export function emptyCache(database: Database): void {
-  database.run("DELETE FROM cache");
+  if (hasTable(database, "cache")) database.run("DELETE FROM cache");
 }

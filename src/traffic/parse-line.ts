@@ -91,7 +91,9 @@ function parseCombined(line: string): LogRequest | undefined {
 
 const readTime = memoize((text: string): number => {
   const time = isoTime(text);
-  return typeof time === "string" ? Date.parse(time) : Number.NaN;
+  if (typeof time === "string") return Date.parse(time);
+  // Go and JavaScript end a time with its zone's name, which leaves nothing to guess.
+  return /^\d{4}[-/].* \(?[A-Z]{3,4}\)?$/.test(text) ? Date.parse(text) : Number.NaN;
 }, 10_000);
 
 // Neighbouring lines are mostly of one hour, so only a new hour is read in full.

@@ -173,7 +173,7 @@ const dateInText = anyOf(
   [
     /^\d{4}(\D?\d\d?){2}/, // 2026-03-14
     /\d\d?[./-]\w+[./-]\d{4}/, // 14.03.2026
-    /(\d\d?\S{0,2} )?[a-z]+\.?,? (\d\d?\D{0,3} )?\d{4}/, // 14 March 2026, March 14, 2026 or March 2026
+    /(\d\d?\S{0,2} (of )?)?[a-z]+\.?,? (\d\d?\D{0,3} )?\d{4}/, // 14 March 2026, March 14, 2026 or March 2026
   ],
   "i",
 );
@@ -182,6 +182,6 @@ const dateInText = anyOf(
 function dayOf(value = ""): string | null {
   const written = oneLine(value, 60).replace(/ \d\d:\d\d:\d\d (\w+ )?(?=\d{4})/, " ");
   const [date = ""] = dateInText.exec(written) ?? [];
-  const day = isoDay(date.replace(/^\D+\d{4}$/, "1 $&"));
+  const day = isoDay(date.replace(" of ", " ").replace(/^\D+\d{4}$/, "1 $&"));
   return typeof day === "string" ? day : null;
 }

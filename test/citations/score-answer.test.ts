@@ -240,3 +240,12 @@ test.each(["e.g.", "z. B.", "incl.", "approx."])("a capital after %s shows a nam
   const { score } = createScorer([{ name: "Anchor", aliases: [], exclude: [] }]);
   expect(score(`Ask the team at the clinic, ${short} Anchor in the city.`).mentioned).toEqual(["Anchor"]);
 });
+
+test.each(["Pick a tool (E.g. Anchor) now.", "Use a host, e. g. Anchor for it."])(
+  "%j names the brand",
+  (text) => {
+    expect(createScorer([{ name: "Anchor", aliases: [], exclude: [] }]).score(text).mentioned).toEqual([
+      "Anchor",
+    ]);
+  },
+);

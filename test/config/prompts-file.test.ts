@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { readPromptsFile } from "../../src/config/prompts-file.ts";
-import { project } from "../support/project.ts";
+import { project, refusal } from "../support/project.ts";
 
 /** Each prompt with its line and any other fields, then the warnings; or else the error. */
 async function readAs(name, content) {
@@ -203,4 +203,26 @@ test("tags are read as an import reads them, and no new heading changes how a pr
     expect.stringContaining('head it "country"'),
     'The column "lang" is not used. Did you mean "language"?',
   ]);
+});
+
+async function promptsIn(content) {
+  using here = project();
+  here.write("p.csv", content);
+  return (await readPromptsFile(here.path("p.csv"), () => {})).map(({ entry }) => entry);
+}
+
+test.each([
+  "prompt\nbest CRM\nQuery,reporting tools\nbest POS",
+  "prompt\nQuery, reporting tools\nbest CRM\nbest POS",
+])("a prompt that opens with a heading's word is no header: %j", async (content) =>
+  expect(await promptsIn(content)).toHaveLength(3),
+);
+
+test("cut-off JSON, and rows that only have a label in the first column, are not asked", async () => {
+  expect(await refusal(promptsIn('["best CRM","best ERP",'))).toContain("is JSON");
+  expect(await refusal(promptsIn("Prompt,Which CRM?\nPrompt,Which ERP?"))).toContain("Add a header row");
+});
+
+test("a typo under country does not drop the other rows' countries", async () => {
+  expect(JSON.stringify(await promptsIn("keyword,country\nbest CRM,US\nbest ERP,Germny"))).toContain("US");
 });

@@ -55,3 +55,8 @@ test.each(["Inc.", "Corp.", "S.A.", "GmbH"])("%s after a comma is no second name
 test("a name may begin like a legal form", () => {
   expect(listed("- Orvanta, SE Kestrix, Corvid\n- Tessaly")[0]).toBe("Orvanta SE Kestrix Corvid Tessaly");
 });
+
+test("a company that looks like a legal form is a name of its own", () => {
+  const names = (text) => listsIn(text)[0].map(({ name }) => name);
+  expect(names("Try Orvanta, SAS, Tessaly and Kestrix.")).toEqual(["Orvanta", "SAS", "Tessaly", "Kestrix"]);
+});

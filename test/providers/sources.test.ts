@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
-import { collectSources } from "../../src/providers/sources.ts";
+import { createScorer } from "../../src/citations/score-answer.ts";
+import { collectAppSources, collectSources } from "../../src/providers/sources.ts";
 
 test("a page is one source, with the first real title that it was given", () => {
   const cited = [{ url: "https://a.example/?utm_source=openai", title: "1" }];
@@ -31,7 +32,7 @@ test.each([
   expect(collectSources([{ url: link }])).toMatchObject([{ url, host }]);
 });
 
-test("Google's viewers are left out, and pages that only look like them are kept", () => {
+test("Google's viewers are left out of an app's sources, and pages that only look like them are kept", () => {
   const pages = [
     "https://a.example/search",
     "https://notgoogle.com/url?q=https://a.example",
@@ -39,5 +40,17 @@ test("Google's viewers are left out, and pages that only look like them are kept
     "https://www.google.com/urls",
   ];
   const links = ["https://www.google.com/search?ibp=oshop", "/search?q=crm", ...pages];
-  expect(collectSources(links.map((url) => ({ url }))).map(({ url }) => url)).toEqual(pages);
+  expect(collectAppSources(links.map((url) => ({ url }))).map(({ url }) => url)).toEqual(pages);
+});
+
+test("an API's link to a map is stored, and cites the brand whose alias it is", () => {
+  const listed = [{ url: "https://www.google.com/maps/place/zorvex" }];
+  const scorer = createScorer([
+    { name: "Zorvex", aliases: ["google.com/maps/place/zorvex"], exclude: [] },
+    { name: "Google", aliases: ["google.com"], exclude: [] },
+  ]);
+  expect([scorer.score("", collectSources(listed)).cited, collectAppSources(listed)]).toEqual([
+    ["Zorvex"],
+    [],
+  ]);
 });

@@ -2,7 +2,7 @@ import { Database } from "bun:sqlite";
 import { expect, test } from "bun:test";
 import { removeRuns } from "../../src/app/stored-runs.ts";
 import { programStamp } from "../../src/core/program-stamp.ts";
-import { openCache } from "../../src/store/cache.ts";
+import { emptyCache, openCache } from "../../src/store/cache.ts";
 import { inTransaction, openStore } from "../../src/store/database.ts";
 import { numbered, project, runRows } from "../support/project.ts";
 
@@ -88,4 +88,9 @@ test("a long history's report comes from the cache until its answers or its conf
 
   await here.store([{ ...run(2, "Quillbase is good.")[0], ts, sample_index: 143 }]);
   expect((await report()).visibility.hits).toBe(1);
+});
+
+test("a file of an older format has no cache to empty", () => {
+  using database = new Database(":memory:");
+  expect(() => emptyCache(database)).not.toThrow();
 });

@@ -31,16 +31,20 @@ export function siteOwner(brands: Brand[]): SiteOwner {
   claims.sort(
     (first, second) => second.path.length - first.path.length || second.port.length - first.port.length,
   );
-  const byHost = Map.groupBy(claims, (claim) => canonicalHost(claim.host));
+  const byHost = Map.groupBy(claims, (claim) => claim.host);
+  const byAnyForm = Map.groupBy(claims, (claim) => canonicalHost(claim.host));
   // Whoever lists github.io does not own every site under it.
   const shared = new Set(
     [...byHost.keys()].filter((host) => parse(host, { allowPrivateDomains: true }).publicSuffix === host),
   );
   const claimsOn = memoize((host: string) => {
-    const parents = host.split(".").map((_, index, labels) => canonicalHost(labels.slice(index).join(".")));
-    return parents.flatMap((rest) =>
-      rest !== parents[0] && shared.has(rest) ? [] : (byHost.get(rest) ?? []),
-    );
+    const [_own, ...parents] = host.split(".").map((_, index, labels) => labels.slice(index).join("."));
+    return [
+      ...(byHost.get(host) ?? []),
+      // Another form claims no subdomain, or "amp.substack.com" would own every newsletter there.
+      ...(byAnyForm.get(canonicalHost(host)) ?? []),
+      ...parents.flatMap((rest) => (shared.has(rest) ? [] : (byHost.get(rest) ?? []))),
+    ];
   }, 5000);
   return (host, url) =>
     claimsOn(host ?? "").find(

@@ -106,7 +106,10 @@ export function isHomePage(page: string): boolean {
   const [path = "", query] = page.split("?");
   const [_host, ...parts] = path.split("/");
   const folders = parts.filter((part) => !/^(index|home)(\.|$)/.test(part));
-  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(languageOfTag);
+  // "/no-code" and "/it-jobs" would pass for language tags.
+  const isLanguage = (tag: string): boolean =>
+    /^[a-z]{2}([-_]([a-z]{2}|han[st]))?$/i.test(tag) && !!languageOfTag(tag);
+  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(isLanguage);
 }
 
 /** The brand, by its place in the list, that a canonical page belongs to. */

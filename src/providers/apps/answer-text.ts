@@ -24,7 +24,7 @@ export function readableText(markdown: string): string {
   const text = withoutControls(markdown.replace(image, ""));
   const plain = text.replace(markdownLinks, (whole, label: string, url: string) => {
     const back = linkToGoogle(url);
-    return label === "" || (back && !linkedSource(back)?.host) ? label : whole;
+    return label === "" || !url || (back && !linkedSource(back)?.host) ? label : whole;
   });
   return plain
     .replace(/(?<![\p{L}\d])([\p{L}\d][^[\]\n]{0,100}?)(?=\[\1\]\()/gu, "")

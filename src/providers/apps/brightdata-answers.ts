@@ -6,7 +6,7 @@ import type { Failure, Outcome, Receipt } from "../contract.ts";
 import { answer, failure, noOverview } from "../contract.ts";
 import { isAccountInactive } from "../failures.ts";
 import { maybeText, optional } from "../http.ts";
-import { collectSources } from "../sources.ts";
+import { collectAppSources } from "../sources.ts";
 import { readableText, withCards } from "./answer-text.ts";
 
 const page = z.object({ url: z.string(), title: maybeText, text: maybeText, cited: optional(z.boolean()) });
@@ -63,7 +63,7 @@ export function readRecord(model: string, raw: Record<string, unknown>): Outcome
   const listed = [...found.citations, ...found.aio_citations];
   const cited = [...listed.filter((one) => one.cited !== false), ...found.links_attached];
   const retrieved = [...listed, ...found.search_sources, ...found.search_sources_more];
-  const sources = collectSources(cited, retrieved);
+  const sources = collectAppSources(cited, retrieved);
   const queries = found.web_search_query;
   // `web_search_triggered` has been false beside nine citations.
   const searched = model.startsWith("ai-") || sources.length + queries.length > 0;

@@ -5,7 +5,7 @@ import { listOf } from "../../core/lenient-list.ts";
 import type { Outcome, Receipt } from "../contract.ts";
 import { answer, noOverview } from "../contract.ts";
 import { maybeText, optional } from "../http.ts";
-import { collectSources } from "../sources.ts";
+import { collectAppSources } from "../sources.ts";
 import type { Card } from "./answer-text.ts";
 import { readableText, withCards, withoutChips } from "./answer-text.ts";
 
@@ -67,7 +67,7 @@ export function readResult(model: string, result: TaskResult, receipt: Receipt):
   const videos = parts.filter(({ type }) => type === "ai_overview_video_element");
   const cited = [...references, ...parts.flatMap(({ links }) => links), ...videos];
   const text = overview ? textOf(overview, references) : "";
-  return answer({ text, sources: collectSources(cited), searched: true, queries: [] }, receipt);
+  return answer({ text, sources: collectAppSources(cited), searched: true, queries: [] }, receipt);
 }
 
 function readChat(model: string, result: TaskResult, receipt: Receipt): Outcome {
@@ -76,7 +76,7 @@ function readChat(model: string, result: TaskResult, receipt: Receipt): Outcome 
   const inText = result.items.flatMap(withChildren).flatMap(({ sources }) => sources);
   // Gemini's own list has pages that it read and did not cite.
   const cited = model === "gemini" ? inText : [...listed, ...inText];
-  const sources = collectSources(cited, [...listed, ...result.search_results]);
+  const sources = collectAppSources(cited, [...listed, ...result.search_results]);
   const queries = result.fan_out_queries;
   return answer(
     { text: textOf(result, cited), sources, searched: sources.length + queries.length > 0, queries },

@@ -7,7 +7,7 @@ import type { Outcome, Receipt } from "../contract.ts";
 import { answer } from "../contract.ts";
 import { maybeText, optional } from "../http.ts";
 import type { Listed } from "../sources.ts";
-import { collectSources } from "../sources.ts";
+import { collectAppSources } from "../sources.ts";
 import { withCards, withoutChips, withoutControls } from "./answer-text.ts";
 
 type Product = { title: string; price?: string };
@@ -79,7 +79,7 @@ export function readOverview({ text_blocks, references, products }: Overview, re
     ...blocks.flatMap(({ snippet_links, video }) => [...snippet_links, ...(video ? [video] : [])]),
   ];
   const pageOf = ({ link, title }: { link: string; title?: string }): Listed => ({ url: link, title });
-  const sources = collectSources(cited.map(pageOf), references.map(pageOf));
+  const sources = collectAppSources(cited.map(pageOf), references.map(pageOf));
   const written = withoutControls(text_blocks.map(markdown).filter(Boolean).join("\n\n"));
   const publishers = references.map(({ link, source }) => ({ url: link, name: source }));
   const text = withCards(withoutChips(written, publishers, { inSentences: false }), products);

@@ -85,3 +85,11 @@ test.each([
   const url = `https://${address}`;
   expect([ownerOf(new URL(url).host, url), pageOwner(ownerOf, canonicalPage(url))]).toEqual([brand, brand]);
 });
+
+test("an alias that looks like a mobile form claims neither its neighbours nor another brand's site", () => {
+  const ownerOf = siteOwner([
+    { name: "Amp", aliases: ["amp.zorvex.example"], exclude: [] },
+    { name: "Zorvex", aliases: ["zorvex.example"], exclude: [] },
+  ]);
+  expect(["amp.", "", "docs."].map((part) => ownerOf(`${part}zorvex.example`))).toEqual([0, 1, 1]);
+});

@@ -92,3 +92,8 @@ test("a home page is the root, or that of a language", () => {
   const others = ["/ai", "/de/crm", "/homes", "/home/crm", "?p=12", "/index.php?page=prices", "/de?p=12"];
   expect([...homes, ...others].filter((rest) => isHomePage(`home.example${rest}`))).toEqual(homes);
 });
+
+test("a path that only looks like a language is no home page", () => {
+  const paths = ["no-code", "it-jobs", "de", "pt-BR", "zh-hans"];
+  expect(paths.filter((path) => isHomePage(`a.example/${path}`))).toEqual(["de", "pt-BR", "zh-hans"]);
+});

@@ -65,3 +65,7 @@ test("a card is added once, without its hidden label", () => {
 test("a chip goes with its count, however large", () => {
   expect(withoutChips("It is good. Reviews +12", [{ name: "Reviews" }])).toBe("It is good.");
 });
+
+test("a link without an address is its text", () => {
+  expect(readableText("Try [Zorvex]() now")).toBe("Try Zorvex now");
+});
