@@ -6,8 +6,8 @@ test("only allowed characters are written out, and a broken one stays", () => {
   expect(unescaped("/caf%c3%a9%2f%41%e2%80%ae%e9%zz", /\p{L}/u)).toBe("/café%2FA%E2%80%AE%E9%zz");
 });
 
-test("with everything allowed, it undoes encodeURIComponent", () => {
-  fc.assert(
+test("with everything allowed, it undoes encodeURIComponent", async () => {
+  await fc.assert(
     fc.property(
       fc.string({ unit: "grapheme" }),
       (text) => unescaped(encodeURIComponent(text), /./s) === text,
