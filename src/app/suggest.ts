@@ -67,7 +67,8 @@ export async function createSuggestions(
   const isIncomplete = request.prompts || result.suggestions.some(({ analysis_error }) => analysis_error);
   if (isIncomplete && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile()) {
     info(`Kept the earlier file as ${backUp(request.replaces)}`);
-    if (request.prompts) info("To have several briefs in one file, give --prompt once for each prompt.");
+    if (request.prompts?.length === 1)
+      info("To have several briefs in one file, give --prompt once for each prompt.");
   }
   return { result, markdown: renderSuggestions(result, whyNone) };
 }

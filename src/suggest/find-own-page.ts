@@ -89,22 +89,31 @@ export function ownPageFinder(
     };
   };
 
-  // The report goes by what engines use, and has read no page. Its reader must learn why the brief differs.
+  // The report goes by what engines use, and has read no page. Its reader must learn why a brief differs.
   return async (topic) => {
     const decision = await decide(topic);
-    const advised = topic.advised && !topic.configured ? await reader.page(topic.advised) : undefined;
-    if (!advised?.ok && !decision.page && !topic.configured && site.addresses.length > 0)
-      return {
-        ...decision,
-        reason: `${decision.reason} If you have one, set it as the prompt's "page" in the config.`,
-      };
-    if (!advised?.ok || canonicalPage(advised.url) === canonicalPage(decision.page?.url ?? ""))
-      return decision;
-    const objection = site.isHome(advised.url)
-      ? "a home page cannot be about one topic"
-      : `that page says ${decision.page ? "less" : "too little"} about this topic`;
-    const why = `The report names ${canonicalPage(advised.url)}, because engines use it. But ${objection}. To work on it anyway, set it as the prompt's "page" in the config.`;
-    return { ...decision, reason: `${decision.reason} ${why}` };
+    if (topic.configured || site.addresses.length === 0) return decision;
+    const advised = topic.advised ? await reader.page(topic.advised) : undefined;
+    const adding = (sentence: string): PageDecision => ({
+      ...decision,
+      reason: `${decision.reason} ${sentence}`,
+    });
+    if (!advised?.ok)
+      return decision.page
+        ? decision
+        : adding(`If you have one, set it as the prompt's "page" in the config.`);
+    const name = canonicalPage(advised.url);
+    if (name === canonicalPage(decision.page?.url ?? "")) return decision;
+    if (decision.page)
+      return adding(`The report names ${name}, which engines use, but this page is closer to the topic.`);
+    if (site.isHome(advised.url) || isArchive(new URL(advised.url)))
+      return adding(
+        `The report names ${name}, which engines use, but such a page cannot be about one topic.`,
+      );
+    return update(
+      advised,
+      "Engines already use this page, and no closer one was found. It says little on this topic, so add to it.",
+    );
   };
 }
 

@@ -211,11 +211,7 @@ function thirdPartySection({ third_party }: Brief): Block {
   const missing = third_party.filter((page) => page.names_brand === false).length;
   return section(title, [
     missing > 0 &&
-      paragraph(
-        third_party.length === 1
-          ? "Engines cite this page, and it does not name you."
-          : `Engines cite these pages, and you are missing from ${missing} of them.`,
-      ),
+      paragraph(`Engines cite ${plural(missing, "page here that does", "pages here that do")} not name you.`),
     tableOf(third_party, [
       { heading: "Page", cell: ({ url, title }) => [address(url), title && `: ${title}`] },
       countColumn("Answers", ({ answers }) => answers),

@@ -123,13 +123,15 @@ test("a page that robots.txt forbids is named and not fetched, and another site'
   expect(other.requests).toEqual([]);
 });
 
-test("the report's page is chosen if it fits, and otherwise the brief says why it is not", async () => {
-  using unlisted = siteWith({ ...general, "/p/7": restaurants }, { listed: ["/pricing"] });
-  const fitting = await unlisted.find({ advised: "/p/7" });
-  expect([fitting.path, fitting.reason]).toEqual(["/p/7", expect.not.stringContaining("The report")]);
-  expect(await unlisted.find({ advised: "/pricing" })).toMatchObject({
-    action: "create",
-    reason: expect.stringMatching(/The report names \S+\/pricing, .* too little about this topic/),
+test("the report's page is updated, unless it is the home page or another is closer", async () => {
+  using site = siteWith({ ...general, "/p/7": restaurants }, { listed: ["/pricing"] });
+  expect(await site.find({ advised: "/pricing" })).toMatchObject({ action: "update", path: "/pricing" });
+  expect(await site.find({ advised: "/pricing", cited: ["/p/7"] })).toMatchObject({
+    path: "/p/7",
+    reason: expect.stringMatching(/The report names \S+\/pricing, .* closer to the topic/),
   });
-  expect((await unlisted.find({ advised: "/" })).reason).toContain("a home page cannot be about one topic");
+  expect(await site.find({ advised: "/" })).toMatchObject({
+    action: "create",
+    reason: expect.stringContaining("cannot be about one topic"),
+  });
 });
