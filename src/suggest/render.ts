@@ -33,7 +33,7 @@ export function renderSuggestions(result: Suggestions, whyNone: string): string 
     paragraph(
       briefs.length === 0
         ? whyNone
-        : "Each brief is for one page, and the prompt with the clearest and widest gap comes first. The report's “Do next” can have another order, because it favours prompts where you already appear. No brief promises a place in an answer.",
+        : "Each brief is for one page, and the prompt with the clearest and widest gap comes first. The report's “Do next” can choose other prompts, because it favours prompts where you already appear. No brief promises a place in an answer.",
     ),
     briefs.length > 0 && !result.model && note(withoutKey),
     briefs.map(briefSection),
@@ -210,8 +210,7 @@ function thirdPartySection({ third_party }: Brief): Block {
     ]);
   const missing = third_party.filter((page) => page.names_brand === false).length;
   return section(title, [
-    missing > 0 &&
-      paragraph(`Engines cite ${plural(missing, "page here that does", "pages here that do")} not name you.`),
+    missing > 0 && paragraph(`You are missing from ${plural(missing, "page")} that engines cite.`),
     tableOf(third_party, [
       { heading: "Page", cell: ({ url, title }) => [address(url), title && `: ${title}`] },
       countColumn("Answers", ({ answers }) => answers),

@@ -38,7 +38,7 @@ describe("a demo made over an earlier one", () => {
     const briefs = here.read("suggestions.md");
     expect(briefs).toContain("1 point was left out");
     expect(briefs).not.toContain("4,000");
-    expect(briefs.match(/(?<=^## \d\. )\w+/gm)).toEqual(["Create", "Create", "Update"]);
+    expect(briefs.match(/(?<=^## \d\. )\w+/gm)).toEqual(["Create", "Update", "Update"]);
     expect(new Set(briefs.match(/^\*\*Opening.*/gm)).size).toBe(3);
   });
 
