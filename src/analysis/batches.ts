@@ -1,7 +1,7 @@
 // Batches by series, by prompt and by period.
 
 import { sum } from "../core/counting.ts";
-import { day } from "../core/durations.ts";
+import { day, hour } from "../core/durations.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Series } from "../core/types.ts";
 
@@ -12,7 +12,7 @@ export type SeriesGroup = { series: Series; batches: Batch[]; answers: number };
 export const periodSpan: number = 28 * day;
 
 /** Just under 28 days, so that a weekly run's few minutes of drift never make it five runs. */
-const recentSpan = periodSpan - day / 24;
+const recentSpan = periodSpan - hour;
 
 const parseTime = memoize(Date.parse, 5000);
 

@@ -11,11 +11,11 @@ import {
   inflationIn,
   leaderOf,
   neutralOnly,
+  notNaming,
   ownIndex,
   plainRate,
   rateOf,
   totalIn,
-  withoutBranded,
 } from "./rates.ts";
 import { roundFloatError, z95 } from "./statistics/basics.ts";
 
@@ -51,11 +51,7 @@ export function brandRows(all: SeriesGroup[], citable: SeriesGroup[], options: A
   const isRanked = neutral.length > 0;
   const [groups, citableGroups] = isRanked ? [neutral, neutralOnly(citable, options)] : [all, citable];
   const totalOf = (measure: Measure, brand: number): number =>
-    sum(
-      withoutBranded(groups, brand, { ...options, canCount: () => true }).map((group) =>
-        totalIn(group, measure, brand),
-      ),
-    );
+    sum(notNaming(groups, brand, options).map((group) => totalIn(group, measure, brand)));
   const rates = options.names.map((_, brand) => rateOf(groups, brand, options));
   // From rates, not hits, so that shares are in the same order as the leaderboard.
   const voices =

@@ -33,7 +33,11 @@ export function withoutBranded(
   brand: number,
   options: AnalysisOptions,
 ): SeriesGroup[] {
-  if (!options.canCount(brand)) return [];
+  return options.canCount(brand) ? notNaming(groups, brand, options) : [];
+}
+
+/** The groups whose prompt does not name the brand. */
+export function notNaming(groups: SeriesGroup[], brand: number, options: AnalysisOptions): SeriesGroup[] {
   return groups.filter(({ series }) => !options.brandsInPrompt(series.prompt_text).includes(brand));
 }
 

@@ -169,10 +169,12 @@ function competitorEdit(
   const unlike = aliases.filter(
     (alias) => !parseSite(alias) && !fold(alias).includes(fold(name)) && !fold(name).includes(fold(alias)),
   );
+  const added =
+    aliases.length > 0 ? `${name}, also known as ${quotedList(aliases)}` : name.replace(/\.$/, "");
   const doubt = `\nThat is one competitor: answers that name ${quotedList(unlike)} will count for ${name}. If these are other companies, add each by itself after: ${undo}`;
   return {
     text: appendTo(text, ["competitors"], { name, aliases }),
-    message: `Added ${aliases.length > 0 ? name : name.replace(/\.$/, "")}${aliases.length > 0 ? `, also known as ${quotedList(aliases)}` : ""}. ${rescoring}${unlike.length > 0 ? doubt : ""}`,
+    message: `Added ${added}. ${rescoring}${unlike.length > 0 ? doubt : ""}`,
   };
 }
 

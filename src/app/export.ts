@@ -6,7 +6,7 @@ import { matchesFilter } from "../core/filter.ts";
 import { inQuotes } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import { promptContains } from "../core/series-id.ts";
-import type { Period } from "../core/types.ts";
+import type { Period, Prompt, Series } from "../core/types.ts";
 import { allAsked, allSeries, storedTags } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { allRuns } from "../store/runs.ts";
@@ -68,6 +68,17 @@ function rowFilter(
   validateFilter("tag", tags, [...storedTags(store), ...prompts.flatMap((one) => one.tags)]);
   if (prompt && !series.some(({ prompt_text }) => contains(prompt_text)))
     throw new UsageError(`No stored prompt contains ${inQuotes(prompt)}. Try fewer words.`);
+  const isTagged = tags ? tagFilter(store, series, prompts, tags) : () => true;
+  return (row) => contains(row.prompt_text) && matchesFilter([row.provider], providers) && isTagged(row);
+}
+
+/** A row has the tags that it was stored with, and those that its prompt has now. */
+function tagFilter(
+  store: Store,
+  series: Series[],
+  prompts: Prompt[],
+  tags: string[],
+): (row: RowKeys) => boolean {
   const tagsNow = configuredTags(prompts, () => allAsked(store));
   const taggedNow = (isImported: boolean): Set<string> =>
     new Set(
@@ -76,8 +87,6 @@ function rowFilter(
   const [ours, imported] = [taggedNow(false), taggedNow(true)];
   const imports = new Set(allRuns(store).flatMap((run) => (run.imported ? run.run_id : [])));
   return (row) =>
-    contains(row.prompt_text) &&
-    matchesFilter([row.provider], providers) &&
-    ((imports.has(row.run_id) ? imported : ours).has(row.prompt_id) ||
-      matchesFilter(JSON.parse(row.tags), tags));
+    (imports.has(row.run_id) ? imported : ours).has(row.prompt_id) ||
+    matchesFilter(JSON.parse(row.tags), tags);
 }

@@ -64,8 +64,8 @@ export async function createSuggestions(
     );
   }
   // The earlier file may hold paid advice that is missing from this result.
-  const isIncomplete = request.prompts || result.suggestions.some(({ analysis_error }) => analysis_error);
-  if (isIncomplete && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile()) {
+  const mayLoseAdvice = request.prompts || result.suggestions.some(({ analysis_error }) => analysis_error);
+  if (mayLoseAdvice && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile()) {
     info(`Kept the earlier file as ${backUp(request.replaces)}`);
     if (request.prompts?.length === 1)
       info("To have several briefs in one file, give --prompt once for each prompt.");

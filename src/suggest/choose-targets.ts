@@ -54,15 +54,9 @@ export function chooseTargets(
     analysisOptions(brands, "mentioned", history),
   );
   const answered = [...prompts, ...echoes].map(({ prompt }) => prompt);
-  const meant = new Set(containing.flatMap((text) => promptsMeant(text, answered)));
-  const matches = (row: PromptRow): boolean => meant.has(row.prompt);
-  for (const text of containing)
-    if (promptsMeant(text, answered).length === 0)
-      throw new UserError(
-        `No answered prompt contains ${inQuotes(text)}. Try fewer words, or leave --prompt out.`,
-      );
+  const meant = new Set(containing.flatMap((text) => answeredPromptsMeant(text, answered)));
   const discovery = once(() => discoverIn(recent, stored));
-  const losing = prompts.filter(matches).filter(isLosing);
+  const losing = prompts.filter(({ prompt }) => meant.has(prompt)).filter(isLosing);
   return {
     targets: losing
       .filter(({ prompt }) => isWanted(prompt))
@@ -70,6 +64,15 @@ export function chooseTargets(
       .map((row) => targetOf(row, latest, stored, discovery())),
     leftOut: losing.map(({ prompt }) => prompt).filter((prompt) => !isWanted(prompt)),
   };
+}
+
+function answeredPromptsMeant(text: string, answered: string[]): string[] {
+  const meant = promptsMeant(text, answered);
+  if (meant.length === 0)
+    throw new UserError(
+      `No answered prompt contains ${inQuotes(text)}. Try fewer words, or leave --prompt out.`,
+    );
+  return meant;
 }
 
 function targetOf(

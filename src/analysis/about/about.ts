@@ -2,7 +2,7 @@
 
 import { functionWords } from "../../citations/language/word-classes.ts";
 import { answerId } from "../../core/answer-id.ts";
-import { overlap } from "../../core/counting.ts";
+import { mostFrequent, overlap } from "../../core/counting.ts";
 import { oneLine } from "../../core/format.ts";
 import { lowerCaseWords } from "../../core/split-words.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
@@ -123,15 +123,11 @@ function mergeRepeats(passages: (Found & { prices: string })[]): About["passages
     .sort((first, second) => second.members.length - first.members.length)
     .slice(0, maxPassages)
     .flatMap(({ members }) => {
-      const [usual] = mostFrequentFirst(members);
+      const [wording] = mostFrequent(members.map(({ text }) => text));
+      const usual = members.find(({ text }) => text === wording);
       const providers = [...new Set(members.map(({ example }) => example.provider))];
       return usual ? { text: usual.text, answers: members.length, providers, example: usual.example } : [];
     });
-}
-
-function mostFrequentFirst(passages: Found[]): Found[] {
-  const repeats = [...Map.groupBy(passages, ({ text }) => text).values()];
-  return repeats.sort((first, second) => second.length - first.length).flat();
 }
 
 function countPrices(quoted: (QuotedPrice & { example: Example })[]): About["prices"] {

@@ -27,7 +27,6 @@ export function doneAdvice(row: PromptRow, figures: Figures, context: AdviceCont
   const after = batches.filter((batch) => timeOf(batch) >= start);
   // An engine that was added since would look like a rise.
   const shared = onSameSeries(before, after);
-  const compared = shared.after.length > 0 ? shared : { before: after.length > 0 ? [] : before, after };
   const countIn = (its: Batch[]): Count => ({
     hits: addUp(its, figures.count, ownIndex),
     answers: answersIn(its),
@@ -41,8 +40,8 @@ export function doneAdvice(row: PromptRow, figures: Figures, context: AdviceCont
     date: milestone.date,
     is_cited: isCitedIn(after),
     was_cited: isCitedIn(before),
-    before: countIn(compared.before),
-    after: countIn(compared.after),
+    before: countIn(after.length > 0 ? shared.before : before),
+    after: countIn(shared.after.length > 0 ? shared.after : after),
   };
 }
 

@@ -15,7 +15,7 @@ const distinctColours = 5;
 const rowsInTable = 12;
 
 export function chartOf(times: number[], lines: Chart["lines"], events: Chart["events"]): Chart {
-  const day = (time = 0): string => date(new Date(time).toISOString());
+  const day = (time = 0): string => date(time);
   const ends = lines.map(
     ({ name, values }) => `${name} from ${percent(values[0] ?? null)} to ${percent(values.at(-1) ?? null)}`,
   );

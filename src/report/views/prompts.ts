@@ -143,7 +143,7 @@ function enginesTable({
       { heading: "Engine", cell: (row) => engineName(row, providers) },
       { heading: "You", numeric: true, cell: ({ rate }) => ({ content: percent(rate), sort: rate }) },
       barColumn(({ rate }) => ({ share: rate ?? 0, colour: ownIndex }), { minor: true }),
-      times.length > 1 && historyColumn((row) => ratesOn(row)),
+      times.length > 1 && historyColumn(ratesOn),
       brands.length > 1 && topRival,
       {
         heading: "Answers",
