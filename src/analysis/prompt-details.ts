@@ -15,7 +15,7 @@ import { leadingCounts, type PromptRow } from "./gaps.ts";
 import { promptPeriods } from "./prompt-periods.ts";
 import { ownIndex } from "./rates.ts";
 import type { Window } from "./scope.ts";
-import { batchIds, isSampled, type StoredAnswer, type StoredAnswers } from "./stored-answers.ts";
+import { isSampled, type StoredAnswer, type StoredAnswers } from "./stored-answers.ts";
 import { typicalAnswer } from "./typical-answer.ts";
 
 /** Without a change there is no `before`, and `after` is the last 28 days. */
@@ -55,11 +55,9 @@ export function promptReader(
   const reasonsFor = (brand: string | null, batches: Batch[]): PromptEvidence["reasons"] => {
     if (brand === null) return [];
     const place = brands.findIndex(({ name }) => name === brand);
-    return input.cached(["reasons", brand, batchIds(batches), untracked, maxAnswers], () =>
-      aboutBrand(batches, input, untracked, { brandsInPrompt: () => [] }, { place, maxAnswers })
-        .passages.slice(0, most.reasons)
-        .map(({ text, answers, example }) => ({ brand, text, answers, example })),
-    );
+    return aboutBrand(batches, input, untracked, { brandsInPrompt: () => [] }, { place, maxAnswers })
+      .passages.slice(0, most.reasons)
+      .map(({ text, answers, example }) => ({ brand, text, answers, example }));
   };
   const countsIn = (batches: Batch[]): Record<"pages" | "queries", Map<string, number>> => {
     const known = batches.filter((batch) => unknownIn(batch) < batch.tally.answers);

@@ -11,7 +11,7 @@ import { number, percent } from "../core/format.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
 import type { Store } from "../store/database.ts";
 import { saveFindings } from "../store/findings.ts";
-import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
+import { answerReader, readBatches, readEvidence } from "../store/scores.ts";
 import type { Reader } from "../web/reader.ts";
 import { createReader } from "../web/reader.ts";
 import { withDatabaseIfUsable, withScores } from "./database.ts";
@@ -66,7 +66,7 @@ function mostCited({ listener }: Project, config: Config, store: Store, listed: 
     const pages = citedPages(readBatches(store, scoringKey(brands)), {
       brands,
       evidenceOf: (batch) => readEvidence(store, batch.id),
-      answersOf: (batch) => readAnswers(store, batch.id),
+      answersOf: answerReader(store),
     }).filter(({ page }) => !listedPages.has(page));
     if (pages.length > maxCitedPages)
       listener.info(

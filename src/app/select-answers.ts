@@ -18,7 +18,7 @@ import type { Batch, CountMode, PageFinding, Period } from "../core/types.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
-import { openCache } from "../store/cache.ts";
+import { noCache, openCache } from "../store/cache.ts";
 import { allSeries } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { widenPageCache } from "../store/database.ts";
@@ -26,7 +26,7 @@ import { readClaims, readFindings } from "../store/findings.ts";
 import { allJobs } from "../store/jobs.ts";
 import { refusedCountries } from "../store/refused-countries.ts";
 import { readReviewed } from "../store/review.ts";
-import { readAnswers, readBatches, readEvidence } from "../store/scores.ts";
+import { answerReader, readBatches, readEvidence } from "../store/scores.ts";
 import { withDatabase, withScores } from "./database.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Paths, Project } from "./project.ts";
@@ -57,7 +57,8 @@ export async function withAnswers<Result>(
       const stored = readBatches(store, scoringKey(brands));
       if (!stored.some(({ tally }) => tally.answers > 0))
         throw noAnswers(project, stored, allJobs(store).length);
-      const cache = openCache(store, program);
+      // A short history is quick to add up again.
+      const cache = isSampled(stored) ? openCache(store, program) : noCache;
       const result = await work({
         ...selection,
         brands,
@@ -75,12 +76,11 @@ export async function withAnswers<Result>(
         claims: readClaims(store),
         findings: ownFindings(store, config),
         evidenceOf: (batch) => readEvidence(store, batch.id),
-        answersOf: (batch) => readAnswers(store, batch.id),
+        answersOf: answerReader(store),
         cached: cache.cached,
         command: (words) => nextCommand(project, words),
       });
-      // A short history is quick to add up again.
-      if (isSampled(stored)) cache.save();
+      cache.save();
       return result;
     }),
   );

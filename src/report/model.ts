@@ -2,7 +2,7 @@
 
 import { futureRuns } from "../analysis/future-runs.ts";
 import { ownIndex } from "../analysis/rates.ts";
-import { batchIds, isSampled } from "../analysis/stored-answers.ts";
+import { batchIds } from "../analysis/stored-answers.ts";
 import type { Batch, Period, Run } from "../core/types.ts";
 import { adviceFor } from "./advice/advice.ts";
 import { adviceContext } from "./advice/context.ts";
@@ -35,12 +35,7 @@ export function buildReport(input: ReportInput): Report {
       countries: filters.countries ?? [],
     },
     window: windowFigures(input, runs),
-    ...input.cached(analysisKey(input), () => {
-      const analysed = analyse(input, context);
-      // Or the report would be drawn on top of the garbage from adding up a large window.
-      if (isSampled(input.window.batches)) Bun.gc(true);
-      return analysed;
-    }),
+    ...input.cached(["figures", inputKey(input)], () => analyse(input, context)),
   };
   const report = {
     ...figures,
@@ -55,9 +50,9 @@ function runsOf(batches: Batch[]): Run[] {
 }
 
 /** All of the input but the clock, so that a new setting cannot be forgotten here. */
-function analysisKey({ now: _, period, window, ...settings }: ReportInput): unknown {
+export function inputKey({ now: _, period, window, ...settings }: ReportInput): unknown {
   const { history, batches } = window;
-  return ["figures", settings, period.month, runsOf(history), batchIds(history), batchIds(batches)];
+  return [settings, period.month, runsOf(history), batchIds(history), batchIds(batches)];
 }
 
 function windowFigures(

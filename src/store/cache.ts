@@ -8,8 +8,12 @@ import { hasTable } from "./migrations.ts";
 /** The oldest results make room. */
 const maxCharacters = 10_000_000;
 
+export type Cache = { cached: Cached; save(): void };
+
+export const noCache: Cache = { cached: (_, work) => work(), save() {} };
+
 /** For use inside one read transaction. `program` tells apart the versions of the code that does the work. */
-export function openCache(database: Database, program: string): { cached: Cached; save(): void } {
+export function openCache(database: Database, program: string): Cache {
   const stored = hasTable(database, "cache")
     ? database.query<{ value: string }, [string]>("SELECT value FROM cache WHERE key = ?")
     : undefined;
@@ -19,8 +23,11 @@ export function openCache(database: Database, program: string): { cached: Cached
       const key = Bun.CryptoHasher.hash("sha256", JSON.stringify([program, inputs]), "hex");
       const known = parseJson(added.get(key) ?? stored?.get(key)?.value ?? "");
       if (known !== undefined) return known as Value;
+      const result = work();
+      // Or what follows would start on top of this work's garbage.
+      Bun.gc(true);
       // A new result goes through JSON too, so that the first time and the next cannot differ.
-      const json = JSON.stringify(work());
+      const json = JSON.stringify(result);
       added.set(key, json);
       return JSON.parse(json);
     },

@@ -1,6 +1,7 @@
 // The saved brand list, and the score tables. Those are a cache: emptied, they are rebuilt from `calls`.
 
 import type { Database } from "bun:sqlite";
+import { memoize } from "../core/memoize.ts";
 import { errorCodeOf } from "../core/notices.ts";
 import type { Batch, Brand, Call, Evidence, Score, ScoredAnswer, Tally } from "../core/types.ts";
 import { emptyCache } from "./cache.ts";
@@ -154,12 +155,24 @@ export function toScoredAnswer(row: ScoredRow): ScoredAnswer {
 const callIds = "SELECT call_id FROM calls WHERE batch_id = ? ORDER BY sample_index";
 const answerOfCall = `SELECT * FROM ${callTables} JOIN scores USING (call_id) WHERE call_id = ? AND error_code IS NULL`;
 
+/** Several parts of a report read the same answers, one after the other. */
+const maxKeptAnswers = 400;
+
 /** One at a time, since a report often wants only a batch's first answer, and an imported batch can be huge. */
-export function* readAnswers(database: Database, batchId: number): Generator<ScoredAnswer> {
-  for (const { call_id } of database.query<{ call_id: number }, [number]>(callIds).all(batchId)) {
-    const row = database.query<ScoredRow, [number]>(answerOfCall).get(call_id);
-    if (row && !errorCodeOf(row)) yield toScoredAnswer(row);
-  }
+export function answerReader(database: Database): (batch: Pick<Batch, "id">) => Iterable<ScoredAnswer> {
+  const idsOf = memoize((batchId: number) =>
+    database.query<{ call_id: number }, [number]>(callIds).all(batchId),
+  );
+  const answerOf = memoize((callId: number) => {
+    const row = database.query<ScoredRow, [number]>(answerOfCall).get(callId);
+    return row && !errorCodeOf(row) ? toScoredAnswer(row) : undefined;
+  }, maxKeptAnswers);
+  return function* ({ id }) {
+    for (const { call_id } of idsOf(id)) {
+      const answer = answerOf(call_id);
+      if (answer) yield answer;
+    }
+  };
 }
 
 export function hasOtherScoring(database: Database, scoring: string): boolean {

@@ -3,7 +3,7 @@ import { withDatabaseIfAny, withScores } from "../../src/app/database.ts";
 import { saveCall } from "../../src/store/calls.ts";
 import { openStore } from "../../src/store/database.ts";
 import { startRun } from "../../src/store/runs.ts";
-import { readAnswers } from "../../src/store/scores.ts";
+import { answerReader } from "../../src/store/scores.ts";
 import { brands } from "../support/batches.ts";
 import { skippedSleeps } from "../support/clock.ts";
 import { daysAgo, project, runRows } from "../support/project.ts";
@@ -22,7 +22,7 @@ async function readWhileUndone(times) {
   using sleeps = skippedSleeps();
   const undo = () => sleeps.waits.length < times && store.run("UPDATE tallies SET scoring = 'other'");
   const listener = { startProgress: () => ({ update() {}, [Symbol.dispose]: undo }) };
-  return await withScores(store, brands, listener, () => [...readAnswers(store, 1)][0].mentioned);
+  return await withScores(store, brands, listener, () => [...answerReader(store)({ id: 1 })][0].mentioned);
 }
 
 test("scores that another command undoes are made again, three times at most", async () => {

@@ -1,10 +1,11 @@
 import { Database } from "bun:sqlite";
 import { expect, test } from "bun:test";
+import { createReport } from "../../src/app/report.ts";
 import { removeRuns } from "../../src/app/stored-runs.ts";
 import { programStamp } from "../../src/core/program-stamp.ts";
 import { emptyCache, openCache } from "../../src/store/cache.ts";
 import { inTransaction, openStore } from "../../src/store/database.ts";
-import { numbered, project, runRows } from "../support/project.ts";
+import { allTime, numbered, project, runRows } from "../support/project.ts";
 
 /** Looks up each key in one transaction, and gives the keys that had to be worked out. */
 function missed(store, keys, { meanwhile = () => {}, value = "x", program = "1" } = {}) {
@@ -88,6 +89,24 @@ test("a long history's report comes from the cache until its answers or its conf
 
   await here.store([{ ...run(2, "Quillbase is good.")[0], ts, sample_index: 143 }]);
   expect((await report()).visibility.hits).toBe(1);
+});
+
+test("a long history's page is drawn once, and again when its advice would read differently", async () => {
+  using here = project();
+  await here.store(runRows(2, Array(143).fill(numbered(7)).flat(), "Zorvex is good."));
+  const page = async (app, now) =>
+    (await createReport(app, { period: allTime, filters: {}, count: "mentioned", now }, "html")).text;
+  const [now, later] = [new Date(), new Date(Date.now() + 300_000)];
+  const first = await page(here.app, now);
+  expect(await page(here.app, now)).toBe(first);
+
+  using database = new Database(here.app.db);
+  database.run(`UPDATE cache SET value = replace(value, 'Zorvex', 'Cached') WHERE value LIKE '[{"id"%'`);
+  const again = await page(here.app, later);
+  expect(again).toContain("Cached");
+  expect(again).toContain(`at ${later.toISOString().slice(11, 16)} UTC`);
+  here.write("other.json", here.read("openllmrank.config.json"));
+  expect(await page({ ...here.app, config: here.path("other.json") }, later)).not.toContain("Cached");
 });
 
 test("a file of an older format has no cache to empty", () => {

@@ -3,7 +3,7 @@ import { aboutBrand } from "../../src/analysis/about/about.ts";
 import { allSources, createScorer } from "../../src/citations/score-answer.ts";
 import { siteOwner } from "../../src/citations/sites/brand-sites.ts";
 import { evidenceOf, tallyOf } from "../../src/scoring/summarize-batch.ts";
-import { batch, brands, options, reportOn, uncached } from "./batches.ts";
+import { batch, brands, options, reportOn, throughJson } from "./batches.ts";
 
 /** Each row is one answer: `text`, and optionally `prompt`, `day`, `sources` as addresses, and any field of a call. */
 export function storedAnswers(rows, tracked = brands) {
@@ -38,7 +38,7 @@ export function storedAnswers(rows, tracked = brands) {
     ignore: [],
     evidenceOf: ({ id }) => stored[id].evidence,
     answersOf: ({ id }) => [stored[id].answer],
-    cached: uncached,
+    cached: throughJson,
   };
 }
 

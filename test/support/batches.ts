@@ -95,7 +95,8 @@ export const pairsOf = (...series) =>
     return pairSeries(side(false), side(true), options);
   });
 
-export const uncached = (_inputs, work) => work();
+/** As a long history's cache gives results, so that every test shows that they are plain JSON. */
+export const throughJson = (_inputs, work) => JSON.parse(JSON.stringify(work()));
 
 /** The whole report on these batches. The window starts on day `since`. */
 export function reportOn(history, { since = 0, ...changes } = {}) {
@@ -112,7 +113,7 @@ export function reportOn(history, { since = 0, ...changes } = {}) {
     now: new Date(dayTime(400)),
     evidenceOf: () => evidenceOf([], names[0]),
     answersOf: () => [],
-    cached: uncached,
+    cached: throughJson,
     command: (words) => words.map(asArgument).join(" "),
     ...changes,
   });

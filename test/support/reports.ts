@@ -4,7 +4,7 @@ import * as cheerio from "cheerio";
 import { adviceFor } from "../../src/report/advice/advice.ts";
 import { adviceContext } from "../../src/report/advice/context.ts";
 import { reportHtml, reportMarkdown } from "../../src/report/views/document.ts";
-import { batch, brands, reportOn, uncached } from "./batches.ts";
+import { batch, brands, reportOn, throughJson } from "./batches.ts";
 
 /** One run of one prompt, on which Zorvex leads. */
 export const smallReport = (changes = {}) => ({ ...reportOn([batch(0, "p", "QZ Z")]), ...changes });
@@ -17,7 +17,6 @@ export function adviceOn(kind, changes) {
     ignore: [],
     brands,
     window: { history: [] },
-    cached: uncached,
   });
   return adviceFor(smallReport(changes), context).filter((one) => !kind || one.kind === kind);
 }
@@ -38,9 +37,11 @@ export function dom(page) {
 const inputWith = (batches) => ({
   brands,
   window: { batches, history: batches },
+  period: {},
+  command: (words) => words.join(" "),
   answersOf: () => [],
   ignore: [],
-  cached: uncached,
+  cached: throughJson,
   evidenceOf: () => ({ pages: [], sites: [], queries: [] }),
 });
 

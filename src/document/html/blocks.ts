@@ -1,22 +1,13 @@
 // Each kind of block as HTML.
 
 import { blocksIn, figureOf, unstyled } from "../parts.ts";
-import type { Block, Blocks, Column, Entry, Figure, Records, Section, Table, View } from "../types.ts";
+import type { Block, Blocks, Column, Entry, Figure, Records, Section, Table } from "../types.ts";
 import { isMostlyRightToLeft, mayBeRightToLeft } from "./direction.ts";
 import { barHtml, chartHtml, sparkHtml } from "./drawings.ts";
 import { classes, element, escaped, position, textHtml } from "./text.ts";
 
-/** `level` is that of the next heading. */
-export type Place = { level: number; language: string; drawn?: Drawn };
-
-/** The HTML of parts that were drawn already. A page that must fit a size has its parts weighed before it is made. */
-export type Drawn = Map<View | Entry, string>;
-
-export function drawOnce(part: View | Entry, { drawn }: Place, draw: () => string): string {
-  const html = drawn?.get(part) ?? draw();
-  drawn?.set(part, html);
-  return html;
-}
+/** `level` is that of the next heading. `drawn` has the entries that were drawn already, to be weighed. */
+export type Place = { level: number; language: string; drawn?: Map<Entry, string> };
 
 /** The darkest shade that text can still be read on. */
 const maxShade = 0.35;
@@ -123,7 +114,9 @@ function cellHtml({ content, sort, bar, heat, spark }: Figure, column: Partial<C
 }
 
 export function entryHtml(entry: Entry, place: Place): string {
-  return drawOnce(entry, place, () => articleHtml(entry, place));
+  const html = place.drawn?.get(entry) ?? articleHtml(entry, place);
+  place.drawn?.set(entry, html);
+  return html;
 }
 
 function articleHtml({ id, facets, header, body, footer = [] }: Entry, place: Place): string {

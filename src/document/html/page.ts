@@ -1,7 +1,7 @@
 // One self-contained file: it makes no request of any kind, and every view opens without the script.
 
 import type { Document, View } from "../types.ts";
-import { blocksHtml, type Drawn, drawOnce, type Place } from "./blocks.ts";
+import { blocksHtml, type Place } from "./blocks.ts";
 import script from "./script.js" with { type: "text" };
 import sheet from "./sheet.css" with { type: "text" };
 import styles from "./styles.css" with { type: "text" };
@@ -10,11 +10,20 @@ import { element, escaped, textHtml } from "./text.ts";
 /** Only our own script can run, even if markup were to slip through. */
 const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${Bun.CryptoHasher.hash("sha256", script, "base64")}'; img-src data:; base-uri 'none'; form-action 'none'`;
 
-export function renderHtml(
-  { title, name, language = "en", layout, views, search, footer }: Document,
-  drawn?: Drawn,
+export type DrawnView = Pick<View, "id" | "label"> & { html: string };
+
+export function renderHtml(document: Document): string {
+  const place = { level: 2, language: document.language ?? "en" };
+  return pageHtml(
+    document,
+    document.views.map((view) => drawView(view, place)),
+  );
+}
+
+export function pageHtml(
+  { title, name, language = "en", layout, search, footer }: Omit<Document, "views">,
+  views: DrawnView[],
 ): string {
-  const place = { level: 2, language, drawn };
   const listed = views.filter(({ label }) => label);
   const navigation = element(
     "header",
@@ -41,7 +50,7 @@ export function renderHtml(
 </head>
 <body>
 ${listed.length > 1 ? navigation : ""}
-<main>${views.map((view) => drawOnce(view, place, () => viewHtml(view, place))).join("\n")}</main>
+<main>${views.map(({ html }) => html).join("\n")}</main>
 ${footer ? element("footer", {}, textHtml(footer)) : ""}
 <script>${script}</script>
 </body>
@@ -49,8 +58,8 @@ ${footer ? element("footer", {}, textHtml(footer)) : ""}
 `;
 }
 
-function viewHtml({ id, under, title, subtitle, blocks }: View, place: Place): string {
-  return element(
+export function drawView({ id, label, under, title, subtitle, blocks }: View, place: Place): DrawnView {
+  const html = element(
     "div",
     { id, class: "view", "data-under": under },
     element(
@@ -61,10 +70,11 @@ function viewHtml({ id, under, title, subtitle, blocks }: View, place: Place): s
     ),
     blocksHtml(blocks, place),
   );
+  return { id, label, html };
 }
 
 /** Underlines the open view's link. Ids are ours, and never outside text. */
-function currentViewRule(views: View[]): string {
+function currentViewRule(views: DrawnView[]): string {
   const selectors = views.map(
     ({ id }) =>
       `body:has(#${id}:target, #${id} :target, [data-under="${id}"]:target, [data-under="${id}"] :target) nav [href="#${id}"]`,

@@ -4,7 +4,6 @@ import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts"
 import { recentBatches } from "../../analysis/batches.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
 import { citationsOf, ownPageCounter } from "../../analysis/own-pages.ts";
-import { batchIds } from "../../analysis/stored-answers.ts";
 import { median, sum } from "../../core/counting.ts";
 import { once } from "../../core/memoize.ts";
 import { promptKey } from "../../core/series-id.ts";
@@ -23,10 +22,7 @@ export function adviceContext(input: ReportInput): AdviceContext {
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => byPrompt().get(prompt) ?? [],
-    recentPages: once(() => {
-      const { batches } = recentBatches(window.history);
-      return input.cached(["own pages", batchIds(batches)], () => ownPageCounter(input)(batches));
-    }),
+    recentPages: once(() => ownPageCounter(input)(recentBatches(window.history).batches)),
     citationsOf: (page, batches) => sum(batches.map((batch) => citationsOf(page, evidenceOf(batch)))),
   };
 }
