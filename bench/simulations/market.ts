@@ -3,8 +3,7 @@
 import { lastTwoPeriods } from "../../src/analysis/batches.ts";
 import { estimateNoise } from "../../src/analysis/noise.ts";
 import type { AnalysisOptions } from "../../src/analysis/options.ts";
-import type { Measure } from "../../src/core/brand-counts.ts";
-import { countIndex, emptyCounts } from "../../src/core/brand-counts.ts";
+import { countIndex, emptyCounts, type Measure } from "../../src/core/brand-counts.ts";
 import { day } from "../../src/core/durations.ts";
 import { memoize } from "../../src/core/memoize.ts";
 import type { Batch, Run, Series, Tally } from "../../src/core/types.ts";

@@ -2,30 +2,25 @@
 
 import { agreementRows } from "../../src/analysis/app-versus-api.ts";
 import { groupBySeries } from "../../src/analysis/batches.ts";
-import type { Change } from "../../src/analysis/change/before-and-after.ts";
-import { isClear } from "../../src/analysis/change/before-and-after.ts";
+import { type Change, isClear } from "../../src/analysis/change/before-and-after.ts";
 import { trendOf } from "../../src/analysis/change/between-periods.ts";
 import { latestPairs } from "../../src/analysis/change/between-runs.ts";
 import { compareRates } from "../../src/analysis/change/comparison.ts";
 import { detectableChange } from "../../src/analysis/change/detectable-change.ts";
-import type { MilestoneResult } from "../../src/analysis/change/milestones.ts";
-import { testMilestone } from "../../src/analysis/change/milestones.ts";
-import type { Mover } from "../../src/analysis/change/movers.ts";
-import { findMovers } from "../../src/analysis/change/movers.ts";
+import { type MilestoneResult, testMilestone } from "../../src/analysis/change/milestones.ts";
+import { findMovers, type Mover } from "../../src/analysis/change/movers.ts";
 import { standings } from "../../src/analysis/gaps.ts";
 import type { AnalysisOptions } from "../../src/analysis/options.ts";
 import { pooledGaps } from "../../src/analysis/pooled-gaps.ts";
 import { brandRows, rankingOf } from "../../src/analysis/ranking.ts";
-import type { Rate } from "../../src/analysis/rates.ts";
-import { rateOf } from "../../src/analysis/rates.ts";
+import { type Rate, rateOf } from "../../src/analysis/rates.ts";
 import { mean } from "../../src/core/counting.ts";
 import { day } from "../../src/core/durations.ts";
 import { memoize } from "../../src/core/memoize.ts";
 import { seededRandom } from "../../src/core/random.ts";
 import type { Batch } from "../../src/core/types.ts";
 import { evidenceOf } from "../../src/scoring/summarize-batch.ts";
-import type { Plan, Random } from "./market.ts";
-import { optionsFor, simulate } from "./market.ts";
+import { optionsFor, type Plan, type Random, simulate } from "./market.ts";
 
 export type Scenario = {
   name: string;

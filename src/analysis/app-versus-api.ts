@@ -4,13 +4,11 @@ import { increment, mean, sum } from "../core/counting.ts";
 import { engineIdOf, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Evidence } from "../core/types.ts";
 import { apiOfApp } from "../providers/apps/app-names.ts";
-import type { SeriesGroup } from "./batches.ts";
-import { answersIn, countPrompts, groupByPrompt, groupBySeries } from "./batches.ts";
+import { answersIn, countPrompts, groupByPrompt, groupBySeries, type SeriesGroup } from "./batches.ts";
 import { type Change, isClear, pairSeries } from "./change/before-and-after.ts";
 import { compareRates } from "./change/comparison.ts";
 import type { AnalysisOptions } from "./options.ts";
-import type { Rate } from "./rates.ts";
-import { countOf, ownIndex, rateOf, withoutBranded } from "./rates.ts";
+import { countOf, ownIndex, type Rate, rateOf, withoutBranded } from "./rates.ts";
 import { roundFloatError } from "./statistics/basics.ts";
 import { differenceInterval } from "./statistics/sign-flip.ts";
 

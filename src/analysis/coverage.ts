@@ -1,4 +1,5 @@
 import { increment, sum } from "../core/counting.ts";
+import { countriesByProvider } from "../core/countries.ts";
 import { isFailureCode } from "../core/failure-codes.ts";
 import { place } from "../core/format.ts";
 import { engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
@@ -135,7 +136,5 @@ export function refusedIn(
         series.model === model &&
         series.location?.country === country,
     );
-  return [...Map.groupBy(refusals.filter(isAmongBatches), ({ provider }) => provider)].map(
-    ([provider, its]) => ({ provider, countries: [...new Set(its.map(({ country }) => country))] }),
-  );
+  return countriesByProvider(refusals.filter(isAmongBatches));
 }

@@ -1,7 +1,6 @@
 import { engineIdOf, unknownModel } from "../core/series-id.ts";
 import type { Batch, EngineId } from "../core/types.ts";
-import type { SeriesGroup } from "./batches.ts";
-import { groupBySeries, hasAnswers, recentBatches, timeOf } from "./batches.ts";
+import { groupBySeries, hasAnswers, recentBatches, type SeriesGroup, timeOf } from "./batches.ts";
 import { knownCost, servedModels } from "./coverage.ts";
 import { likeForLike } from "./like-for-like.ts";
 import type { AnalysisOptions } from "./options.ts";

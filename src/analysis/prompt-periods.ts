@@ -3,8 +3,7 @@
 import { engineIdOf, isSameEngine } from "../core/series-id.ts";
 import type { Batch } from "../core/types.ts";
 import { groupByPrompt, lastTwoPeriods, timeOf } from "./batches.ts";
-import type { Mover } from "./change/movers.ts";
-import { moverOf } from "./change/movers.ts";
+import { type Mover, moverOf } from "./change/movers.ts";
 
 /** Without a change, `now` is the last 28 days and `before` is empty. */
 export type PromptPeriods = { change: Mover | undefined; before: Batch[]; now: Batch[] };

@@ -3,17 +3,17 @@
 import { addUp, type Measure } from "../core/brand-counts.ts";
 import { mean, sum } from "../core/counting.ts";
 import type { Batch, CountMode } from "../core/types.ts";
-import type { SeriesGroup } from "./batches.ts";
-import { countPrompts } from "./batches.ts";
+import { countPrompts, type SeriesGroup } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
-import type { Leader, Rate } from "./rates.ts";
 import {
   inflationIn,
+  type Leader,
   leaderOf,
   neutralOnly,
   notNaming,
   ownIndex,
   plainRate,
+  type Rate,
   rateOf,
   totalIn,
 } from "./rates.ts";

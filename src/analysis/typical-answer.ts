@@ -4,8 +4,7 @@ import { addUp } from "../core/brand-counts.ts";
 import { sum } from "../core/counting.ts";
 import type { Batch, ScoredAnswer } from "../core/types.ts";
 import { answersIn } from "./batches.ts";
-import type { StoredAnswers } from "./stored-answers.ts";
-import { newestAnswers, type StoredAnswer } from "./stored-answers.ts";
+import { newestAnswers, type StoredAnswer, type StoredAnswers } from "./stored-answers.ts";
 
 /** Nobody reads a longer one as an example, and a few would fill a report's file. */
 const maxCharacters = 15_000;

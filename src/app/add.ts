@@ -2,25 +2,23 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { onlyPathWarning } from "../citations/sites/brand-sites.ts";
-import { appendTo, withoutPrompt } from "../config/edit.ts";
+import { appendTo, brandPath, hasLabel, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
-import type { Config } from "../config/load.ts";
-import { inspectConfig } from "../config/load.ts";
+import { type Config, inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
-import { matchesFilter } from "../core/filter.ts";
+import { unmatched } from "../core/filter.ts";
 import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { parseSite } from "../core/parse-site.ts";
 import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import type { Brand } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
 import { likelyDuplicates } from "./check-brands-and-prompts.ts";
-import type { Edit } from "./edit-config.ts";
-import { editConfig } from "./edit-config.ts";
+import { type Edit, editConfig } from "./edit-config.ts";
 import { knownPrompts, knownTags, promptMeant, whichPrompt } from "./known-prompts.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
 
 const rescoring = "The next report scores all stored answers again, at no cost.";
 
@@ -53,7 +51,7 @@ export async function addAliases(project: Project, brand: string, aliases: strin
           brands.map(({ name }) => name),
         )}`,
       );
-    return aliasEdit(text, index === 0 ? ["brand"] : ["competitors", index - 1], known, aliases);
+    return aliasEdit(text, brandPath(index), known, aliases);
   });
   return withWarnings(project, brand, message);
 }
@@ -108,8 +106,9 @@ export function addMilestone(
     const label = given || workLabel(prompts[0] ?? "");
     const isListed = config.milestones?.some(
       (known) =>
-        known.label === label &&
+        hasLabel(known, label) &&
         known.date === date &&
+        unmatched(known.tags, tags).length === 0 &&
         prompts.every((prompt) => known.prompts?.map(promptKey).includes(promptKey(prompt))),
     );
     if (isListed) return { text, message: "That milestone is already listed. Nothing changed." };
@@ -122,7 +121,7 @@ export function addMilestone(
         ? `${list(tested)} against the others`
         : "all prompts. With --prompt or --tag, they could tell your work from a general shift";
     const inUse = tags.length > 0 ? await knownTags(project, config) : [];
-    const unknown = tags.filter((tag) => !matchesFilter(inUse, [tag]));
+    const unknown = unmatched(inUse, tags);
     const doubt = unknown.length > 0 ? ` No prompt is tagged ${quotedList(unknown)} yet.` : "";
     const undo = nextCommand({ config: project.config }, ["remove", "milestone", label]);
     const entry = { date, label, ...(tags.length > 0 && { tags }), ...(prompts.length > 0 && { prompts }) };

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import type { PageAudit } from "../audit/audit.ts";
-import { auditPage } from "../audit/audit.ts";
+import { auditPage, type PageAudit } from "../audit/audit.ts";
 import { citedPages } from "../audit/cited-pages.ts";
 import { resultToStore } from "../audit/outcome.ts";
 import { siteAddresses } from "../citations/sites/brand-sites.ts";
@@ -12,8 +11,7 @@ import { scoringKey } from "../scoring/refresh-scores.ts";
 import type { Store } from "../store/database.ts";
 import { saveFindings } from "../store/findings.ts";
 import { answerReader, readBatches, readEvidence } from "../store/scores.ts";
-import type { Reader } from "../web/reader.ts";
-import { createReader } from "../web/reader.ts";
+import { createReader, type Reader } from "../web/reader.ts";
 import { withDatabaseIfUsable, withScores } from "./database.ts";
 import { allowedPrivate, brandsOf, loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";

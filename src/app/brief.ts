@@ -11,6 +11,7 @@ import { pathBeside } from "../core/files.ts";
 import { inQuotes, list, number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { monthOf } from "../core/months.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { renderHtml } from "../document/html/page.ts";
 import { renderMarkdown } from "../document/markdown.ts";
 import { languageCode } from "../input/parse-values.ts";
@@ -19,7 +20,7 @@ import { languages, type Wording, wordingIn } from "../report/brief/wording.ts";
 import type { Report } from "../report/json-types.ts";
 import { buildReport } from "../report/model.ts";
 import { loadConfig } from "./load-config.ts";
-import { nextCommand, type Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import { allAnswers, type Selection, withAnswers } from "./select-answers.ts";
 
 export type BriefRequest = { isPage: boolean; language?: string; note?: string };

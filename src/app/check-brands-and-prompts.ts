@@ -3,11 +3,12 @@
 import { type DuplicateName, findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { createScorer } from "../citations/score-answer.ts";
 import { onlyPathWarning, sitesOf } from "../citations/sites/brand-sites.ts";
+import { brandPath } from "../config/edit.ts";
 import type { Place, Problem } from "../config/error-messages.ts";
 import type { Config, Inspection } from "../config/load.ts";
 import { example, examplePartsOf } from "../config/starter.ts";
 import { nearDuplicateKey, weakness } from "../config/weak-prompts.ts";
-import { matchesFilter } from "../core/filter.ts";
+import { unmatched } from "../core/filter.ts";
 import { didYouMean, inQuotes } from "../core/format.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { Brand, Prompt } from "../core/types.ts";
@@ -34,7 +35,7 @@ export function contentProblems({ config, placeOf }: Inspection): Problem[] {
       : []),
     ...brandWarnings(brand, competitors, named).map((message) => warning(message, placeOf(["brand"]))),
     ...likelyDuplicates(brandsOf(config)).map(({ brand: index, message }) =>
-      warning(message, placeOf(["competitors", index - 1])),
+      warning(message, placeOf(brandPath(index))),
     ),
     ...promptWarnings(brand, prompts, named).map(({ prompt, message }) => warning(message, placeOf(prompt))),
   ];
@@ -108,9 +109,9 @@ export function milestoneProblems(
     const about = (key: string, fault: string): Problem =>
       warning(`the milestone ${inQuotes(label, 60)} ${fault}`, placeOf(["milestones", index, key]));
     return [
-      ...tags
-        .filter((tag) => !matchesFilter(knownTags, [tag]))
-        .map((tag) => about("tags", `has the tag "${tag}", which no prompt has.${hintFor(tag)}`)),
+      ...unmatched(knownTags, tags).map((tag) =>
+        about("tags", `has the tag "${tag}", which no prompt has.${hintFor(tag)}`),
+      ),
       ...prompts
         .filter((prompt) => !keys.has(promptKey(prompt)))
         .map((prompt) =>

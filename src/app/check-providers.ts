@@ -3,6 +3,7 @@
 import type { Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
 import { quotedList } from "../core/format.ts";
+import { bareModel } from "../core/series-id.ts";
 import type { Prompt, Provider } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Connection } from "../providers/contract.ts";
@@ -81,9 +82,7 @@ async function tryKeyOnline(
   }
   listener.info(`${variable} works.`);
   const unlistedModels = sharingKey
-    .filter(({ model }) =>
-      result.models?.every((listed) => !listed.startsWith(model.replace(/^models\//, ""))),
-    )
+    .filter(({ model }) => result.models?.every((listed) => !listed.startsWith(bareModel(model))))
     .map(({ model }) => `"${model}" is not among the models that this key lists. Check its spelling.`);
   const unlistedLanguages = await Promise.all(
     sharingKey.map((one) => languageWarnings(one, prompts, connection, listener)),

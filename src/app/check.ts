@@ -1,7 +1,6 @@
 import { rewrite } from "../config/edit.ts";
 import type { Problem } from "../config/error-messages.ts";
-import type { Config } from "../config/load.ts";
-import { inspectConfig, readConfigText } from "../config/load.ts";
+import { type Config, inspectConfig, readConfigText } from "../config/load.ts";
 import { repairConfig } from "../config/repair-syntax.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
@@ -11,8 +10,7 @@ import { contentProblems, milestoneProblems } from "./check-brands-and-prompts.t
 import { keyOrigins } from "./check-keys.ts";
 import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
-import type { Estimate } from "./estimate.ts";
-import { estimateRun } from "./estimate.ts";
+import { type Estimate, estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
 import { knownPrompts, knownTags } from "./known-prompts.ts";
 import { asForRun, missingForRun, problemsOf } from "./load-config.ts";

@@ -6,14 +6,12 @@ import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { oneLine, shellWord } from "../core/format.ts";
+import { defaultPaths, type Paths } from "../core/next-command.ts";
 import type { Brand } from "../core/types.ts";
-import type { Store } from "../store/database.ts";
-import { isWritable } from "../store/database.ts";
+import { isWritable, type Store } from "../store/database.ts";
 import { lastBrands } from "../store/scores.ts";
 import { readSetting, saveSetting } from "../store/settings.ts";
 import { brandsOf } from "./load-config.ts";
-import type { Paths } from "./project.ts";
-import { defaultPaths } from "./project.ts";
 
 export async function refuseOtherBrand(paths: Paths, store: Store): Promise<void> {
   const config = configElsewhere(paths);

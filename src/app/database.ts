@@ -4,16 +4,15 @@ import { existsSync } from "node:fs";
 import { futureRuns } from "../analysis/future-runs.ts";
 import { UserError } from "../core/errors.ts";
 import { percent } from "../core/format.ts";
+import { nextCommand } from "../core/next-command.ts";
 import type { Brand } from "../core/types.ts";
 import { futureRunsText } from "../report/sentences/future-runs.ts";
 import { refreshScores, scoringKey } from "../scoring/refresh-scores.ts";
-import type { Store } from "../store/database.ts";
-import { inTransaction, withStore } from "../store/database.ts";
+import { inTransaction, type Store, withStore } from "../store/database.ts";
 import { allRuns } from "../store/runs.ts";
 import { hasOtherScoring } from "../store/scores.ts";
 import { refuseOtherBrand, rememberConfig } from "./database-owner.ts";
 import type { Listener, Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
 
 const maxScoringAttempts = 3;
 const maxScoringWaitMs = 2000;

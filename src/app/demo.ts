@@ -9,6 +9,7 @@ import { hour, week } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
 import { jsonText } from "../core/json.ts";
+import { defaultPaths, nextCommand } from "../core/next-command.ts";
 import { accessLogLines } from "../demo/access-log.ts";
 import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
@@ -18,8 +19,7 @@ import { appWeek, shiftedTag, shiftWeek, weekOfAnswers, weeks } from "../demo/si
 import { startSites } from "../demo/sites.ts";
 import { engineOf } from "../providers/registry.ts";
 import type { Report } from "../report/json-types.ts";
-import type { ReportInput } from "../report/model.ts";
-import { buildReport } from "../report/model.ts";
+import { buildReport, type ReportInput } from "../report/model.ts";
 import { simulatedNote } from "../report/sentences/notes.ts";
 import { reportHtml, reportMarkdown } from "../report/views/document.ts";
 import { prepareRun } from "../runner/prepare.ts";
@@ -34,9 +34,8 @@ import type { Reader } from "../web/reader.ts";
 import { auditPages } from "./audit.ts";
 import { withDatabase } from "./database.ts";
 import { loadConfig } from "./load-config.ts";
-import { readPeriod } from "./period.ts";
+import { readPeriod, usualSince } from "./period.ts";
 import type { Listener, Project } from "./project.ts";
-import { defaultPaths, nextCommand } from "./project.ts";
 import { withAnswers } from "./select-answers.ts";
 import { readTraffic } from "./traffic.ts";
 
@@ -63,7 +62,7 @@ export async function createDemo(folder: string, listener: Listener): Promise<Re
   writeFile(join(folder, "traffic.md"), `> ${simulatedNote}\n\n${renderTrafficMarkdown(traffic)}`);
 
   const selection = {
-    period: readPeriod({ since: "7d" }, now),
+    period: readPeriod({ since: usualSince }, now),
     filters: {},
     count: "mentioned",
     now,

@@ -2,8 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { rewrite } from "../config/edit.ts";
-import type { Config, Inspection } from "../config/load.ts";
-import { inspectConfig, readConfigText } from "../config/load.ts";
+import { type Config, type Inspection, inspectConfig, readConfigText } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp } from "../core/files.ts";
 import { lockForEditing } from "../store/lock.ts";

@@ -4,10 +4,14 @@ import { inScope } from "../analysis/scope.ts";
 import { firstFew, inQuotes, list, oneLine, plural, shortList } from "../core/format.ts";
 import { once } from "../core/memoize.ts";
 import type { Series } from "../core/types.ts";
-import type { EnginePlan, PlanSettings } from "../runner/plan.ts";
-import { planRun } from "../runner/plan.ts";
-import type { SeriesChanges, SeriesPart } from "../runner/series-changes.ts";
-import { changedParts, seriesChanges, seriesParts } from "../runner/series-changes.ts";
+import { type EnginePlan, type PlanSettings, planRun } from "../runner/plan.ts";
+import {
+  changedParts,
+  type SeriesChanges,
+  type SeriesPart,
+  seriesChanges,
+  seriesParts,
+} from "../runner/series-changes.ts";
 import { allAsked, allSeries, answeredSeries } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 

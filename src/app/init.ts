@@ -4,19 +4,25 @@ import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
 import { onlyPathWarning } from "../citations/sites/brand-sites.ts";
 import { describeEngine } from "../config/engine-choices.ts";
 import { jsonSchema } from "../config/schema.ts";
-import type { Draft } from "../config/starter.ts";
-import { configText, environmentExample, example, ignoreLines, schemaFile } from "../config/starter.ts";
+import {
+  configText,
+  type Draft,
+  environmentExample,
+  example,
+  ignoreLines,
+  schemaFile,
+} from "../config/starter.ts";
 import { UserError } from "../core/errors.ts";
 import { backUp, writeFile } from "../core/files.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
 import { inline, jsonText } from "../core/json.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { parseSite } from "../core/parse-site.ts";
 import type { Environment } from "../core/variables.ts";
 import { readBytes } from "../input/decode.ts";
 import { engineOf, engines, hasKey, providerOfChoice } from "../providers/registry.ts";
 import type { Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
 
 export type InitOptions = {
   brand?: string;
@@ -85,6 +91,8 @@ function writeStarter({ config: path, listener }: Project, draft: Draft, force: 
   listener.info(`Added ${lines.trim().split(/\s+/).join(" and ")} to .gitignore`);
 }
 
+const aboutTags = `A prompt's "tags" are optional: they are topics of your choice, which the report compares.`;
+
 function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
   const chosen = [...new Set(draft.providers.map((choice) => engineOf(providerOfChoice(choice))))];
   const keys = chosen.filter((engine) => !hasKey(engine, project.environment()));
@@ -95,7 +103,7 @@ function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
   ].filter((part) => part !== false);
   return [
     toEdit.length > 0
-      ? `Open ${pathForUser(project.config)} and replace the example ${list(toEdit)} with your own.`
+      ? `Open ${pathForUser(project.config)} and replace the example ${list(toEdit)} with your own.${draft.prompts === example.prompts ? ` ${aboutTags}` : ""}`
       : `Read through the competitors and prompts in ${pathForUser(project.config)}.`,
     ...(keys.length > 0
       ? [

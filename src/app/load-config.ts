@@ -1,16 +1,15 @@
 import { existsSync } from "node:fs";
 import { findDuplicateNames } from "../citations/names/duplicate-names.ts";
-import type { Problem } from "../config/error-messages.ts";
-import { describeProblem } from "../config/error-messages.ts";
-import type { Config, Inspection } from "../config/load.ts";
-import { inspectConfig } from "../config/load.ts";
+import { brandPath } from "../config/edit.ts";
+import { describeProblem, type Problem } from "../config/error-messages.ts";
+import { type Config, type Inspection, inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { plural } from "../core/format.ts";
 import { inline } from "../core/json.ts";
+import { defaultPaths, nextCommand } from "../core/next-command.ts";
 import type { Brand } from "../core/types.ts";
 import { providerOfChoice } from "../providers/registry.ts";
 import type { Project } from "./project.ts";
-import { defaultPaths, nextCommand } from "./project.ts";
 
 const maxWarningsShown = 5;
 
@@ -25,7 +24,7 @@ export function problemsOf({ config, problems, placeOf }: Inspection): Problem[]
     ({ brand, message }): Problem => ({
       severity: "error",
       message,
-      place: placeOf(["competitors", brand - 1]),
+      place: placeOf(brandPath(brand)),
     }),
   );
   return [...problems, ...duplicates];

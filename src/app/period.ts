@@ -4,6 +4,9 @@ import { addMonths, monthOf } from "../core/months.ts";
 import type { Period } from "../core/types.ts";
 import { isoTime } from "../input/dates.ts";
 
+/** The period of a report, unless another is asked for. */
+export const usualSince = "7d";
+
 const units: Record<string, number> = { h: hour, d: day, w: week };
 
 /** A span in `--since` counts back from `--until`, and one in `--until` from now. */
@@ -33,7 +36,7 @@ export function readReportPeriod(
   now: Date,
 ): Period {
   const { since, until } = flags;
-  if (flags.month === undefined) return readPeriod({ since: since ?? "7d", until }, now);
+  if (flags.month === undefined) return readPeriod({ since: since ?? usualSince, until }, now);
   if (since !== undefined || until !== undefined)
     throw new UsageError(`--month and --${since ? "since" : "until"} both choose the period. Keep one.`);
   const month =

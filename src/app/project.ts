@@ -1,14 +1,8 @@
 // What every use case is given: where the files are, and where its messages go.
 
-import { dirname } from "node:path";
-import { folderFlag } from "../core/folder.ts";
-import { plural, shellWord } from "../core/format.ts";
+import { plural } from "../core/format.ts";
+import { nextCommand, type Paths } from "../core/next-command.ts";
 import type { Environment } from "../core/variables.ts";
-
-/** `isDbImplied` means that there was no `--db`, not even one that names the default path. */
-export type Paths = { config: string; db: string; isDbImplied?: boolean };
-
-export const defaultPaths: Paths = { config: "openllmrank.config.json", db: "data/openllmrank.db" };
 
 /** Disposing it ends the progress display. */
 export type Progress = Disposable & { update(fraction: number, text: () => string): void };
@@ -25,25 +19,6 @@ export type Project = Paths & {
   /** Read on demand, so that a broken `.env` stops only the commands that need it. */
   environment(): Environment;
 };
-
-/** A command for the user to type next, pointed at the same files as this one. */
-export function nextCommand(paths: Partial<Paths>, words: string[]): string {
-  const takesDatabase = words[0] === "add" ? words[1] === "milestone" : words[0] !== "init";
-  // With a config in another folder, even the default database can be refused unless it is named.
-  const mayBeShared = !paths.isDbImplied && dirname(paths.config ?? "") !== ".";
-  const flags = (["config", "db"] as const).flatMap((flag) => {
-    const path = paths[flag];
-    const isUsual = path === defaultPaths[flag] && !(flag === "db" && mayBeShared);
-    const isNeeded = path && !isUsual && (flag === "config" || takesDatabase);
-    return isNeeded ? [`--${flag}`, path] : [];
-  });
-  return ["openllmrank", ...words.map(asArgument), ...folderFlag(), ...flags].map(shellWord).join(" ");
-}
-
-/** Text that starts with a dash would be read as a flag. A space before it changes no name, label or prompt. */
-export function asArgument(word: string): string {
-  return /^--[a-z-]+$/.test(word) ? word : word.replace(/^-(?=.)/s, " -");
-}
 
 export function collectHint(paths: Paths, jobs: number): string {
   return `To collect the ${plural(jobs, "waiting job")}: ${nextCommand(paths, ["run", "--resume"])}`;

@@ -1,7 +1,6 @@
 // Questions about the stored results. They spend nothing, and write only the score cache.
 
-import type { Example } from "../analysis/about/about.ts";
-import { bestOf, exampleOf } from "../analysis/about/about.ts";
+import { bestOf, type Example, exampleOf } from "../analysis/about/about.ts";
 import { passagesIn, passageText } from "../analysis/about/find-passages.ts";
 import { markAnswer } from "../analysis/about/marked-text.ts";
 import { ownIndex } from "../analysis/rates.ts";
@@ -14,8 +13,7 @@ import type { Report } from "../report/json-types.ts";
 import { buildReport } from "../report/model.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
-import type { Selection } from "./select-answers.ts";
-import { allAnswers, withAnswers } from "./select-answers.ts";
+import { allAnswers, type Selection, withAnswers } from "./select-answers.ts";
 import { FilterError, validateFilter } from "./validate-filters.ts";
 
 export type FilterValues = { providers: string[]; tags: string[]; countries: string[] };

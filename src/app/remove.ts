@@ -2,11 +2,12 @@
 
 import { parse } from "jsonc-parser";
 import { fold } from "../citations/language/characters.ts";
-import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
+import { appendTo, hasLabel, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { didYouMean, inQuotes, nearest, oneLine, plural, quotedList } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { isSamePrompt, promptsMeant } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { importedPrompts } from "../store/calls.ts";
@@ -14,7 +15,6 @@ import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { knownPrompts } from "./known-prompts.ts";
 import type { Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
 
 export function removeCompetitor(project: Project, name: string): Promise<string> {
   return editConfig(project, (text, { competitors = [] }) => {
@@ -53,7 +53,7 @@ export function removeIgnored(project: Project, entries: string[]): Promise<stri
 /** By its label, by `part` of one of its prompts, or by both. Of several, the one that was added last goes. */
 export function removeMilestone(project: Project, label: string, part?: string): Promise<string> {
   return editConfig(project, (text, { milestones = [] }) => {
-    const labelled = milestones.filter((known) => !label || fold(known.label) === fold(label));
+    const labelled = milestones.filter((known) => !label || hasLabel(known, label));
     if (label && labelled.length === 0) {
       const labels = milestones.map((known) => known.label);
       throw new UserError(`There is no milestone ${inQuotes(label)}.${hintFor(label, labels)}`);

@@ -3,12 +3,14 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../analysis/change/before-and-after.ts";
+import { anyTrend } from "../analysis/change/between-periods.ts";
 import { inspectConfig } from "../config/load.ts";
 import { messageOf, UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
+import { defaultPaths } from "../core/next-command.ts";
 import type { Report } from "../report/json-types.ts";
 import { inFolder } from "./in-folder.ts";
-import { defaultPaths, type Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import { runTrouble } from "./run-trouble.ts";
 
 /** `visibility` is null if the folder gave no report. `error` can also stand beside figures. */
@@ -52,7 +54,7 @@ async function figuresOf(
   isCurrent: boolean,
 ): Promise<Omit<FolderRow, "folder">> {
   const { brand, visibility, window, cost_usd } = report;
-  const trend = window.month ? report.month : (report.trend ?? report.early_trend);
+  const trend = window.month ? report.month : anyTrend(report);
   const error = (await runTrouble(project, report, isCurrent))?.text ?? null;
   return { brand, visibility, trend, last_run: window.last_run, cost_usd, error };
 }

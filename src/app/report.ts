@@ -1,12 +1,10 @@
 import { jsonText } from "../core/json.ts";
 import type { Report } from "../report/json-types.ts";
-import type { ReportInput } from "../report/model.ts";
-import { buildReport } from "../report/model.ts";
+import { buildReport, type ReportInput } from "../report/model.ts";
 import { reportHtml, reportMarkdown } from "../report/views/document.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
-import type { Selection } from "./select-answers.ts";
-import { withAnswers } from "./select-answers.ts";
+import { type Selection, withAnswers } from "./select-answers.ts";
 
 export type ReportFormat = "markdown" | "html" | "json";
 

@@ -7,6 +7,7 @@ import { writeFile } from "../core/files.ts";
 import { pathBesideUser } from "../core/folder.ts";
 import { plural } from "../core/format.ts";
 import { jsonText } from "../core/json.ts";
+import { nextCommand } from "../core/next-command.ts";
 import type { Claim } from "../core/types.ts";
 import { configuredKinds } from "../discovery/source-kinds.ts";
 import { readText } from "../input/decode.ts";
@@ -25,7 +26,7 @@ import { withDatabase, withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import { costSentence, howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
-import { nextCommand, type Project } from "./project.ts";
+import type { Project } from "./project.ts";
 import { allAnswers, withAnswers } from "./select-answers.ts";
 
 export type ReviewOptions = { reply?: string; provider?: string; model?: string };

@@ -3,22 +3,21 @@
 import type { Config } from "../config/load.ts";
 import { examplePartsOf } from "../config/starter.ts";
 import { dollars, duration, list, plural } from "../core/format.ts";
+import { nextCommand, type Paths } from "../core/next-command.ts";
 import type { Run } from "../core/types.ts";
 import { roundCost } from "../providers/prices.ts";
 import { engineOf } from "../providers/registry.ts";
 import { engineWarnings } from "../runner/engine-warnings.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";
 import type { RunResult } from "../runner/run.ts";
-import type { Totals } from "../runner/totals.ts";
-import { totalsOf } from "../runner/totals.ts";
+import { type Totals, totalsOf } from "../runner/totals.ts";
 import type { Store } from "../store/database.ts";
 import { latestRun } from "../store/runs.ts";
 import { otherOwner } from "./database-owner.ts";
 import { estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
 import { brandsOf } from "./load-config.ts";
-import type { Paths, Project } from "./project.ts";
-import { collectHint, nextCommand } from "./project.ts";
+import { collectHint, type Project } from "./project.ts";
 
 /** Later calls may cost more than the ones so far. */
 const budgetMarginPercent = 10;

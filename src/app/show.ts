@@ -1,8 +1,7 @@
 // One prompt's page, as a document and as data.
 
 import { type Example, exampleOf } from "../analysis/about/about.ts";
-import type { PromptRow } from "../analysis/gaps.ts";
-import { allPrompts } from "../analysis/gaps.ts";
+import { allPrompts, type PromptRow } from "../analysis/gaps.ts";
 import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../analysis/prompt-details.ts";
 import { newestAnswers, type StoredAnswer } from "../analysis/stored-answers.ts";
 import { UsageError } from "../core/errors.ts";

@@ -7,15 +7,15 @@ import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
 import { inQuotes, list, oneLine, plural, timeAsName } from "../core/format.ts";
+import { nextCommand, type Paths } from "../core/next-command.ts";
 import { callStates, callsOfRun } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import { lockForWriting } from "../store/lock.ts";
-import type { RunListing } from "../store/runs.ts";
-import { allRuns, deleteRuns, importShares, listRuns } from "../store/runs.ts";
+import { allRuns, deleteRuns, importShares, listRuns, type RunListing } from "../store/runs.ts";
 import { removedRunLines } from "../transfer/removed-runs.ts";
 import { withDatabase, withDatabaseIfAny } from "./database.ts";
-import type { Paths, Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
+import type { Project } from "./project.ts";
+import { sideFileName } from "./side-files.ts";
 
 export function storedRuns(project: Project): Promise<RunListing[]> {
   return withDatabaseIfAny(project, (store) => (store ? listRuns(store) : []));
@@ -41,7 +41,7 @@ export async function removeRuns(
       project.listener.warn(`This removes the rows of more than one import or run: ${list(origins)}.`);
     if (!(await confirm(`Remove ${what}?`))) return "Nothing was removed.";
     const hasRows = runIds.some((id) => callStates(store, id).length > 0);
-    const file = join(dirname(project.db), `removed-${timeAsName(new Date())}.ndjson`);
+    const file = join(dirname(project.db), sideFileName("removed", timeAsName(new Date()), "ndjson"));
     const lines = allRuns(store)
       .values()
       .filter(({ run_id }) => runIds.includes(run_id))

@@ -1,15 +1,14 @@
 import { statSync } from "node:fs";
 import { backUp } from "../core/files.ts";
 import { inQuotes, plural } from "../core/format.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { renderSuggestions } from "../suggest/render.ts";
-import type { Suggestions } from "../suggest/suggest.ts";
-import { suggest } from "../suggest/suggest.ts";
+import { type Suggestions, suggest } from "../suggest/suggest.ts";
 import { chooseTopics } from "../suggest/topics.ts";
 import { createReader } from "../web/reader.ts";
 import { brandsOf, loadConfig } from "./load-config.ts";
 import { howToSetModelKey, modelToAsk } from "./model-to-ask.ts";
 import type { Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
 import { allAnswers, withAnswers } from "./select-answers.ts";
 
 export type SuggestRequest = {

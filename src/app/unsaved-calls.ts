@@ -5,8 +5,9 @@ import { readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { messageOf, UserError } from "../core/errors.ts";
-import { filesIn, writeFile } from "../core/files.ts";
+import { writeFile } from "../core/files.ts";
 import { plural } from "../core/format.ts";
+import { nextCommand, type Paths } from "../core/next-command.ts";
 import type { Job, Run } from "../core/types.ts";
 import type { StoreFailure } from "../runner/call-writer.ts";
 import type { Store } from "../store/database.ts";
@@ -14,8 +15,8 @@ import { restoreRunWithJobs } from "../store/jobs.ts";
 import { latestRun } from "../store/runs.ts";
 import { toUserError } from "../store/sqlite-errors.ts";
 import { importableLines } from "../transfer/export.ts";
-import type { Paths, Project } from "./project.ts";
-import { nextCommand } from "./project.ts";
+import type { Project } from "./project.ts";
+import { sideFileName, sideFilesIn } from "./side-files.ts";
 
 /** `database` is an absolute path, since all projects share the temporary folder. */
 type UnsavedRun = { database: string; run: Run; jobs: Job[] };
@@ -27,9 +28,13 @@ export function writeUnsavedCalls(
   paths: Paths,
 ): UserError {
   const lines = [`The run stopped: ${messageOf(toUserError(error, paths.db))}`];
-  const name = `unsaved-${run.run_id}-${process.pid}`;
+  const id = `${run.run_id}-${process.pid}`;
   if (unsaved.length > 0) {
-    const file = writeFirstPossible(paths, `${name}.ndjson`, [...importableLines(unsaved)].join(""));
+    const file = writeFirstPossible(
+      paths,
+      sideFileName("unsaved", id, "ndjson"),
+      [...importableLines(unsaved)].join(""),
+    );
     const calls = plural(unsaved.length, "paid call");
     lines.push(
       file
@@ -39,7 +44,7 @@ export function writeUnsavedCalls(
   }
   if (unsaved.length + unsavedJobs.length > 0) {
     const record: UnsavedRun = { database: resolve(paths.db), run, jobs: unsavedJobs };
-    const file = writeFirstPossible(paths, `${name}.json`, JSON.stringify(record));
+    const file = writeFirstPossible(paths, sideFileName("unsaved", id, "json"), JSON.stringify(record));
     const jobs = plural(unsavedJobs.length, "submitted job");
     if (unsavedJobs.length > 0)
       lines.push(
@@ -78,7 +83,7 @@ export async function takeInUnsavedCalls(project: Project, store: Store): Promis
     if (restored > 0) info(`Took in ${plural(restored, "submitted job")} from ${path}.`);
   }
   for (const path of unsavedFiles(project, "ndjson")) {
-    if (!runIds.some((runId) => basename(path).startsWith(`unsaved-${runId}-`))) continue;
+    if (!runIds.some((runId) => basename(path).includes(`-${runId}-`))) continue;
     const { importFile } = await import("../transfer/import.ts");
     const { added } = await importFile(store, { path, name: path }).catch((error) => {
       throw error instanceof UserError ? damagedError(error.message) : error;
@@ -118,5 +123,5 @@ function damagedError(cause: string): UserError {
 }
 
 function unsavedFiles(paths: Paths, extension: "json" | "ndjson"): string[] {
-  return foldersOf(paths).flatMap((folder) => filesIn(folder, new RegExp(`^unsaved-.*\\.${extension}$`)));
+  return foldersOf(paths).flatMap((folder) => sideFilesIn(folder, "unsaved", extension));
 }

@@ -1,5 +1,5 @@
 import { UsageError } from "../core/errors.ts";
-import { matchesFilter } from "../core/filter.ts";
+import { unmatched } from "../core/filter.ts";
 import { didYouMean } from "../core/format.ts";
 
 const howToAdd = {
@@ -25,7 +25,7 @@ export function validateFilter(
   wanted: string[] | undefined,
   known: string[],
 ): void {
-  const unknown = wanted?.find((choice) => !matchesFilter(known, [choice]));
+  const [unknown] = unmatched(known, wanted);
   if (unknown === undefined) return;
   const hint = known.length > 0 ? didYouMean(unknown, [...new Set(known)]) : ` ${howToAdd[flag]}`;
   throw new FilterError(`--${flag} "${unknown}" matches nothing here.${hint}`, {

@@ -2,8 +2,9 @@ import { accessSync, constants, existsSync, realpathSync, statSync } from "node:
 import { dirname, resolve } from "node:path";
 import { namedFiles } from "../config/named-files.ts";
 import { fileError, UserError } from "../core/errors.ts";
-import { fileIdentity, filesIn } from "../core/files.ts";
-import type { Paths } from "./project.ts";
+import { backupsOf, fileIdentity, filesIn } from "../core/files.ts";
+import type { Paths } from "../core/next-command.ts";
+import { sideFilesIn } from "./side-files.ts";
 
 /** Refuses an `--output` that cannot or must not be written, before anything is paid for. */
 export function validateOutputPath(path: string, paths: Paths, inputs: string[] = []): void {
@@ -26,8 +27,9 @@ function projectFiles({ config, db }: Paths): string[] {
   return [
     config,
     ...namedFiles(config),
-    ...["", "-wal", "-shm", ".lock", ".bak"].map((suffix) => database + suffix),
-    ...filesIn(dirname(db), /^unsaved-.*\.(nd)?json$/),
+    ...["", "-wal", "-shm", ".lock"].map((suffix) => database + suffix),
+    ...[config, db, database].flatMap(backupsOf),
+    ...sideFilesIn(dirname(db)),
     ".env",
     // Bun reads these too.
     ...filesIn(".", /^\.env\./),

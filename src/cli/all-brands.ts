@@ -2,12 +2,11 @@
 
 import { isClear } from "../analysis/change/before-and-after.ts";
 import type { Project } from "../app/project.ts";
-import { defaultPaths } from "../app/project.ts";
-import type { FolderRow } from "../app/report-all.ts";
-import { reportAll } from "../app/report-all.ts";
+import { type FolderRow, reportAll } from "../app/report-all.ts";
 import { UsageError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
 import { dollars, oneLine, percent } from "../core/format.ts";
+import { defaultPaths } from "../core/next-command.ts";
 import type { Period } from "../core/types.ts";
 import type { Report } from "../report/json-types.ts";
 import { sizeOf } from "../report/sentences/change.ts";

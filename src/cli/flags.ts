@@ -1,8 +1,8 @@
 // Flags that several commands share, and readers for their values.
 
-import { defaultPaths } from "../app/project.ts";
 import { UsageError } from "../core/errors.ts";
 import { number } from "../core/format.ts";
+import { defaultPaths } from "../core/next-command.ts";
 import { countryCode, pageAddress } from "../input/parse-values.ts";
 
 export const configFlag = {

@@ -1,8 +1,8 @@
-import type { Paths, Project } from "../app/project.ts";
-import { defaultPaths } from "../app/project.ts";
+import type { Project } from "../app/project.ts";
 import { validateOutputPath } from "../app/validate-output-path.ts";
 import { writeFile } from "../core/files.ts";
 import { pathForUser } from "../core/folder.ts";
+import { defaultPaths, type Paths } from "../core/next-command.ts";
 import { print, printMessage } from "./terminal.ts";
 
 const endings = { json: /\.json$/i, html: /\.html?$/i, pdf: /\.pdf$/i };

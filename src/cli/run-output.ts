@@ -6,8 +6,7 @@ import { engineIdOf } from "../core/series-id.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { providerName } from "../report/sentences/engines.ts";
 import type { EngineSummary } from "../runner/engine-queue.ts";
-import type { Totals } from "../runner/totals.ts";
-import { totalsOf } from "../runner/totals.ts";
+import { type Totals, totalsOf } from "../runner/totals.ts";
 import { columns, printMessage, progress, showStatus } from "./terminal.ts";
 
 const logPauseMs = 2000;

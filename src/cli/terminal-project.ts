@@ -1,7 +1,7 @@
-import type { Paths, Project } from "../app/project.ts";
-import { defaultPaths } from "../app/project.ts";
+import type { Project } from "../app/project.ts";
 import { readEnvironment } from "../config/environment.ts";
 import { sharedKeysFile } from "../config/named-files.ts";
+import { defaultPaths, type Paths } from "../core/next-command.ts";
 import { printMessage, progress, showStatus, warn } from "./terminal.ts";
 
 /** The project that the flags point at, with its messages and progress shown in the terminal. */

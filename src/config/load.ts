@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from "jsonc-parser";
 import { UserError } from "../core/errors.ts";
 import { pathBeside } from "../core/files.ts";
-import { folderFlag, pathForUser } from "../core/folder.ts";
-import { inQuotes, shellWord } from "../core/format.ts";
+import { pathForUser } from "../core/folder.ts";
+import { inQuotes } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
+import { nextCommand } from "../core/next-command.ts";
 import { orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Location, Prompt, Provider } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
@@ -37,12 +38,8 @@ export type Inspection = {
 export function readConfigText(path: string): string {
   if (existsSync(path)) return readText(path);
   throw new UserError(
-    `There is no config at ${pathForUser(path)}. Run "${initCommand()}" to write one, or point --config at yours.`,
+    `There is no config at ${pathForUser(path)}. Run "${nextCommand({ config: path }, ["init"])}" to write one, or point --config at yours.`,
   );
-}
-
-function initCommand(...flags: string[]): string {
-  return ["openllmrank", "init", ...flags, ...folderFlag()].map(shellWord).join(" ");
 }
 
 export function parseConfigText(text: string): { tree: Node | undefined; errors: ParseError[] } {
@@ -83,7 +80,7 @@ export async function inspectConfig(path: string, text: string = readConfigText(
       problems.push({ severity: "error", message: syntaxMessage(error, text), place, isSyntax: true });
   }
   if (tree?.type !== "object") {
-    const message = `this is not a config, which is one object in { }. "${initCommand("--force")}" writes a new one.`;
+    const message = `this is not a config, which is one object in { }. "${nextCommand({ config: path }, ["init", "--force"])}" writes a new one.`;
     return { config: {}, problems: [{ severity: "error", message, place: placeOf([]) }], placeOf };
   }
   if (problems.length > 0) return { config: {}, problems, placeOf };

@@ -2,10 +2,16 @@
 
 import { inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { countIn } from "../input/downloads.ts";
-import { countryCode, isPlaceholder, languageCode, pageAddress, yesOrNo } from "../input/parse-values.ts";
+import {
+  countryCode,
+  isActive,
+  isPlaceholder,
+  languageCode,
+  pageAddress,
+  yesOrNo,
+} from "../input/parse-values.ts";
 import { importHeadings, promptHeadings } from "../input/prompt-headings.ts";
-import type { Columns, Row } from "../input/table.ts";
-import { columnName, headingsNamed, splitTags } from "../input/table.ts";
+import { type Columns, columnName, headingsNamed, type Row, splitTags } from "../input/table.ts";
 
 /** A prompt as written, in the shape of an entry of the config's `prompts`. */
 export type PromptEntry = { line: number; entry: Record<string, unknown> };
@@ -120,10 +126,9 @@ const guesses = {
 
 /** Undefined if the cell does not say. */
 function isAsked(cell: string, column: string): boolean | undefined {
-  if (/^(active|enabled)$/i.test(cell)) return true;
-  if (/^(inactive|disabled|paused|archived)$/i.test(cell)) return false;
   // A status of "1" or "no" can mean anything.
-  const answer = column === "status" ? undefined : yesOrNo(cell);
+  if (column === "status" || isActive(cell) !== undefined) return isActive(cell);
+  const answer = yesOrNo(cell);
   return answer !== undefined && offSwitches.includes(column) ? !answer : answer;
 }
 

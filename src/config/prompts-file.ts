@@ -7,8 +7,16 @@ import { hasWords } from "../core/split-words.ts";
 import { csvTable, separatorHint } from "../input/csv.ts";
 import { readText } from "../input/decode.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
-import type { Columns, DataTable, Row } from "../input/table.ts";
-import { columnName, filled, headerRows, isUnnamed, shownHeadings } from "../input/table.ts";
+import {
+  type Columns,
+  columnName,
+  type DataTable,
+  filled,
+  headerRows,
+  isUnnamed,
+  type Row,
+  shownHeadings,
+} from "../input/table.ts";
 import { readSheets, sheetTable, warnOfOtherSheets } from "../input/workbook.ts";
 import { isZip } from "../input/zip.ts";
 import {

@@ -47,6 +47,8 @@ export type ConfigInput = {
   report?: { by?: string; logo?: string; language?: string };
 };
 
+export const usualSamples = 3;
+
 const words = z.string().trim().min(1);
 const promptText = words.max(limits.promptCharacters);
 const withLetter = (text: z.ZodString): z.ZodString =>
@@ -179,7 +181,7 @@ export const configSchema: z.ZodType<ConfigInput> = z.strictObject({
     .describe("Prompts of an import or the prompt file that are not asked, and are in no report."),
   providers: z.array(provider).max(50).default([]).describe("The engines to ask."),
   samples_per_prompt: count(limits.samples)
-    .default(3)
+    .default(usualSamples)
     .describe("How often each engine is asked each prompt in a run."),
   concurrency_per_provider: count(limits.concurrency)
     .optional()

@@ -5,6 +5,7 @@ import type { Location } from "../core/types.ts";
 import { engines, providerOfChoice } from "../providers/registry.ts";
 import { describeEngine } from "./engine-choices.ts";
 import { firstPrompts } from "./first-prompts.ts";
+import { usualSamples } from "./schema.ts";
 
 export type Draft = {
   brand: { name: string; aliases: string[] };
@@ -49,7 +50,7 @@ export function configText(draft: Draft, extra: Record<string, unknown> = {}): s
     $schema: `./${schemaFile}`,
     ...draft,
     providers: draft.providers.map(providerOfChoice),
-    samples_per_prompt: 3,
+    samples_per_prompt: usualSamples,
     ...extra,
   };
   const written = (value: unknown): string =>

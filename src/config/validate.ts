@@ -3,10 +3,16 @@
 import { distance } from "fastest-levenshtein";
 import type { z } from "zod";
 import { columnName } from "../input/table.ts";
-import type { Path, Problem } from "./error-messages.ts";
-import { issueMessage, keysAt, missingModelMessage, pathName, unknownKeyMessage } from "./error-messages.ts";
-import type { ConfigInput } from "./schema.ts";
-import { configSchema } from "./schema.ts";
+import {
+  issueMessage,
+  keysAt,
+  missingModelMessage,
+  type Path,
+  type Problem,
+  pathName,
+  unknownKeyMessage,
+} from "./error-messages.ts";
+import { type ConfigInput, configSchema } from "./schema.ts";
 
 export type KeyProblem = Omit<Problem, "place"> & { at: Path };
 

@@ -1,4 +1,5 @@
 import { memoize } from "./memoize.ts";
+import type { RefusedCountry } from "./types.ts";
 
 const letters = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 
@@ -11,4 +12,11 @@ const namesIn = memoize(
 
 export function countryName(code: string, language = "en"): string | undefined {
   return namesIn(language).of(code);
+}
+
+export function countriesByProvider(refusals: RefusedCountry[]): { provider: string; countries: string[] }[] {
+  return [...Map.groupBy(refusals, ({ provider }) => provider)].map(([provider, its]) => ({
+    provider,
+    countries: [...new Set(its.map(({ country }) => country))],
+  }));
 }

@@ -15,7 +15,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { fileError } from "./errors.ts";
 
 /** Copies a file beside itself as `.bak`, never over a different, earlier copy, and gives the copy's path. */
@@ -36,6 +36,11 @@ export function backUp(path: string): string {
       throw fileError("write", backup, error);
     }
   }
+}
+
+/** The copies that `backUp` has made. */
+export function backupsOf(path: string): string[] {
+  return filesIn(dirname(path), new RegExp(`^${RegExp.escape(basename(path))}(\\.\\d+)?\\.bak$`));
 }
 
 /** Writes beside the target and then renames, so that a full disk never costs the earlier file. */

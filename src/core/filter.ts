@@ -5,3 +5,8 @@ export function matchesFilter(values: string[], wanted: string[] | undefined): b
     values.some((value) => wanted.some((other) => other.toLowerCase() === value.toLowerCase()))
   );
 }
+
+/** Those of `wanted` that match nothing that is `known`. */
+export function unmatched(known: string[], wanted: string[] = []): string[] {
+  return wanted.filter((one) => !matchesFilter(known, [one]));
+}

@@ -21,3 +21,8 @@ export function shortDate(time: string | number, withYear = true): string {
   const [, dayOfMonth, month, year] = new Date(time).toUTCString().split(" ");
   return `${Number(dayOfMonth)} ${month}${withYear ? ` ${year}` : ""}`;
 }
+
+/** "7 Sep 2026 to 9 Sep 2026", or one day. Empty if an end is not known. */
+export function dayRange({ first, last }: Partial<Record<"first" | "last", string | null>>): string {
+  return first && last ? [...new Set([shortDate(first), shortDate(last)])].join(" to ") : "";
+}

@@ -5,7 +5,7 @@ import { splitSentences } from "./split-sentences.ts";
 import { countWords } from "./split-words.ts";
 import type { Call } from "./types.ts";
 
-const maxCharacters = 300;
+export const maxNoticeLength = 300;
 /** "Sorry, something went wrong here" */
 const maxWordsAround = 3;
 
@@ -47,7 +47,7 @@ function isFailure(clause: string): boolean {
 
 /** Every sentence must speak of the failure, so an answer that opens with an apology is still an answer. */
 export function isNotice(text: string): boolean {
-  if (text.length > maxCharacters) return false;
+  if (text.length > maxNoticeLength) return false;
   const clauses = text
     .split(/\n|[:;：]|\b(?:but|however|aber|mais(?! tarde)|pero)\b/i)
     .flatMap(splitSentences)

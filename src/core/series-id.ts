@@ -86,3 +86,8 @@ export function isSameEngine(
 ): boolean {
   return first.provider === second.provider && first.app === second.app;
 }
+
+/** Google writes its models' names with and without this prefix. */
+export function bareModel(model: string): string {
+  return model.replace(/^models\//, "");
+}

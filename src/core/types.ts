@@ -150,7 +150,9 @@ export type ScoredAnswer = Call & Score;
 /** `namedIn` are answers, by their place in the input. `isGuess` if nothing shows that it is a company. */
 export type NamedIn = { name: string; namedIn: number[]; isGuess?: true };
 
-export type CountMode = "mentioned" | "cited" | "either";
+export const countModes = ["mentioned", "cited", "either"] as const;
+
+export type CountMode = (typeof countModes)[number];
 
 /** What the calls of one series in one run add up to. */
 export type Tally = {

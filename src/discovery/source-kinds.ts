@@ -6,6 +6,7 @@ import { canonicalHost } from "../citations/sites/pages.ts";
 import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
+import { hasSearchWords } from "../web/address-kind.ts";
 import { labelsOf } from "./site-names.ts";
 import { isSearchTool, wellKnownKind } from "./well-known-sites.ts";
 
@@ -22,12 +23,11 @@ const forumPath = /\/(forums?|threads?|discussions?)\/|\/viewtopic/;
 const directoryLabel = /director(y|ies)/;
 const editorialLabel = /(magazine|news|journal|herald|tribune|gazette)$/;
 
-const searchPage =
-  /\/(search|maps|find|results|s)(\/|\?|$)|[?&](q|query|search|search_query|find_desc|keywords?)=/;
+const searchPath = /\/(search|maps|find|results|s)(\/|\?|$)/;
 
 /** A list of search results is nothing that anyone can be added to. */
 export function isSearchPage(page: string): boolean {
-  return searchPage.test(pathOf(page));
+  return searchPath.test(pathOf(page)) || hasSearchWords(page);
 }
 
 const profilePath = anyOf([

@@ -14,13 +14,19 @@ import { wellKnownKind } from "./well-known-sites.ts";
 
 export type MissingAlias = { brand: string; alias: string; kind: "name" | "site"; answers: number };
 
-/** The names that are, or begin with, a tracked brand. */
-export function trackedAmong(candidates: Candidate[], brands: Brand[]): Set<Candidate> {
+/** Gives the tracked brand that these names would count for, if an answer listed them. */
+export function brandCountedFor(brands: Brand[]): (names: string[]) => string | undefined {
   // A name alone shows no language, and the lists for telling it are slow to load.
   const scorer = createScorer(brands, () => "en");
+  return (names) => scorer.score(names.map((name) => `- **${name}**`).join("\n")).mentioned[0];
+}
+
+/** The names that are, or begin with, a tracked brand. */
+export function trackedAmong(candidates: Candidate[], brands: Brand[]): Set<Candidate> {
+  const countsFor = brandCountedFor(brands);
   const names = brands.flatMap(namesOf).map(wordKeys);
   const isTracked = (candidate: Candidate): boolean =>
-    scorer.score(`1. **${usualSpelling(candidate)}**`).mentioned.length > 0 ||
+    countsFor([usualSpelling(candidate)]) !== undefined ||
     names.some((name) => name.every((word, place) => word === candidate.words[place]));
   return new Set(candidates.filter(isTracked));
 }

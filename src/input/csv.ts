@@ -5,8 +5,16 @@ import { CsvError, type Options, parse } from "csv-parse";
 import { parse as parseWhole } from "csv-parse/sync";
 import { UserError } from "../core/errors.ts";
 import { limits } from "../core/limits.ts";
-import type { Columns, DataTable, Line } from "./table.ts";
-import { filled, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
+import {
+  type Columns,
+  type DataTable,
+  filled,
+  findHeader,
+  headerRows,
+  type Line,
+  likelyHeadings,
+  tableUnder,
+} from "./table.ts";
 
 const delimiters = [",", ";", "\t", "|"];
 /** Excel's hint above a table. It is skipped, since the table shows its separator. */

@@ -78,10 +78,14 @@ export function pageAddress(text: string): ParsedValue {
 
 /** Undefined for anything but a clear yes or no. */
 export function yesOrNo(text: string): boolean | undefined {
-  if (/^(true|yes|y|on|1|x|✓|wahr|ja|vrai|oui|sí|active|enabled)$/i.test(text.trim())) return true;
-  return /^(false|no|n|off|0|falsch|nein|faux|non|inactive|disabled|paused)$/i.test(text.trim())
-    ? false
-    : undefined;
+  if (/^(true|yes|y|on|1|x|✓|wahr|ja|vrai|oui|sí)$/i.test(text.trim())) return true;
+  return /^(false|no|n|off|0|falsch|nein|faux|non)$/i.test(text.trim()) ? false : isActive(text);
+}
+
+/** Undefined for anything but a clear status. */
+export function isActive(text: string): boolean | undefined {
+  if (/^(active|enabled)$/i.test(text.trim())) return true;
+  return /^(inactive|disabled|paused|archived)$/i.test(text.trim()) ? false : undefined;
 }
 
 /** The names are translated, but the form stays: capitals that hold a slash or end in "!" or "?". A hashtag has neither. */
@@ -95,4 +99,10 @@ export function isSpreadsheetError(text: string): boolean {
 /** What people and programs write in a cell to say that it has no value. */
 export function isPlaceholder(text: string): boolean {
   return /^([-–—?]*|\[\]|n\/?a|none|null)$/i.test(text.trim()) || isSpreadsheetError(text);
+}
+
+/** For a country that was accepted unchecked: what is not known stays as it was written. */
+export function countryCodeIfKnown(text: string): string {
+  const code = countryCode(text);
+  return typeof code === "string" ? code : text;
 }

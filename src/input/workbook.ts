@@ -3,8 +3,16 @@
 import { UserError } from "../core/errors.ts";
 import { list, number } from "../core/format.ts";
 import { readBytes } from "./decode.ts";
-import type { Columns, DataTable, Line } from "./table.ts";
-import { columnName, findHeader, headerRows, likelyHeadings, tableUnder } from "./table.ts";
+import {
+  type Columns,
+  columnName,
+  type DataTable,
+  findHeader,
+  headerRows,
+  type Line,
+  likelyHeadings,
+  tableUnder,
+} from "./table.ts";
 import type { SparseRow } from "./xlsx.ts";
 import { unzip } from "./zip.ts";
 

@@ -2,14 +2,15 @@
 
 import { z } from "zod";
 import { allPrompts, isLosing } from "../analysis/gaps.ts";
-import { readPeriod } from "../app/period.ts";
+import { readPeriod, usualSince } from "../app/period.ts";
 import type { Project } from "../app/project.ts";
 import { findAnswer, findAnswers, queryReport, withPrompt } from "../app/query.ts";
 import type { Selection } from "../app/select-answers.ts";
 import { showPrompt } from "../app/show.ts";
 import { list } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
-import type { CountMode } from "../core/types.ts";
+import { type CountMode, countModes } from "../core/types.ts";
+import { countryCodeIfKnown } from "../input/parse-values.ts";
 import { unknownSourcesNote } from "../report/sentences/notes.ts";
 import { pageOf } from "./fit-result.ts";
 import {
@@ -57,7 +58,7 @@ const words = (description: string): z.ZodOptional<z.ZodString> =>
 const scope = {
   since: z
     .string()
-    .default("7d")
+    .default(usualSince)
     .describe(
       'The period\'s start: 7d, 4w, a date such as 2026-11-02, or "all". Verdicts on change always use the whole history.',
     ),
@@ -67,7 +68,7 @@ const scope = {
   country: words("Only prompts asked from this country, such as DE"),
 };
 const count = z
-  .enum(["mentioned", "cited", "either"])
+  .enum(countModes)
   .default("mentioned")
   .describe("Count the brand being named, its site being cited, or either");
 const cursor = z
@@ -84,7 +85,11 @@ function selectionOf(args: z.infer<z.ZodObject<typeof scope>> & { count?: CountM
   const now = new Date();
   const one = (value: string | undefined): string[] | undefined =>
     value === undefined ? undefined : [value];
-  const filters = { providers: one(args.provider), tags: one(args.tag), countries: one(args.country) };
+  const filters = {
+    providers: one(args.provider),
+    tags: one(args.tag),
+    countries: one(args.country)?.map(countryCodeIfKnown),
+  };
   return { period: readPeriod(args, now), filters, count: args.count ?? "mentioned", now };
 }
 

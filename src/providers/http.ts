@@ -5,6 +5,7 @@ import { parseJson } from "../core/json.ts";
 import { listOf } from "../core/lenient-list.ts";
 import { limits } from "../core/limits.ts";
 import { readUpTo } from "../core/read-up-to.ts";
+import { bareModel } from "../core/series-id.ts";
 import { type Connection, type Failure, failure, type KeyCheck } from "./contract.ts";
 import { httpFailure } from "./failures.ts";
 
@@ -108,7 +109,7 @@ export async function tryKey(connection: Connection, send: Send): Promise<KeyChe
   const result = await exchange(connection, z.object({ error: z.null().optional() }), send);
   if (!result.ok) return result;
   const { data = [], models = [] } = modelList.safeParse(result.raw).data ?? {};
-  const names = [...data.map(({ id }) => id), ...models.map(({ name }) => name.replace(/^models\//, ""))];
+  const names = [...data.map(({ id }) => id), ...models.map(({ name }) => bareModel(name))];
   return { ok: true, models: names.length > 0 ? names : undefined };
 }
 

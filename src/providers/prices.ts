@@ -1,5 +1,6 @@
 import { calcPrice, type PriceCalculation } from "@pydantic/genai-prices";
 import { sum } from "../core/counting.ts";
+import { bareModel } from "../core/series-id.ts";
 import type { Provider } from "../core/types.ts";
 import type { Receipt, Usage } from "./contract.ts";
 import { engineOf } from "./registry.ts";
@@ -67,7 +68,7 @@ function listPrice(list: string | undefined, model: string | null, usage: Usage)
     cache_write_tokens: Math.min(usage.cacheWrite ?? 0, input - cacheRead),
   };
   try {
-    return calcPrice(tokens, model, { providerId: list });
+    return calcPrice(tokens, bareModel(model), { providerId: list });
   } catch {
     // A paid answer must not be lost to counts that the list cannot price.
     return null;

@@ -1,7 +1,7 @@
 import { day } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { webAddress } from "../core/host.ts";
-import { orderedLocation } from "../core/series-id.ts";
+import { bareModel, orderedLocation } from "../core/series-id.ts";
 import type { ErrorCode, Location, Provider, Series } from "../core/types.ts";
 import { type Environment, howToSet } from "../core/variables.ts";
 import type { Connection, Engine, Failure } from "./contract.ts";
@@ -125,7 +125,8 @@ function accessRemedy(message: string, engine: Engine, environment: Environment)
 
 const noticeDays = 120;
 
-function shutdownDate({ id, model }: Pick<Provider, "id" | "model">): string | undefined {
+function shutdownDate(provider: Pick<Provider, "id" | "model">): string | undefined {
+  const [id, model] = [provider.id, bareModel(provider.model)];
   // Gateways name a model as vendor/model, and a dated snapshot goes with its family.
   const [vendor, name] = model.includes("/") ? model.replace(/^x-ai/, "xai").split("/") : [id, model];
   // Perplexity's own models live on under its name; only the bare ids of the chat API are gone.

@@ -3,8 +3,7 @@
 import { aboutBrand } from "../analysis/about/about.ts";
 import { countedBatches, unknownSourceCounter } from "../analysis/answers-with-unknown-sources.ts";
 import { agreementRows } from "../analysis/app-versus-api.ts";
-import type { SeriesGroup } from "../analysis/batches.ts";
-import { groupBySeries, recentBatches } from "../analysis/batches.ts";
+import { groupBySeries, recentBatches, type SeriesGroup } from "../analysis/batches.ts";
 import { marketRows, tagRows } from "../analysis/breakdown.ts";
 import { monthChange } from "../analysis/change/between-months.ts";
 import { earlyTrend, trendOf } from "../analysis/change/between-periods.ts";
@@ -36,7 +35,7 @@ import type { StoredAnswers } from "../analysis/stored-answers.ts";
 import { withoutDoubtfulClaims } from "../analysis/unreviewed.ts";
 import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
 import { pageOwner } from "../citations/sites/pages.ts";
-import { matchesFilter } from "../core/filter.ts";
+import { unmatched } from "../core/filter.ts";
 import { memoize, once } from "../core/memoize.ts";
 import type {
   Batch,
@@ -54,6 +53,7 @@ import { sourceRows } from "../landscape/source-rows.ts";
 import { discoveredSpellings, discoverIn } from "../landscape/window-discovery.ts";
 import type { AdviceContext } from "./advice/types.ts";
 import { withoutGuesses } from "./client-edition.ts";
+import { getsAdvice } from "./figures.ts";
 import type { Figures } from "./json-types.ts";
 
 export type AnalysisInput = StoredAnswers & {
@@ -96,7 +96,7 @@ export function analyse(
   const elsewhere = other_markets.filter((prompt) => !context.configuredPage(prompt));
   const isWorthWinning = memoize(
     (prompt: string) =>
-      !elsewhere.includes(prompt) && !context.isIgnored(prompt) && !options.namesOwnBrand(prompt),
+      getsAdvice(prompt, { other_markets: elsewhere }, context) && !options.namesOwnBrand(prompt),
   );
   const lastTry = unanswered.at(-1)?.run;
   const failures = failuresOf(unanswered.filter(({ run }) => run === lastTry));
@@ -167,8 +167,7 @@ function changeFigures(
   };
   const knownTags = once(() => [...new Set([...prompts, ...window.history].flatMap(({ tags }) => tags))]);
   // A filtered report does not see every imported prompt's tags.
-  const isUnknown = (tag: string): boolean =>
-    !Object.values(filters).some(Boolean) && !matchesFilter(knownTags(), [tag]);
+  const isFiltered = Object.values(filters).some(Boolean);
   return {
     change,
     month: period.month ? monthChange(counted, period.month, options) : null,
@@ -183,7 +182,7 @@ function changeFigures(
       .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))
       .map((milestone) => ({
         ...testMilestone(milestone, counted, options),
-        unknown_tags: milestone.tags.filter(isUnknown),
+        unknown_tags: isFiltered ? [] : unmatched(knownTags(), milestone.tags),
       })),
   };
 }

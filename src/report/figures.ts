@@ -12,6 +12,15 @@ export function isFiltered({ filters }: Pick<Figures, "filters">): boolean {
   return Object.values(filters).some((values) => values.length > 0);
 }
 
+/** A prompt that is ignored, or seems to be about another market, gets no task, brief or outreach. */
+export function getsAdvice(
+  prompt: string,
+  { other_markets }: Pick<Figures, "other_markets">,
+  { isIgnored }: { isIgnored(prompt: string): boolean },
+): boolean {
+  return !isIgnored(prompt) && !other_markets.includes(prompt);
+}
+
 const rivalsDrawn = 3;
 
 /** For a chart. */

@@ -1,6 +1,6 @@
 // Accepted proposals, written into the config's text.
 
-import { appendTo, setIn } from "../config/edit.ts";
+import { appendTo, brandPath, setIn } from "../config/edit.ts";
 import type { Brand } from "../core/types.ts";
 import { brandOf, type Proposal } from "./proposals.ts";
 
@@ -17,10 +17,6 @@ export function withProposals(text: string, brands: Brand[], accepted: Proposal[
     }
     const index = brands.findIndex(({ name }) => name === proposal.brand);
     if (index < 0) return edited;
-    return appendTo(
-      edited,
-      index === 0 ? ["brand", "aliases"] : ["competitors", index - 1, "aliases"],
-      proposal.alias,
-    );
+    return appendTo(edited, [...brandPath(index), "aliases"], proposal.alias);
   }, text);
 }

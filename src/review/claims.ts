@@ -1,11 +1,11 @@
 // What engines hold against the brand. A model finds it, and only the answers' own words can prove it.
 
-import { passagesIn, wholeAnswer } from "../analysis/about/find-passages.ts";
+import { passagesIn, wholeAnswerAbout } from "../analysis/about/find-passages.ts";
 import { markAnswer, readable } from "../analysis/about/marked-text.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import { answersNaming, type StoredAnswers } from "../analysis/stored-answers.ts";
 import { allSources, createScorer } from "../citations/score-answer.ts";
-import { canonicalHost } from "../citations/sites/pages.ts";
+import { citedHosts } from "../citations/sites/pages.ts";
 import { mostFrequent } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
@@ -27,13 +27,13 @@ const shown = { quotes: 5, sources: 5 };
 export function saidAbout(batches: Batch[], stored: Pick<StoredAnswers, "brands" | "answersOf">): Said[] {
   const brand = stored.brands[ownIndex]?.name ?? "";
   const scorer = createScorer(stored.brands);
-  const isAskedAbout = memoize((prompt: string) => Bun.deepEquals(scorer.brandsInPrompt(prompt), [ownIndex]));
+  const brandsInPrompt = memoize(scorer.brandsInPrompt);
   return answersNaming(ownIndex, batches, stored)
     .take(maxAnswers)
     .map(({ answer }) => {
       const marked = markAnswer(answer, brand);
       const passages = [
-        ...(isAskedAbout(answer.prompt_text) ? [wholeAnswer(marked)] : []),
+        ...wholeAnswerAbout(ownIndex, marked, brandsInPrompt(answer.prompt_text)),
         ...passagesIn(marked, maxLines),
       ];
       const lines = passages
@@ -65,9 +65,7 @@ export function checkClaims(
       dropped.push({ text: oneLine(written, 60), reason: "has no true quote about you" });
       return [];
     }
-    const hosts = holding.flatMap((answer) => [
-      ...new Set(allSources(answer).flatMap(({ cited, host }) => (cited && host ? canonicalHost(host) : []))),
-    ]);
+    const hosts = holding.flatMap((answer) => [...citedHosts(allSources(answer))]);
     return [
       {
         kind,

@@ -1,12 +1,12 @@
 // A checked reply as changes to the config, each with its count from our own matcher.
 
-import { createScorer } from "../citations/score-answer.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { limits } from "../core/limits.ts";
 import { asSiteAlias } from "../core/parse-site.ts";
 import type { Brand, Claim, SiteKind } from "../core/types.ts";
 import { countMentions, discoveryAnswer } from "../discovery/find-rivals.ts";
 import { nameKey } from "../discovery/name-shape.ts";
+import { brandCountedFor } from "../discovery/tracked-spellings.ts";
 import { wellKnownKind } from "../discovery/well-known-sites.ts";
 import {
   type CheckedCompany,
@@ -124,10 +124,10 @@ function rivalProposals(
     .slice(0, limits.brands - brands.length)
     .map((company) => ({ ...company, site: company.site && isOwnable(company.site) ? company.site : null }));
   const namedIn = countMentions([...brands, ...rivals.map(brandOf)], answers.map(discoveryAnswer));
-  const tracked = createScorer(brands, () => "en");
+  const countsFor = brandCountedFor(brands);
   const proposals = rivals.map(({ name, spellings, site, role }): Proposal => {
     // Its mentions count for that brand today, and would be taken from it.
-    const [within] = tracked.score([name, ...spellings].map((form) => `- **${form}**`).join("\n")).mentioned;
+    const within = countsFor([name, ...spellings]);
     const doubt = role === "seller" ? "a seller" : within ? `counts as ${within} now` : null;
     return { type: "rival", name, spellings, site, answers: namedIn.get(name)?.length ?? 0, doubt };
   });

@@ -1,3 +1,4 @@
+import { countriesByProvider } from "../core/countries.ts";
 import { inQuotes, list, number, place, plural } from "../core/format.ts";
 import type { Prompt, Provider, RefusedCountry } from "../core/types.ts";
 import { describeProvider, engineOf, shutdownWarning } from "../providers/registry.ts";
@@ -30,14 +31,10 @@ export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date)
 
 /** What to say after a run in which engines refused countries. */
 export function refusedCountryWarnings(refusals: RefusedCountry[], runId: string): string[] {
-  const byProvider = Map.groupBy(
-    refusals.filter(({ run_id }) => run_id === runId),
-    ({ provider }) => provider,
+  return countriesByProvider(refusals.filter(({ run_id }) => run_id === runId)).map(
+    ({ provider, countries }) =>
+      `${provider} does not take the country ${list(countries, "or")}, so it was asked without the country. Name the place in the prompt itself.`,
   );
-  return [...byProvider].map(([provider, its]) => {
-    const countries = list([...new Set(its.map(({ country }) => country))], "or");
-    return `${provider} does not take the country ${countries}, so it was asked without the country. Name the place in the prompt itself.`;
-  });
 }
 
 function longPromptsWarning(provider: Provider, prompts: Prompt[]): string | undefined {

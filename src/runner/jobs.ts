@@ -3,14 +3,20 @@
 import { day } from "../core/durations.ts";
 import type { Job } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
-import type { Failure, JobApi, JobState, Outcome, Usage } from "../providers/contract.ts";
-import { failure } from "../providers/contract.ts";
+import {
+  type Failure,
+  failure,
+  type JobApi,
+  type JobState,
+  type Outcome,
+  type Usage,
+} from "../providers/contract.ts";
 import { costOf, totalCost } from "../providers/prices.ts";
 import { connect, remedy } from "../providers/registry.ts";
 import { removeJob } from "../store/calls.ts";
 import { keyOfJob, saveJob } from "../store/jobs.ts";
-import type { Attempts } from "./attempt.ts";
 import {
+  type Attempts,
   failureOfFault,
   finishedCall,
   fitToStore,
@@ -21,12 +27,9 @@ import {
 } from "./attempt.ts";
 import { learnCost, unseenCost } from "./budget.ts";
 import { speedUp } from "./concurrency.ts";
-import type { EngineQueue, Poll } from "./engine-queue.ts";
-import { countOutcome } from "./engine-queue.ts";
-import type { OutcomeContext } from "./handle-outcome.ts";
-import { handleJobEnd, handleOutcome, holdBack } from "./handle-outcome.ts";
-import type { StepContext } from "./make-call.ts";
-import { finishCall, setAside, whileInFlight } from "./make-call.ts";
+import { countOutcome, type EngineQueue, type Poll } from "./engine-queue.ts";
+import { handleJobEnd, handleOutcome, holdBack, type OutcomeContext } from "./handle-outcome.ts";
+import { finishCall, type StepContext, setAside, whileInFlight } from "./make-call.ts";
 
 const pollGrowth = 1.5;
 /** With very many jobs, each waits longer, to stay within the vendor's requests a minute. */

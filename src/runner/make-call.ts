@@ -4,14 +4,11 @@ import type { Environment } from "../core/variables.ts";
 import type { Outcome } from "../providers/contract.ts";
 import { roundCost, totalCost } from "../providers/prices.ts";
 import { addReserve } from "../store/runs.ts";
-import type { Attempts } from "./attempt.ts";
-import { attempt, finishedCall } from "./attempt.ts";
+import { type Attempts, attempt, finishedCall } from "./attempt.ts";
 import { charge, unseenCost } from "./budget.ts";
 import type { CallWriter } from "./call-writer.ts";
-import type { EngineQueue } from "./engine-queue.ts";
-import { countOutcome } from "./engine-queue.ts";
-import type { OutcomeContext } from "./handle-outcome.ts";
-import { handleOutcome } from "./handle-outcome.ts";
+import { countOutcome, type EngineQueue } from "./engine-queue.ts";
+import { handleOutcome, type OutcomeContext } from "./handle-outcome.ts";
 import type { RetryPolicy } from "./retry.ts";
 
 export type StepContext = {

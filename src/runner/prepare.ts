@@ -11,8 +11,15 @@ import type { Store } from "../store/database.ts";
 import { allJobs } from "../store/jobs.ts";
 import { latestRun, reserveOfRun } from "../store/runs.ts";
 import { isPriced, loadCosts, reserve } from "./budget.ts";
-import type { CallFilter, EnginePlan, PlanSettings } from "./plan.ts";
-import { filterPlans, isFailed, planRun, withJobs } from "./plan.ts";
+import {
+  type CallFilter,
+  type EnginePlan,
+  filterPlans,
+  isFailed,
+  type PlanSettings,
+  planRun,
+  withJobs,
+} from "./plan.ts";
 import { hasAnswered, resumeFilter } from "./resume.ts";
 
 type Settings = PlanSettings & { budget_usd?: number; concurrency_per_provider?: number };

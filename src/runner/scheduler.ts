@@ -18,8 +18,7 @@ import {
   takeNext,
 } from "./engine-queue.ts";
 import { pollJob, submitJob, watchStoredJobs } from "./jobs.ts";
-import type { StepContext } from "./make-call.ts";
-import { finishCall, makeCall } from "./make-call.ts";
+import { finishCall, makeCall, type StepContext } from "./make-call.ts";
 import type { EnginePlan } from "./plan.ts";
 import { type RetryPolicy, retryPolicy } from "./retry.ts";
 

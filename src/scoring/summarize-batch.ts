@@ -1,9 +1,9 @@
 import type { AnswerScore } from "../citations/score-answer.ts";
 import type { SiteOwner } from "../citations/sites/brand-sites.ts";
-import { canonicalHost, isOnlyFoundSite, pagesOf } from "../citations/sites/pages.ts";
+import { citedHosts, isOnlyFoundSite, pagesOf } from "../citations/sites/pages.ts";
 import { countIndex, emptyCounts, type Measure, packed } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
-import type { Evidence, Source, Tally } from "../core/types.ts";
+import { countModes, type Evidence, type Source, type Tally } from "../core/types.ts";
 import type { CallToScore } from "../store/scores.ts";
 
 /** `sources` are resolved, and include the links in the text. */
@@ -13,10 +13,10 @@ export type ScoredCall = { call: CallToScore; score: AnswerScore; sources: Sourc
 export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner): Tally {
   const [ownName = ""] = names;
   const counts = emptyCounts(names.length);
-  const tally: Omit<Tally, "counts"> = {
+  const failures = new Map<string, number>();
+  const tally: Omit<Tally, "counts" | "failures"> = {
     answers: 0,
     unsearched: 0,
-    failures: {},
     cost: 0,
     unpriced: 0,
     servedModels: [],
@@ -29,7 +29,7 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     if (call.cost_usd === null) tally.unpriced++;
     else tally.cost += call.cost_usd;
     if (call.error_code) {
-      tally.failures[call.error_code] = (tally.failures[call.error_code] ?? 0) + 1;
+      increment(failures, call.error_code);
       continue;
     }
     tally.answers++;
@@ -52,7 +52,7 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     // Counting only the hits among hidden sources would raise the rate.
     const cited = isHidden ? [] : score.cited;
     const found = { mentioned, cited, either: [...new Set([...mentioned, ...score.cited])] };
-    for (const mode of ["mentioned", "cited", "either"] as const) {
+    for (const mode of countModes) {
       const hasOwn = found[mode].includes(ownName);
       for (const name of found[mode]) {
         add(mode, name);
@@ -61,7 +61,7 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     }
     for (const [order, name] of mentioned.entries()) add("position", name, order + 1);
   }
-  return { ...tally, counts: packed(counts) };
+  return { ...tally, failures: Object.fromEntries(failures), counts: packed(counts) };
 }
 
 function isMostlyHidden(sources: Source[]): boolean {
@@ -81,9 +81,7 @@ export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Ev
       if (cited && lacksOwn && score.mentioned.length > 0) counts[3]++;
       pages.set(page, counts);
     }
-    const citedHosts = new Set<string>();
-    for (const { cited, host } of sources) if (cited && host) citedHosts.add(canonicalHost(host));
-    for (const host of citedHosts) {
+    for (const host of citedHosts(sources)) {
       const counts = sites.get(host) ?? [host, 0, 0];
       counts[1]++;
       if (lacksOwn) counts[2]++;

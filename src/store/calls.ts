@@ -193,20 +193,20 @@ export function recentCosts(database: Database, provider: Provider, max: number)
     .map((row) => row.cost_usd);
 }
 
-/** `isUndated` is for a run whose rows all got the moment of their import. */
+/** `isOneMoment` is for a run whose rows all have the same time. */
 export type ImportedCall = Pick<
   Call,
   "run_id" | "ts" | "prompt_text" | "response_text" | "provider" | "model"
 > & {
   country: string | null;
-  isUndated: number;
+  isOneMoment: number;
   hasSources: number;
 };
 
 export function* importedCalls(database: Database): Generator<ImportedCall> {
   using query = database.prepare<ImportedCall, []>(
     `SELECT run_id, ts, prompt_text, response_text, provider, model, location ->> 'country' AS country, sources != '[]' AS hasSources,
-       started_at = finished_at AND run_id GLOB 'import-????????????????' AND ts NOT LIKE '%:00.000Z' AS isUndated
+       started_at = finished_at AS isOneMoment
      FROM runs CROSS JOIN batches USING (run_id) CROSS JOIN series USING (prompt_id) CROSS JOIN calls USING (batch_id)
      WHERE imported`,
   );

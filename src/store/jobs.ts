@@ -2,8 +2,7 @@
 
 import type { Database } from "bun:sqlite";
 import type { Job, Run } from "../core/types.ts";
-import type { CallKey, SeriesRow } from "./calls.ts";
-import { findCall, saveSeries, toSeries } from "./calls.ts";
+import { type CallKey, findCall, type SeriesRow, saveSeries, toSeries } from "./calls.ts";
 
 export function saveJob(database: Database, job: Job): void {
   const { run_id, series, sample_index, tags, reference, job_id, submitted_at, cost_usd } = job;

@@ -1,5 +1,6 @@
 import type { Database } from "bun:sqlite";
 import { timeAsName } from "../core/format.ts";
+import { isNotice, maxNoticeLength } from "../core/notices.ts";
 import type { Run, RunFlags } from "../core/types.ts";
 import { emptyCache } from "./cache.ts";
 
@@ -115,8 +116,10 @@ export type RunListing = {
 
 /** Newest first. */
 export function listRuns(database: Database): RunListing[] {
-  const countsOf = database.query<Pick<RunListing, "answers" | "failed" | "waiting" | "cost_usd">, [string]>(
+  type Counts = Pick<RunListing, "answers" | "failed" | "waiting" | "cost_usd"> & { shortTexts: string };
+  const countsOf = database.query<Counts, [string]>(
     `SELECT count(*) FILTER (WHERE error_code IS NULL) AS answers, count(*) FILTER (WHERE NOT ${hasResult}) AS failed,
+       json_group_array(response_text) FILTER (WHERE error_code IS NULL AND substr(response_text, ${maxNoticeLength + 1}, 1) = '') AS shortTexts,
        (SELECT count(*) FROM jobs WHERE run_id = ?1) AS waiting,
        round(coalesce(sum(cost_usd) + (SELECT total(cost_usd) FROM jobs WHERE run_id = ?1), (SELECT sum(cost_usd) FROM jobs WHERE run_id = ?1)), 8) AS cost_usd
      FROM batches JOIN calls USING (batch_id) WHERE run_id = ?1`,
@@ -124,9 +127,11 @@ export function listRuns(database: Database): RunListing[] {
   return allRuns(database)
     .reverse()
     .flatMap(({ run_id, started_at, imported, finished_at }) =>
-      countsOf
-        .all(run_id)
-        .map((counts) => ({ run_id, started_at, imported, finished: finished_at !== null, ...counts })),
+      countsOf.all(run_id).map(({ answers, failed, shortTexts, ...rest }) => {
+        const notices = JSON.parse(shortTexts).filter(isNotice).length;
+        const counts = { answers: answers - notices, failed: failed + notices, ...rest };
+        return { run_id, started_at, imported, finished: finished_at !== null, ...counts };
+      }),
     );
 }
 

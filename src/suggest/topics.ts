@@ -8,6 +8,7 @@ import type { DatedClaim } from "../core/types.ts";
 import { ignoreList } from "../discovery/ignore-list.ts";
 import { discoveredSpellings } from "../landscape/window-discovery.ts";
 import { plainText } from "../llm/plain-text.ts";
+import { getsAdvice } from "../report/figures.ts";
 import { buildReport, type ReportInput } from "../report/model.ts";
 import { chooseTargets, type PromptChoice, type Target } from "./choose-targets.ts";
 
@@ -40,7 +41,7 @@ export function chooseTopics(input: ReportInput, choice: PromptChoice): Chosen {
   const { targets, leftOut } = chooseTargets(
     { ...input, history: input.window.history },
     choice,
-    (prompt) => !isIgnored(prompt) && !report.other_markets.includes(prompt) && !done.includes(prompt),
+    (prompt) => getsAdvice(prompt, report, { isIgnored }) && !done.includes(prompt),
   );
   const topics = targets.map((target) => {
     const { prompt } = target.row;

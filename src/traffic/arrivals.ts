@@ -1,5 +1,6 @@
 // Whether a person's request came from an assistant.
 
+import { isAdClick } from "../citations/outline/ads.ts";
 import { anyOf } from "../core/patterns.ts";
 import { outcomeOf } from "./outcomes.ts";
 import { plainHost } from "./page-names.ts";
@@ -29,13 +30,13 @@ const byMark = new Map(
 const paid = anyOf(
   [
     /[?&]utm_medium=(cp[cm]|ppc|paid|ads?\b|display|sponsored)/,
-    /[?&](oppref|olref|gclid|gad_source|dclid|[gw]braid|msclkid)=/, // Added to ads by OpenAI, Google and Microsoft
+    /[?&](gclid|gad_source|dclid|[gw]braid|msclkid)=/, // Added to ads by Google and Microsoft
   ],
   "i",
 );
 
 export function isPaidClick({ target }: LogRequest): boolean {
-  return paid.test(target);
+  return paid.test(target) || isAdClick(target);
 }
 
 /** Of GA4's "source / medium". The medium varies, and only tells the company's own site from a tag. */

@@ -4,11 +4,11 @@ import { canonicalPage } from "../citations/sites/pages.ts";
 import { oneLine } from "../core/format.ts";
 import { anyOf } from "../core/patterns.ts";
 import { unescaped } from "../core/percent-escapes.ts";
+import { assetExtension } from "../web/address-kind.ts";
 
 const notAPage = anyOf(
   [
-    /\.(css|m?js|map|json|xml|rss|atom|gz|zip|wasm|webmanifest)$/, // Code and data
-    /\.(png|jpe?g|gif|webp|avif|svg|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|mov)$/, // Media
+    assetExtension,
     /^\/(robots|ads|app-ads)\.txt$|^\/(_next|cdn-cgi|wp-json)\//,
     /\/(feed|rss2?|atom)(\.php|\/)?$|\/feeds\/(posts|comments)\/|\.rdf$/, // Feeds
     // What scanners try, often under an agent's name. `probes.ts` finds those that only the log gives away.

@@ -2,10 +2,10 @@
 
 import { findingList } from "../audit/render.ts";
 import { list, number, oneLine, plural } from "../core/format.ts";
+import { dayRange } from "../core/months.ts";
 import { renderMarkdown } from "../document/markdown.ts";
 import { type ColumnOf, countColumn, note, paragraph, section, tableOf } from "../document/parts.ts";
 import type { Block, Document } from "../document/types.ts";
-import { date } from "../report/sentences/words.ts";
 import type { DownloadKind } from "./download-tables.ts";
 import { shownPage } from "./page-names.ts";
 import type { TrafficPage, TrafficReport } from "./traffic-report.ts";
@@ -47,10 +47,6 @@ function trafficScope({ lines, unreadable, first, last, downloads }: TrafficRepo
   return [plural(lines, "line"), ...(unreadable > 0 ? [`${number(unreadable)} unreadable`] : []), days].join(
     " · ",
   );
-}
-
-function dayRange({ first, last }: Pick<TrafficReport, "first" | "last">): string {
-  return first && last ? [...new Set([date(first), date(last)])].join(" to ") : "";
 }
 
 function noFindingsText({ agents, first, downloads }: TrafficReport): string {

@@ -4,10 +4,14 @@ import { z } from "zod";
 import { issueMessage } from "../config/error-messages.ts";
 import { week } from "../core/durations.ts";
 import { limits } from "../core/limits.ts";
-import type { DateOrder } from "../input/dates.ts";
-import { isoTime, timeOfNumber } from "../input/dates.ts";
-import type { ParsedValue } from "../input/parse-values.ts";
-import { countryCode, isPlaceholder, languageCode, textSchema } from "../input/parse-values.ts";
+import { type DateOrder, isoTime, timeOfNumber } from "../input/dates.ts";
+import {
+  countryCode,
+  isPlaceholder,
+  languageCode,
+  type ParsedValue,
+  textSchema,
+} from "../input/parse-values.ts";
 import type { Field, Mapping } from "./columns.ts";
 import { fieldsOf } from "./field-values.ts";
 

@@ -4,8 +4,7 @@ import { UsageError } from "../core/errors.ts";
 import { didYouMean } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
 import { importHeadings, promptHeadings } from "../input/prompt-headings.ts";
-import type { Columns } from "../input/table.ts";
-import { columnName, headingsNamed, isUnnamed, shownHeadings } from "../input/table.ts";
+import { type Columns, columnName, headingsNamed, isUnnamed, shownHeadings } from "../input/table.ts";
 
 /** Other headings for each field, the most certain first. */
 const otherNames = {
@@ -74,7 +73,7 @@ export function mapColumns(headings: string[], choices: ColumnChoices, hints: Hi
     !chosen.has(columnName(heading)) &&
     !hints.unreadable?.includes(heading) &&
     ![...mapping.values()].flat().includes(heading);
-  const isExport = named("sample_index").length > 0;
+  const isExport = isOwnExport(headings.map(columnName));
   const isChat = !choices.prompt_text && isChatLog(headings);
   // A tool without a column of engines calls them models.
   const isModelTheEngine = isChat || (!hints.hasProvider && hasForeignColumns(headings));
@@ -128,10 +127,15 @@ export function isGuess(heading: string, choices: ColumnChoices, isExact: boolea
   return isExact ? !exactNames.includes(heading) : !sheetNames.includes(columnName(heading.toLowerCase()));
 }
 
+/** No other tool numbers its samples under this name. */
+export function isOwnExport(columns: string[]): boolean {
+  return columns.includes("sample_index");
+}
+
 /** Whether there is a column that neither an export nor the sheet that our docs describe would have. */
 function hasForeignColumns(headings: string[]): boolean {
   const names = headings.map(columnName);
-  return !names.includes("sample_index") && names.some((name) => !sheetNames.includes(name));
+  return !isOwnExport(names) && names.some((name) => !sheetNames.includes(name));
 }
 
 /** Our own files, and the sheets that our docs describe, have a `provider` or an `engine`. */

@@ -4,19 +4,14 @@ import { setImmediate } from "node:timers/promises";
 import { UserError } from "../core/errors.ts";
 import { quotedList } from "../core/format.ts";
 import { columnName } from "../input/table.ts";
-import type { Store } from "../store/database.ts";
-import { inTransaction } from "../store/database.ts";
+import { inTransaction, type Store } from "../store/database.ts";
 import { allRuns } from "../store/runs.ts";
-import type { ColumnChoices, Field } from "./columns.ts";
-import { columnsFound, isGuess } from "./columns.ts";
+import { type ColumnChoices, columnsFound, type Field, isGuess } from "./columns.ts";
 import { judgeColumns, sampleOf } from "./judge-columns.ts";
-import { knownRows } from "./known-rows.ts";
-import type { ImportFile, RowReader } from "./read-rows.ts";
-import { openRows } from "./read-rows.ts";
-import type { Survey } from "./scan-file.ts";
-import { mappingReader, surveyRows } from "./scan-file.ts";
-import type { StoredRows, SurveyedFile } from "./store-rows.ts";
-import { SeriesConflict, storeRows } from "./store-rows.ts";
+import { knownRows, wholeFileRun } from "./known-rows.ts";
+import { type ImportFile, openRows, type RowReader } from "./read-rows.ts";
+import { mappingReader, type Survey, surveyRows } from "./scan-file.ts";
+import { SeriesConflict, type StoredRows, type SurveyedFile, storeRows } from "./store-rows.ts";
 
 export type ImportOptions = {
   /** For rows that name none. */
@@ -100,7 +95,7 @@ async function surveyFile(
     rows,
     survey,
     provider,
-    undatedRun: `import-${hasher.digest("hex").slice(0, 16)}`,
+    undatedRun: wholeFileRun(hasher.digest("hex")),
     earlier,
     mappingOf: mappingReader(columns, judged.hints),
     isGuessed,

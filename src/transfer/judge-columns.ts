@@ -6,8 +6,7 @@ import { orderShownBy } from "../input/dates.ts";
 import { isPlaceholder } from "../input/parse-values.ts";
 import { columnName, headingsNamed } from "../input/table.ts";
 import { cellProblem } from "./check-fields.ts";
-import type { ColumnChoices, Field, Hints } from "./columns.ts";
-import { isChatLog, mapColumns } from "./columns.ts";
+import { type ColumnChoices, type Field, type Hints, isChatLog, mapColumns } from "./columns.ts";
 
 const sampleRows = 200;
 const maxColumns = 1000;

@@ -3,8 +3,8 @@
 import { increment } from "../core/counting.ts";
 import { memoize, once } from "../core/memoize.ts";
 import { promptKey, unknownModel } from "../core/series-id.ts";
-import type { ImportedCall } from "../store/calls.ts";
-import { importedCalls } from "../store/calls.ts";
+import { countryCodeIfKnown } from "../input/parse-values.ts";
+import { type ImportedCall, importedCalls } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { RowCall } from "./row-to-call.ts";
 
@@ -22,7 +22,20 @@ function fingerprint(prompt: string, answer: string): number {
   );
 }
 
-export type StoredRow = Omit<ImportedCall, "prompt_text" | "response_text" | "ts"> & { day: string };
+/** `isUndated` is for a file whose rows all got the moment of their import. */
+export type StoredRow = Omit<ImportedCall, "prompt_text" | "response_text" | "ts" | "isOneMoment"> & {
+  day: string;
+  isUndated: boolean;
+};
+
+/** The run for a file's rows that have no date. */
+export function wholeFileRun(hash: string): string {
+  return `import-${hash.slice(0, 16)}`;
+}
+
+function isWholeFile(runId: string): boolean {
+  return /^import-[\da-f]{16}$/.test(runId);
+}
 
 export type KnownRows = {
   /** Called for every row of the file, before any is claimed. */
@@ -35,19 +48,18 @@ export type KnownRows = {
 
 /** A file that has this share of an earlier file's rows is a later version of it. */
 const minSharedRows = 0.8;
-/** A run that was made of one whole file. */
-const wholeFile = /^import-[\da-f]{16}$/;
 
 export function knownRows(store: Store): KnownRows {
   const stored = new Map<number, StoredRow[]>();
   const sizes = new Map<string, number>();
   // Most rows have the same run, day and engine as many others.
   const shared = memoize((json: string): StoredRow => JSON.parse(json), 10_000);
-  for (const { prompt_text, response_text, ts, ...row } of importedCalls(store)) {
+  for (const { prompt_text, response_text, ts, isOneMoment, ...row } of importedCalls(store)) {
     const key = fingerprint(prompt_text, response_text);
-    const entry = shared(JSON.stringify({ ...row, day: ts.slice(0, 10) }));
+    const isUndated = Boolean(isOneMoment) && isWholeFile(row.run_id) && !ts.endsWith(":00.000Z");
+    const entry = shared(JSON.stringify({ ...row, isUndated, day: ts.slice(0, 10) }));
     if (!stored.get(key)?.push(entry)) stored.set(key, [entry]);
-    if (wholeFile.test(row.run_id)) increment(sizes, row.run_id);
+    if (isWholeFile(row.run_id)) increment(sizes, row.run_id);
   }
   const timesSeen = new Map<number, number>();
   const earlierVersions = once(() => {
@@ -72,7 +84,8 @@ export function knownRows(store: Store): KnownRows {
       const isSameSeries = (row: StoredRow): boolean =>
         row.provider === call.provider &&
         [call.model, unknownModel].includes(row.model) &&
-        [call.location?.country, null].includes(row.country);
+        (!row.country ||
+          countryCodeIfKnown(row.country) === countryCodeIfKnown(call.location?.country ?? ""));
       const tests = [
         (row: StoredRow) => row.run_id === call.run_id && (!hasRun || isSameSeries(row)),
         (row: StoredRow) => row.day === day && isSameSeries(row),

@@ -6,12 +6,10 @@ import { isObject, parseJson } from "../core/json.ts";
 import { limits } from "../core/limits.ts";
 import { csvTable, openingOf } from "../input/csv.ts";
 import { openText } from "../input/decode.ts";
-import type { Columns, DataTable } from "../input/table.ts";
-import { columnName } from "../input/table.ts";
+import { type Columns, columnName, type DataTable } from "../input/table.ts";
 import { readSheets, sheetTable } from "../input/workbook.ts";
 import { isZip } from "../input/zip.ts";
-import type { ColumnChoices } from "./columns.ts";
-import { columnsFound, headerColumns, isChatLog } from "./columns.ts";
+import { type ColumnChoices, columnsFound, headerColumns, isChatLog } from "./columns.ts";
 import { unescapeFormula } from "./export.ts";
 import { looksLikeDate } from "./judge-columns.ts";
 

@@ -5,11 +5,9 @@ import { hostOf } from "../core/host.ts";
 import { isNotice } from "../core/notices.ts";
 import { unknownModel, withSeriesId } from "../core/series-id.ts";
 import type { Call } from "../core/types.ts";
-import { isSpreadsheetError } from "../input/parse-values.ts";
-import type { CellContext, Fields } from "./check-fields.ts";
-import { readFields } from "./check-fields.ts";
-import type { Field, Mapping } from "./columns.ts";
-import { columnsFound } from "./columns.ts";
+import { countryCodeIfKnown, isSpreadsheetError } from "../input/parse-values.ts";
+import { type CellContext, type Fields, readFields } from "./check-fields.ts";
+import { columnsFound, type Field, type Mapping } from "./columns.ts";
 
 /** A call that may still need its run, time and sample. */
 export type RowCall = Omit<Call, "run_id" | "ts" | "sample_index"> & {
@@ -50,6 +48,8 @@ export function rowToCall(values: Record<string, unknown>, mapping: Mapping, con
   const provider = row.provider ?? context.provider?.toLowerCase();
   if (!provider) throw missing("provider", "Add it, or name it for all such rows with --provider.");
   const { country, region, city, language } = row;
+  if (row.location?.country && !row.prompt_id)
+    row.location.country = countryCodeIfKnown(row.location.country);
   const place = Object.entries({ country, region, city, language, ...row.location }).filter(
     ([, value]) => value,
   );

@@ -2,11 +2,16 @@
 
 import { isObject } from "../core/json.ts";
 import { memoize } from "../core/memoize.ts";
-import type { DateOrder } from "../input/dates.ts";
-import { isoTime, orderShownBy } from "../input/dates.ts";
+import { type DateOrder, isoTime, orderShownBy } from "../input/dates.ts";
 import { countryCode } from "../input/parse-values.ts";
-import type { ColumnChoices, Field, Hints, Mapping } from "./columns.ts";
-import { mapColumns } from "./columns.ts";
+import {
+  type ColumnChoices,
+  type Field,
+  type Hints,
+  isOwnExport,
+  type Mapping,
+  mapColumns,
+} from "./columns.ts";
 import type { RowReader } from "./read-rows.ts";
 import { removedRunKey } from "./removed-runs.ts";
 
@@ -80,7 +85,7 @@ export async function surveyRows(
   }
   orders.delete(undefined);
   const used = [...read.values()].flat();
-  const isExport = read.has("sample_index");
+  const isExport = isOwnExport([...read.keys()]);
   return {
     read,
     headings: [...headings],

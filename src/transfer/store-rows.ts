@@ -11,12 +11,10 @@ import type { Store } from "../store/database.ts";
 import { restoreRun, saveImportedRun, saveImportShare } from "../store/runs.ts";
 import type { Mapping } from "./columns.ts";
 import { doubtWarnings, noDoubts, withCase } from "./doubts.ts";
-import type { KnownRows } from "./known-rows.ts";
-import { withStraightQuotes } from "./known-rows.ts";
+import { type KnownRows, withStraightQuotes } from "./known-rows.ts";
 import type { RowReader } from "./read-rows.ts";
 import { removedRunOf } from "./removed-runs.ts";
-import type { RowCall } from "./row-to-call.ts";
-import { rowToCall } from "./row-to-call.ts";
+import { type RowCall, rowToCall } from "./row-to-call.ts";
 import type { Survey } from "./scan-file.ts";
 
 /** One prompt id was given to two series. */

@@ -1,6 +1,7 @@
 // What an address shows about its page before it is fetched.
 
 import { languageName } from "../core/format.ts";
+import { anyOf } from "../core/patterns.ts";
 import { unescaped } from "../core/percent-escapes.ts";
 
 /** The path and query as a person would read them. */
@@ -25,12 +26,19 @@ export function languageOfTag(tag: string): string | undefined {
   return code && languageName(code) ? code : undefined;
 }
 
+/** Whether an address's query holds words that were searched for. */
+export function hasSearchWords(address: string): boolean {
+  return /[?&](q|s|query|search|search_query|find_desc|keywords?)=/i.test(address);
+}
+
 /** A page, or a sitemap of pages, that only lists other pages. */
 export function isArchive({ pathname, search }: URL): boolean {
   return (
     /\/(tags?|authors?|archives?|search)\/|\/(blog|news)\/(category|categories|topics?)\/|\/page\/\d/i.test(
       pathname,
-    ) || /[?&](tag|s|q|paged?)=/i.test(search)
+    ) ||
+    /[?&](tag|paged?)=/i.test(search) ||
+    hasSearchWords(search)
   );
 }
 
@@ -39,6 +47,15 @@ export function isSecondary({ pathname }: URL): boolean {
   return /\/(blog|news|press|help|support|docs|category|(19|20)\d\d)\/./i.test(pathname);
 }
 
+/** A file that nobody reads as a document. */
+export const assetExtension: RegExp = anyOf(
+  [
+    /\.(css|m?js|map|json|xml|rss|atom|gz|zip|wasm|webmanifest)$/, // Code and data
+    /\.(png|jpe?g|gif|webp|avif|svg|ico|bmp|woff2?|[ot]tf|eot|mp[34]|webm|mov)$/, // Media
+  ],
+  "i",
+);
+
 export function isDownload({ pathname }: URL): boolean {
-  return /\.(pdf|jpe?g|png|gif|webp|svg|mp[34]|zip|gz|xml|json|css|js|docx?|xlsx?|csv)$/i.test(pathname);
+  return assetExtension.test(pathname) || /\.(pdf|docx?|xlsx?|csv)$/i.test(pathname);
 }

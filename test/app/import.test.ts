@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
 import { importAnswers } from "../../src/app/import.ts";
+import { storedRuns } from "../../src/app/stored-runs.ts";
 import { lockForWriting } from "../../src/store/lock.ts";
-import { currentProject, numbered, refusal } from "../support/project.ts";
+import { currentProject, numbered, project, refusal } from "../support/project.ts";
 
 const csv = "prompt,answer,provider\nbest CRM,Zorvex,openai\n";
 
@@ -60,4 +61,29 @@ test("a stop before the rows are stored undoes them, and one during scoring keep
   const end = await importAnswers(app, "a.csv", { stop: controller.signal });
   expect([end.added, end.scoringFailure, steps]).toEqual([100, undefined, 1]);
   expect((await here.rows()).filter(({ mentioned }) => mentioned[0] === "Zorvex")).toHaveLength(100);
+});
+
+test("a country is one market, in a location or in a column of its own", async () => {
+  using here = project();
+  await here.store([
+    { response_text: "Zorvex", location: { country: "UK" } },
+    { response_text: "Fernloop", country: "UK" },
+    { response_text: "Quillbase", location: { country: "Atlantis" } },
+  ]);
+  expect((await here.rows()).map(({ location }) => location.country).sort()).toEqual([
+    "Atlantis",
+    "GB",
+    "GB",
+  ]);
+});
+
+test("runs and the report count the same failures, whatever their codes", async () => {
+  using here = project();
+  await here.store([
+    { response_text: "Zorvex", error_code: null },
+    { response_text: "Something went wrong. Please try again.", error_code: null },
+    { response_text: "", error_code: "constructor" },
+  ]);
+  expect(await storedRuns(here.app)).toMatchObject([{ answers: 1, failed: 2 }]);
+  expect((await here.report()).coverage).toMatchObject({ answers: 1, failed: 2 });
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { defaultPaths, nextCommand } from "../../src/app/project.ts";
+import { defaultPaths, nextCommand } from "../../src/core/next-command.ts";
 
 test("the next command carries only the paths that differ from the defaults, and that it takes", () => {
   const paths = { config: "my config.json", db: "a.db" };

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { addPrompt } from "../../src/app/add.ts";
+import { addMilestone, addPrompt } from "../../src/app/add.ts";
 import { loadConfig } from "../../src/app/load-config.ts";
 import { removeCompetitor, removeMilestone, removePrompt } from "../../src/app/remove.ts";
 import { baseConfig, currentProject, project, refusal, runRows } from "../support/project.ts";
@@ -101,4 +101,14 @@ test("a prompt's whole text chooses its milestone, and not that of a longer prom
   using here = project({ prompts, milestones });
   await removeMilestone(here.app, "", "best crm");
   expect((await loadConfig(here.app)).milestones).toMatchObject([milestones[1]]);
+});
+
+test("milestones differ by the punctuation of their labels, and by their tags", async () => {
+  using here = project();
+  const add = (label, tag) => addMilestone(here.app, label, "2026-01-05", [tag]);
+  await add("Release 11.0", "a");
+  await expect(removeMilestone(here.app, "Release 1.10")).rejects.toThrow("There is no milestone");
+  expect(await add("release  11.0", "A")).toContain("already listed");
+  await add("Release 11.0", "b");
+  expect((await loadConfig(here.app)).milestones.map(({ tags }) => tags)).toEqual([["a"], ["b"]]);
 });

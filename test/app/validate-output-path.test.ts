@@ -26,7 +26,15 @@ test("nor the prompt file, another file of keys, or a file that belongs to the d
   using here = currentProject();
   here.write("a/c.json", '{ "prompts_file": "lists\\\\p.csv", /* a comment */ }');
   const paths = { config: "a/c.json", db: "data/new.db" };
-  const existing = ["a/lists/p.csv", ".env.local", "data/unsaved-run-1.ndjson", "data/unsaved-run-1.json"];
+  const existing = [
+    "a/lists/p.csv",
+    ".env.local",
+    "data/unsaved-run-1.ndjson",
+    "data/unsaved-run-1.json",
+    "data/removed-2026.ndjson",
+    "data/new.db.2.bak",
+    "a/c.json.bak",
+  ];
   for (const file of existing) here.write(file, "");
   for (const path of [...existing, "data/new.db", "data/new.db-wal"])
     expect(() => validateOutputPath(path, paths)).toThrow("overwrite");

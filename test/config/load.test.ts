@@ -36,8 +36,8 @@ test("a prompt's own language takes the place of the general one, in the general
 test("what is no config, or has a key twice, is an error", async () => {
   const twice = JSON.stringify(baseConfig).replace('"name":', '"name":"A","name":');
   expect((await Promise.all(["", "[]", twice].map(messagesOf))).flat()).toEqual([
-    'this is not a config, which is one object in { }. "openllmrank init --force" writes a new one.',
-    'this is not a config, which is one object in { }. "openllmrank init --force" writes a new one.',
+    'this is not a config, which is one object in { }. "openllmrank init --force --config config.json" writes a new one.',
+    'this is not a config, which is one object in { }. "openllmrank init --force --config config.json" writes a new one.',
     '"name" is set twice. Keep one.',
   ]);
 });

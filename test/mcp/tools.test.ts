@@ -63,3 +63,7 @@ test("a clear gap is losing, as in the report, though the last run is tied", asy
     [],
   ]);
 });
+
+test("a country is read as on the command line", async () => {
+  expect((await call("prompts", { country: "Germany" })).rows.map(({ prompt }) => prompt)).toEqual(["won"]);
+});

@@ -84,3 +84,9 @@ test("the model that answered sets the price, if it is listed", () => {
 test("a price of zero is a price", () => {
   expect(costFor("brightdata", "chatgpt", { input: null, output: null }, { price: { search: 0 } })).toBe(0);
 });
+
+test("Gemini's model costs the same with its prefix", () => {
+  const estimate = (model) => estimateCost({ id: "google", model, web_search: false, max_searches: 5 });
+  expect(estimate("models/gemini-3.1-flash-lite")).toBeGreaterThan(0);
+  expect(estimate("models/gemini-3.1-flash-lite")).toBe(estimate("gemini-3.1-flash-lite"));
+});

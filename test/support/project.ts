@@ -6,9 +6,9 @@ import { dirname, join } from "node:path";
 import { exportCalls } from "../../src/app/export.ts";
 import { importAnswers } from "../../src/app/import.ts";
 import { readPeriod } from "../../src/app/period.ts";
-import { defaultPaths } from "../../src/app/project.ts";
 import { createReport } from "../../src/app/report.ts";
 import { runPrompts } from "../../src/app/run-prompts.ts";
+import { defaultPaths } from "../../src/core/next-command.ts";
 import { retryPolicy } from "../../src/runner/retry.ts";
 
 export const root = join(import.meta.dir, "../..");

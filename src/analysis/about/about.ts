@@ -8,10 +8,9 @@ import { lowerCaseWords } from "../../core/split-words.ts";
 import type { Batch, ScoredAnswer, Series } from "../../core/types.ts";
 import type { AnalysisOptions } from "../options.ts";
 import { ownIndex } from "../rates.ts";
-import type { StoredAnswers } from "../stored-answers.ts";
-import { answersNaming } from "../stored-answers.ts";
+import { answersNaming, type StoredAnswers } from "../stored-answers.ts";
 import { denialIn } from "./find-denial.ts";
-import { describes, type Passage, passagesIn, passageText, wholeAnswer } from "./find-passages.ts";
+import { describes, type Passage, passagesIn, passageText, wholeAnswerAbout } from "./find-passages.ts";
 import { pricesIn, type QuotedPrice } from "./find-prices.ts";
 import { linesOf, markAnswer, readable } from "./marked-text.ts";
 
@@ -70,9 +69,8 @@ export function aboutBrand(
       continue;
     }
     const passages = passagesIn(marked);
-    const isAskedAbout = Bun.deepEquals(options.brandsInPrompt(answer.prompt_text), [place]);
     quoted.push(
-      ...[...passages, ...(isAskedAbout ? [wholeAnswer(marked)] : [])]
+      ...[...passages, ...wholeAnswerAbout(place, marked, options.brandsInPrompt(answer.prompt_text))]
         .flatMap(pricesIn)
         .map((price) => ({ ...price, example })),
     );

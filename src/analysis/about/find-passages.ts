@@ -1,7 +1,7 @@
 // The parts of one answer that describe the brand: its list item, table row or sentence.
 
 import { legalSuffix, thisCompany } from "../../citations/language/word-classes.ts";
-import { type AnswerBlock, blocksUnder } from "../../citations/outline/blocks.ts";
+import { type AnswerBlock, blocksUnder, hasHeader } from "../../citations/outline/blocks.ts";
 import { splitSentences } from "../../core/split-sentences.ts";
 import { linesOf, type MarkedAnswer, marks, otherName, ownName, readable } from "./marked-text.ts";
 
@@ -42,13 +42,14 @@ function isLabel(block: AnswerBlock, { textOf }: MarkedAnswer): boolean {
   return block.words.end - (block.lead?.end ?? 0) <= "**:  ".length;
 }
 
-/** An answer to a question about the brand is about it throughout, until it turns to another. */
-export function wholeAnswer(answer: MarkedAnswer): Passage {
+/** An answer to a question about this brand alone is about it throughout, until it turns to another. */
+export function wholeAnswerAbout(place: number, answer: MarkedAnswer, brandsInPrompt: number[]): Passage[] {
+  if (!Bun.deepEquals(brandsInPrompt, [place])) return [];
   const lines = linesOf(answer);
   const end = lines.findIndex(
     (line) => hasOther(line) || /\b(alternatives|competitors|similar)\b/i.test(line),
   );
-  return { pieces: end < 0 ? lines : lines.slice(0, end), kind: "item", isShared: false };
+  return [{ pieces: end < 0 ? lines : lines.slice(0, end), kind: "item", isShared: false }];
 }
 
 function sentencePassages(line: string): Passage[] {
@@ -102,7 +103,7 @@ function detailsOf(head: AnswerBlock, { textOf }: MarkedAnswer, maxLines: number
 function tablePassages(table: AnswerBlock, { textOf, namesBrand }: MarkedAnswer): Passage[] {
   if (!blocksUnder(table).some(namesBrand)) return [];
   const rows = table.children.map((row) => row.children.map(textOf));
-  const header = rows[1]?.length === 0 ? rows[0] : undefined;
+  const header = hasHeader(table) ? rows[0] : undefined;
   return rows.flatMap((cells): Passage | Passage[] => {
     const column = cells.findIndex(hasOwn);
     const cell = cells[column];

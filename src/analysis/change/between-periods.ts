@@ -31,3 +31,11 @@ export function earlyTrend(history: Batch[], options: AnalysisOptions): (Change 
   const change = compareRates(pairsAround(history, Date.parse(middle.started_at), options), options.noise);
   return change && { ...change, since: middle.started_at };
 }
+
+/** A history has at most one of the two. */
+export function anyTrend({
+  trend,
+  early_trend,
+}: Record<"trend" | "early_trend", Change | null>): Change | null {
+  return trend ?? early_trend;
+}

@@ -3,8 +3,14 @@
 import { once } from "../../core/memoize.ts";
 import { engineIdOf, isSameEngine } from "../../core/series-id.ts";
 import type { Batch, EngineId } from "../../core/types.ts";
-import type { SeriesGroup } from "../batches.ts";
-import { groupByPrompt, groupBySeries, lastEightWeeks, periodSpan, timeOf } from "../batches.ts";
+import {
+  groupByPrompt,
+  groupBySeries,
+  lastEightWeeks,
+  periodSpan,
+  type SeriesGroup,
+  timeOf,
+} from "../batches.ts";
 import type { AnalysisOptions } from "../options.ts";
 import { ownIndex, withoutBranded } from "../rates.ts";
 import { type Count, rateIn, significanceLevel, total } from "../statistics/basics.ts";

@@ -214,3 +214,8 @@ function isCaption({ kind, words, lead }: AnswerBlock, prose: string): boolean {
   if (kind === "prose") return lead !== undefined && /^[:：]?\s*$/.test(prose.slice(lead.end, words.end));
   return !/[.。][\s*]*$/.test(prose.slice(words.start, words.end));
 }
+
+/** The line of dashes under a table's header is a row without cells. */
+export function hasHeader(table: AnswerBlock): boolean {
+  return table.children[1]?.children.length === 0;
+}

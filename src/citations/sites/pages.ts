@@ -1,7 +1,7 @@
 // One address for each page, however an engine wrote it.
 
 import { getDomain } from "tldts";
-import { webAddress } from "../../core/host.ts";
+import { hostOf, webAddress } from "../../core/host.ts";
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { unescaped } from "../../core/percent-escapes.ts";
@@ -72,7 +72,7 @@ const needsNoEscape = /[\w.~!'()*,:@-]/;
 export const canonicalPage: (url: string) => string | undefined = memoize((url) => {
   const parsed = webAddress(url);
   if (!parsed) return undefined;
-  const host = canonicalHost(parsed.host.replace(/^www\./, ""));
+  const host = canonicalHost((hostOf(url) ?? "") + (parsed.port && `:${parsed.port}`));
   const query = ownParameters(parsed);
   const path = unescaped(parsed.pathname, needsNoEscape)
     .replace(/\/(amp|index\.html?)\/?$/, "")
@@ -95,6 +95,13 @@ export function pagesOf(sources: readonly Source[]): Map<string, Source> {
       pages.set(page, source);
   }
   return pages;
+}
+
+/** The sites that an answer cites, each once. */
+export function citedHosts(sources: readonly Source[]): Set<string> {
+  const hosts = new Set<string>();
+  for (const { cited, host } of sources) if (cited && host) hosts.add(canonicalHost(host));
+  return hosts;
 }
 
 export function hostOfPage(page: string): string {

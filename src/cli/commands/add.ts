@@ -1,8 +1,8 @@
 import { addAliases, addCompetitor, addIgnored, addMilestone, addPrompt } from "../../app/add.ts";
 import type { Project } from "../../app/project.ts";
-import { nextCommand } from "../../app/project.ts";
 import { UsageError } from "../../core/errors.ts";
 import { didYouMean, list } from "../../core/format.ts";
+import { nextCommand } from "../../core/next-command.ts";
 import { isoDay } from "../../input/dates.ts";
 import { type Command, command as define, textSeparator } from "../command.ts";
 import { commaList, pathFlags, refuseFlags, wholeNumber } from "../flags.ts";

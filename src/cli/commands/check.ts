@@ -1,8 +1,7 @@
-import type { CheckResult, Repair } from "../../app/check.ts";
-import { checkProject } from "../../app/check.ts";
-import { nextCommand } from "../../app/project.ts";
+import { type CheckResult, checkProject, type Repair } from "../../app/check.ts";
 import { describeProblem } from "../../config/error-messages.ts";
 import { dollars, plural, printable } from "../../core/format.ts";
+import { nextCommand } from "../../core/next-command.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";
 import { estimateText } from "../run-output.ts";

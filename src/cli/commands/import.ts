@@ -1,11 +1,9 @@
-import type { ImportEnd } from "../../app/import.ts";
-import { importAnswers } from "../../app/import.ts";
-import type { Paths } from "../../app/project.ts";
-import { nextCommand } from "../../app/project.ts";
+import { type ImportEnd, importAnswers } from "../../app/import.ts";
 import { UserError } from "../../core/errors.ts";
 import { number, plural, printable, shortList } from "../../core/format.ts";
+import { dayRange } from "../../core/months.ts";
+import { nextCommand, type Paths } from "../../core/next-command.ts";
 import { shownHeadings } from "../../input/table.ts";
-import { date } from "../../report/sentences/words.ts";
 import { readChoices } from "../../transfer/columns.ts";
 import type { ImportResult } from "../../transfer/import.ts";
 import { type Command, command as define } from "../command.ts";
@@ -98,7 +96,7 @@ function details({
   const renamed = [...read].filter(([field, headings]) => headings.join() !== field);
   const same = [...read.keys()].filter((field) => !renamed.some(([other]) => other === field));
   const dates = [
-    first && last && [...new Set([first, last].map((ts) => date(ts)))].join(" to "),
+    dayRange({ first, last }),
     undated > 0 && `${plural(undated, "row")} without one, dated today`,
   ];
   const rows = [

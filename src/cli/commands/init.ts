@@ -1,5 +1,4 @@
-import type { InitOptions } from "../../app/init.ts";
-import { initProject } from "../../app/init.ts";
+import { type InitOptions, initProject } from "../../app/init.ts";
 import { UsageError } from "../../core/errors.ts";
 import { parseSite } from "../../core/parse-site.ts";
 import { hasWords } from "../../core/split-words.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { defaultPaths } from "../../app/project.ts";
+import { defaultPaths } from "../../core/next-command.ts";
 import { clients, registration } from "../../mcp/registration.ts";
 import { type Command, command as define } from "../command.ts";
 import { pathFlags } from "../flags.ts";

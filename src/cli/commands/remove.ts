@@ -1,8 +1,8 @@
-import { nextCommand } from "../../app/project.ts";
 import { removeCompetitor, removeIgnored, removeMilestone, removePrompt } from "../../app/remove.ts";
 import { removeRuns } from "../../app/stored-runs.ts";
 import { UsageError } from "../../core/errors.ts";
 import { didYouMean, list } from "../../core/format.ts";
+import { nextCommand } from "../../core/next-command.ts";
 import { type Command, command as define } from "../command.ts";
 import { askYesOrNo, isInteractive } from "../confirm.ts";
 import { pathFlags, refuseFlags } from "../flags.ts";

@@ -1,11 +1,12 @@
 import { createBrief, usualMonth } from "../../app/brief.ts";
 import { postFailure, postSummary } from "../../app/notify.ts";
-import { readReportPeriod } from "../../app/period.ts";
+import { readReportPeriod, usualSince } from "../../app/period.ts";
 import type { Project } from "../../app/project.ts";
-import { nextCommand } from "../../app/project.ts";
 import { createReport, hasDropped, type ReportFormat } from "../../app/report.ts";
 import { webhookVariable } from "../../automation/webhook.ts";
 import { messageOf, UsageError } from "../../core/errors.ts";
+import { nextCommand } from "../../core/next-command.ts";
+import { countModes } from "../../core/types.ts";
 import type { Advice } from "../../report/json-types.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { printAllBrands } from "../all-brands.ts";
@@ -34,7 +35,7 @@ export const command: Command = define({
       valueHint: "FILE",
       description: "Where to write; - is stdout (default: gap-report.md or .html)",
     },
-    since: { ...sinceFlag, description: `${sinceFlag.description} (default: 7d)` },
+    since: { ...sinceFlag, description: `${sinceFlag.description} (default: ${usualSince})` },
     ...untilFlag,
     month: {
       type: "string",
@@ -45,7 +46,7 @@ export const command: Command = define({
     country: { type: "string", valueHint: "CODE,…", description: "Only prompts asked from these countries" },
     count: {
       type: "enum",
-      options: ["mentioned", "cited", "either"],
+      options: [...countModes],
       default: "mentioned",
       description: "Count mentions, citations or either",
     },

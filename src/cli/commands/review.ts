@@ -1,7 +1,7 @@
-import { nextCommand } from "../../app/project.ts";
 import { applyReview, printedRequest, proposeReview, replyCommand } from "../../app/review.ts";
 import { UsageError } from "../../core/errors.ts";
 import { plural } from "../../core/format.ts";
+import { nextCommand } from "../../core/next-command.ts";
 import { type Command, command as define } from "../command.ts";
 import { cancelled, requireTerminal } from "../confirm.ts";
 import { pathFlags } from "../flags.ts";

@@ -1,14 +1,17 @@
 import { rememberFailedStart } from "../../app/failed-start.ts";
-import type { Paths } from "../../app/project.ts";
-import { nextCommand } from "../../app/project.ts";
-import type { RunControls, RunEnd, RunPreview } from "../../app/run-prompts.ts";
-import { previewRun, runPrompts } from "../../app/run-prompts.ts";
+import {
+  previewRun,
+  type RunControls,
+  type RunEnd,
+  type RunPreview,
+  runPrompts,
+} from "../../app/run-prompts.ts";
 import { limits } from "../../core/limits.ts";
+import { nextCommand, type Paths } from "../../core/next-command.ts";
 import { type Command, command as define } from "../command.ts";
 import { askYesOrNo, isInteractive } from "../confirm.ts";
 import { commaList, dollarAmount, filterFlags, pathFlags, wholeNumber } from "../flags.ts";
-import type { Interrupts } from "../interrupts.ts";
-import { watchInterrupts } from "../interrupts.ts";
+import { type Interrupts, watchInterrupts } from "../interrupts.ts";
 import { estimateText, summaryText, watchRun } from "../run-output.ts";
 import { print, printJson, printMessage, warn } from "../terminal.ts";
 import { terminalProject } from "../terminal-project.ts";

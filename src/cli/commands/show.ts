@@ -1,4 +1,4 @@
-import { readPeriod } from "../../app/period.ts";
+import { readPeriod, usualSince } from "../../app/period.ts";
 import { showPrompt } from "../../app/show.ts";
 import { UsageError } from "../../core/errors.ts";
 import { type Command, command as define } from "../command.ts";
@@ -17,7 +17,7 @@ export const command: Command = define({
       description: "Also print the latest N answers, with their sources",
     },
     json: { type: "boolean", description: "Print the page as JSON" },
-    since: { ...sinceFlag, default: "7d" },
+    since: { ...sinceFlag, default: usualSince },
     ...untilFlag,
     provider: filterFlags.provider,
     ...pathFlags,

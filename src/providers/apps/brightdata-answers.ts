@@ -2,8 +2,7 @@
 
 import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
-import type { Failure, Outcome, Receipt } from "../contract.ts";
-import { answer, failure, noOverview } from "../contract.ts";
+import { answer, type Failure, failure, noOverview, type Outcome, type Receipt } from "../contract.ts";
 import { isAccountInactive } from "../failures.ts";
 import { maybeText, optional } from "../http.ts";
 import { collectAppSources } from "../sources.ts";

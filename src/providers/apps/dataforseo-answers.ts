@@ -2,12 +2,10 @@
 
 import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
-import type { Outcome, Receipt } from "../contract.ts";
-import { answer, noOverview } from "../contract.ts";
+import { answer, noOverview, type Outcome, type Receipt } from "../contract.ts";
 import { maybeText, optional } from "../http.ts";
 import { collectAppSources } from "../sources.ts";
-import type { Card } from "./answer-text.ts";
-import { readableText, withCards, withoutChips } from "./answer-text.ts";
+import { type Card, readableText, withCards, withoutChips } from "./answer-text.ts";
 
 const page = z.object({ url: z.string(), title: maybeText, source: maybeText, source_name: maybeText });
 type Page = z.infer<typeof page>;

@@ -3,11 +3,9 @@
 import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
 import { tableLines } from "../../core/markdown-table.ts";
-import type { Outcome, Receipt } from "../contract.ts";
-import { answer } from "../contract.ts";
+import { answer, type Outcome, type Receipt } from "../contract.ts";
 import { maybeText, optional } from "../http.ts";
-import type { Listed } from "../sources.ts";
-import { collectAppSources } from "../sources.ts";
+import { collectAppSources, type Listed } from "../sources.ts";
 import { withCards, withoutChips, withoutControls } from "./answer-text.ts";
 
 type Product = { title: string; price?: string };

@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { jobFailure, readRecord } from "../apps/brightdata-answers.ts";
-import type { Connection, Engine, Failure, JobState } from "../contract.ts";
-import { failure } from "../contract.ts";
-import type { Send } from "../http.ts";
-import { bearer, exchange, maybeText, request } from "../http.ts";
+import { type Connection, type Engine, type Failure, failure, type JobState } from "../contract.ts";
+import { bearer, exchange, maybeText, request, type Send } from "../http.ts";
 import { searchLanguage } from "../language.ts";
 
 const scrapers: Record<string, { dataset: string; url: string }> = {

@@ -2,8 +2,15 @@ import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
 import type { ErrorCode } from "../../core/types.ts";
 import { readResult, taskResult } from "../apps/dataforseo-answers.ts";
-import type { Connection, Engine, Failure, JobState, Usage } from "../contract.ts";
-import { failure, noOverview } from "../contract.ts";
+import {
+  type Connection,
+  type Engine,
+  type Failure,
+  failure,
+  type JobState,
+  noOverview,
+  type Usage,
+} from "../contract.ts";
 import { exchange, maybeCount, maybeText, optional, request } from "../http.ts";
 import { searchLanguage } from "../language.ts";
 

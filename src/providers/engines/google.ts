@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
+import { bareModel } from "../../core/series-id.ts";
 import { answer, type Engine, failure, type Outcome, type Receipt, truncated } from "../contract.ts";
 import { exchange, maybeCount, maybeText, optional, request, tryKey } from "../http.ts";
 import { collectSources } from "../sources.ts";
@@ -19,7 +20,7 @@ export const google: Engine = {
   pricing: { list: "google", search: 0.014 },
 
   async ask({ prompt, model, webSearch, maxOutputTokens }, connection) {
-    const name = encodeURIComponent(model.replace(/^models\//, ""));
+    const name = encodeURIComponent(bareModel(model));
     const send = request(
       `${connection.baseUrl}/v1beta/models/${name}:generateContent`,
       { "x-goog-api-key": connection.key },

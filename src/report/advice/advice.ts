@@ -2,6 +2,7 @@
 
 import type { PromptRow } from "../../analysis/gaps.ts";
 import { contenderCount } from "../../analysis/unreviewed.ts";
+import { getsAdvice } from "../figures.ts";
 import type { Advice, Figures } from "../json-types.ts";
 import { wordAdvice } from "../sentences/advice.ts";
 import { actionsFor } from "./actions.ts";
@@ -29,9 +30,7 @@ export function adviceFor(figures: Figures, context: AdviceContext): Advice[] {
 
 function adviceFacts(figures: Figures, context: AdviceContext): AdviceFacts[] {
   const elsewhere = figures.other_markets.filter((prompt) => !context.isIgnored(prompt));
-  const rows = figures.prompts.filter(
-    ({ prompt }) => !context.isIgnored(prompt) && !elsewhere.includes(prompt),
-  );
+  const rows = figures.prompts.filter(({ prompt }) => getsAdvice(prompt, figures, context));
   // Each prompt is in one item: the first of these that takes it.
   const broken = brokenPages(rows, figures, context);
   const urgent = broken.filter(isUrgent);

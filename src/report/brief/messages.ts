@@ -21,3 +21,14 @@ export type Messages = {
   betweenSentences: string;
   sentences: Record<SentenceKey, string>;
 };
+
+/** "2 answers", or "21st" */
+export function inForm(
+  { forms }: Messages,
+  locale: string,
+  form: keyof Messages["forms"],
+  amount: number,
+): string {
+  const rules = new Intl.PluralRules(locale, { type: form === "place" ? "ordinal" : "cardinal" });
+  return (forms[form][rules.select(amount)] ?? forms[form].other).replace("#", amount.toLocaleString(locale));
+}

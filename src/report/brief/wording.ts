@@ -10,7 +10,7 @@ import { italian } from "./languages/italian.ts";
 import { japanese } from "./languages/japanese.ts";
 import { portuguese } from "./languages/portuguese.ts";
 import { spanish } from "./languages/spanish.ts";
-import type { Messages, SentenceKey, ValuesFor } from "./messages.ts";
+import { inForm, type Messages, type SentenceKey, type ValuesFor } from "./messages.ts";
 
 export const languages: Record<string, Messages> = {
   en: english,
@@ -52,11 +52,7 @@ export function wordingIn(language: string): Wording | undefined {
       return messages.sentences[key].replace(/\{(\w+)\}/g, (_, name) => values[name] ?? "");
     },
     join: (...sentences) => sentences.filter(Boolean).join(messages.betweenSentences),
-    count(form, amount) {
-      const rules = new Intl.PluralRules(locale, { type: form === "place" ? "ordinal" : "cardinal" });
-      const forms = messages.forms[form];
-      return (forms[rules.select(amount)] ?? forms.other).replace("#", number(amount));
-    },
+    count: (form, amount) => inForm(messages, locale, form, amount),
     number,
     percent: (share) => percentWith(percent, share),
     list: (items) => new Intl.ListFormat(locale).format(items),

@@ -1,8 +1,7 @@
 // What was done, and what followed. The words give the order of events, and never a cause.
 
 import { type Change, isClear } from "../../analysis/change/before-and-after.ts";
-import type { MilestoneResult } from "../../analysis/change/milestones.ts";
-import { isBorneOut } from "../../analysis/change/milestones.ts";
+import { isBorneOut, type MilestoneResult } from "../../analysis/change/milestones.ts";
 import { day } from "../../core/durations.ts";
 import { paragraph, section, strong } from "../../document/parts.ts";
 import type { Section } from "../../document/types.ts";

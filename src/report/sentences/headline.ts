@@ -6,6 +6,8 @@ import { contenderCount } from "../../analysis/unreviewed.ts";
 import { percent, plural } from "../../core/format.ts";
 import { addMonths, monthName } from "../../core/months.ts";
 import type { Text } from "../../document/types.ts";
+import { english } from "../brief/languages/english.ts";
+import { inForm } from "../brief/messages.ts";
 import type { Figures } from "../json-types.ts";
 import { sizeOf } from "./change.ts";
 import { visibilityStatement } from "./visibility.ts";
@@ -77,9 +79,5 @@ export function rankTitle(figures: Figures): string {
 }
 
 function ordinal(place: number): string {
-  const endings: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
-  return (
-    ["first", "second", "third"][place - 1] ??
-    `${place}${endings[new Intl.PluralRules("en", { type: "ordinal" }).select(place)] ?? "th"}`
-  );
+  return ["first", "second", "third"][place - 1] ?? inForm(english, "en", "place", place);
 }

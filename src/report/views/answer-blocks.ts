@@ -1,6 +1,6 @@
 // A stored answer's outline as blocks of a document, with what was counted highlighted.
 
-import type { AnswerBlock } from "../../citations/outline/blocks.ts";
+import { type AnswerBlock, hasHeader } from "../../citations/outline/blocks.ts";
 import { boldIn, withoutEmphasis } from "../../citations/outline/emphasis.ts";
 import { type Named, readScored } from "../../citations/outline/outline.ts";
 import type { Span } from "../../citations/outline/prose-builder.ts";
@@ -61,13 +61,12 @@ function blocksOf(parts: AnswerBlock[], markup: AnswerMarkup): Block[] {
 }
 
 /** The header stays a row, since its cells can hold highlights. */
-function tableOf({ children }: AnswerBlock, markup: AnswerMarkup): Block {
-  const hasHeader = children[1]?.children.length === 0;
-  const rows = children
+function tableOf(table: AnswerBlock, markup: AnswerMarkup): Block {
+  const rows = table.children
     .filter((row) => row.children.length > 0)
     .map((row, index) => ({
       cells: row.children.map((cell) => phrasesOf(row, cell.words, markup)),
-      highlighted: hasHeader && index === 0,
+      highlighted: hasHeader(table) && index === 0,
     }));
   const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   return { type: "table", columns: Array.from({ length }, () => ({ heading: "" })), rows };

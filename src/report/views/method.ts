@@ -2,7 +2,7 @@
 
 import type { Change } from "../../analysis/change/before-and-after.ts";
 import type { Rate } from "../../analysis/rates.ts";
-import { dollars, number, oneLine, percent } from "../../core/format.ts";
+import { dollarsIfKnown, number, oneLine, percent } from "../../core/format.ts";
 import { unknownModel } from "../../core/series-id.ts";
 import {
   barColumn,
@@ -104,7 +104,7 @@ function coverageSection(report: Report): Section {
     !client && {
       heading: "Cost",
       numeric: true,
-      cell: ({ cost_usd }) => (cost_usd === null ? "unknown" : dollars(cost_usd)),
+      cell: ({ cost_usd }) => dollarsIfKnown(cost_usd),
     },
     { heading: "Remarks", cell: ({ coverage }) => coverageRemarks(coverage, client).join(", ") },
   ]);

@@ -3,6 +3,7 @@
 import { allPrompts } from "../../analysis/gaps.ts";
 import { placeAmong } from "../../analysis/ranking.ts";
 import { ownIndex } from "../../analysis/rates.ts";
+import { contenderCount } from "../../analysis/unreviewed.ts";
 import { list, number, oneLine, percent, plural } from "../../core/format.ts";
 import { barColumn, note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Item, Phrase, Section, View } from "../../document/types.ts";
@@ -146,7 +147,8 @@ function ranking({ report }: ViewContext): Blocks {
   const rows = rated.filter((row, index) => row.own || index < shown.brands - Number(isLow));
   const top = rated[0]?.rate || 1;
   const contenders = contendersSentence(report.ranking);
-  const examples = report.discovered.slice(0, shown.names).map(({ name }) => name);
+  const named = Math.min(shown.names, contenderCount(report.ranking));
+  const examples = report.discovered.slice(0, named).map(({ name }) => name);
   return [
     !!contenders &&
       paragraph(
@@ -171,14 +173,15 @@ function ranking({ report }: ViewContext): Blocks {
           {
             heading: "Share of answers",
             numeric: true,
-            cell: (row) => (row.own && hasOtherBasis(report) ? "you" : percent(row.rate)),
+            cell: (row) => (row.own && hasOtherBasis(report) ? "*" : percent(row.rate)),
           },
         ],
         { bare: true, highlight: (row) => row.own },
       ),
     rows.length > 1 &&
       note(
-        hasOtherBasis(report) && "Prompts that name a rival are left out of the ranking.",
+        hasOtherBasis(report) &&
+          "* The ranking leaves out prompts that name a rival, so your share in it is not the headline's. See it under Rivals.",
         " ",
         signpost(rated.length > rows.length ? `All ${number(rated.length)} brands` : "Details", "#rivals"),
       ),

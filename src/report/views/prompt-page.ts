@@ -8,6 +8,7 @@ import { number, oneLine } from "../../core/format.ts";
 import { note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Blocks, Item, Maybe, Section, View } from "../../document/types.ts";
 import { gapCommand } from "../advice/actions.ts";
+import { getsAdvice } from "../figures.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { movesOn } from "../sentences/movers.ts";
@@ -117,9 +118,10 @@ function adviceSection(row: PromptRow, context: ViewContext): Maybe<Section> {
 }
 
 /** "Do next" has room for only a few of the prompts that a rival leads. */
-function briefOffer(row: PromptRow, { report, input, isIgnored }: ViewContext): Blocks {
+function briefOffer(row: PromptRow, context: ViewContext): Blocks {
+  const { report, input } = context;
   const { prompt } = row;
-  const isOpen = report.prompts.includes(row) && !report.other_markets.includes(prompt) && !isIgnored(prompt);
+  const isOpen = report.prompts.includes(row) && getsAdvice(prompt, report, context);
   if (report.client || !isOpen || !isLosing(row)) return [];
   const { leader: rival, answers } = leadingCounts(row);
   const words = gapCommand({ rival, answers }, [prompt]);

@@ -97,3 +97,10 @@ test("a path that only looks like a language is no home page", () => {
   const paths = ["no-code", "it-jobs", "de", "pt-BR", "zh-hans"];
   expect(paths.filter((path) => isHomePage(`a.example/${path}`))).toEqual(["de", "pt-BR", "zh-hans"]);
 });
+
+test("a host's last dot makes no other page, and a port does", () => {
+  expect(["https://www.acme.example./a", "http://acme.example:81/a"].map(canonicalPage)).toEqual([
+    "acme.example/a",
+    "acme.example:81/a",
+  ]);
+});
