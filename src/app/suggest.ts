@@ -62,9 +62,8 @@ export async function createSuggestions(
       `${error} So ${plural(failed, "brief has", "briefs have")} only the evidence, with no outline. Run suggest again, or choose another model with --model.`,
     );
   }
-  // The earlier file may hold paid advice that is missing from this result.
-  const mayLoseAdvice = request.prompts || result.suggestions.some(({ analysis_error }) => analysis_error);
-  if (mayLoseAdvice && request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile()) {
+  // The earlier file was paid for, and may have briefs that this one lacks.
+  if (request.replaces && statSync(request.replaces, { throwIfNoEntry: false })?.isFile()) {
     info(`Kept the earlier file as ${backUp(request.replaces)}`);
     if (request.prompts?.length === 1)
       info("To have several briefs in one file, give --prompt once for each prompt.");

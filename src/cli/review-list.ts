@@ -102,5 +102,7 @@ function choiceOf(proposal: Proposal): TickChoice<Proposal> {
   const choice = { value: proposal, label: `${name}: ${count}`, isTicked: isTicked(proposal) };
   // The summary after the list repeats each label, so a rival's spellings are only a hint.
   const isAside = proposal.type === "rival" && choice.isTicked;
-  return isAside ? { ...choice, hint: detail } : { ...choice, label: `${choice.label} ${detail}` };
+  return isAside
+    ? { ...choice, hint: detail }
+    : { ...choice, label: [choice.label, detail].filter(Boolean).join(" · ") };
 }

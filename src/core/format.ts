@@ -91,12 +91,17 @@ export function printable(text: string): string {
 
 export function oneLine(text: string, max = Number.POSITIVE_INFINITY): string {
   const line = printable(text.replace(/\s+/g, " ")).trim();
-  return line.length > max
-    ? `${line
-        .slice(0, max - 1)
-        .toWellFormed()
-        .replace(/\ufffd$/, "")}…`
-    : line;
+  return line.length > max ? cutAfter(line, max - 1, Math.min(12, max / 5)) : line;
+}
+
+/** A word is dropped whole, unless that would lose much, as in a name or a script without spaces. */
+function cutAfter(line: string, length: number, maxDropped = 12): string {
+  const space = line.lastIndexOf(" ", length);
+  const end = length - space <= maxDropped && space > 0 ? space : length;
+  return `${line
+    .slice(0, end)
+    .toWellFormed()
+    .replace(/\ufffd$/, "")}…`;
 }
 
 /** The user's own text, or a cell of their file, inside a message. */
@@ -136,4 +141,16 @@ export function nearest(word: string, choices: readonly string[]): string | unde
 export function didYouMean(word: string, choices: readonly string[]): string {
   const best = nearest(word, choices);
   return best === undefined ? ` Use ${list(choices, "or")}.` : ` Did you mean "${best}"?`;
+}
+
+/** Cuts by the room that text takes: a Japanese letter is as wide as two Latin ones. */
+export function clipped(text: string, columns: number): string {
+  const line = oneLine(text);
+  if (Bun.stringWidth(line) <= columns) return line;
+  let kept = "";
+  for (const { segment } of new Intl.Segmenter().segment(line)) {
+    if (Bun.stringWidth(kept + segment) >= columns) break;
+    kept += segment;
+  }
+  return cutAfter(line, kept.length);
 }

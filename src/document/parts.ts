@@ -55,10 +55,6 @@ export function historyColumn<Row>(valuesOf: (row: Row) => (number | null)[]): C
 }
 
 /** For a page as it is counted, which has no scheme. */
-export function pageLink(page: string, maxCharacters = 60): Phrase {
-  return { text: oneLine(page, maxCharacters), href: `https://${page}` };
-}
-
 /** A chart's latest points, for the formats that cannot draw. */
 export function chartTable(
   { times, lines }: Pick<Chart, "times" | "lines">,

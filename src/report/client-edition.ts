@@ -25,8 +25,12 @@ export function clientEdition(report: Report): Report {
     ...withoutCost(report),
     providers: report.providers.map(withoutCost),
     history: report.history.map(withoutCost),
-    advice: report.advice
-      .filter(({ kind }) => clientAdvice.includes(kind))
-      .map((advice) => ({ ...advice, command: null, dismiss: null })),
+    advice: adviceForClient(report.advice),
   };
+}
+
+export function adviceForClient(all: Advice[]): Advice[] {
+  return all
+    .filter(({ kind }) => clientAdvice.includes(kind))
+    .map((advice) => ({ ...advice, command: null, dismiss: null }));
 }

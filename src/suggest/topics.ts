@@ -5,9 +5,9 @@ import { promptReader } from "../analysis/prompt-details.ts";
 import { canonicalPage } from "../citations/sites/pages.ts";
 import { promptKey } from "../core/series-id.ts";
 import type { DatedClaim } from "../core/types.ts";
-import { ignoreList } from "../discovery/ignore-list.ts";
 import { discoveredSpellings } from "../landscape/window-discovery.ts";
 import { plainText } from "../llm/plain-text.ts";
+import { adviceContext } from "../report/advice/context.ts";
 import { getsAdvice } from "../report/figures.ts";
 import { buildReport, type ReportInput } from "../report/model.ts";
 import { chooseTargets, type PromptChoice, type Target } from "./choose-targets.ts";
@@ -33,7 +33,6 @@ type Chosen = {
 export function chooseTopics(input: ReportInput, choice: PromptChoice): Chosen {
   const report = buildReport(input);
   const reader = promptReader(input, report.movers, discoveredSpellings(report));
-  const isIgnored = ignoreList(input.ignore).hasPrompt;
   // Work that is done needs no second brief, unless the user asks for that prompt.
   const done = choice.containing
     ? []
@@ -41,7 +40,7 @@ export function chooseTopics(input: ReportInput, choice: PromptChoice): Chosen {
   const { targets, leftOut } = chooseTargets(
     { ...input, history: input.window.history },
     choice,
-    (prompt) => getsAdvice(prompt, report, { isIgnored }) && !done.includes(prompt),
+    (prompt) => getsAdvice(prompt, report, adviceContext(input)) && !done.includes(prompt),
   );
   const topics = targets.map((target) => {
     const { prompt } = target.row;

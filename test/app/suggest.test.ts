@@ -168,7 +168,7 @@ test("nothing is bought when there is nothing to suggest", async () => {
   expect([setup.model.asked, setup.web.requests]).toEqual([[], []]);
 });
 
-test("the chosen model is asked, and an earlier file is kept only if a model's part is missing", async () => {
+test("the chosen model is asked, and an earlier file is kept", async () => {
   await using setup = await market({
     keys: ["OPENAI", "ANTHROPIC"],
     respond: (_, index) => (index === 1 ? "No." : JSON.stringify(advice)),
@@ -177,13 +177,12 @@ test("the chosen model is asked, and an earlier file is kept only if a model's p
   here.write("old.md", "Paid advice");
   const request = { top: 1, provider: "anthropic", model: "claude-other", replaces: here.path("old.md") };
   await createSuggestions(here.app, request);
-  expect([model.asked[0].api, model.asked[0].body.model, here.has("old.md.bak")]).toEqual([
+  expect([model.asked[0].api, model.asked[0].body.model, here.read("old.md.bak")]).toEqual([
     "anthropic",
     "claude-other",
-    false,
+    "Paid advice",
   ]);
   await createSuggestions(here.app, { ...request, provider: "openai", model: "gpt-5" });
-  expect(here.read("old.md.bak")).toBe("Paid advice");
   expect(here.messages.filter((message) => message.startsWith("warning"))).toEqual([
     expect.stringContaining("shut down"),
     expect.stringContaining("not in the shape"),

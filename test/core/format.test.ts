@@ -48,6 +48,10 @@ test("counts, lists and durations read as English", () => {
 
 test("outside text is cut to its limit, quoted for a shell and matched to a near word", () => {
   expect([oneLine("abcd", 4), oneLine("ab\n\x1bcd", 4)]).toEqual(["abcd", "ab …"]);
+  expect([oneLine("What should I switch to?", 17), oneLine("Peak Construction", 14)]).toEqual([
+    "What should I…",
+    "Peak Construc…",
+  ]);
   expect(["a/b", "a b", "it's $5"].map(shellWord)).toEqual(["a/b", '"a b"', "'it'\\''s $5'"]);
   expect(["reprot", "sugg", "xyz"].map((word) => nearest(word, ["run", "report", "suggest"]))).toEqual([
     "report",

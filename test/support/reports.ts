@@ -38,6 +38,7 @@ const inputWith = (batches) => ({
   brands,
   window: { batches, history: batches },
   period: {},
+  prompts: [],
   command: (words) => words.join(" "),
   answersOf: () => [],
   ignore: [],

@@ -39,7 +39,10 @@ export const command: Command = define({
     print(`${[listed.join("\n"), cost && costText(cost), total].filter(Boolean).join("\n\n")}\n`);
     if (syntax === "repairable" && !repair)
       printMessage(`To fix the syntax: ${nextCommand(args, ["check", "--fix"])}`, "bold");
-    else if (errors === 0 && cost) printMessage(`Next: ${nextCommand(args, ["run"])}`, "bold");
+    else if (errors === 0 && cost) {
+      const hasRun = cost.estimate.engines.every(({ basis }) => basis === "history");
+      printMessage(`${hasRun ? "When you want new answers" : "Next"}: ${nextCommand(args, ["run"])}`, "bold");
+    }
     return errors > 0 ? 1 : 0;
   },
 });

@@ -64,10 +64,7 @@ function commandFor(facts: AdviceFacts): string[] | undefined {
 }
 
 /** `suggest` works only on prompts that a tracked rival leads, and one answer is not worth its cost. */
-export function gapCommand(
-  { rival, answers }: Pick<GapFacts, "rival" | "answers">,
-  prompts: string[],
-): string[] {
+function gapCommand({ rival, answers }: GapFacts, prompts: string[]): string[] {
   const texts = prompts.map((prompt) => oneLine(prompt));
   return rival && answers > 1
     ? ["suggest", ...texts.flatMap((text) => ["--prompt", text])]

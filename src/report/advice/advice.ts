@@ -21,11 +21,17 @@ import { outreachAdvice } from "./sources.ts";
 import type { AdviceContext, AdviceFacts } from "./types.ts";
 
 export function adviceFor(figures: Figures, context: AdviceContext): Advice[] {
-  return adviceFacts(figures, context).map((facts) => ({
-    ...wordAdvice(facts, figures),
-    ...actionsFor(facts, context),
-    facts,
-  }));
+  return adviceFacts(figures, context).map((facts) => adviceOf(facts, figures, context));
+}
+
+/** The work that one prompt needs, whether or not "Do next" has room for it. */
+export function adviceOnPrompt(row: PromptRow, figures: Figures, context: AdviceContext): Advice[] {
+  const isOpen = figures.prompts.includes(row) && getsAdvice(row.prompt, figures, context);
+  return isOpen ? workAdvice([row], figures, context).map((facts) => adviceOf(facts, figures, context)) : [];
+}
+
+function adviceOf(facts: AdviceFacts, figures: Figures, context: AdviceContext): Advice {
+  return { ...wordAdvice(facts, figures), ...actionsFor(facts, context), facts };
 }
 
 function adviceFacts(figures: Figures, context: AdviceContext): AdviceFacts[] {

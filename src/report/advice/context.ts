@@ -12,7 +12,16 @@ import { ignoreList } from "../../discovery/ignore-list.ts";
 import type { ReportInput } from "../model.ts";
 import type { AdviceContext } from "./types.ts";
 
+const contexts = new WeakMap<ReportInput, AdviceContext>();
+
+/** One for each input, since the report and its views both need what it adds up. */
 export function adviceContext(input: ReportInput): AdviceContext {
+  const context = contexts.get(input) ?? newContext(input);
+  contexts.set(input, context);
+  return context;
+}
+
+function newContext(input: ReportInput): AdviceContext {
   const { command, findings = [], prompts, window, evidenceOf } = input;
   const byPrompt = once(() => countedByPrompt(window.history, input.count));
   return {

@@ -4,6 +4,7 @@ import type { PromptRow } from "../../analysis/gaps.ts";
 import type { OwnPage } from "../../analysis/own-pages.ts";
 import { hostOfPage, isHomePage } from "../../citations/sites/pages.ts";
 import type { Figures } from "../json-types.ts";
+import { pageUrl } from "../page-links.ts";
 import type { AdviceContext, AdviceFacts, PageRef } from "./types.ts";
 
 type BrokenPage = Extract<AdviceFacts, { type: "broken_page" }>;
@@ -12,13 +13,13 @@ const maxBroken = 3;
 /** A page that is cited less often is no proven asset. */
 export const minBestCitations = 5;
 
-export function pageRef(page: string, { own_pages, pages }: Figures): PageRef {
+export function pageRef(page: string, figures: Figures): PageRef {
   const host = hostOfPage(page);
-  const isOnMainSite = host === hostOfPage(own_pages[0]?.page ?? page);
+  const isOnMainSite = host === hostOfPage(figures.own_pages[0]?.page ?? page);
   const path = page.slice(host.length).replace(/^:\d+/, "");
   return {
     label: isOnMainSite && path.length > 1 ? path : page,
-    url: pages.find((row) => row.page === page)?.url ?? `https://${page}`,
+    url: pageUrl(page, figures),
   };
 }
 

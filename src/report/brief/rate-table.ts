@@ -1,7 +1,8 @@
 import { ownIndex } from "../../analysis/rates.ts";
+import { clipped } from "../../core/format.ts";
 import { barColumn, tableOf } from "../../document/parts.ts";
 import type { Table } from "../../document/types.ts";
-import { clipped, type Wording } from "./wording.ts";
+import type { Wording } from "./wording.ts";
 
 export const maxBars = 6;
 const nameColumns = 36;

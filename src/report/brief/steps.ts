@@ -1,5 +1,6 @@
 // The next steps, worded from the facts of the report's advice.
 
+import { clipped } from "../../core/format.ts";
 import { hostOf } from "../../core/host.ts";
 import type { PageProblem } from "../../core/types.ts";
 import { note, paragraph, section, strong } from "../../document/parts.ts";
@@ -7,7 +8,7 @@ import type { Section } from "../../document/types.ts";
 import type { AdviceFacts, GapFacts, LostFacts, PageRef } from "../advice/types.ts";
 import type { Report } from "../json-types.ts";
 import { assistantName } from "./engines.ts";
-import { clipped, type Wording } from "./wording.ts";
+import type { Wording } from "./wording.ts";
 
 const maxSteps = 3;
 const columns = { prompt: 140, address: 70, name: 40 };

@@ -1,6 +1,6 @@
 // One language's sentences, numbers, dates and lists.
 
-import { oneLine, percentWith } from "../../core/format.ts";
+import { percentWith } from "../../core/format.ts";
 import type { Maybe } from "../../document/types.ts";
 import { dutch } from "./languages/dutch.ts";
 import { english } from "./languages/english.ts";
@@ -61,17 +61,4 @@ export function wordingIn(language: string): Wording | undefined {
     month: (time, withYear) =>
       dates({ month: "long", year: withYear ? "numeric" : undefined }).format(new Date(time)),
   };
-}
-
-/** Cuts by the room that text takes: a Japanese letter is as wide as two Latin ones. */
-export function clipped(text: string, columns: number): string {
-  const line = oneLine(text);
-  if (Bun.stringWidth(line) <= columns) return line;
-  let kept = "";
-  for (const { segment } of new Intl.Segmenter().segment(line)) {
-    if (Bun.stringWidth(kept + segment) >= columns) break;
-    kept += segment;
-  }
-  // A word is dropped whole, unless it is long, as in a script without spaces.
-  return `${kept.replace(/\s+\S{0,12}$/, "")}…`;
 }

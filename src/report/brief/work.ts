@@ -3,11 +3,12 @@
 import { type Change, isClear } from "../../analysis/change/before-and-after.ts";
 import { isBorneOut, type MilestoneResult } from "../../analysis/change/milestones.ts";
 import { day } from "../../core/durations.ts";
+import { clipped } from "../../core/format.ts";
 import { paragraph, section, strong } from "../../document/parts.ts";
 import type { Section } from "../../document/types.ts";
 import type { Report } from "../json-types.ts";
 import { workLabel } from "../sentences/words.ts";
-import { clipped, type Wording } from "./wording.ts";
+import type { Wording } from "./wording.ts";
 
 const maxMilestones = 3;
 /** Work of the month before shows its result in this one. */

@@ -1,8 +1,8 @@
 import { type Count, rateIn } from "../../analysis/statistics/basics.ts";
 import { capitalise, percent } from "../../core/format.ts";
-import { pageLink } from "../../document/parts.ts";
 import type { Text } from "../../document/types.ts";
 import type { Figures } from "../json-types.ts";
+import { pageLink } from "../page-links.ts";
 import { providerName } from "./engines.ts";
 import { asText, counted, date, outOf, type Statement } from "./words.ts";
 
@@ -35,9 +35,9 @@ export function movesOn(prompt: string, figures: Figures): string[] {
 }
 
 /** A line for the pages that came, and one for those that went. */
-export function moverSources({ sources_gained, sources_lost }: MoverRow): Text[] {
+export function moverSources({ sources_gained, sources_lost }: MoverRow, figures: Figures): Text[] {
   const line = (label: string, pages: string[]): Text[] => {
-    const links = pages.map((page, index) => [index > 0 && ", ", pageLink(page)]);
+    const links = pages.map((page, index) => [index > 0 && ", ", pageLink(page, figures)]);
     return pages.length > 0 ? [[`${label}: `, links, "."]] : [];
   };
   return [...line("Cited more since then", sources_gained), ...line("Cited less since then", sources_lost)];

@@ -1,14 +1,14 @@
 // What every view needs beside the report: colours, links between views, and history in periods.
 
-import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts";
 import type { PromptRow } from "../../analysis/gaps.ts";
 import { type PromptReader, promptReader } from "../../analysis/prompt-details.ts";
 import { type HistoryTimeline, historyTimeline, promptTimeline } from "../../analysis/timeline.ts";
 import { oneLine } from "../../core/format.ts";
 import { memoize } from "../../core/memoize.ts";
-import { ignoreList } from "../../discovery/ignore-list.ts";
 import type { Phrase } from "../../document/types.ts";
 import { discoveredSpellings } from "../../landscape/window-discovery.ts";
+import { adviceContext } from "../advice/context.ts";
+import type { AdviceContext } from "../advice/types.ts";
 import type { Report } from "../json-types.ts";
 import type { ReportInput } from "../model.ts";
 import { inAdviceOrder } from "../sentences/prompts.ts";
@@ -26,7 +26,7 @@ export type ViewContext = HistoryTimeline & {
   promptId(prompt: string): string | undefined;
   promptLink(prompt: string, text?: string): Phrase;
   answersLink(text: string, to?: { prompt?: string; engine?: string; brand?: string }): Phrase;
-  isIgnored(prompt: string): boolean;
+  advice: AdviceContext;
   reader: PromptReader;
   timelineOf(prompt: string): ReturnType<typeof promptTimeline>;
 };
@@ -41,7 +41,7 @@ export function viewContext(
   const prompts = [...inAdviceOrder(report), ...report.echoes].slice(0, Math.min(maxPrompts, maxRows));
   const ids = new Map(prompts.map(({ prompt }) => [prompt, `prompt-${Bun.hash.crc32(prompt).toString(36)}`]));
   const places = new Map(input.brands.map(({ name }, place) => [name, place]));
-  const byPrompt = countedByPrompt(input.window.history, report.count);
+  const advice = adviceContext(input);
   return {
     report,
     input,
@@ -59,9 +59,9 @@ export function viewContext(
       };
       return { text, href: id ? `#answers-${id}` : "#answers", select };
     },
-    isIgnored: ignoreList(input.ignore).hasPrompt,
+    advice,
     reader: promptReader(input, report.movers, discoveredSpellings(report)),
     ...historyTimeline(report.history),
-    timelineOf: memoize((prompt) => promptTimeline(byPrompt.get(prompt) ?? [], report.count)),
+    timelineOf: memoize((prompt) => promptTimeline(advice.batchesOf(prompt), report.count)),
   };
 }

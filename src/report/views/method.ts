@@ -69,7 +69,7 @@ export function methodView({ report, promptLink }: ViewContext): View {
               .slice(0, shown.movers)
               .map((mover) => [
                 labelled(promptLink(mover.prompt, quoted(mover.prompt)), moverStatement(mover, report)),
-                moverSources(mover).map((line) => [" ", line]),
+                moverSources(mover, report).map((line) => [" ", line]),
               ]),
           ),
         ]),

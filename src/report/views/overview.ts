@@ -97,7 +97,7 @@ function commandBlock(text: string): Block {
     : block;
 }
 
-/** The overview has one figure for you. The ranking can have another, which the view of rivals shows. */
+/** Whether the ranking has another figure for you than the headline. */
 function hasOtherBasis({ brands, visibility, ranking }: Report): boolean {
   return (
     ranking.prompts > 0 && brands.some((row) => row.own && percent(row.rate) !== percent(visibility.rate))
@@ -173,7 +173,7 @@ function ranking({ report }: ViewContext): Blocks {
           {
             heading: "Share of answers",
             numeric: true,
-            cell: (row) => (row.own && hasOtherBasis(report) ? "*" : percent(row.rate)),
+            cell: (row) => percent(row.rate),
           },
         ],
         { bare: true, highlight: (row) => row.own },
@@ -181,7 +181,7 @@ function ranking({ report }: ViewContext): Blocks {
     rows.length > 1 &&
       note(
         hasOtherBasis(report) &&
-          "* The ranking leaves out prompts that name a rival, so your share in it is not the headline's. See it under Rivals.",
+          "Your share differs from the headline, because the ranking leaves out prompts that name a rival.",
         " ",
         signpost(rated.length > rows.length ? `All ${number(rated.length)} brands` : "Details", "#rivals"),
       ),

@@ -6,9 +6,10 @@ import type { BeforeAndAfter, PromptEvidence, PromptSummary } from "../../analys
 import type { StoredAnswer } from "../../analysis/stored-answers.ts";
 import { canonicalPage } from "../../citations/sites/pages.ts";
 import { number, oneLine } from "../../core/format.ts";
-import { type ColumnOf, note, pageLink, paragraph, section, strong, tableOf } from "../../document/parts.ts";
+import { type ColumnOf, note, paragraph, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Maybe, Section } from "../../document/types.ts";
 import { hasOwnSite } from "../figures.ts";
+import { pageLink } from "../page-links.ts";
 import { whereSaid } from "../sentences/about.ts";
 import { engineName, providerName } from "../sentences/engines.ts";
 import { auditResult, stageWords } from "../sentences/stages.ts";
@@ -65,7 +66,7 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
     page !== null &&
       paragraph(
         isOtherAdvised ? "The page of yours that engines use most: " : "Your page: ",
-        pageLink(page, 80),
+        pageLink(page, context.report, 80),
         finding && [". ", { text: auditResult(finding), tone: finding.problem ? "bad" : undefined }],
       ),
     remarks.some(Boolean) && note(remarks.filter(Boolean).join(" ")),
@@ -105,7 +106,7 @@ export function pagesSection(
     pages.length > 0 &&
     section("Pages that they cite", [
       tableOf(pages, [
-        { heading: "Page", cell: ({ page }) => pageLink(page) },
+        { heading: "Page", cell: ({ page }) => pageLink(page, report) },
         pages.some(({ brand }) => brand !== null) && {
           heading: "Whose",
           minor: true,

@@ -6,9 +6,9 @@ import type { PromptEvidence } from "../../analysis/prompt-details.ts";
 import { ownIndex } from "../../analysis/rates.ts";
 import { number, oneLine } from "../../core/format.ts";
 import { note, paragraph, section, tableOf } from "../../document/parts.ts";
-import type { Blocks, Item, Maybe, Section, View } from "../../document/types.ts";
-import { gapCommand } from "../advice/actions.ts";
-import { getsAdvice } from "../figures.ts";
+import type { Maybe, Section, View } from "../../document/types.ts";
+import { adviceOnPrompt } from "../advice/advice.ts";
+import { adviceForClient } from "../client-edition.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { movesOn } from "../sentences/movers.ts";
@@ -93,43 +93,23 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
 }
 
 function adviceSection(row: PromptRow, context: ViewContext): Maybe<Section> {
-  const { prompt } = row;
-  const items = context.report.advice
-    .filter(({ prompts }) => prompts.includes(prompt))
-    .map((advice): Item => {
-      const [first = prompt] = advice.prompts;
-      // An item's figures are for its first prompt.
-      if (first !== prompt && "gap" in advice.facts)
-        return {
-          text: { ...context.promptLink(first, advice.title), style: "strong" },
-          blocks: [
-            note("This prompt is one of those that need the same work."),
-            !context.report.client && {
-              type: "command",
-              text: context.input.command(gapCommand(advice.facts.gap, [prompt])),
-            },
-          ],
-        };
-      // Without its prompts, an item does not link back to this page.
-      return adviceItem({ ...advice, prompts: [] }, context);
-    });
-  const blocks: Blocks = items.length > 0 ? [{ type: "list", items }] : briefOffer(row, context);
-  return blocks.length > 0 && section("What to do", blocks);
-}
-
-/** "Do next" has room for only a few of the prompts that a rival leads. */
-function briefOffer(row: PromptRow, context: ViewContext): Blocks {
-  const { report, input } = context;
-  const { prompt } = row;
-  const isOpen = report.prompts.includes(row) && getsAdvice(prompt, report, context);
-  if (report.client || !isOpen || !isLosing(row)) return [];
-  const { leader: rival, answers } = leadingCounts(row);
-  const words = gapCommand({ rival, answers }, [prompt]);
-  if (words[0] !== "suggest") return [];
-  return [
-    paragraph("Other work comes first in “Do next”. To get a writer's brief for this prompt too:"),
-    { type: "command", text: input.command(words) },
-  ];
+  const { report } = context;
+  const listed = report.advice.filter(({ prompts }) => prompts.includes(row.prompt));
+  // The figures of an item about a gap are for its first prompt.
+  const fitting = listed.filter(({ prompts, facts }) => prompts[0] === row.prompt || !("gap" in facts));
+  const needsItsOwn = fitting.length === 0 && (listed.length > 0 || isLosing(row));
+  const own = needsItsOwn ? adviceOnPrompt(row, report, context.advice) : fitting;
+  // Without its prompts, an item does not link back to this page.
+  const items = (report.client ? adviceForClient(own) : own).map((advice) =>
+    adviceItem({ ...advice, prompts: [] }, context),
+  );
+  return (
+    items.length > 0 &&
+    section("What to do", [
+      { type: "list", items },
+      listed.length === 0 && note("Other prompts come before this one in “Do next”."),
+    ])
+  );
 }
 
 function enginesSection(row: PromptRow): Section {

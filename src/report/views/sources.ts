@@ -2,17 +2,10 @@
 
 import type { AuditedPage } from "../../analysis/diagnosis.ts";
 import { list, number, oneLine, percent } from "../../core/format.ts";
-import {
-  type ColumnOf,
-  countColumn,
-  note,
-  pageLink,
-  paragraph,
-  section,
-  tableOf,
-} from "../../document/parts.ts";
+import { type ColumnOf, countColumn, note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Maybe, Section, View } from "../../document/types.ts";
 import type { Owner } from "../../landscape/source-rows.ts";
+import { pageLink } from "../page-links.ts";
 import { unknownSourcesNote } from "../sentences/notes.ts";
 import { kindsIntro, kindTable, outreachActions, ownerName, worthApproaching } from "../sentences/sources.ts";
 import { auditResult } from "../sentences/stages.ts";
@@ -52,7 +45,7 @@ function ownPagesSection({ report, promptLink }: ViewContext): Maybe<Section> {
       {
         heading: "Page",
         cell: ({ page, finding }) => [
-          pageLink(page, 70),
+          pageLink(page, report, 70),
           finding?.problem && [" ", { text: auditResult(finding), tone: "bad" }],
         ],
       },
@@ -121,7 +114,7 @@ export function sourcesView(context: ViewContext): View {
         "Most cited pages",
         pages,
         [
-          { heading: "Page", cell: ({ page, url }) => ({ ...pageLink(page, 44), href: url }) },
+          { heading: "Page", cell: ({ page }) => pageLink(page, report, 44) },
           { ...kind, minor: true },
           answers,
         ],

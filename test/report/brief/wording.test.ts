@@ -1,7 +1,8 @@
 import { expect, test } from "bun:test";
+import { clipped } from "../../../src/core/format.ts";
 import { assistantName } from "../../../src/report/brief/engines.ts";
 import { stepFor } from "../../../src/report/brief/steps.ts";
-import { clipped, languages, wordingIn } from "../../../src/report/brief/wording.ts";
+import { languages, wordingIn } from "../../../src/report/brief/wording.ts";
 
 const [en, de, ja] = ["en", "de", "ja"].map(wordingIn);
 const placeholders = ({ sentences }) =>

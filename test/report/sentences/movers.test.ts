@@ -20,7 +20,9 @@ test("a mover gives its new counts first, and its pages under the right label", 
     headline: "Lost across engines",
     detail: "Named in 1 of 10 answers (10%) since about 2 Mar 2026, and in 8 of 10 answers (80%) before.",
   });
-  expect(moverSources(mover).map(unstyled)).toEqual(["Cited less since then: a."]);
+  expect(moverSources(mover, { pages: [], retrieved_not_cited: [] }).map(unstyled)).toEqual([
+    "Cited less since then: a.",
+  ]);
 });
 
 test("a gain in one run names its engine, and is not yet said to last", () => {

@@ -9,7 +9,10 @@ import { brands, reportOn } from "../../support/batches.ts";
 
 function reportAndInput(rows, tracked = brands) {
   const { history, ...lookups } = storedAnswers(rows, tracked);
-  return [reportOn(history, lookups), { ...lookups, period: {}, window: { batches: history, history } }];
+  return [
+    reportOn(history, lookups),
+    { ...lookups, period: {}, prompts: [], window: { batches: history, history } },
+  ];
 }
 const textOf = ({ body }) => unstyled(body.flat()[0].text);
 
