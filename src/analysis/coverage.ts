@@ -1,3 +1,4 @@
+import { knownTotal } from "../core/cost.ts";
 import { increment, sum } from "../core/counting.ts";
 import { countriesByProvider } from "../core/countries.ts";
 import { isFailureCode } from "../core/failure-codes.ts";
@@ -60,10 +61,12 @@ export function coverageOf(batches: Batch[], unknownIn: (batch: Batch) => number
   };
 }
 
-/** The known cost; null where nothing is known, which is not the same as free. */
 export function knownCost(batches: Batch[]): number | null {
   const cost = sum(batches.map(({ tally }) => tally.cost));
-  return cost === 0 && batches.some(({ tally }) => tally.unpriced > 0) ? null : Math.round(cost * 1e8) / 1e8;
+  return knownTotal(
+    cost,
+    batches.some(({ tally }) => tally.unpriced > 0),
+  );
 }
 
 export function servedModels(batches: Batch[]): string[] {

@@ -60,6 +60,7 @@ export function standings(groups: SeriesGroup[], recent: Batch[], options: Analy
     const standing = standingOf(its, options);
     const row = {
       prompt,
+      // As they are now. A topic's figures also count the runs in which an import gave other tags.
       tags: [...new Set(its.flatMap(({ batches }) => batches.at(-1)?.tags ?? []))],
       ...standing,
       // A lead that the window shows to be over is no longer a gap to close.

@@ -13,6 +13,8 @@ export type AnalysisOptions = {
   noise: Noise;
   brandsInPrompt(prompt: string): number[];
   namesOwnBrand(prompt: string): boolean;
+  /** It names no tracked brand. Only on such prompts do all brands have the same chance. */
+  isNeutral(prompt: string): boolean;
   /** False for a brand without a site when citations are counted: its rate is unknown, not zero. */
   canCount(brand: number): boolean;
 };
@@ -30,5 +32,6 @@ export function analysisOptions(brands: Brand[], count: CountMode, history: Batc
     names: brands.map((brand) => brand.name),
     brandsInPrompt,
     namesOwnBrand,
+    isNeutral: (prompt) => brandsInPrompt(prompt).length === 0,
   };
 }

@@ -17,8 +17,7 @@ const falseDiscoveryRate = 0.02;
 /** The clear ones, surest first. `rows` are most urgent first, and `recent` is the last 28 days. */
 export function pooledGaps(rows: PromptRow[], recent: Batch[], options: AnalysisOptions): PooledGap[] {
   if (rows.some(({ clear }) => clear)) return [];
-  // Only on prompts that name no tracked brand do all brands have the same chance.
-  const neutral = rows.filter(({ echoes }) => echoes.length === 0);
+  const neutral = rows.filter(({ prompt }) => options.isNeutral(prompt));
   const byPrompt = groupByPrompt(recent);
   const clearAmong = (pools: { tag: string | null; its: PromptRow[] }[]): PooledGap[] => {
     const tests = pools.map((pool) => {

@@ -48,9 +48,8 @@ export function rivalsOn(brandsInPrompt: number[], { names, canCount }: Analysis
   );
 }
 
-/** The series whose prompts name no tracked brand: the only ones on which all brands have the same chance. */
 export function neutralOnly(groups: SeriesGroup[], options: AnalysisOptions): SeriesGroup[] {
-  return groups.filter(({ series }) => options.brandsInPrompt(series.prompt_text).length === 0);
+  return groups.filter(({ series }) => options.isNeutral(series.prompt_text));
 }
 
 function countsOf(groups: SeriesGroup[], brand: number, options: AnalysisOptions): Count[] {

@@ -43,8 +43,7 @@ export function withoutDoubtfulClaims(
   unreviewed: UnreviewedNames,
   options: AnalysisOptions,
 ): Standings & { ranking: Ranking } {
-  const isNeutral = (prompt: string): boolean => options.brandsInPrompt(prompt).length === 0;
-  const overall = contendersIn(unreviewed, isNeutral, options) ?? { ahead: 0, close: 0 };
+  const overall = contendersIn(unreviewed, options.isNeutral, options) ?? { ahead: 0, close: 0 };
   const rows = prompts.map((row) => {
     if (isLosing(row) || row.status === "tied") return row;
     // A sample of a large window can miss a prompt.

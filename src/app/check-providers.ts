@@ -2,6 +2,7 @@
 
 import type { Problem } from "../config/error-messages.ts";
 import type { Inspection } from "../config/load.ts";
+import { isAccountFault } from "../core/failure-codes.ts";
 import { quotedList } from "../core/format.ts";
 import { bareModel } from "../core/series-id.ts";
 import type { Prompt, Provider } from "../core/types.ts";
@@ -74,7 +75,7 @@ async function tryKeyOnline(
   if (!result) return [];
   if (!result.ok) {
     const failure = cleanOutcome(result, secretsIn(environment));
-    const isKeyFault = failure.code === "auth" || failure.code === "quota";
+    const isKeyFault = isAccountFault(failure.code);
     const message = isKeyFault
       ? remedy(failure, provider, environment)
       : `${variable} could not be checked: ${failure.message}`;

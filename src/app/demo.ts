@@ -9,7 +9,7 @@ import { hour, week } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { writeFile } from "../core/files.ts";
 import { jsonText } from "../core/json.ts";
-import { defaultPaths, nextCommand } from "../core/next-command.ts";
+import { defaultPaths, nextCommand, reportFiles } from "../core/next-command.ts";
 import { accessLogLines } from "../demo/access-log.ts";
 import { startAppVendor } from "../demo/app-vendor.ts";
 import { startEngine } from "../demo/engine.ts";
@@ -25,6 +25,7 @@ import { reportHtml, reportMarkdown } from "../report/views/document.ts";
 import { prepareRun } from "../runner/prepare.ts";
 import { retryPolicy } from "../runner/retry.ts";
 import { executeRun } from "../runner/run.ts";
+import { filesOfDatabase } from "../store/lock.ts";
 import { allRuns } from "../store/runs.ts";
 import { renderSuggestions } from "../suggest/render.ts";
 import { suggest } from "../suggest/suggest.ts";
@@ -71,10 +72,10 @@ export async function createDemo(folder: string, listener: Listener): Promise<Re
     // The reports are read from inside the folder.
     const input = { ...stored, simulated: true, command: (words: string[]) => nextCommand({}, words) };
     const report = buildReport(input);
-    writeFile(join(folder, "gap-report.html"), reportHtml(report, input));
-    writeFile(join(folder, "gap-report.md"), reportMarkdown(report, input));
+    writeFile(join(folder, reportFiles.html), reportHtml(report, input));
+    writeFile(join(folder, reportFiles.markdown), reportMarkdown(report, input));
     writeFile(
-      join(folder, "suggestions.md"),
+      join(folder, reportFiles.briefs),
       `> ${simulatedNote}\n\n${await simulateSuggestions(config, input, sites.reader)}`,
     );
     return report;
@@ -93,7 +94,7 @@ async function removeEarlierDemo(folder: string, project: Project): Promise<void
       `${folder} contains files or answers that are not the demo's. Name a new folder: openllmrank demo NEW-FOLDER`,
     );
   }
-  for (const suffix of ["", "-wal", "-shm"]) rmSync(project.db + suffix, { force: true });
+  for (const file of filesOfDatabase(project.db)) rmSync(file, { force: true });
 }
 
 function demoConfig(firstRun: number): string {

@@ -1,6 +1,7 @@
 // What the calls of a run will probably cost.
 
-import { roundCost, totalCost } from "../providers/prices.ts";
+import { roundCost } from "../core/cost.ts";
+import { totalCost } from "../providers/prices.ts";
 import { expectedCost, loadCosts } from "../runner/budget.ts";
 import { countCalls, type EnginePlan } from "../runner/plan.ts";
 import type { Store } from "../store/database.ts";

@@ -9,6 +9,7 @@ import {
   type Draft,
   environmentExample,
   example,
+  examplePartsOf,
   ignoreLines,
   schemaFile,
 } from "../config/starter.ts";
@@ -96,14 +97,15 @@ const aboutTags = `A prompt's "tags" are optional: they are topics of your choic
 function nextSteps(project: Project, draft: Draft, starter: Draft): string[] {
   const chosen = [...new Set(draft.providers.map((choice) => engineOf(providerOfChoice(choice))))];
   const keys = chosen.filter((engine) => !hasKey(engine, project.environment()));
+  const examples = examplePartsOf(draft);
   const toEdit = [
-    draft.brand.name === example.brand.name && "brand",
+    examples.includes("brand") && "brand",
     draft === starter && "competitors",
-    draft.prompts === example.prompts && "prompts",
+    examples.includes("prompts") && "prompts",
   ].filter((part) => part !== false);
   return [
     toEdit.length > 0
-      ? `Open ${pathForUser(project.config)} and replace the example ${list(toEdit)} with your own.${draft.prompts === example.prompts ? ` ${aboutTags}` : ""}`
+      ? `Open ${pathForUser(project.config)} and replace the example ${list(toEdit)} with your own.${examples.includes("prompts") ? ` ${aboutTags}` : ""}`
       : `Read through the competitors and prompts in ${pathForUser(project.config)}.`,
     ...(keys.length > 0
       ? [

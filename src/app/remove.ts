@@ -120,7 +120,11 @@ export async function removePrompt(project: Project, prompt: string): Promise<st
     const entries: unknown[] = (parse(text).prompts ?? []).filter(
       (entry: unknown) => isObject(entry) && isSame(String(entry.text)),
     );
-    if (entries.some((entry) => isObject(entry) && (entry.location || entry.page || entry.volume)))
+    if (
+      entries.some(
+        (entry) => isObject(entry) && Object.keys(entry).some((key) => key !== "text" && key !== "tags"),
+      )
+    )
       return {
         text: edited,
         message: [done, ...entries.map((entry) => putBack(entry, "prompts"))].join("\n"),

@@ -2,10 +2,10 @@
 
 import type { Config } from "../config/load.ts";
 import { examplePartsOf } from "../config/starter.ts";
+import { roundCost } from "../core/cost.ts";
 import { dollars, duration, list, plural } from "../core/format.ts";
 import { nextCommand, type Paths } from "../core/next-command.ts";
 import type { Run } from "../core/types.ts";
-import { roundCost } from "../providers/prices.ts";
 import { engineOf } from "../providers/registry.ts";
 import { engineWarnings } from "../runner/engine-warnings.ts";
 import type { PreparedRun, RunRequest } from "../runner/prepare.ts";

@@ -1,12 +1,12 @@
 import { relative } from "node:path";
 import { cronLine, githubWorkflow, maxCronBytes, startTime } from "../automation/schedule.ts";
-import { webhookVariable } from "../automation/webhook.ts";
 import { readEnvironmentFile } from "../config/environment.ts";
 import { sharedKeysFile } from "../config/named-files.ts";
 import { UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
 import { list } from "../core/format.ts";
-import { howToSet } from "../core/variables.ts";
+import { reportFiles } from "../core/next-command.ts";
+import { howToSet, webhookVariable } from "../core/variables.ts";
 import type { Engine } from "../providers/contract.ts";
 import { engineOf, hasKey } from "../providers/registry.ts";
 import { withDatabaseIfAny } from "./database.ts";
@@ -67,7 +67,7 @@ export async function cronSchedule(project: Project, program: string[]): Promise
   const time = [hour, minute].map((part) => String(part).padStart(2, "0")).join(":");
   return {
     text,
-    instructions: `Add that line with "crontab -e". It runs on Mondays at ${time}, if the machine is on, and writes ${pathForUser("gap-report.html")}.`,
+    instructions: `Add that line with "crontab -e". It runs on Mondays at ${time}, if the machine is on, and writes ${pathForUser(reportFiles.html)}.`,
   };
 }
 

@@ -15,6 +15,7 @@ import { monthName, monthOf } from "../core/months.ts";
 import { nextCommand, type Paths } from "../core/next-command.ts";
 import { programStamp } from "../core/program-stamp.ts";
 import type { Batch, CountMode, PageFinding, Period } from "../core/types.ts";
+import { isFiltered } from "../report/figures.ts";
 import type { ReportInput } from "../report/model.ts";
 import { failureRemarks } from "../report/sentences/engines.ts";
 import { scoringKey } from "../scoring/refresh-scores.ts";
@@ -114,7 +115,7 @@ function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, f
   if (period.month && (!window || window.isFallback)) throw emptyMonth(period.month, tracked, filters);
   if (window) return window;
   throw new UserError(
-    providers || tags || countries || period.until
+    isFiltered({ filters }) || period.until
       ? "No stored answer matches these flags. Widen --provider, --tag, --country or --until."
       : `No answers are stored for the prompts that ${paths.config} now lists. Get some with: ${nextCommand(paths, ["run"])}`,
   );
@@ -124,7 +125,7 @@ function emptyMonth(month: string, tracked: Batch[], filters: Filters): UserErro
   const all = windowOf(tracked, { since: null, until: null }, filters)?.history ?? [];
   const months = all.filter(hasAnswers).map(({ run }) => monthOf(run.started_at));
   const nearest = months.find((other) => other > month) ?? months.at(-1);
-  const matching = Object.values(filters).some(Boolean) ? " that match these flags" : "";
+  const matching = isFiltered({ filters }) ? " that match these flags" : "";
   const remedy = nearest
     ? `Choose a month that has some, such as --month ${nearest}.`
     : "Leave out --month to see why.";

@@ -4,6 +4,7 @@ import { namedFiles } from "../config/named-files.ts";
 import { fileError, UserError } from "../core/errors.ts";
 import { backupsOf, fileIdentity, filesIn } from "../core/files.ts";
 import type { Paths } from "../core/next-command.ts";
+import { filesOfDatabase } from "../store/lock.ts";
 import { sideFilesIn } from "./side-files.ts";
 
 /** Refuses an `--output` that cannot or must not be written, before anything is paid for. */
@@ -27,7 +28,7 @@ function projectFiles({ config, db }: Paths): string[] {
   return [
     config,
     ...namedFiles(config),
-    ...["", "-wal", "-shm", ".lock"].map((suffix) => database + suffix),
+    ...filesOfDatabase(database),
     ...[config, db, database].flatMap(backupsOf),
     ...sideFilesIn(dirname(db)),
     ".env",

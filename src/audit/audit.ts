@@ -1,6 +1,6 @@
 // Can AI crawlers read this page at all?
 
-import { canonicalPage, hostOfPage, isHomePage } from "../citations/sites/pages.ts";
+import { canonicalPage, hostOfPage, leadsHome } from "../citations/sites/pages.ts";
 import { inQuotes, list, oneLine, plural } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
 import { brokenPageRemedy, isRefused } from "../core/http-status.ts";
@@ -131,12 +131,10 @@ function robotsFindings(decisions: Located[]): AuditFinding[] {
   );
 }
 
-/** Many sites send a deleted page's visitors home. The root of another host, as for a blog that moved, is a real move. */
+/** The root of another host, as for a blog that moved, is a real move. */
 function redirectFindings(from: string, to: string): AuditFinding[] {
-  const [start = "", end = ""] = [canonicalPage(from), canonicalPage(to)];
-  // What follows a "?" there is mostly a note on why, such as "error=404".
-  if (!isHomePage(end.replace(/\?.*/, "")) || isHomePage(start) || hostOfPage(start) !== hostOfPage(end))
-    return [];
+  const [start, end] = [from, to].map((url) => hostOfPage(canonicalPage(url) ?? ""));
+  if (!leadsHome(from, to) || start !== end) return [];
   return [
     {
       severity: "blocking",

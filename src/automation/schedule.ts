@@ -1,6 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { shellWord, singleQuoted } from "../core/format.ts";
-import { webhookVariable } from "./webhook.ts";
+import { reportFiles } from "../core/next-command.ts";
+import { webhookVariable } from "../core/variables.ts";
 
 export type WeeklyTask = { brand: string; config: string; db: string; notifies: boolean };
 
@@ -141,7 +142,7 @@ ${variables.map((name) => `          ${name}: ${expression(`secrets.${name}`)}`)
         uses: actions/upload-artifact@v6
         with:
           name: gap-report
-          path: gap-report.html
+          path: ${reportFiles.html}
           overwrite: true
 `;
 }

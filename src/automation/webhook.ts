@@ -1,10 +1,8 @@
 import { UserError } from "../core/errors.ts";
 import { oneLine } from "../core/format.ts";
 import { webAddress } from "../core/host.ts";
-import { type Environment, howToSet } from "../core/variables.ts";
+import { type Environment, howToSet, webhookVariable } from "../core/variables.ts";
 import { retryAfter } from "../providers/failures.ts";
-
-export const webhookVariable = "OPENLLMRANK_WEBHOOK_URL";
 
 const waitsMs = [500, 2000];
 const maxWaitMs = 10_000;

@@ -18,7 +18,7 @@ import { lastAtOrBefore } from "./outline/prose-builder.ts";
 import { siteOwner, sitesOf } from "./sites/brand-sites.ts";
 
 /** Raise this whenever a rule changes what is found: stored answers are then scored again. */
-export const matcherVersion = 6;
+export const matcherVersion = 7;
 
 export type AnswerScore = Score & {
   /** Every address in the answer's text. */

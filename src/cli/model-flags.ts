@@ -8,7 +8,7 @@ export const modelFlags = {
   provider: {
     type: "string",
     valueHint: "ID",
-    description: "openai or anthropic (default: the config's first that has a key)",
+    description: `${list(structuredOutputProviders, "or")} (default: the config's first that has a key)`,
   },
   model: { type: "string", valueHint: "MODEL", description: "The model to ask (default: that provider's)" },
 } as const;

@@ -2,6 +2,7 @@
 
 import type { ReportFormat } from "../app/report.ts";
 import { UsageError } from "../core/errors.ts";
+import { reportFiles } from "../core/next-command.ts";
 import type { Period } from "../core/types.ts";
 import { formatOfName } from "./output-flag.ts";
 
@@ -22,9 +23,8 @@ export function outputOf({ brief, output }: Flags, format: ReportFormat, period:
   if (output !== undefined)
     return brief && formatOfName(output) === "pdf" ? `${output.slice(0, -3)}html` : output;
   if (format === "json") return "-";
-  const name = brief
-    ? `brief-${period.month ?? (period.until ?? now.toISOString()).slice(0, 10)}`
-    : "gap-report";
+  if (!brief) return reportFiles[format];
+  const name = `brief-${period.month ?? (period.until ?? now.toISOString()).slice(0, 10)}`;
   return `${name}.${format === "html" ? "html" : "md"}`;
 }
 

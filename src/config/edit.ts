@@ -1,6 +1,7 @@
 // Edits that leave the rest of the file as the user wrote it. jsonc-parser's own would move trailing comments.
 
 import { createScanner, findNodeAtLocation, type Node } from "jsonc-parser";
+import { signatureOf } from "../core/file-signatures.ts";
 import { writeFile } from "../core/files.ts";
 import { inline } from "../core/json.ts";
 import { isSamePrompt } from "../core/series-id.ts";
@@ -85,11 +86,11 @@ export function removeFrom(text: string, path: Path): string {
 
 /** Replaces the file, keeping its byte-order mark and the encoding that goes with it. */
 export function rewrite(path: string, text: string): void {
-  const mark = readBytes(path).subarray(0, 3).toString("hex");
+  const mark = signatureOf(readBytes(path));
   const wide = Buffer.from(`\ufeff${text}`, "utf16le");
-  if (mark.startsWith("fffe")) writeFile(path, wide);
-  else if (mark.startsWith("feff")) writeFile(path, wide.swap16());
-  else writeFile(path, `${mark === "efbbbf" ? "\ufeff" : ""}${text}`);
+  if (mark === "utf-16le") writeFile(path, wide);
+  else if (mark === "utf-16be") writeFile(path, wide.swap16());
+  else writeFile(path, `${mark === "utf-8" ? "\ufeff" : ""}${text}`);
 }
 
 /** Takes every entry of this prompt out of one of the config's lists. */

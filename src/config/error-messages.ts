@@ -1,9 +1,11 @@
 // What is wrong with a file, in the user's words and at the user's line.
+
 import { findNodeAtLocation, type Node, type ParseError, printParseErrorCode } from "jsonc-parser";
 import type { z } from "zod";
 import { didYouMean, nearest, number, oneLine } from "../core/format.ts";
+import { inline } from "../core/json.ts";
 import { once } from "../core/memoize.ts";
-import { findEngine } from "../providers/registry.ts";
+import { findEngine, providerOfChoice } from "../providers/registry.ts";
 import { type JsonSchema, jsonSchema } from "./schema.ts";
 
 export type Place = { file: string; line: number; column: number };
@@ -88,7 +90,7 @@ const kinds: Record<string, string> = {
 
 const examples: Record<string, string> = {
   brand: '"brand": { "name": "Your brand", "aliases": ["yourbrand.com"] }',
-  providers: '"providers": [{ "id": "openai", "model": "gpt-6-luna" }]',
+  providers: `"providers": ${inline([providerOfChoice("openai")])}`,
 };
 
 /** Only one level, since a value can be nested deeper than the stack allows. */

@@ -22,7 +22,7 @@ export function isSoftware(category: string): boolean {
 }
 
 const opening =
-  /^(we (sell|make|offer|are)|wir (verkaufen|bieten|sind)|nous (vendons|sommes)|vendemos|somos)? ?(an? |the |eine? |une? |des )?(best )?/i;
+  /^((we (sell|make|offer|are)|wir (verkaufen|bieten|sind)|nous (vendons|sommes)|vendemos|somos)( |$))?(an? |the |eine? |une? |des )?(best )?/i;
 
 /** "We are a plumber in Leeds." gives "plumber" and "Leeds". */
 export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
@@ -30,7 +30,8 @@ export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
     .trim()
     .replace(opening, "")
     .replace(/( near me)?[.!]?$/i, "");
-  const [, category, town] = /^(.+?)(?<!made|ed|grown) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
+  const [, category, town] =
+    /^(.+?)(?<!made|grown|\p{L}{2}[^e]ed) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
   return category && !isSoftware(category) ? { category, town } : { category: text };
 }
 

@@ -9,7 +9,7 @@ import { nextCommand } from "../core/next-command.ts";
 import { orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Location, Prompt, Provider } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
-import { describeProvider, engineOf } from "../providers/registry.ts";
+import { describeProvider, engineOf, searchesByDefault } from "../providers/registry.ts";
 import {
   issueMessage,
   offsetOf,
@@ -120,8 +120,8 @@ export async function inspectConfig(path: string, text: string = readConfigText(
 
   const providers = new Map<string, Provider>();
   for (const [index, entry] of (input.providers ?? []).entries()) {
-    const { searchOffBecause, ignoresSearchOff } = engineOf(entry);
-    const provider = { ...entry, web_search: entry.web_search ?? !searchOffBecause };
+    const { ignoresSearchOff } = engineOf(entry);
+    const provider = { ...entry, web_search: entry.web_search ?? searchesByDefault(entry) };
     if (!provider.web_search && ignoresSearchOff?.(entry.model)) {
       const message = `${entry.id} ${entry.model} searches even with "web_search": false, so it is asked with search. For answers from memory, give a model as vendor/model.`;
       report("warning", message, placeOf(["providers", index, "web_search"]));

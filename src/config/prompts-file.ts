@@ -4,7 +4,7 @@ import { UserError } from "../core/errors.ts";
 import { inQuotes, number } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { hasWords } from "../core/split-words.ts";
-import { csvTable, separatorHint } from "../input/csv.ts";
+import { csvTable, delimiters, separatorHint } from "../input/csv.ts";
 import { readText } from "../input/decode.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 import {
@@ -103,12 +103,13 @@ function openTextFile(path: string, warn: Warn): Opened {
   const opening = withSentencesWhole(text.slice(0, 100_000));
   const table = findTable((wanted) => csvTable(pieces, opening, wanted, path));
   const written = text.split("\n").map((line) => line.trim());
-  const isTableLike = looksLikeTable(
-    written.filter((line) => !isComment(line)),
-    path,
-  );
-  // A comment that is no row may head a list whose prompts all happen to have a comma.
-  const mayBeList = !isTableLike || !looksLikeTable(written, path);
+  const isTableLike =
+    separatorsOf(
+      written.filter((line) => !isComment(line)),
+      path,
+    ).length > 0;
+  // A comment that is no row may head a list whose prompts all happen to have a comma. A bar is only a hint.
+  const mayBeList = !isTableLike || separatorsOf(written, path).every((separator) => separator === "|");
   function lines(): ListLine[] {
     if (!mayBeList) throw new UserError(noPromptColumn(path, headingsOf(table)));
     if (isTableLike) warn(`${noPromptColumn(path, headingsOf(table))} Until then, each whole line is asked.`);
@@ -154,13 +155,13 @@ function isSentence(line: string, below: string[]): boolean {
   return fitting.length <= rows.length / 2;
 }
 
-/** Sending "best CRM;smb;US" as a prompt would silently waste money. */
-function looksLikeTable(lines: string[], path: string): boolean {
-  const separators = /\.[ct]sv$/i.test(path) ? [/\t/, /;/, /,/] : [/\t/];
+/** Those that every line has. Sending "best CRM;smb;US" as a prompt would silently waste money. */
+function separatorsOf(lines: string[], path: string): string[] {
+  const separators = /\.[ct]sv$/i.test(path) ? delimiters : ["\t"];
   const rows = lines.slice(0, 1000).filter(hasWords);
   const unquoted = rows.map((line) => line.replace(/"[^"]*"/g, "x").replace(/[,;]+$/, ""));
-  return (
-    unquoted.length > 1 && separators.some((separator) => unquoted.every((line) => separator.test(line)))
+  return separators.filter(
+    (separator) => unquoted.length > 1 && unquoted.every((line) => line.includes(separator)),
   );
 }
 

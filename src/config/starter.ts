@@ -2,6 +2,7 @@
 
 import { inline } from "../core/json.ts";
 import type { Location } from "../core/types.ts";
+import { webhookVariable } from "../core/variables.ts";
 import { engines, providerOfChoice } from "../providers/registry.ts";
 import { describeEngine } from "./engine-choices.ts";
 import { firstPrompts } from "./first-prompts.ts";
@@ -74,7 +75,7 @@ export function environmentExample(choices: string[]): string {
   return [
     "# Copy this file to .env and fill in the keys of the engines that you use.\n",
     ...entries,
-    "# For report --notify: a Slack-style incoming webhook.\n# OPENLLMRANK_WEBHOOK_URL=\n",
+    `# For report --notify: a Slack-style incoming webhook.\n# ${webhookVariable}=\n`,
   ].join("\n");
 }
 

@@ -9,6 +9,13 @@ export type Paths = { config: string; db: string; isDbImplied?: boolean };
 
 export const defaultPaths: Paths = { config: "openllmrank.config.json", db: "data/openllmrank.db" };
 
+/** What `report` and `suggest` write, unless they are given `--output`. */
+export const reportFiles = {
+  html: "gap-report.html",
+  markdown: "gap-report.md",
+  briefs: "suggestions.md",
+} as const;
+
 /** A command for the user to type next, pointed at the same files as this one. */
 export function nextCommand(paths: Partial<Paths>, words: string[]): string {
   const takesDatabase = words[0] === "add" ? words[1] === "milestone" : words[0] !== "init";

@@ -73,6 +73,12 @@ export function engineIdText({ provider, app }: EngineId): string {
   return app ? `${provider}/${app}` : provider;
 }
 
+export function engineIdFrom(text: string): EngineId {
+  const [provider = "", model = ""] = text.split("/");
+  const id = engineIdOf({ provider, model });
+  return id.app ? id : { provider: text, app: null };
+}
+
 /** The model of imported rows that name none. */
 export const unknownModel = "unknown";
 

@@ -35,3 +35,6 @@ export function isWordBreak(text: string, index: number): boolean {
 export function hasWords(text: string): boolean {
   return /[\p{L}\p{N}]/u.test(text);
 }
+
+/** Their scripts have no capitals. */
+export const caselessLanguages: string[] = ["zh", "ja", "ko", "ar", "he", "hi", "th"];

@@ -13,3 +13,5 @@ export function howToSet(names: string[], environment: Environment, conjunction 
   const lines = names.map((name) => `${name}=…`);
   return `Put ${list(lines, conjunction)} in the file ${environment[keysFile] ?? ".env"}.`;
 }
+
+export const webhookVariable = "OPENLLMRANK_WEBHOOK_URL";

@@ -1,10 +1,10 @@
 // The phrases that one answer offers as options, grouped by the list that they are in.
 
 import { isEnglish } from "../citations/language/detect-language.ts";
-import { legalForm, listJoiner, maxJoinerLength } from "../citations/language/word-classes.ts";
+import { anyJoiner, legalForm, listJoiner, maxJoinerLength } from "../citations/language/word-classes.ts";
 import { blocksUnder } from "../citations/outline/blocks.ts";
 import { boldIn } from "../citations/outline/emphasis.ts";
-import { type Outline, readOutline } from "../citations/outline/outline.ts";
+import { maxReadCharacters, type Outline, readOutline } from "../citations/outline/outline.ts";
 import type { Span } from "../citations/outline/prose-builder.ts";
 import { anyOf, inOrder } from "../core/patterns.ts";
 import { nameAbbreviation } from "../core/split-sentences.ts";
@@ -19,7 +19,6 @@ export type ListedName = {
   isProminent: boolean;
 };
 
-const maxCharacters = 30_000;
 const maxLeads = 400;
 
 /** "Orvanta, S.A." is one name, and "Orvanta, SE Ranking" is two. A few bare capitals, as in "SAS", can be a company. */
@@ -54,7 +53,7 @@ const nameInProse = anyOf(
 
 /** Each list of the answer that has at least one name-shaped item. */
 export function listsIn(text: string): ListedName[][] {
-  const outline = readOutline(text.slice(0, maxCharacters));
+  const outline = readOutline(text.slice(0, maxReadCharacters));
   const { prose } = outline;
   const inLines = blocksUnder(outline.root()).flatMap(({ kind, line }) => {
     if (kind === "cell") return [];
@@ -106,7 +105,7 @@ function boldList(prose: string, bold: Span[]): ListedName[] {
 /** Names with only commas, conjunctions or short remarks between them. */
 function sentenceLists(prose: string, span: Span, bold: Span[]): ListedName[][] {
   const line = prose.slice(span.start, span.end);
-  if (!/[,/、]| (?:and|or|und|oder|et|ou|y) |[とや와과]/.test(line)) return [];
+  if (!anyJoiner.test(line)) return [];
   const lists: ListedName[][] = [];
   let end = 0;
   for (const { 0: found, index } of line.matchAll(nameInProse)) {

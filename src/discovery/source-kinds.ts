@@ -2,7 +2,7 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { canonicalHost } from "../citations/sites/pages.ts";
+import { canonicalHost, pathOfPage } from "../citations/sites/pages.ts";
 import { asSiteAlias, parseSite } from "../core/parse-site.ts";
 import { anyOf } from "../core/patterns.ts";
 import type { SiteKind } from "../core/types.ts";
@@ -44,7 +44,7 @@ export function isProfilePage(page: string, brandKeys: string[]): boolean {
 }
 
 function pathOf(page: string): string {
-  return page.replace(/^[^/?]*/, "").toLowerCase();
+  return pathOfPage(page).toLowerCase();
 }
 
 /** Looks a host up in the config's `sites`. An entry covers its subdomains, and the longest entry wins. */

@@ -16,7 +16,7 @@ import {
   tableUnder,
 } from "./table.ts";
 
-const delimiters = [",", ";", "\t", "|"];
+export const delimiters: string[] = [",", ";", "\t", "|"];
 /** Excel's hint above a table. It is skipped, since the table shows its separator. */
 export const separatorHint = /^"?sep=.*\n?/i;
 /** In a table of one column, a comma is part of the text. */

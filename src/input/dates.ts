@@ -1,6 +1,7 @@
 // Dates as people type them.
 
 import { day as dayMs } from "../core/durations.ts";
+import { inOrder } from "../core/patterns.ts";
 import type { ParsedValue } from "./parse-values.ts";
 
 export type DateOrder = "day first" | "month first";
@@ -41,7 +42,9 @@ export function isoDay(text: string): ParsedValue {
 
 type Day = { year: number; month: number; day: number };
 
-const numericDay = /^(\d{4}|\d{1,2})([-/.年]) ?(\d{1,2})[-/.月] ?(\d{4}|\d{1,2})日?\.?$/;
+/** At the start of a text. */
+export const leadingDate: RegExp = /^(\d{4}|\d{1,2})([-/.年]) ?(\d{1,2})[-/.月] ?(\d{4}|\d{1,2})日?(?!\d)/;
+const numericDay = inOrder([leadingDate, /\.?$/]);
 
 /** The order that a date shows by having a number above 12. A column's other dates are then read the same way. */
 export function orderShownBy(text: string): DateOrder | undefined {
@@ -49,6 +52,12 @@ export function orderShownBy(text: string): DateOrder | undefined {
     numericDay.exec(text.trim().replace(clock, ""))?.slice(1).map(Number) ?? [];
   if (first > 31) return undefined;
   return first > 12 ? "day first" : second > 12 ? "month first" : undefined;
+}
+
+/** A column that shows both orders has none. */
+export function agreedOrder(shown: Iterable<DateOrder | undefined>): DateOrder | undefined {
+  const [order, ...others] = [...new Set(shown)].filter(Boolean);
+  return others.length === 0 ? order : undefined;
 }
 
 function dayParts(typed: string, order: DateOrder | undefined): Day | "ambiguous" | undefined {
@@ -94,4 +103,9 @@ export function timeOfNumber(text: string): string | undefined {
   const readings = [timeOfSerial(value), timeOfCount(value)];
   const time = readings.find((ms) => ms > Date.UTC(2015, 0) && ms < Date.now() + 3650 * dayMs);
   return time === undefined ? undefined : new Date(time).toISOString();
+}
+
+/** A table's cell, in which a date can also be a number. */
+export function timeOfCell(text: string, order?: DateOrder): ParsedValue {
+  return timeOfNumber(text.trim()) ?? isoTime(text, order);
 }

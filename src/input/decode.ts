@@ -3,6 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileError, UserError } from "../core/errors.ts";
+import { type Signature, signatureOf } from "../core/file-signatures.ts";
 import { inQuotes } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { garbledWord } from "./garbled-text.ts";
@@ -60,28 +61,30 @@ export function decoderFor(encoding: Encoding): TextDecoder {
   return new TextDecoder(encoding as "utf-8");
 }
 
+const saveWorkbook =
+  'is an archive, or a workbook that is old or has a password. Save it as .xlsx or as "CSV UTF-8".';
+const saveText = (format: string): string => `is ${format}. Save it as plain text in UTF-8.`;
+const refusals: Partial<Record<Signature, string>> = {
+  zip: saveWorkbook,
+  "old workbook": saveWorkbook,
+  rtf: saveText("rich text (RTF)"),
+  pdf: saveText("a PDF"),
+  gzip: saveText("gzipped"),
+  "utf-32le": saveText("UTF-32"),
+  "utf-32be": saveText("UTF-32"),
+};
+
 function markedEncoding(bytes: Uint8Array, path: string): Encoding | undefined {
-  const opening = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  if (opening === "504b0304" || opening === "d0cf11e0") {
-    throw new UserError(
-      `${path} is an archive, or a workbook that is old or has a password. Save it as .xlsx or as "CSV UTF-8".`,
-    );
-  }
-  const format =
-    { "7b5c7274": "rich text (RTF)", "25504446": "a PDF" }[opening] ??
-    (opening.startsWith("1f8b") && "gzipped");
-  if (format) throw new UserError(`${path} is ${format}. Save it as plain text in UTF-8.`);
-  if (opening === "fffe0000" || opening === "0000feff")
-    throw new UserError(`${path} is UTF-32. Save it as UTF-8.`);
+  const signature = signatureOf(bytes);
+  const refusal = signature && refusals[signature];
+  if (refusal) throw new UserError(`${path} ${refusal}`);
   return unicodeEncoding(bytes);
 }
 
 /** The encoding that a file's first bytes show, if they show one. */
 export function unicodeEncoding(bytes: Uint8Array): Encoding | undefined {
-  const opening = Buffer.from(bytes.subarray(0, 3)).toString("hex");
-  if (opening === "efbbbf") return "utf-8";
-  if (opening.startsWith("fffe")) return "utf-16le";
-  if (opening.startsWith("feff")) return "utf-16be";
+  const mark = signatureOf(bytes);
+  if (mark === "utf-8" || mark === "utf-16le" || mark === "utf-16be") return mark;
   // Without a mark, UTF-16 shows as zero bytes that keep to one side of each pair.
   const zeros = (side: number): number =>
     bytes.subarray(0, 4096).filter((byte, index) => byte === 0 && index % 2 === side).length;

@@ -4,7 +4,9 @@ import { sum } from "../core/counting.ts";
 import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { UserError } from "../core/errors.ts";
 import { once } from "../core/memoize.ts";
-import { countIn, type DownloadTable, headerIndex, readDownload } from "./downloads.ts";
+import { caselessLanguages } from "../core/split-words.ts";
+import { leadingDate } from "./dates.ts";
+import { countIn, type DownloadTable, headerIndex, isGa4Period, readDownload } from "./downloads.ts";
 import { citations, clicks, impressions } from "./figure-headings.ts";
 import { isSpreadsheetError } from "./parse-values.ts";
 
@@ -24,8 +26,8 @@ export async function readQueries(path: string): Promise<Queries> {
 }
 
 function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
-  // GA4 writes its dates in comments, and has no queries.
-  if (comments.some((comment) => /\b20\d{6}\b/.test(comment))) return undefined;
+  // GA4 has no queries.
+  if (comments.some(isGa4Period)) return undefined;
   const start = headerIndex(rows);
   const [header = [], ...body] = start < 0 ? [] : rows.slice(start).filter((row) => row.length > 1);
   const label = queryColumn(header, body);
@@ -39,7 +41,8 @@ function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
   // Search reports write queries in lower case, and countries and devices with a capital. Bing's AI report keeps capitals.
   const keepsCapitals = counts.length === 1;
   const isLabel = (text: string): boolean =>
-    /^(https?:\/\/|\/|\d{1,4}[-/.年] ?\d{1,2}[-/.月]|\P{L}*$)/u.test(text) ||
+    /^(https?:\/\/|\/|\P{L}*$)/u.test(text) ||
+    leadingDate.test(text) ||
     (/^\p{Lu}/u.test(text) && !keepsCapitals) ||
     countryNames().has(text);
   if (queries.filter(({ text }) => isLabel(text)).length > queries.length / 2) return undefined;
@@ -48,7 +51,7 @@ function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
 
 /** In English, and in the scripts that have no capitals to tell a country by. */
 const countryNames = once(() => {
-  const languages = ["en", "ja", "zh", "zh-TW", "ko", "ar", "he", "hi", "th"];
+  const languages = ["en", "zh-TW", ...caselessLanguages];
   return new Set(languages.flatMap((language) => twoLetterCodes.map((code) => countryName(code, language))));
 });
 

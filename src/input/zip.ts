@@ -2,13 +2,14 @@
 
 import type { UnzipFileInfo } from "fflate";
 import { sum } from "../core/counting.ts";
+import { signatureOf } from "../core/file-signatures.ts";
 
 export async function isZip(path: string): Promise<boolean> {
   const opening = await Bun.file(path)
     .slice(0, 4)
     .bytes()
-    .catch(() => []);
-  return Buffer.from(opening).toString("hex") === "504b0304";
+    .catch(() => new Uint8Array());
+  return signatureOf(opening) === "zip";
 }
 
 /** The wanted files by name, or undefined if together they unpack to more than `maxBytes`. Throws if the zip is damaged. */

@@ -1,9 +1,11 @@
 // Where a model's quote is on a page. The page's own words are shown, since a quote can drop a "not" or flip a sign.
 // A word or two is on almost any page, and proves nothing.
+
 import type { Span } from "../citations/outline/prose-builder.ts";
 import { anyOf } from "../core/patterns.ts";
 import { splitSentences } from "../core/split-sentences.ts";
 import { unspaced } from "../core/split-words.ts";
+import { withoutMarker } from "../web/to-markdown.ts";
 
 const minQuoteCharacters = 12;
 /** How far a sentence is followed on each side of the quote. */
@@ -57,12 +59,9 @@ function widen(page: string, start: number, end: number): string {
   const from = Math.max(lineStart, start - maxContext);
   const text = page.slice(from, Math.min(lineEnd, end + maxContext));
   let next = from;
-  return splitSentences(text)
-    .filter(({ length }) => {
-      next += length;
-      return next > start && next - length < end;
-    })
-    .join("")
-    .replace(/^\s*(#+|-) /, "")
-    .trim();
+  const sentences = splitSentences(text).filter(({ length }) => {
+    next += length;
+    return next > start && next - length < end;
+  });
+  return withoutMarker(sentences.join("")).trim();
 }

@@ -11,6 +11,7 @@ import { list } from "../core/format.ts";
 import { isObject } from "../core/json.ts";
 import { type CountMode, countModes } from "../core/types.ts";
 import { countryCodeIfKnown } from "../input/parse-values.ts";
+import { listLength } from "../landscape/window-discovery.ts";
 import { unknownSourcesNote } from "../report/sentences/notes.ts";
 import { pageOf } from "./fit-result.ts";
 import {
@@ -132,7 +133,7 @@ export const tools: Record<string, Tool> = {
     },
   ),
   sources: tool(
-    "The 30 most cited sites or pages, and whose they are; the sites where the brand could be listed or written about; or the brand's own pages, all or those that were read and not cited. Counts are of answers.",
+    `The ${listLength} most cited sites or pages, and whose they are; the sites where the brand could be listed or written about; or the brand's own pages, all or those that were read and not cited. Counts are of answers.`,
     { ...scope, list: z.enum(sourceLists).default("sites"), ...paging },
     async (project, args) => {
       const { report } = await queryReport(project, selectionOf(args));

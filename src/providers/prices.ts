@@ -1,4 +1,5 @@
 import { calcPrice, type PriceCalculation } from "@pydantic/genai-prices";
+import { roundCost } from "../core/cost.ts";
 import { sum } from "../core/counting.ts";
 import { bareModel } from "../core/series-id.ts";
 import type { Provider } from "../core/types.ts";
@@ -28,11 +29,6 @@ export function estimateCost(provider: Provider): number | null {
     : { input: typical.promptTokens + searches * typical.tokensPerSearch, output, searches };
   const unversioned = provider.model.replace(/@.*/, "");
   return costOf(provider, { usage: [usage], servedModel: null }) ?? pricing.typical?.[unversioned] ?? null;
-}
-
-/** Sums of prices have floating-point error, which would show in exports. */
-export function roundCost(amount: number): number {
-  return Math.round(amount * 1e10) / 1e10;
 }
 
 function priceRequest(provider: Provider, usage: Usage, servedModel: string | null): number | null {

@@ -1,7 +1,7 @@
 import { day } from "../core/durations.ts";
 import { UserError } from "../core/errors.ts";
 import { webAddress } from "../core/host.ts";
-import { bareModel, orderedLocation } from "../core/series-id.ts";
+import { bareModel, engineIdFrom, orderedLocation } from "../core/series-id.ts";
 import type { ErrorCode, Location, Provider, Series } from "../core/types.ts";
 import { type Environment, howToSet } from "../core/variables.ts";
 import type { Connection, Engine, Failure } from "./contract.ts";
@@ -23,8 +23,12 @@ export function engineOf(provider: Pick<Provider, "id">): Engine {
 
 /** For an engine written as "openai", or as "dataforseo/chatgpt". */
 export function providerOfChoice(value: string): { id: string; model: string } {
-  const [id = "", model = engineOf({ id }).recommendedModel] = value.split("/");
-  return { id, model };
+  const { provider: id, app } = engineIdFrom(value);
+  return { id, model: app ?? engineOf({ id }).recommendedModel };
+}
+
+export function searchesByDefault(provider: Pick<Provider, "id">): boolean {
+  return !engineOf(provider).searchOffBecause;
 }
 
 export function describeProvider({

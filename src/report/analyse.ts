@@ -53,7 +53,7 @@ import { sourceRows } from "../landscape/source-rows.ts";
 import { discoveredSpellings, discoverIn } from "../landscape/window-discovery.ts";
 import type { AdviceContext } from "./advice/types.ts";
 import { withoutGuesses } from "./client-edition.ts";
-import { getsAdvice } from "./figures.ts";
+import { getsAdvice, isFiltered } from "./figures.ts";
 import type { Figures } from "./json-types.ts";
 
 export type AnalysisInput = StoredAnswers & {
@@ -166,8 +166,6 @@ function changeFigures(
     isOwn: (page: string) => pageOwner(ownerOf, page) === ownIndex,
   };
   const knownTags = once(() => [...new Set([...prompts, ...window.history].flatMap(({ tags }) => tags))]);
-  // A filtered report does not see every imported prompt's tags.
-  const isFiltered = Object.values(filters).some(Boolean);
   return {
     change,
     month: period.month ? monthChange(counted, period.month, options) : null,
@@ -182,7 +180,8 @@ function changeFigures(
       .toSorted((first, second) => Date.parse(first.date) - Date.parse(second.date))
       .map((milestone) => ({
         ...testMilestone(milestone, counted, options),
-        unknown_tags: isFiltered ? [] : unmatched(knownTags(), milestone.tags),
+        // A filtered report does not see every imported prompt's tags.
+        unknown_tags: isFiltered({ filters }) ? [] : unmatched(knownTags(), milestone.tags),
       })),
   };
 }

@@ -1,6 +1,8 @@
 // Questions that several parts of a report ask of its figures.
 
+import type { Filters } from "../analysis/scope.ts";
 import type { HistoryTimeline } from "../analysis/timeline.ts";
+import { percent } from "../core/format.ts";
 import type { Figures } from "./json-types.ts";
 
 /** Without a site among its aliases, the brand cannot be seen to be cited. */
@@ -8,8 +10,15 @@ export function hasOwnSite({ brands }: Pick<Figures, "brands">): boolean {
   return brands.some(({ own, has_site }) => own && has_site);
 }
 
-export function isFiltered({ filters }: Pick<Figures, "filters">): boolean {
-  return Object.values(filters).some((values) => values.length > 0);
+export function isFiltered({ filters }: { filters: Filters }): boolean {
+  return Object.values(filters).some((values) => values?.length);
+}
+
+/** Whether the ranking has another figure for you than the headline. */
+export function hasOtherBasis({ brands, visibility, ranking }: Figures): boolean {
+  return (
+    ranking.prompts > 0 && brands.some((row) => row.own && percent(row.rate) !== percent(visibility.rate))
+  );
 }
 
 /** A prompt that is ignored, or seems to be about another market, gets no task, brief or outreach. */

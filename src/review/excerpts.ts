@@ -2,7 +2,7 @@
 
 import { blocksUnder } from "../citations/outline/blocks.ts";
 import { withoutEmphasis } from "../citations/outline/emphasis.ts";
-import { readOutline } from "../citations/outline/outline.ts";
+import { maxReadCharacters, readOutline } from "../citations/outline/outline.ts";
 import { increment, sum } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { inTurns, linesWithin } from "../core/in-turns.ts";
@@ -17,7 +17,6 @@ type Weights = Map<string, number>;
 
 const excerptCharacters = { least: 300, most: 2000 };
 const maxSentenceCharacters = 220;
-const maxAnswerCharacters = 30_000;
 /** A name that has been shown keeps this share of its weight. */
 const weightAfterShowing = 0.1;
 
@@ -59,7 +58,7 @@ function worthOf(names: Name[], weights: Weights): number {
 }
 
 function sentencesOf(text: string): string[] {
-  const { prose, root } = readOutline(text.slice(0, maxAnswerCharacters));
+  const { prose, root } = readOutline(text.slice(0, maxReadCharacters));
   const sentences = blocksUnder(root())
     .filter(({ kind }) => kind !== "cell")
     .flatMap(({ words }) => splitSentences(withoutEmphasis(prose.slice(words.start, words.end))))

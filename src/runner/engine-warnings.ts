@@ -1,7 +1,7 @@
 import { countriesByProvider } from "../core/countries.ts";
 import { inQuotes, list, number, place, plural } from "../core/format.ts";
 import type { Prompt, Provider, RefusedCountry } from "../core/types.ts";
-import { describeProvider, engineOf, shutdownWarning } from "../providers/registry.ts";
+import { describeProvider, engineOf, sentLocation, shutdownWarning } from "../providers/registry.ts";
 import { isPriced } from "./budget.ts";
 
 /** What the user should know about how an engine will be asked. */
@@ -9,8 +9,12 @@ export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date)
   const engine = engineOf(provider);
   const { id, model, web_search } = provider;
   const places = prompts.flatMap(({ location }) => (location && place(location) ? location : []));
-  const ignoresLocation = (!engine.takesLocation || !web_search) && places.length > 0;
-  const ignoresCity = engine.takesLocation === "country" && places.some(({ city, region }) => city || region);
+  const losesPlace = places.some(
+    (location) =>
+      place(sentLocation({ provider: id, model, web_search }, location) ?? {}) !== place(location),
+  );
+  const ignoresCity = losesPlace && web_search && engine.takesLocation === "country";
+  const ignoresLocation = losesPlace && !ignoresCity;
   const notices = [
     shutdownWarning(provider, now),
     !web_search &&
@@ -19,7 +23,8 @@ export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date)
     web_search && engine.searchNotice?.(model),
     ignoresLocation &&
       `${id} cannot take a location${engine.takesLocation ? " without web search" : ""}, so it is asked without one.`,
-    ignoresCity && `${id} takes a country, but no city or region. Name the place in the prompt itself.`,
+    ignoresCity &&
+      `${id} takes a country, but no city or region, and no time zone. Name the place in the prompt itself.`,
     longPromptsWarning(provider, prompts),
     /-latest$/.test(model) &&
       `${id} model ${model} can become another model unannounced, which may look like a change in visibility. Prefer a fixed name.`,

@@ -1,6 +1,7 @@
 // The steps of a call that a vendor answers later: submit it, store its id, ask until it has ended.
 
 import { day } from "../core/durations.ts";
+import { isAccountFault } from "../core/failure-codes.ts";
 import type { Job } from "../core/types.ts";
 import type { Environment } from "../core/variables.ts";
 import {
@@ -163,7 +164,7 @@ function mayPollAgain(
     now - queue.pollsFailingSince >=
       outageFactor[onlyCollects ? "beforeRun" : "usual"] * policy.maxOutageMs ||
     retryAfterMs > policy.maxRetryAfterMs;
-  const isRefused = code === "auth" || code === "quota";
+  const isRefused = isAccountFault(code);
   if (!isHopeless && !isRefused) return true;
   const reason = isRefused
     ? remedy(outcome, queue.provider, environment)

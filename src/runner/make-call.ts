@@ -1,8 +1,9 @@
 // What the scheduler gives each step of a run, and the step of asking an engine that answers at once.
 
+import { roundCost } from "../core/cost.ts";
 import type { Environment } from "../core/variables.ts";
 import type { Outcome } from "../providers/contract.ts";
-import { roundCost, totalCost } from "../providers/prices.ts";
+import { totalCost } from "../providers/prices.ts";
 import { addReserve } from "../store/runs.ts";
 import { type Attempts, attempt, finishedCall } from "./attempt.ts";
 import { charge, unseenCost } from "./budget.ts";

@@ -103,14 +103,16 @@ export const needsResume: CallFilter = (state) =>
 export const isFailed: CallFilter = (state) => isFailureCode(state?.error_code);
 
 export function filterPlans(plans: EnginePlan[], states: CallState[], wanted: CallFilter): EnginePlan[] {
-  const byKey = new Map(states.map((state) => [`${state.sample_index} ${state.prompt_id}`, state]));
+  const byKey = new Map(
+    states.map((state) => [keyOf({ series: state, sample_index: state.sample_index }), state]),
+  );
   return plans.map((plan) => ({
     ...plan,
     calls: plan.calls.filter((call) => wanted(byKey.get(keyOf(call)))),
   }));
 }
 
-function keyOf({ series, sample_index }: PlannedCall): string {
+function keyOf({ series, sample_index }: { series: { prompt_id: string }; sample_index: number }): string {
   return `${sample_index} ${series.prompt_id}`;
 }
 

@@ -1,10 +1,10 @@
 // Works out which calls a run still needs, and what it may spend.
 
+import { roundCost } from "../core/cost.ts";
 import { sum } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { matchesFilter } from "../core/filter.ts";
 import type { Provider, Run, RunFlags } from "../core/types.ts";
-import { roundCost } from "../providers/prices.ts";
 import { describeProvider } from "../providers/registry.ts";
 import { allSeries, callStates } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";

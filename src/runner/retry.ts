@@ -1,6 +1,7 @@
 // The one retry policy. SDK retries are off, so that they do not multiply ours.
 
 import { hour } from "../core/durations.ts";
+import { isAccountFault } from "../core/failure-codes.ts";
 import type { ErrorCode } from "../core/types.ts";
 import type { Failure, Usage } from "../providers/contract.ts";
 
@@ -31,7 +32,7 @@ const maxAttempts: Partial<Record<ErrorCode, number>> = { rate_limit: 8, transie
 
 /** Every further call to the engine would meet the same failure. */
 export function stopsEngine(code: string | null): boolean {
-  return code === "auth" || code === "quota" || code === "model";
+  return isAccountFault(code) || code === "model";
 }
 
 /** The engine was unreachable or busy, which says nothing about the prompt. */

@@ -1,5 +1,6 @@
+import { roundCost } from "../core/cost.ts";
 import { sum } from "../core/counting.ts";
-import { roundCost, totalCost } from "../providers/prices.ts";
+import { totalCost } from "../providers/prices.ts";
 import type { EngineSummary } from "./engine-queue.ts";
 
 export type Totals = Pick<

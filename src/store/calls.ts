@@ -1,4 +1,5 @@
 import type { Database } from "bun:sqlite";
+import { costDigits } from "../core/cost.ts";
 import type { Asked, Call, Provider, Series } from "../core/types.ts";
 import { saveRefusedCountry } from "./refused-countries.ts";
 import { allRuns, hasResult } from "./runs.ts";
@@ -68,7 +69,9 @@ const plainColumns = [
 const columns = [...plainColumns, "search_queries", "sources"];
 const summed = ["cost_usd", "tokens_in", "tokens_out", "searches"];
 const replacement = (column: string): string =>
-  summed.includes(column) ? `round(excluded.${column} + iif($adds, ${column}, 0), 10)` : `excluded.${column}`;
+  summed.includes(column)
+    ? `round(excluded.${column} + iif($adds, ${column}, 0), ${costDigits})`
+    : `excluded.${column}`;
 const upsert = `
   INSERT INTO calls (batch_id, sample_index, ${columns.join(", ")})
   VALUES ($batch_id, $sample_index, ${columns.map((column) => `$${column}`).join(", ")})

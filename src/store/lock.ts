@@ -8,13 +8,20 @@ import { UserError } from "../core/errors.ts";
 import { isWritable } from "./database.ts";
 import { readOnly } from "./sqlite-errors.ts";
 
+const lockSuffix = ".lock";
+
+/** A database's own file, SQLite's log and index beside it, and its lock. */
+export function filesOfDatabase(path: string): string[] {
+  return ["", "-wal", "-shm", lockSuffix].map((suffix) => path + suffix);
+}
+
 const editWaitMs = 30_000;
 
 /** Claims the right to add calls to a database, until disposed. */
 export function lockForWriting(path: string): Disposable {
   if (!isWritable(path)) throw new UserError(`${path} ${readOnly}`);
   // Long enough for two processes that start together to find out which one wins.
-  const lock = tryLock(`${realpathSync(path)}.lock`, 250);
+  const lock = tryLock(realpathSync(path) + lockSuffix, 250);
   if (lock) return lock;
   throw new UserError(`Another run or import is already using ${path}. Wait for it to end, then try again.`);
 }

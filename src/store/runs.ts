@@ -1,4 +1,6 @@
 import type { Database } from "bun:sqlite";
+import { knownTotal } from "../core/cost.ts";
+import { resultCode } from "../core/failure-codes.ts";
 import { timeAsName } from "../core/format.ts";
 import { isNotice, maxNoticeLength } from "../core/notices.ts";
 import type { Run, RunFlags } from "../core/types.ts";
@@ -7,7 +9,7 @@ import { emptyCache } from "./cache.ts";
 type RunRow = Omit<Run, "imported" | "flags"> & { imported: number; flags: string };
 
 /** In SQL, a call whose code is not `isFailureCode`. */
-export const hasResult = "(coalesce(error_code, 'no_overview') = 'no_overview')";
+export const hasResult: string = `(coalesce(error_code, '${resultCode}') = '${resultCode}')`;
 
 function toRun(row: RunRow): Run {
   return { ...row, imported: row.imported === 1, flags: JSON.parse(row.flags) };
@@ -116,21 +118,26 @@ export type RunListing = {
 
 /** Newest first. */
 export function listRuns(database: Database): RunListing[] {
-  type Counts = Pick<RunListing, "answers" | "failed" | "waiting" | "cost_usd"> & { shortTexts: string };
+  type Counts = Record<"answers" | "failed" | "waiting" | "unpriced", number> & {
+    cost: number | null;
+    shortTexts: string;
+  };
   const countsOf = database.query<Counts, [string]>(
     `SELECT count(*) FILTER (WHERE error_code IS NULL) AS answers, count(*) FILTER (WHERE NOT ${hasResult}) AS failed,
        json_group_array(response_text) FILTER (WHERE error_code IS NULL AND substr(response_text, ${maxNoticeLength + 1}, 1) = '') AS shortTexts,
        (SELECT count(*) FROM jobs WHERE run_id = ?1) AS waiting,
-       round(coalesce(sum(cost_usd) + (SELECT total(cost_usd) FROM jobs WHERE run_id = ?1), (SELECT sum(cost_usd) FROM jobs WHERE run_id = ?1)), 8) AS cost_usd
+       count(*) - count(cost_usd) AS unpriced,
+       coalesce(sum(cost_usd) + (SELECT total(cost_usd) FROM jobs WHERE run_id = ?1), (SELECT sum(cost_usd) FROM jobs WHERE run_id = ?1)) AS cost
      FROM batches JOIN calls USING (batch_id) WHERE run_id = ?1`,
   );
   return allRuns(database)
     .reverse()
     .flatMap(({ run_id, started_at, imported, finished_at }) =>
-      countsOf.all(run_id).map(({ answers, failed, shortTexts, ...rest }) => {
+      countsOf.all(run_id).map(({ answers, failed, shortTexts, waiting, cost, unpriced }) => {
         const notices = JSON.parse(shortTexts).filter(isNotice).length;
-        const counts = { answers: answers - notices, failed: failed + notices, ...rest };
-        return { run_id, started_at, imported, finished: finished_at !== null, ...counts };
+        const counts = { answers: answers - notices, failed: failed + notices, waiting };
+        const cost_usd = cost === null ? null : knownTotal(cost, unpriced > 0);
+        return { run_id, started_at, imported, finished: finished_at !== null, ...counts, cost_usd };
       }),
     );
 }

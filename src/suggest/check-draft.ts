@@ -5,9 +5,9 @@ import { uniqueBy } from "../core/unique-by.ts";
 import { passageFinder } from "../llm/find-passage.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page } from "../web/reader.ts";
-import { type BrandBackground, type DraftReply, textOfPage } from "./draft-request.ts";
+import { type BrandBackground, type DraftReply, mostAsked, textOfPage } from "./draft-request.ts";
 import type { Plan } from "./page-plans.ts";
-import { blank, figureBlanker, toConfirm } from "./unknown-figures.ts";
+import { blank, figureBlanker, needsConfirming, toConfirm } from "./unknown-figures.ts";
 
 export type Analysis = Pick<DraftReply, "why" | "gaps" | "recommendations"> & { dropped_gaps: number };
 
@@ -29,7 +29,7 @@ export type PageDraft = {
   questions: string[];
 };
 
-const most = { gaps: 6, recommendations: 5, sections: 10, evidence: 3, questions: 12 };
+const most = { ...mostAsked, sections: 10, evidence: 3, questions: 12 };
 
 /** Only the gaps on the `shown` pages are given. One on another of the `sent` pages is not counted as dropped. */
 export function checkAnalysis(reply: DraftReply, shown: Page[], sent: Page[] = shown): Analysis {
@@ -75,7 +75,7 @@ export function checkDraft(
     evidence: uniqueBy(evidence.flatMap(findEvidence), ({ text }) => text).slice(0, most.evidence),
   }));
   const blanks = [title, ...splitSentences(opening), ...outline.map(({ heading }) => heading)]
-    .filter((text) => text.includes(" to confirm]"))
+    .filter(needsConfirming)
     .map((text) => `Which figure is true of you in “${text.trim()}”?`);
   const questions = reply.questions.slice(0, most.questions).map((text) => plainText(text, 400));
   return {

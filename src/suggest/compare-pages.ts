@@ -8,7 +8,7 @@ import { countWords, splitWords } from "../core/split-words.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Page } from "../web/reader.ts";
-import { headingsIn } from "../web/to-markdown.ts";
+import { headingsIn, withoutMarker } from "../web/to-markdown.ts";
 import { isKeywordIn, keywordsOf, languageOfPrompt, stem } from "./keywords.ts";
 
 export type Profile = {
@@ -38,7 +38,7 @@ function headingsOf({ text }: Page): string[] {
 
 /** A question counts when something that is not another question follows it. */
 function questionsOf({ text }: Page): string[] {
-  const lines = text.split(/\n+/).map((line) => line.replace(/^\s*(#+|-|\d+\.) /, ""));
+  const lines = text.split(/\n+/).map(withoutMarker);
   const isQuestion = (line: string): boolean =>
     /[?？]$/.test(line) && line.length < 160 && !/[.!] /.test(line);
   return [

@@ -27,9 +27,11 @@ const section = z.object({
     ),
 });
 
+export const mostAsked = { gaps: 6, recommendations: 5 };
+
 const asked = z.object({
   why: z.string().describe("Two or three sentences on why the competitor may be preferred."),
-  gaps: z.array(gap).max(6),
+  gaps: z.array(gap).max(mostAsked.gaps),
   title: z.string().describe("The page's title, in the buyer's words."),
   opening: z
     .string()
@@ -39,7 +41,11 @@ const asked = z.object({
     .array(z.string())
     .max(10)
     .describe("Each fact that the page needs and you were not given, as one question to the brand."),
-  recommendations: z.array(z.string()).min(3).max(5).describe("The 3 to 5 changes that matter most."),
+  recommendations: z
+    .array(z.string())
+    .min(3)
+    .max(mostAsked.recommendations)
+    .describe(`The 3 to ${mostAsked.recommendations} changes that matter most.`),
 });
 
 const text = z.string().catch("");

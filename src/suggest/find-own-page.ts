@@ -42,8 +42,7 @@ export function ownPageFinder(
 
   const decide = async (topic: Sought): Promise<PageDecision> => {
     const configured = topic.configured ? await reader.page(topic.configured) : undefined;
-    // A page that was removed often redirects to the home page.
-    if (configured?.ok && (!site.isHome(configured.url) || site.isHome(topic.configured ?? "")))
+    if (configured?.ok && !site.leadsHome(topic.configured ?? "", configured.url))
       return update(configured, "Your config names this page for the prompt.");
 
     const listing = await ownPages();

@@ -1,7 +1,6 @@
 // The words of a text that carry its topic, in a form in which they can be compared.
 
 import {
-  caselessLanguages,
   detectLanguage,
   isEnglish,
   isWordIn,
@@ -11,7 +10,7 @@ import {
 } from "../citations/language/detect-language.ts";
 import { functionWords, objectOpeners } from "../citations/language/word-classes.ts";
 import { memoize } from "../core/memoize.ts";
-import { lowerCaseWords } from "../core/split-words.ts";
+import { caselessLanguages, lowerCaseWords } from "../core/split-words.ts";
 
 const stopWords = new Set([
   ...functionWords,

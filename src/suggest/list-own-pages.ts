@@ -1,7 +1,7 @@
 // The pages of the brand's sites, as its sitemaps and its home pages' links show them.
 
 import { siteAddresses, siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
-import { canonicalPage, isHomePage } from "../citations/sites/pages.ts";
+import { canonicalPage, isHomePage, leadsHome, pageOwner } from "../citations/sites/pages.ts";
 import { hostOf } from "../core/host.ts";
 import type { Brand } from "../core/types.ts";
 import { isDownload, languageOfAddress, readablePath } from "../web/address-kind.ts";
@@ -15,6 +15,7 @@ export type OwnSite = {
   /** Also outside the brand's own folder, where a shared host keeps its sitemap. */
   isOnHost(url: URL): boolean;
   isHome(url: string): boolean;
+  leadsHome(from: string, to: string): boolean;
 };
 
 /** `words` are those of its address and of the links to it. `key` is the same for all forms of an address. */
@@ -34,15 +35,15 @@ export function ownSite(brand: Brand): OwnSite {
   const addresses = siteAddresses(brand);
   const ownerOf = siteOwner([brand]);
   const owns = (url: string): boolean => ownerOf(hostOf(url), url) !== undefined;
+  const isHome = (page: string): boolean =>
+    pageOwner(ownerOf, page) !== undefined &&
+    (isHomePage(page) || addresses.some((home) => canonicalPage(home) === page));
   return {
     addresses,
     owns,
     isOnHost: (url) => sitesOf(brand).some(({ path }) => owns(`${url.origin}${path}`)),
-    isHome(address) {
-      const page = canonicalPage(address);
-      if (!page || !owns(address)) return false;
-      return isHomePage(page) || addresses.some((home) => canonicalPage(home) === page);
-    },
+    isHome: (url) => isHome(canonicalPage(url) ?? ""),
+    leadsHome: (from, to) => leadsHome(from, to, isHome),
   };
 }
 

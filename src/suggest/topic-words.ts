@@ -1,7 +1,6 @@
 // Which words set a topic apart, and whether a page is about them.
 
-import { caselessLanguages } from "../citations/language/detect-language.ts";
-import { lowerCaseWords } from "../core/split-words.ts";
+import { caselessLanguages, lowerCaseWords } from "../core/split-words.ts";
 import type { Brand } from "../core/types.ts";
 import { readablePath } from "../web/address-kind.ts";
 import type { Page } from "../web/reader.ts";

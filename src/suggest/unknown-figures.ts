@@ -2,9 +2,15 @@
 
 import { sign, signAfter } from "../analysis/about/find-prices.ts";
 
+const markEnd = " to confirm]";
+
 /** Marks a figure as not yet a fact. */
 export function toConfirm(figure: string): string {
-  return `[${figure} to confirm]`;
+  return `[${figure}${markEnd}`;
+}
+
+export function needsConfirming(text: string): boolean {
+  return text.includes(markEnd);
 }
 
 export const blank: string = toConfirm("figure");

@@ -35,20 +35,24 @@ const paid = anyOf(
   "i",
 );
 
-export function isPaidClick({ target }: LogRequest): boolean {
+export function isPaidClick({ target }: Pick<LogRequest, "target">): boolean {
   return paid.test(target) || isAdClick(target);
 }
 
 /** Of GA4's "source / medium". The medium varies, and only tells the company's own site from a tag. */
 export function assistantOfSource(cell: string): string | undefined {
   const [source = "", medium] = cell.trim().toLowerCase().split(" / ");
-  return source === "openai.com" && medium === "referral"
-    ? undefined
-    : byMark.get(source.replace(/^www\./, ""));
+  const mark = source.replace(/^www\./, "");
+  return medium === "referral" ? assistantAt(mark) : byMark.get(mark);
+}
+
+/** openai.com is a tag, but as a referrer it is the company's own site. */
+function assistantAt(host: string): string | undefined {
+  return host === "openai.com" ? undefined : byMark.get(host);
 }
 
 export function isPaidSession(source: string, landingPage: string): boolean {
-  return paid.test(`${landingPage}&utm_medium=${source.split(" / ")[1] ?? ""}`);
+  return isPaidClick({ target: `${landingPage}&utm_medium=${source.split(" / ")[1] ?? ""}` });
 }
 
 function tagOf(address: string): string | undefined {
@@ -63,8 +67,7 @@ export function assistantOf(request: LogRequest, isOwn: (host: string) => boolea
   if (method !== "GET" || status === 206 || outcomeOf(request) !== "served") return undefined;
   const host =
     referer.length > 1 ? /^[\w-]+:\/\/(?:www\.)?([^/:?#]*)/i.exec(referer)?.[1]?.toLowerCase() : undefined;
-  // openai.com is a tag, but as a Referer it is the company's own site.
-  const referring = host && host !== "openai.com" ? byMark.get(host) : undefined;
+  const referring = host ? assistantAt(host) : undefined;
   const assistant = referring ?? (target.includes("?") ? tagOf(target) : undefined);
   if (!assistant) return undefined;
   // Some sites carry the tag from page to page.

@@ -1,6 +1,7 @@
 // Adds requests up by agent, assistant and page, in memory that does not grow with the log.
 
 import type { Crawler } from "../audit/crawlers.ts";
+import { canonicalPath, pathOfPage } from "../citations/sites/pages.ts";
 import { increment } from "../core/counting.ts";
 import { assistantOf, isPaidClick } from "./arrivals.ts";
 import { isFailure, outcomeOf } from "./outcomes.ts";
@@ -70,7 +71,7 @@ export function createCounter(site: KnownSite): { add(request: LogRequest): void
   };
   const visitors = new Map<string, Visitor>();
   const citedPaths = new Set(
-    [...(site.cited?.keys() ?? [])].map((page) => pathOf(page.replace(/^[^/?]*/, ""))),
+    [...(site.cited?.keys() ?? [])].map((page) => canonicalPath(pathOf(pathOfPage(page)))),
   );
   const nameOf = (request: LogRequest): string =>
     pageName(plainHost(request.host()) ?? site.host, request.target, site.cited);
@@ -109,12 +110,7 @@ export function createCounter(site: KnownSite): { add(request: LogRequest): void
 
   const watchCitedPage = (request: LogRequest, visitor: Visitor): void => {
     const { method, target } = request;
-    const path = pathOf(target);
-    if (
-      !citedPaths.has(path.endsWith("/") ? path.slice(0, -1) : path) ||
-      (method !== "GET" && method !== "HEAD")
-    )
-      return;
+    if (!citedPaths.has(canonicalPath(pathOf(target))) || (method !== "GET" && method !== "HEAD")) return;
     const outcome = outcomeOf(request);
     // Refusing a stranger's program says nothing about the page.
     const isBroken =

@@ -1,8 +1,8 @@
 // Which report of GA4, Search Console or Bing a table is. Cells decide, and headings only where two shapes are alike.
 
 import { sum } from "../core/counting.ts";
-import { isoTime, orderShownBy } from "../input/dates.ts";
-import { countIn, headerIndex } from "../input/downloads.ts";
+import { agreedOrder, isoTime, leadingDate, orderShownBy } from "../input/dates.ts";
+import { countIn, headerIndex, isGa4Period } from "../input/downloads.ts";
 import { citations, impressions, sessions } from "../input/figure-headings.ts";
 import { assistantOfSource } from "./arrivals.ts";
 
@@ -43,7 +43,7 @@ export function figuresOf(table: Table, path: string): TableFigures | OtherTable
       (column) => 2 * rows.filter((row) => test(row[column])).length >= rows.length,
     );
   const [page] = columnsOf(isAddress);
-  const [day] = columnsOf((cell = "") => datePart.test(cell));
+  const [day] = columnsOf((cell = "") => leadingDate.test(cell));
   const numbers = columnsOf(isCount).filter((column) => column !== page);
   const cited = numbers.find((column) => citations.test(headings[column] ?? ""));
   if (cited !== undefined) {
@@ -64,8 +64,6 @@ export function figuresOf(table: Table, path: string): TableFigures | OtherTable
 const figureIn = (cell = ""): CellFigure => ({ count: countIn(cell) ?? 0, isUnreadable: !isCount(cell) });
 const isCount = (cell = ""): boolean => countIn(cell) !== undefined;
 const isAddress = (cell = ""): boolean => /^https?:\/\//i.test(cell);
-/** Bing's time of day is always midnight, in the user's language. */
-const datePart = /^\d+([-/.]) ?\d+\1 ?\d+/;
 
 /** Leaves out a row of totals, which a person may have added. */
 function byPage(rows: string[][], page: number, figure: number): TableFigures["rows"] {
@@ -90,10 +88,11 @@ function bingQueries(rows: CellFigure[]): TableFigures {
 
 function bingDays(rows: string[][], day: number, figure: number): TableFigures {
   const dated = rows.flatMap((row) => {
-    const [date] = datePart.exec(row[day] ?? "") ?? [];
+    // Bing's time of day is always midnight, in the user's language.
+    const [date] = leadingDate.exec(row[day] ?? "") ?? [];
     return date ? { date, ...figureIn(row[figure]) } : [];
   });
-  const order = dated.map(({ date }) => orderShownBy(date)).find(Boolean);
+  const order = agreedOrder(dated.map(({ date }) => orderShownBy(date)));
   const byDay = dated.map(({ date, ...cited }) => {
     const time = isoTime(date, order);
     return { day: typeof time === "string" ? time.slice(0, 10) : undefined, ...cited };
@@ -140,9 +139,8 @@ function isText(cell = ""): boolean {
   return /[\p{L}/]/u.test(cell) && !/^[\d.,]+e-?\d+$/i.test(cell);
 }
 
-/** GA4 writes "Start date: 20260701" and "End date: 20260825", or "20260704-20260711". */
 function daysIn(comments: string[]): Days | undefined {
-  const dated = comments.filter((line) => /(^|[:：#])\s*20\d{6}(-20\d{6})?\W*$/.test(line));
+  const dated = comments.filter(isGa4Period);
   const days = [...dated.join(" ").matchAll(/(20\d\d)(0[1-9]|1[0-2])([0-2]\d|3[01])/g)];
   return spanOf(days.map((parts) => parts.slice(1).join("-")));
 }

@@ -3,6 +3,7 @@
 import { Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { codeOf } from "../core/errors.ts";
+import { signatureOf } from "../core/file-signatures.ts";
 import { decoderFor, unicodeEncoding } from "../input/decode.ts";
 
 /** No server writes a longer line. */
@@ -44,7 +45,7 @@ export async function readLines(
 
 async function unpacked(source: AsyncIterable<Uint8Array>): Promise<AsyncIterable<Uint8Array>> {
   const { opening, whole } = await peek(source);
-  if (opening[0] !== 0x1f) return whole;
+  if (signatureOf(opening) !== "gzip") return whole;
   const gunzip = createGunzip({ chunkSize: 256 * 1024 });
   return Readable.from(whole, { highWaterMark: 1 })
     .on("error", (error) => gunzip.destroy(error))

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { issueMessage } from "../config/error-messages.ts";
 import { week } from "../core/durations.ts";
 import { limits } from "../core/limits.ts";
-import { type DateOrder, isoTime, timeOfNumber } from "../input/dates.ts";
+import { type DateOrder, timeOfCell } from "../input/dates.ts";
 import {
   countryCode,
   isPlaceholder,
@@ -127,7 +127,7 @@ function checkFields(
 }
 
 function checkedTime(text: string, { dateOrder, allowsFuture }: FieldContext): ParsedValue {
-  const ts = timeOfNumber(text.trim()) ?? isoTime(text, dateOrder);
+  const ts = timeOfCell(text, dateOrder);
   if (typeof ts !== "string") return { problem: `ts: ${ts.problem}` };
   // It would be the latest run in every report until then.
   if (!allowsFuture && Date.parse(ts) > Date.now() + week)

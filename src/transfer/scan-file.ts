@@ -2,8 +2,8 @@
 
 import { isObject } from "../core/json.ts";
 import { memoize } from "../core/memoize.ts";
-import { type DateOrder, isoTime, orderShownBy } from "../input/dates.ts";
-import { countryCode } from "../input/parse-values.ts";
+import { agreedOrder, type DateOrder, orderShownBy, timeOfCell } from "../input/dates.ts";
+import { countryCode, isPlaceholder } from "../input/parse-values.ts";
 import {
   type ColumnChoices,
   type Field,
@@ -72,10 +72,13 @@ export async function surveyRows(
     };
     orders.add(orderShownBy(text("ts")));
     const region = (text("country") || text("location")).trim();
-    hasStateCodes ||= region.length === 2 && (region === "EU" || typeof countryCode(region) !== "string");
+    hasStateCodes ||=
+      region.length === 2 &&
+      !isPlaceholder(region) &&
+      (region === "EU" || typeof countryCode(region) !== "string");
     onRow(text("prompt_text"), text("response_text"));
     if (text("run_id") && runIds.length < maxRunIds) {
-      const time = isoTime(text("ts"), "day first");
+      const time = timeOfCell(text("ts"), "day first");
       runIds.push({
         id: text("run_id"),
         day: typeof time === "string" ? time.slice(0, 10) : "",
@@ -83,7 +86,6 @@ export async function surveyRows(
       });
     }
   }
-  orders.delete(undefined);
   const used = [...read.values()].flat();
   const isExport = isOwnExport([...read.keys()]);
   return {
@@ -93,7 +95,7 @@ export async function surveyRows(
       (heading) => !used.includes(heading) && !(isExport && ownColumns.includes(heading)),
     ),
     hasStateCodes,
-    dateOrder: orders.size === 1 ? [...orders][0] : undefined,
+    dateOrder: agreedOrder(orders),
     hasUsableRunIds: isExport || choices.run_id !== undefined || !isOneIdARow(runIds, read),
   };
 }

@@ -20,9 +20,9 @@ export function languageOfAddress(url: URL): string | undefined {
     .find(Boolean);
 }
 
-/** "pt" for "pt-br". "ai" is no language. */
+/** "pt" for "pt-br". "ai" is no language, and neither is "no-code" or "it-jobs". */
 export function languageOfTag(tag: string): string | undefined {
-  const code = /^([a-z]{2})([-_][a-z]{2,4})?$/i.exec(tag)?.[1]?.toLowerCase();
+  const code = /^([a-z]{2})([-_]([a-z]{2}|han[st]))?$/i.exec(tag)?.[1]?.toLowerCase();
   return code && languageName(code) ? code : undefined;
 }
 

@@ -21,7 +21,7 @@ export type Content = {
   modified: string | null;
   /** The `@type` values of its JSON-LD, microdata and RDFa. */
   types: string[];
-  /** Robots directives in `<meta>`, with the crawler that each is for. */
+  /** Each `<meta>`, as a directive for the crawler of its name. */
   directives: { agent: string; content: string }[];
   /** All of its links, including those of the navigation. */
   links: Link[];
@@ -75,9 +75,7 @@ export function extract(bytes: Buffer, contentType: string): Content {
     ]
       .slice(0, 30)
       .map((type) => oneLine(type, 60)),
-    directives: metas
-      .filter(({ name }) => /^robots$|bot$|-user$/.test(name))
-      .map(({ name, content }) => ({ agent: name, content })),
+    directives: metas.map(({ name, content }) => ({ agent: name, content })),
     links: linksOf($),
     base: $("base[href]").attr("href") ?? null,
   };

@@ -2,6 +2,7 @@
 
 import { constants, createGunzip } from "node:zlib";
 import { Parser } from "htmlparser2";
+import { signatureOf } from "../core/file-signatures.ts";
 import { readUpTo } from "../core/read-up-to.ts";
 import { decoderFor, unicodeEncoding } from "../input/decode.ts";
 import type { Reader } from "./reader.ts";
@@ -119,7 +120,7 @@ export function parseSitemap(text: string, maxAddresses: number, isPartial = fal
 
 /** Gzip is known by its first bytes, since names and headers are often wrong. */
 async function unpack(bytes: Buffer, maxBytes: number): Promise<Buffer> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (signatureOf(bytes) !== "gzip") return bytes;
   async function* unpacked(): AsyncGenerator<Buffer> {
     try {
       yield* createGunzip({ finishFlush: constants.Z_SYNC_FLUSH }).end(bytes);

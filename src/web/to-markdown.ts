@@ -135,3 +135,8 @@ function renderTable(table: Element): string {
   const rows = rowsOf(table).map((row) => row.children.filter(isTag).map((cell) => flat(render(cell))));
   return tableLines(rows).join("\n");
 }
+
+/** One of these lines, without the mark of its heading or list item. */
+export function withoutMarker(line: string): string {
+  return line.replace(/^\s*(#+|-|\d+\.) /, "");
+}

@@ -87,3 +87,19 @@ test("runs and the report count the same failures, whatever their codes", async 
   expect(await storedRuns(here.app)).toMatchObject([{ answers: 1, failed: 2 }]);
   expect((await here.report()).coverage).toMatchObject({ answers: 1, failed: 2 });
 });
+
+test("a cell that says nothing does not turn a column of countries into regions", async () => {
+  using here = project();
+  here.write("a.csv", "prompt,answer,engine,market\na,Zorvex,x,US\nb,Zorvex,x,--\n");
+  await here.importFile("a.csv");
+  expect((await here.rows())[0].location).toEqual({ country: "US" });
+});
+
+test("a run's cost is unknown, and not zero, if only its free calls have a price", async () => {
+  using here = project();
+  await here.store([
+    { response_text: "Zorvex" },
+    { response_text: "", error_code: "transient", cost_usd: 0 },
+  ]);
+  expect([(await storedRuns(here.app))[0].cost_usd, (await here.report()).cost_usd]).toEqual([null, null]);
+});

@@ -78,7 +78,7 @@ test("an excerpt starts shortly before the words searched for, else at the passa
   ]);
   const excerptFor = async (words) => (await search(here, words)).rows[0].excerpt;
   const around = await excerptFor({ text: "needle" });
-  expect([around[0], around.indexOf("NEEDLE"), around.length]).toEqual(["…", 101, 401]);
+  expect([around[0], around.indexOf("NEEDLE"), around.length]).toEqual(["…", 101, 400]);
   expect([await excerptFor({}), await excerptFor({ brand: "Zorvex" })]).toEqual([
     "Quillbase suits small agencies with few staff.",
     "Zorvex suits large firms with many offices.",

@@ -14,6 +14,8 @@ const pages = {
   "/": [text],
   "/blog": [text],
   "/hidden": [`<meta name="ROBOTS" content="noindex">${text}`],
+  "/for-one": [`<meta name="meta-webindexer" content="noindex">${text}`],
+  "/described": [`<meta name="description" content="none, noindex">${text}`],
   "/unquoted": [text, "otherbot: noindex, googlebot: max-snippet:0"],
   "/images": [`<meta name="robots" content="max-image-preview: none">${text}`],
   "/app": ['<div id="app"></div><script></script>'],
@@ -41,7 +43,17 @@ test("audit finds what keeps engines out, page by page, from a config that has o
       .map(({ kind }) => kind)
       .join(),
   );
-  expect(blocking).toEqual(["", "robots", "noindex", "nosnippet", "", "script_rendered", "unreadable"]);
+  expect(blocking).toEqual([
+    "",
+    "robots",
+    "noindex",
+    "noindex",
+    "",
+    "nosnippet",
+    "",
+    "script_rendered",
+    "unreadable",
+  ]);
   expect(audit.pages[0]).toMatchObject({
     text: expect.stringContaining("# Quillbase"),
     findings: [{ severity: "info", message: expect.stringContaining("training crawlers: GPTBot") }],

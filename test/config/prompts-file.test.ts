@@ -226,3 +226,11 @@ test("cut-off JSON, and rows that only have a label in the first column, are not
 test("a typo under country does not drop the other rows' countries", async () => {
   expect(JSON.stringify(await promptsIn("keyword,country\nbest CRM,US\nbest ERP,Germny"))).toContain("US");
 });
+
+test("rows with bars and no header are asked whole, with a warning", async () => {
+  expect(await readAs("p.csv", "best CRM|smb\nbest ERP|large\n")).toEqual([
+    "1 best CRM|smb",
+    "2 best ERP|large",
+    expect.stringContaining("looks like a table"),
+  ]);
+});

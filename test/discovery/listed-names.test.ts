@@ -18,6 +18,7 @@ test.each([
   ["- Orvanta / Tessaly\n- cheap plans", ["Orvanta Tessaly -", "(Orvanta) (Tessaly)"]],
   ["- Orvanta vs support\n- Kestrix", ["- Kestrix"]],
   ["- cheap plans\n- quick setup", []],
+  ["we noemen hier Orvanta en Tessaly als opties.", ["(Orvanta) (Tessaly)"]],
   ["- オルバンタ（Orvanta）\n- Kestrix: cheap (Tessaly)", ["オルバンタ=Orvanta Kestrix"]],
   ["- St. Ives Dental (Ives)\n- Orvanta. It Works", ["St. Ives Dental=Ives Orvanta"]],
   ["We like **Orvanta** (Orva) more than **Tessaly** or **the rest of them** here", ["Orvanta=Orva Tessaly"]],

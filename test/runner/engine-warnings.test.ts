@@ -38,7 +38,7 @@ test("an engine that cannot take the place says so", () => {
   ).toEqual([
     "xai cannot take a location, so it is asked without one.",
     "openai cannot take a location without web search, so it is asked without one.",
-    "dataforseo takes a country, but no city or region. Name the place in the prompt itself.",
+    "dataforseo takes a country, but no city or region, and no time zone. Name the place in the prompt itself.",
   ]);
   expect(
     [

@@ -135,3 +135,8 @@ test("the report's page is updated, unless it is the home page or another is clo
     reason: expect.stringContaining("cannot be about one topic"),
   });
 });
+
+test("a configured page that leads home is gone, whatever the query says", async () => {
+  using site = siteWith({ ...general, "/gone": (url) => Response.redirect(`${url.origin}/?error=404`) });
+  expect(await site.find({ configured: "/gone" })).toMatchObject({ action: "create" });
+});

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { assistantOf } from "../../src/traffic/arrivals.ts";
+import { assistantOf, isPaidSession } from "../../src/traffic/arrivals.ts";
 import { requestOf, trafficOf } from "../support/requests.ts";
 
 test.each([
@@ -26,4 +26,13 @@ test("paid clicks are counted apart from arrivals", () => {
     [{ assistant: "ChatGPT", arrivals: 1 }],
     "The arrivals leave out 3 paid clicks on ads in assistants.",
   ]);
+});
+
+test("a session is paid by the same marks as a click", () => {
+  const sessions = [
+    ["chatgpt.com / referral", "/p?oppref=abc"],
+    ["chatgpt.com / cpc", "/p"],
+    ["chatgpt.com / referral", "/p"],
+  ];
+  expect(sessions.map(([source, page]) => isPaidSession(source, page))).toEqual([true, true, false]);
 });

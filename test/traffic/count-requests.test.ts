@@ -70,3 +70,11 @@ test.each([
   );
   expect([...health.values()].map((page) => page.streak)).toEqual(streak === undefined ? [] : [streak]);
 });
+
+test.each([
+  ["/guide/index.html", "/guide"],
+  ["/a%28b%29", "/a(b)"],
+])("a request for %s is one for the cited %s", (target, path) => {
+  const { health } = countsOf([{ target, status: 404 }], new Map([[`a.example${path}`, 1]]));
+  expect([...health.keys()]).toEqual([`a.example${path}`]);
+});

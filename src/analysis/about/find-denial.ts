@@ -1,4 +1,5 @@
 // Sentences in which an engine says that it does not know the brand, or cannot find it.
+import { caselessLegalForm } from "../../citations/language/word-classes.ts";
 import { anyOf } from "../../core/patterns.ts";
 import { splitSentences } from "../../core/split-sentences.ts";
 import { marks, ownName } from "./marked-text.ts";
@@ -26,17 +27,14 @@ const denial = anyOf(
   "iu",
 );
 
+const aroundName = anyOf([/["“”„«»「」]/, caselessLegalForm], "g");
+
 /** The first such sentence among marked lines. */
 export function denialIn(lines: string[]): string | undefined {
   return lines
     .filter((line) => line.includes(marks.own))
     .flatMap(splitSentences)
     .find((sentence) =>
-      denial.test(
-        sentence
-          .replace(ownName, "§")
-          .replace(/["“”„«»「」]|株式会社/g, "")
-          .replaceAll("’", "'"),
-      ),
+      denial.test(sentence.replace(ownName, "§").replace(aroundName, "").replaceAll("’", "'")),
     );
 }

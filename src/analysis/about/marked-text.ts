@@ -2,7 +2,7 @@
 
 import { type AnswerBlock, blocksUnder } from "../../citations/outline/blocks.ts";
 import { withoutEmphasis } from "../../citations/outline/emphasis.ts";
-import { readScored } from "../../citations/outline/outline.ts";
+import { maxReadCharacters, readScored } from "../../citations/outline/outline.ts";
 import { oneLine } from "../../core/format.ts";
 import { memoize } from "../../core/memoize.ts";
 import type { ScoredAnswer } from "../../core/types.ts";
@@ -21,11 +21,9 @@ export type MarkedAnswer = {
   namesBrand(block: AnswerBlock): boolean;
 };
 
-const maxCharacters = 30_000;
-
 /** `rivals` matches the names of untracked companies. */
 export function markAnswer(answer: ScoredAnswer, brand: string, rivals?: RegExp): MarkedAnswer {
-  const { prose, root, names } = readScored(answer, maxCharacters);
+  const { prose, root, names } = readScored(answer, maxReadCharacters);
   const plain = (start: number, end: number): string =>
     withoutEmphasis(prose.slice(start, end)).replace(/[\ue000-\ue002]/g, " ");
   const withRivals = (text: string): string =>

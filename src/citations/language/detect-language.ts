@@ -1,12 +1,12 @@
 // Which language an answer is in, and which words are ordinary there.
+
 import { increment, mostCounted } from "../../core/counting.ts";
 import { memoize, once } from "../../core/memoize.ts";
+import { caselessLanguages } from "../../core/split-words.ts";
 import { commonWords, everydayEnglish, rareEnglish } from "./word-lists.ts";
 
 /** A two-letter code, or "other" for text mostly in a script that has no capitals. */
 export type Language = string;
-
-export const caselessLanguages: Language[] = ["zh", "ja", "ko", "ar", "he", "hi", "th"];
 
 const everyday = once(() => new Set(everydayEnglish()));
 const rare = once(() => new Set(rareEnglish()));

@@ -95,14 +95,20 @@ export const legalForm: RegExp = anyOf([
   /K\.?K|A\.?Ş|s\.r\.o|sp\. z o\.o/, // Japanese, Turkish, Czech, Polish
 ]);
 
+/** These stand on either side of a name. */
+export const caselessLegalForm: RegExp = /株式会社|合同会社|有限会社|有限公司|주식회사/;
+
 export const legalSuffix: RegExp = anyOf(
   [
     inOrder([/[ ,]+/, legalForm, /\.?$/]), // "Zorvex, Inc."
     /^(?:ООО|АО|ПАО|ТОВ) /, // Before the name
-    /株式会社|合同会社|有限会社|有限公司|주식회사/, // On either side of it
+    caselessLegalForm,
   ],
   "i",
 );
+
+/** Small words inside a name: "Door to Door", "Smith and Sons", "Banco de Chile". */
+export const joiningWord: RegExp = /^(&|\+|and|of|to|the|for|on|by|de|del|la|le|du|di|und|von|van|y|e)$/;
 
 const conjunction = anyOf([
   /and|or|nor|vs\.?|versus/, // English
@@ -111,6 +117,15 @@ const conjunction = anyOf([
   /i|oraz|lub|a|nebo|ve|veya|и|или|та|або/, // Slavic, Turkish
 ]);
 
+const listMark = /[,;/+&、]/;
+const caselessConjunction = /和|或|与|と|や|[와과] /;
+
+/** A quick test for a text that may hold a list. */
+export const anyJoiner: RegExp = anyOf(
+  [listMark, inOrder([/ /, conjunction, / /]), caselessConjunction],
+  "i",
+);
+
 /** Room for "** (a short remark), and **" between two names of a list. */
 export const maxJoinerLength = 60;
 
@@ -118,7 +133,7 @@ export const maxJoinerLength = 60;
 export const listJoiner: RegExp = inOrder(
   [
     /^[\s*_)]*(?:\([^()\n]{0,40}\))?\s*/, // "** (free plan)"
-    anyOf([/[,;/+&、]/, inOrder([/,? ?/, conjunction, / /]), /和|或|与|と|や|[와과] /]), // "," or ", and "
+    anyOf([listMark, inOrder([/,? ?/, conjunction, / /]), caselessConjunction]), // "," or ", and "
     /[\s*_]*$/,
   ],
   "i",

@@ -1,10 +1,16 @@
 // Step 3: whether a word that is spelled like a brand means the brand. Its spelling decides most cases.
 
 import { memoize } from "../../core/memoize.ts";
-import { splitWords } from "../../core/split-words.ts";
+import { caselessLanguages, splitWords } from "../../core/split-words.ts";
 import { isCapitalised, isLowerCase, isUpperCase } from "../language/characters.ts";
-import { caselessLanguages, isEnglish, isEverydayEnglish, rankIn } from "../language/detect-language.ts";
-import { calendarWords, functionWords, germanIndefinites, labelWords } from "../language/word-classes.ts";
+import { isEnglish, isEverydayEnglish, rankIn } from "../language/detect-language.ts";
+import {
+  calendarWords,
+  functionWords,
+  germanIndefinites,
+  joiningWord,
+  labelWords,
+} from "../language/word-classes.ts";
 import { classifyByPosition, classifyLead } from "./brand-or-word-by-context.ts";
 import type { NameMatch } from "./find-names.ts";
 import {
@@ -49,7 +55,7 @@ export function classifyMatch(hit: NameMatch, answer: AnswerContext): Verdict {
 }
 
 function allCapitalised(parts: string[]): boolean {
-  return parts.every((part) => !isLowerCase(part) || /^(and|of|the|for|de|la|und)$/.test(part));
+  return parts.every((part) => !isLowerCase(part) || joiningWord.test(part));
 }
 
 /** Among a language's first thousand words, a match is more often the word than a brand. */

@@ -1,6 +1,7 @@
 // An answer's lines as a tree: what stands under which heading, list item or table.
 
 import { inOrder } from "../../core/patterns.ts";
+import { bullet } from "./bullets.ts";
 import { linesIn, type Span } from "./prose-builder.ts";
 import type { Inline, VisibleText } from "./visible-text.ts";
 
@@ -37,7 +38,7 @@ const lineOpening = inOrder(
   [
     /^([ \t>]*)/, // Indent, or a quote mark
     /(?:(#{1,6}) +)?/, // "### "
-    /([*_]*(?:[-*•+・](?= )|\d{1,2}[.)](?!\d)))?/, // "-", "1.", "**2)"
+    new RegExp(`([*_]*(?:${bullet.source}|\\d{1,2}[.)](?!\\d)))?`), // "-", "1.", "**2)"
     /((?:\d{1,2}[.)] |\d\ufe0f?\u20e3|[^\p{L}\p{N}\n]){0,20})/u, // Emphasis, emoji or a second number
   ],
   "u",
@@ -57,11 +58,12 @@ export function readBlocks(text: string, { prose, locate, inlines }: VisibleText
     (open.at(-1) ?? root).children.push(block);
     open.push(block);
   };
+  const isEscaped = (at: number): boolean => text[locate({ start: at, end: at + 1 }).end - 2] === "\\";
   let [followsGap, nextInline] = [false, 0];
   for (const line of itemLines(prose)) {
     const firstInline = nextInline;
     while ((inlines[nextInline]?.shown.start ?? Number.POSITIVE_INFINITY) <= line.end) nextInline++;
-    const block = readLine(prose, line, inlines.slice(firstInline, nextInline));
+    const block = readLine(prose, line, inlines.slice(firstInline, nextInline), isEscaped);
     if (block) {
       block.followsGap = followsGap;
       place(block, locate);
@@ -148,14 +150,19 @@ function place(block: AnswerBlock, locate: VisibleText["locate"]): void {
   for (const cell of block.children) place(cell, locate);
 }
 
-function readLine(prose: string, span: Span, inlines: Inline[]): AnswerBlock | undefined {
+function readLine(
+  prose: string,
+  span: Span,
+  inlines: Inline[],
+  isEscaped: (at: number) => boolean,
+): AnswerBlock | undefined {
   const line = prose.slice(span.start, span.end);
   const first = line.trimStart()[0];
   if (first === undefined) {
     const kind = inlines.some((inline) => inline.kind === "ad") ? "ad" : "sources";
     return inlines.length > 0 ? newBlock(kind, span, inlines) : undefined;
   }
-  if (first === "|") return newBlock("row", span, inlines, cellsOf(prose, span));
+  if (first === "|") return newBlock("row", span, inlines, cellsOf(prose, span, isEscaped));
   if (/^\s*(?:[-*_][-*_ ]{2,}|```\w*)\s*$/.test(line)) return newBlock("rule", span, inlines);
 
   const [opening = "", indent = "", heading, marker, decoration = ""] =
@@ -175,12 +182,13 @@ function readLine(prose: string, span: Span, inlines: Inline[]): AnswerBlock | u
 }
 
 /** The line under a table's header has none. */
-function cellsOf(prose: string, { start, end }: Span): AnswerBlock[] {
+function cellsOf(prose: string, { start, end }: Span, isEscaped: (at: number) => boolean): AnswerBlock[] {
   const line = prose.slice(start, end).trimEnd();
   if (/^[\s|:-]+$/.test(line) && line.includes("-")) return [];
   const cells: AnswerBlock[] = [];
   for (let bar = line.indexOf("|"); bar < line.length - 1; ) {
-    const next = line.includes("|", bar + 1) ? line.indexOf("|", bar + 1) : line.length;
+    let next = bar + 1;
+    while (next < line.length && (line[next] !== "|" || isEscaped(start + next))) next++;
     const cell = newBlock("cell", { start: start + bar, end: start + next });
     const skip = line.slice(bar + 1, next).search(/[\p{L}\p{N}]/u);
     cell.words = { start: start + bar + 1, end: start + next };

@@ -8,6 +8,9 @@ import { type LeadIn, leadsOf } from "./leads.ts";
 import type { Span } from "./prose-builder.ts";
 import { type ReadingOptions, readVisibleText, type VisibleText } from "./visible-text.ts";
 
+/** Where names and passages are only looked for, the rest of a longer answer is left unread. */
+export const maxReadCharacters = 30_000;
+
 /** Most answers are scored from the visible text alone, so the tree is built on demand. */
 export type Outline = VisibleText & { root(): AnswerBlock; leads(): LeadIn[] };
 

@@ -1,6 +1,8 @@
 // The parts of an answer that list its sources. A brand named there is not mentioned.
+
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { countWords } from "../../core/split-words.ts";
+import { opensWithBullet } from "./bullets.ts";
 import { filledLines, type Span } from "./prose-builder.ts";
 
 const sourcesWord = anyOf([
@@ -68,7 +70,8 @@ export function closingSources(text: string): Span | undefined {
   const entries = lines.slice(before + 1, last + 1).flatMap(({ words }) => entryOf(words) ?? []);
   const [title, first, final] = [lines[before], lines[before + 1], lines[last]];
   if (!title || !first || !final || !areSources(entries)) return undefined;
-  const isTitle = countWords(title.words) <= 3 && !/^[-*•] |^\d|[.!?。]$/.test(title.words);
+  const isTitle =
+    countWords(title.words) <= 3 && !opensWithBullet.test(title.words) && !/^\d|[.!?。]$/.test(title.words);
   // With no answer before it, the list is the answer.
   if (before === 0 && (isTitle || /[:：]$/.test(title.words))) return undefined;
   const hidesTitle =
@@ -134,8 +137,8 @@ export function endOfSources(text: string, index: number): number {
     const lineEnd = endOfLine(text, start);
     const line = text.slice(start, lineEnd).trim();
     const followsOn = start === end + 1 || isFirst;
-    if (line.startsWith("#") || (line !== "" && !followsOn && !/^([-*•+] |\d+[.)] |\[)|:\/\//.test(line)))
-      break;
+    const isEntry = opensWithBullet.test(line) || /^(\d+[.)] |\[)|:\/\//.test(line);
+    if (line.startsWith("#") || (line !== "" && !followsOn && !isEntry)) break;
     if (line !== "") [end, isFirst] = [lineEnd, false];
     start = lineEnd + 1;
   }

@@ -68,15 +68,19 @@ const shortestPaths: Record<string, (url: URL) => string | undefined> = {
 /** "A_%28b%29" is "A_(b)". */
 const needsNoEscape = /[\w.~!'()*,:@-]/;
 
+export function canonicalPath(path: string): string {
+  return unescaped(path, needsNoEscape)
+    .replace(/\/(amp|index\.html?)\/?$/, "")
+    .replace(/(?<!\/)\/+$/, "");
+}
+
 /** One form for each page, for counting: no scheme, `www.`, mobile form, tracking, fragment or trailing slash. */
 export const canonicalPage: (url: string) => string | undefined = memoize((url) => {
   const parsed = webAddress(url);
   if (!parsed) return undefined;
   const host = canonicalHost((hostOf(url) ?? "") + (parsed.port && `:${parsed.port}`));
   const query = ownParameters(parsed);
-  const path = unescaped(parsed.pathname, needsNoEscape)
-    .replace(/\/(amp|index\.html?)\/?$/, "")
-    .replace(/(?<!\/)\/+$/, "");
+  const path = canonicalPath(parsed.pathname);
   const shortest = Object.hasOwn(shortestPaths, host) ? shortestPaths[host]?.(parsed) : undefined;
   return host + (shortest ?? `${path}${query.length > 0 ? `?${query.sort().join("&")}` : ""}`);
 }, 500);
@@ -108,15 +112,23 @@ export function hostOfPage(page: string): string {
   return /^[^/:?]*/.exec(page)?.[0] ?? "";
 }
 
+/** With the query. */
+export function pathOfPage(page: string): string {
+  return page.replace(/^[^/?]*/, "");
+}
+
+/** Many sites send a deleted page's visitors home. A query there is mostly a note on why, such as "?error=404". */
+export function leadsHome(from: string, to: string, isHome: (page: string) => boolean = isHomePage): boolean {
+  const [start = "", end = ""] = [canonicalPage(from), canonicalPage(to)];
+  return isHome(end.replace(/\?.*/, "")) && !isHome(start);
+}
+
 /** Whether a canonical page is a site's root, in any language: "/home", "/de" or "?lang=de", and not "?p=12". */
 export function isHomePage(page: string): boolean {
   const [path = "", query] = page.split("?");
   const [_host, ...parts] = path.split("/");
   const folders = parts.filter((part) => !/^(index|home)(\.|$)/.test(part));
-  // "/no-code" and "/it-jobs" would pass for language tags.
-  const isLanguage = (tag: string): boolean =>
-    /^[a-z]{2}([-_]([a-z]{2}|han[st]))?$/i.test(tag) && !!languageOfTag(tag);
-  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(isLanguage);
+  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(languageOfTag);
 }
 
 /** The brand, by its place in the list, that a canonical page belongs to. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { createDemo } from "../../app/demo.ts";
+import { reportFiles } from "../../core/next-command.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { type Command, command as define } from "../command.ts";
 import { columns, printMessage, wrapped } from "../terminal.ts";
@@ -19,9 +20,9 @@ export const command: Command = define({
     const report = await createDemo(folder, terminalProject({}).listener);
     printMessage(`\n${wrapped(renderSummary(report))}\n`);
     const files = {
-      "gap-report.html": "Open this in a browser",
-      "gap-report.md": "The same report as markdown",
-      "suggestions.md": "A brief for each page to write",
+      [reportFiles.html]: "Open this in a browser",
+      [reportFiles.markdown]: "The same report as markdown",
+      [reportFiles.briefs]: "A brief for each page to write",
       "traffic.md": "What AI agents fetch, from access.log",
     };
     printMessage(columns(Object.entries(files).map(([file, purpose]) => [join(folder, file), purpose])));

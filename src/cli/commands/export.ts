@@ -30,8 +30,8 @@ export const command: Command = define({
     const project = terminalProject(args);
     if ((await exportCalls(project, options, printAll)) === 0)
       printMessage(
-        existsSync(project.db) && period.since
-          ? `No answers in ${project.db} in this period. "--since all" exports everything.`
+        existsSync(project.db) && (period.since || period.until)
+          ? `No answers in ${project.db} in this period. "--since all"${period.until ? " without --until" : ""} exports everything.`
           : `There are no answers in ${project.db} yet.`,
       );
     return 0;

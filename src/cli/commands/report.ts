@@ -3,10 +3,12 @@ import { postFailure, postSummary } from "../../app/notify.ts";
 import { readReportPeriod, usualSince } from "../../app/period.ts";
 import type { Project } from "../../app/project.ts";
 import { createReport, hasDropped, type ReportFormat } from "../../app/report.ts";
-import { webhookVariable } from "../../automation/webhook.ts";
 import { messageOf, UsageError } from "../../core/errors.ts";
-import { nextCommand } from "../../core/next-command.ts";
+import { list } from "../../core/format.ts";
+import { nextCommand, reportFiles } from "../../core/next-command.ts";
 import { countModes } from "../../core/types.ts";
+import { webhookVariable } from "../../core/variables.ts";
+import { languages } from "../../report/brief/wording.ts";
 import type { Advice } from "../../report/json-types.ts";
 import { renderSummary } from "../../report/summary.ts";
 import { printAllBrands } from "../all-brands.ts";
@@ -27,13 +29,13 @@ export const command: Command = define({
     language: {
       type: "string",
       valueHint: "CODE",
-      description: "With --brief: en, de, fr, es, pt, it, nl or ja",
+      description: `With --brief: ${list(Object.keys(languages), "or")}`,
     },
     note: { type: "string", valueHint: "TEXT", description: "With --brief: your own words, near the top" },
     output: {
       type: "string",
       valueHint: "FILE",
-      description: "Where to write; - is stdout (default: gap-report.md or .html)",
+      description: `Where to write; - is stdout (default: ${reportFiles.markdown} or .html)`,
     },
     since: { ...sinceFlag, description: `${sinceFlag.description} (default: ${usualSince})` },
     ...untilFlag,

@@ -1,5 +1,6 @@
 import { createSuggestions } from "../../app/suggest.ts";
 import { jsonText } from "../../core/json.ts";
+import { reportFiles } from "../../core/next-command.ts";
 import { suggestCostLine } from "../../suggest/render.ts";
 import { type Command, command as define, textSeparator } from "../command.ts";
 import { pathFlags, wholeNumber } from "../flags.ts";
@@ -16,7 +17,7 @@ export const command: Command = define({
     top: {
       type: "string",
       valueHint: "N",
-      description: "How many losing prompts to work on (default: 3, or one for each --prompt)",
+      description: `How many losing prompts to work on (default: ${usualTop}, or one for each --prompt)`,
     },
     prompt: {
       type: "string",
@@ -27,7 +28,7 @@ export const command: Command = define({
     output: {
       type: "string",
       valueHint: "FILE",
-      description: "Where to write; - is stdout (default: suggestions.md)",
+      description: `Where to write; - is stdout (default: ${reportFiles.briefs})`,
     },
     json: { type: "boolean", description: "Print the briefs and suggestions as JSON" },
     ...pathFlags,
@@ -35,7 +36,7 @@ export const command: Command = define({
   async run({ args }) {
     const prompts = args.prompt?.split(textSeparator);
     const top = wholeNumber("top", args.top, 100) ?? Math.max(usualTop, prompts?.length ?? 0);
-    const output = args.output ?? (args.json ? "-" : "suggestions.md");
+    const output = args.output ?? (args.json ? "-" : reportFiles.briefs);
     const write = outputTo(output, args);
     const request = {
       top,

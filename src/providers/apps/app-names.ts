@@ -8,3 +8,8 @@ export const appNames: Record<string, string> = {
 
 /** The provider that asks the same assistant through its API. */
 export const apiOfApp: Record<string, string> = { chatgpt: "openai", gemini: "google" };
+
+/** The other apps are chats. */
+export function isGoogleSearch(app: string): boolean {
+  return app === "ai-mode" || app === "ai-overview";
+}

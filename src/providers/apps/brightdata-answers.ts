@@ -7,6 +7,7 @@ import { isAccountInactive } from "../failures.ts";
 import { maybeText, optional } from "../http.ts";
 import { collectAppSources } from "../sources.ts";
 import { readableText, withCards } from "./answer-text.ts";
+import { isGoogleSearch } from "./app-names.ts";
 
 const page = z.object({ url: z.string(), title: maybeText, text: maybeText, cited: optional(z.boolean()) });
 const place = z.object({ name: z.string() });
@@ -65,7 +66,7 @@ export function readRecord(model: string, raw: Record<string, unknown>): Outcome
   const sources = collectAppSources(cited, retrieved);
   const queries = found.web_search_query;
   // `web_search_triggered` has been false beside nine citations.
-  const searched = model.startsWith("ai-") || sources.length + queries.length > 0;
+  const searched = isGoogleSearch(model) || sources.length + queries.length > 0;
   const text = withCards(readableText((markdown ?? "").replace(chip, "")), cards);
   return answer({ text, sources, searched, queries }, paid);
 }

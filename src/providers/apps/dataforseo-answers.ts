@@ -6,6 +6,7 @@ import { answer, noOverview, type Outcome, type Receipt } from "../contract.ts";
 import { maybeText, optional } from "../http.ts";
 import { collectAppSources } from "../sources.ts";
 import { type Card, readableText, withCards, withoutChips } from "./answer-text.ts";
+import { isGoogleSearch } from "./app-names.ts";
 
 const page = z.object({ url: z.string(), title: maybeText, source: maybeText, source_name: maybeText });
 type Page = z.infer<typeof page>;
@@ -57,7 +58,7 @@ const isAside = (item: Part): boolean => isAd(item) || /_navigation_list$/.test(
 const isCardList = ({ type = "" }: Part): boolean => /_(products|local_businesses|shopping)$/.test(type);
 
 export function readResult(model: string, result: TaskResult, receipt: Receipt): Outcome {
-  if (model === "chatgpt" || model === "gemini") return readChat(model, result, receipt);
+  if (!isGoogleSearch(model)) return readChat(model, result, receipt);
   const overview = result.items.find(({ type }) => type === "ai_overview");
   if (!overview && model === "ai-overview") return noOverview(receipt);
   const parts = overview ? withChildren(overview) : [];

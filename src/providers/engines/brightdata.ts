@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isGoogleSearch } from "../apps/app-names.ts";
 import { jobFailure, readRecord } from "../apps/brightdata-answers.ts";
 import { type Connection, type Engine, type Failure, failure, type JobState } from "../contract.ts";
 import { bearer, exchange, maybeText, request, type Send } from "../http.ts";
@@ -22,7 +23,7 @@ export const brightdata: Engine = {
   recommendedModel: "chatgpt",
   models: Object.keys(scrapers),
   takesLocation: "country",
-  takesLanguage: (model) => model === "ai-mode" || model === "ai-overview",
+  takesLanguage: isGoogleSearch,
   tookNoLanguage: (model) => model === "ai-overview",
   maxPromptLength: () => 4096,
   alwaysSearches: true,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { listOf } from "../../core/lenient-list.ts";
 import type { ErrorCode } from "../../core/types.ts";
+import { isGoogleSearch } from "../apps/app-names.ts";
 import { readResult, taskResult } from "../apps/dataforseo-answers.ts";
 import {
   type Connection,
@@ -39,7 +40,7 @@ export const dataforseo: Engine = {
   models: Object.keys(paths),
   takesLocation: "country",
   takesLanguage: () => true,
-  maxPromptLength: (model) => (model.startsWith("ai-") ? 700 : 2000),
+  maxPromptLength: (model) => (isGoogleSearch(model) ? 700 : 2000),
   alwaysSearches: true,
   pricing: {
     reported: true,

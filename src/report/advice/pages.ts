@@ -2,7 +2,7 @@
 
 import type { PromptRow } from "../../analysis/gaps.ts";
 import type { OwnPage } from "../../analysis/own-pages.ts";
-import { hostOfPage, isHomePage } from "../../citations/sites/pages.ts";
+import { hostOfPage, isHomePage, pathOfPage } from "../../citations/sites/pages.ts";
 import type { Figures } from "../json-types.ts";
 import { pageUrl } from "../page-links.ts";
 import type { AdviceContext, AdviceFacts, PageRef } from "./types.ts";
@@ -16,7 +16,7 @@ export const minBestCitations = 5;
 export function pageRef(page: string, figures: Figures): PageRef {
   const host = hostOfPage(page);
   const isOnMainSite = host === hostOfPage(figures.own_pages[0]?.page ?? page);
-  const path = page.slice(host.length).replace(/^:\d+/, "");
+  const path = pathOfPage(page);
   return {
     label: isOnMainSite && path.length > 1 ? path : page,
     url: pageUrl(page, figures),

@@ -142,7 +142,7 @@ function workOn(
   if (!hasOwnSite(figures)) return { type: "behind", ...about, page: null };
   const stage = stageOf(funnel, figures.count);
   const used = funnel.cited + funnel.only_read >= minUses ? funnel.page : null;
-  const address = canonicalPage(context.configuredPage(prompt) ?? "");
+  const configured = context.configuredPage(prompt);
   const page = used ? pageRef(used, figures) : null;
   if (stage === "not_named") return { type: stage, ...about, page, only_cited: funnel.only_cited };
   const [best] = figures.own_pages;
@@ -150,8 +150,8 @@ function workOn(
   if (stage === "not_cited" && page && !isMostCited)
     return { type: stage, ...about, page, only_read: funnel.only_read };
   const isUncited = funnel.cited === 0 && !page && funnel.answers >= minAnswersForUncited;
-  const target = address ?? pageAbout(prompt, figures, context) ?? used;
-  const known = target ? pageRef(target, figures) : null;
+  const target = canonicalPage(configured ?? "") ?? pageAbout(prompt, figures, context) ?? used;
+  const known = target ? { ...pageRef(target, figures), ...(configured && { url: configured }) } : null;
   if (stage !== "not_found" && !isUncited) return { type: "behind", ...about, page: known };
   return known ? { type: "not_found", ...about, page: known } : { type: "no_page", ...about };
 }

@@ -6,7 +6,7 @@ import type { EngineId } from "../../core/types.ts";
 import { note, section } from "../../document/parts.ts";
 import type { Section } from "../../document/types.ts";
 import type { Report } from "../json-types.ts";
-import { providerName } from "../sentences/engines.ts";
+import { isWithoutSearch, providerName } from "../sentences/engines.ts";
 import { maxBars, rateTable } from "./rate-table.ts";
 import type { Wording } from "./wording.ts";
 
@@ -21,7 +21,7 @@ export function enginesSection({ providers, quiet_engines }: Report, words: Word
   const { say } = words;
   const plainName = (row: ProviderRow): string => {
     const name = assistantName(row, words);
-    return row.web_search ? name : say("without_search", { name });
+    return isWithoutSearch(row) ? say("without_search", { name }) : name;
   };
   const nameOf = (row: ProviderRow): string => {
     const twins = providers.filter((other) => other !== row && plainName(other) === plainName(row));

@@ -6,7 +6,7 @@ import { historyTimeline } from "../../analysis/timeline.ts";
 import { addMonths } from "../../core/months.ts";
 import { chartTable, note, paragraph, section } from "../../document/parts.ts";
 import type { Blocks, Chart, Section } from "../../document/types.ts";
-import { brandRates, rivalsToDraw } from "../figures.ts";
+import { brandRates, hasOtherBasis, rivalsToDraw } from "../figures.ts";
 import type { Report } from "../json-types.ts";
 import { isRanked } from "../sentences/headline.ts";
 import { maxBars, rateTable } from "./rate-table.ts";
@@ -39,8 +39,8 @@ function sinceMonthBefore(change: Report["month"], current: string, words: Wordi
 
 /** Undefined while the rank is not known. */
 export function rankingSection(report: Report, words: Wording): Section | undefined {
-  const { brands, ranking, visibility } = report;
-  const { say, percent } = words;
+  const { brands, ranking } = report;
+  const { say } = words;
   const mine = brands.find((row) => row.own);
   if (!mine || !isRanked(report)) return undefined;
   const { place, isShared, of } = placeAmong(mine, brands);
@@ -57,7 +57,7 @@ export function rankingSection(report: Report, words: Wording): Section | undefi
     .map(({ name, rate, own: isOwn }) => ({ name, rate, isOwn, isHighlighted: isOwn }));
   const remarks = words.join(
     mine.hits > 0 && ranking.leaders.length > 1 && ranking.leaders.includes(mine.name) && say("close_lead"),
-    percent(mine.rate) !== percent(visibility.rate) && say("ranking_basis"),
+    hasOtherBasis(report) && say("ranking_basis"),
   );
   return section(title, [rateTable(say("brand"), rows, words), !!remarks && note(remarks)]);
 }

@@ -5,7 +5,7 @@ import type { ModelChange } from "../../analysis/history.ts";
 import type { TopCompetitor } from "../../analysis/ranking.ts";
 import { sum } from "../../core/counting.ts";
 import { languageName, list, number, percent, place, plural } from "../../core/format.ts";
-import { engineIdOf } from "../../core/series-id.ts";
+import { engineIdFrom, engineIdOf } from "../../core/series-id.ts";
 import type { EngineId, Location } from "../../core/types.ts";
 import { appNames } from "../../providers/apps/app-names.ts";
 import { findEngine } from "../../providers/registry.ts";
@@ -34,9 +34,7 @@ export function providerName(engine: EngineId, others: EngineId[] = []): string 
 
 /** For an engine written as "openai" or "dataforseo/chatgpt". */
 export function nameOfEngineText(text: string): string {
-  const [provider = "", model = ""] = text.split("/");
-  const id = engineIdOf({ provider, model });
-  return providerName(id.app ? id : { provider: text, app: null });
+  return providerName(engineIdFrom(text));
 }
 
 export function noAnswersSince(engines: string[], day: string): string {
@@ -45,16 +43,21 @@ export function noAnswersSince(engines: string[], day: string): string {
 
 type Asked = { provider: string; model: string; web_search: boolean; location?: Location | null };
 
+/** Some models search even when they are told not to. */
+export function isWithoutSearch({ provider, model, web_search }: Asked): boolean {
+  return !web_search && !findEngine(provider)?.ignoresSearchOff?.(model);
+}
+
 /** As short as it can be while it tells this engine from the `others`. */
 export function engineName(engine: Asked, others: Asked[]): string {
-  const { provider, model, web_search, location } = engine;
+  const { provider, model, location } = engine;
   const id = engineIdOf(engine);
   const siblings = others.filter((other) => engineIdOf(other) === id);
   const differs = (part: (one: Asked) => unknown): boolean =>
     siblings.some((other) => part(other) !== part(engine));
   const details = [
     (["serpapi", "openrouter"].includes(provider) || differs((one) => one.model)) && model,
-    !web_search && !findEngine(provider)?.ignoresSearchOff?.(model) && "no search",
+    isWithoutSearch(engine) && "no search",
     differs((one) => place(one.location ?? {})) && location && place(location),
     differs((one) => one.location?.language) && location?.language && languageName(location.language),
   ].filter(Boolean);

@@ -10,6 +10,7 @@ import { english } from "../brief/languages/english.ts";
 import { inForm } from "../brief/messages.ts";
 import type { Figures } from "../json-types.ts";
 import { sizeOf } from "./change.ts";
+import { toneOf } from "./movers.ts";
 import { visibilityStatement } from "./visibility.ts";
 import { counted, date } from "./words.ts";
 
@@ -29,7 +30,7 @@ export function headline(figures: Figures): Text {
       clear.change === change && coverage.runs !== 1 ? ". The latest run is " : ", ",
       {
         text: `${clear.change.verdict} ${sizeOf(clear.change)}`,
-        tone: clear.change.verdict === "up" ? "good" : "bad",
+        tone: toneOf(clear.change.verdict),
       },
       ` ${clear.when}.`,
     ];

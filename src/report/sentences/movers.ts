@@ -1,3 +1,4 @@
+import type { Change } from "../../analysis/change/before-and-after.ts";
 import { type Count, rateIn } from "../../analysis/statistics/basics.ts";
 import { capitalise, percent } from "../../core/format.ts";
 import type { Text } from "../../document/types.ts";
@@ -12,6 +13,11 @@ export const moveWords = {
   up: { verb: "Gained", tone: "good" },
   down: { verb: "Lost", tone: "bad" },
 } as const;
+
+/** Only a clear change has one. */
+export function toneOf(verdict: Change["verdict"] | undefined): "good" | "bad" | undefined {
+  return verdict === "up" || verdict === "down" ? moveWords[verdict].tone : undefined;
+}
 
 export const moversIntro =
   "Prompts that you clearly gained or lost in the last eight weeks. Pages that are cited more or less since then may be related, but are not proof of a cause.";

@@ -108,7 +108,7 @@ function milestoneResult({
       : " Other prompts did not.";
   return {
     label: isUp ? "Up after your work" : "Down after your work",
-    tone: isUp ? "good" : "bad",
+    tone: moveWords[isUp ? "up" : "down"].tone,
     text: [moved, others],
     anchor,
   };

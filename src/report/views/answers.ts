@@ -10,7 +10,7 @@ import type { Entry, Filter, View } from "../../document/types.ts";
 import { engineName } from "../sentences/engines.ts";
 import { counted, forOwner } from "../sentences/words.ts";
 import { entryMaker } from "./answer-entry.ts";
-import type { ViewContext } from "./context.ts";
+import { answersAnchor, type ViewContext } from "./context.ts";
 import { quotedAnswers } from "./rivals.ts";
 
 /** What the answers may weigh, so that the file is small enough to mail. */
@@ -53,7 +53,7 @@ export function answersView(context: ViewContext, room: Room): View {
       entries.length === 0 && { text: " None of its answers fits in this file.", style: "small" as const },
     ];
     return {
-      id: id && `answers-${id}`,
+      id: id && answersAnchor(id),
       title,
       entries: entries.sort((first, second) => second.ts.localeCompare(first.ts)),
     };

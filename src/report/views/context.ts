@@ -31,6 +31,11 @@ export type ViewContext = HistoryTimeline & {
   timelineOf(prompt: string): ReturnType<typeof promptTimeline>;
 };
 
+/** Of one prompt's answers. */
+export function answersAnchor(promptId: string): string {
+  return `answers-${promptId}`;
+}
+
 const maxPrompts = 300;
 
 export function viewContext(
@@ -57,7 +62,7 @@ export function viewContext(
         engine,
         brand: brand === undefined ? "" : String(places.get(brand)),
       };
-      return { text, href: id ? `#answers-${id}` : "#answers", select };
+      return { text, href: id ? `#${answersAnchor(id)}` : "#answers", select };
     },
     advice,
     reader: promptReader(input, report.movers, discoveredSpellings(report)),

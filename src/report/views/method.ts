@@ -21,7 +21,7 @@ import { changeStatements, milestoneStatement } from "../sentences/change.ts";
 import { coverageRemarks, describeSwitch, engineName } from "../sentences/engines.ts";
 import { gridsOf } from "../sentences/grids.ts";
 import { adjustmentNote, describeSetChange, isAdjusted } from "../sentences/history.ts";
-import { moverSources, moverStatement, moversIntro } from "../sentences/movers.ts";
+import { moverSources, moverStatement, moversIntro, toneOf } from "../sentences/movers.ts";
 import { costLine, methodNotes, scopeLine } from "../sentences/scope.ts";
 import { visibilityStatement } from "../sentences/visibility.ts";
 import { date, quoted, range, type Statement } from "../sentences/words.ts";
@@ -30,7 +30,7 @@ import type { ViewContext } from "./context.ts";
 const shown = { runs: 12, movers: 100, brands: 10 };
 
 function labelled(label: Text, { headline, detail, change }: Statement & { change?: Change | null }): Text {
-  const tone = change?.verdict === "up" ? "good" : change?.verdict === "down" ? "bad" : undefined;
+  const tone = toneOf(change?.verdict);
   return [label, ": ", { ...strong(`${headline}.`), tone }, ` ${detail}`];
 }
 

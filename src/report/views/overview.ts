@@ -7,7 +7,8 @@ import { contenderCount } from "../../analysis/unreviewed.ts";
 import { list, number, oneLine, percent, plural } from "../../core/format.ts";
 import { barColumn, note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Item, Phrase, Section, View } from "../../document/types.ts";
-import type { Advice, Report } from "../json-types.ts";
+import { hasOtherBasis } from "../figures.ts";
+import type { Advice } from "../json-types.ts";
 import { engineName } from "../sentences/engines.ts";
 import { giveOrTake, headline, isRanked, rankTitle } from "../sentences/headline.ts";
 import { leaderStatement } from "../sentences/leader.ts";
@@ -95,13 +96,6 @@ function commandBlock(text: string): Block {
   return text.length > maxOpenCommand
     ? { type: "fold", title: "Run this in a terminal", blocks: [block] }
     : block;
-}
-
-/** Whether the ranking has another figure for you than the headline. */
-function hasOtherBasis({ brands, visibility, ranking }: Report): boolean {
-  return (
-    ranking.prompts > 0 && brands.some((row) => row.own && percent(row.rate) !== percent(visibility.rate))
-  );
 }
 
 /** One run has no history, so its engines and topics stand in the chart's place. */

@@ -15,6 +15,7 @@ test.each([
   ["Non ho informazioni su Quillbase.", 1],
   ["Ik heb geen informatie over Quillbase.", 1],
   ["「Quillbase」という会社についての情報は見つかりませんでした。", 1],
+  ["Quillbase合同会社についての情報は見つかりませんでした。", 1],
   ["I couldn't find pricing for Quillbase.", 0],
   ["You won't find a better CRM than Quillbase.", 0],
   ["I don't have information about Zorvex, but Quillbase is good.", 0],

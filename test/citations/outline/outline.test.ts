@@ -1,6 +1,7 @@
 import { expect, test } from "bun:test";
 import * as fc from "fast-check";
 import { readOutline } from "../../../src/citations/outline/outline.ts";
+import { tableLines } from "../../../src/core/markdown-table.ts";
 
 /** Each block's kind and words, with its children in brackets. */
 function treeOf(text) {
@@ -94,3 +95,13 @@ test("any pattern, repeated to a great length, is read to its end", async () => 
   });
   await fc.assert(property, { seed: 1, numRuns: 12 });
 }, 30_000);
+
+test("an escaped bar stays in its cell", () => {
+  const [table] = readOutline(
+    tableLines([
+      ["Plan", "Price"],
+      ["Acme | Pro", "$5"],
+    ]).join("\n"),
+  ).root().children;
+  expect(table.children.map((row) => row.children.length)).toEqual([2, 0, 2]);
+});
