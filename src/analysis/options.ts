@@ -1,4 +1,4 @@
-import { createScorer } from "../citations/score-answer.ts";
+import { scorerOf } from "../citations/score-answer.ts";
 import { sitesOf } from "../citations/sites/brand-sites.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Brand, CountMode } from "../core/types.ts";
@@ -20,7 +20,7 @@ export type AnalysisOptions = {
 };
 
 export function analysisOptions(brands: Brand[], count: CountMode, history: Batch[] = []): AnalysisOptions {
-  const brandsInPrompt = memoize(createScorer(brands).brandsInPrompt);
+  const brandsInPrompt = memoize(scorerOf(brands).brandsInPrompt);
   const namesOwnBrand = (prompt: string): boolean => brandsInPrompt(prompt).includes(ownIndex);
   const countable = brands.map((brand) => count !== "cited" || sitesOf(brand).length > 0);
   // Prompts that name the brand are in none of its figures, so they must not move its intervals either.

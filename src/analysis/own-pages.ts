@@ -5,7 +5,7 @@ import { isHomePage, pageOwner } from "../citations/sites/pages.ts";
 import { addUp } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Batch, Evidence } from "../core/types.ts";
+import type { Batch, Brand, Evidence } from "../core/types.ts";
 import { ownIndex } from "./rates.ts";
 import type { StoredAnswers } from "./stored-answers.ts";
 
@@ -14,13 +14,17 @@ export type OwnPage = { page: string; cited: number; retrieved: number; prompts:
 
 type Uses = { cited: number; retrieved: number; byPrompt: Map<string, number> };
 
+export function ownPageTest(brands: Brand[]): (page: string) => boolean {
+  const ownerOf = siteOwner(brands);
+  return memoize((page) => pageOwner(ownerOf, page) === ownIndex, 5000);
+}
+
 /** Gives the pages that some batches use, the most cited first. In a tie, a page says more than a home page. */
 export function ownPageCounter({
   brands,
   evidenceOf,
 }: Pick<StoredAnswers, "brands" | "evidenceOf">): (batches: Batch[]) => OwnPage[] {
-  const ownerOf = siteOwner(brands);
-  const isOwn = memoize((page: string) => pageOwner(ownerOf, page) === ownIndex, 5000);
+  const isOwn = ownPageTest(brands);
   const usesIn = (batches: Batch[]): Map<string, Uses> => {
     const byPage = new Map<string, Uses>();
     for (const batch of batches.filter(usesOwnSite)) {

@@ -1,25 +1,33 @@
 // Finding the prompt that the user means.
 
+import { inScope } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { promptKey, promptsMeant } from "../core/series-id.ts";
+import type { Prompt } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
-import { importedPrompts, storedTags } from "../store/calls.ts";
+import { allAsked } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
 import type { Project } from "./project.ts";
 
 const maxChoicesShown = 8;
 
-/** The config's prompts and the imported ones. */
-export async function knownPrompts(project: Project, { prompts = [] }: Partial<Config>): Promise<string[]> {
-  const imported = await withDatabaseIfUsable(project, importedPrompts);
-  return [...prompts.map(({ text }) => text), ...(imported ?? [])];
+/** The config's prompts, and the imported ones that reports count. */
+async function tracked(
+  project: Project,
+  { prompts = [], removed_prompts }: Partial<Config>,
+): Promise<Pick<Prompt, "text" | "tags">[]> {
+  const imported = (await withDatabaseIfUsable(project, allAsked))?.filter(({ run }) => run.imported) ?? [];
+  const counted = inScope(imported, prompts, removed_prompts);
+  return [...prompts, ...counted.map(({ series, tags }) => ({ text: series.prompt_text, tags }))];
 }
 
-/** The tags of those prompts. */
-export async function knownTags(project: Project, { prompts = [] }: Partial<Config>): Promise<string[]> {
-  const imported = await withDatabaseIfUsable(project, (store) => storedTags(store, { onlyImported: true }));
-  return [...new Set([...prompts.flatMap(({ tags }) => tags), ...(imported ?? [])])];
+export async function knownPrompts(project: Project, config: Partial<Config>): Promise<string[]> {
+  return [...new Set((await tracked(project, config)).map(({ text }) => text))];
+}
+
+export async function knownTags(project: Project, config: Partial<Config>): Promise<string[]> {
+  return [...new Set((await tracked(project, config)).flatMap(({ tags }) => tags))];
 }
 
 /** Undefined unless the words mean exactly one prompt. */

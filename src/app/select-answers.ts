@@ -3,11 +3,10 @@
 import { existsSync } from "node:fs";
 import { hasAnswers } from "../analysis/batches.ts";
 import { failuresOf } from "../analysis/coverage.ts";
-import { ownIndex } from "../analysis/rates.ts";
+import { ownPageTest } from "../analysis/own-pages.ts";
 import { type Filters, inScope, type Window, windowOf } from "../analysis/scope.ts";
 import { isSampled } from "../analysis/stored-answers.ts";
-import { siteOwner } from "../citations/sites/brand-sites.ts";
-import { canonicalPage, pageOwner } from "../citations/sites/pages.ts";
+import { canonicalPage } from "../citations/sites/pages.ts";
 import type { Config } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { list } from "../core/format.ts";
@@ -87,10 +86,10 @@ export async function withAnswers<Result>(
 
 /** `audit` takes any address, and someone else's broken page is not the user's to restore. */
 function ownFindings(store: Store, config: Config): PageFinding[] {
-  const ownerOf = siteOwner(brandsOf(config));
+  const isOwn = ownPageTest(brandsOf(config));
   const promptPages = new Set(config.prompts.map(({ page }) => page && canonicalPage(page)));
   return readFindings(store, "audit")
-    .filter(({ subject }) => pageOwner(ownerOf, subject) === ownIndex || promptPages.has(subject))
+    .filter(({ subject }) => isOwn(subject) || promptPages.has(subject))
     .map(({ subject, checked_at, details }) => ({ page: subject, checked_at, ...details }));
 }
 

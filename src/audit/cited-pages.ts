@@ -16,7 +16,7 @@ export function citedPages(history: Batch[], { brands, evidenceOf, answersOf }: 
       page,
       address() {
         const latest = history.findLast((batch) => citationsOf(page, evidenceOf(batch)) > 0);
-        return addressOf(page, latest ? answersOf(latest) : []).url;
+        return addressOf(page, latest ? answersOf(latest) : [], brands).url;
       },
     }));
 }

@@ -1,7 +1,7 @@
 // Puts the steps together: an answer and the brand list in, mentions and cited sites out.
 
 import { hostOf } from "../core/host.ts";
-import { once } from "../core/memoize.ts";
+import { memoize, once } from "../core/memoize.ts";
 import { parseSite } from "../core/parse-site.ts";
 import { linkedSource, resolveSource, resolveSources } from "../core/redirects.ts";
 import type { Brand, Call, Citation, Score, Source } from "../core/types.ts";
@@ -183,10 +183,15 @@ export function createScorer(
 }
 
 /** An answer's sources, and the pages that its text links: pasted answers have only those. Redirects are resolved. */
-export function allSources(
-  { response_text, sources }: Pick<Call, "response_text" | "sources">,
-  urls: string[] = readOutline(response_text).urls.map(({ url }) => url),
-): Source[] {
+export function allSources({ sources }: Pick<Call, "sources">, urls: string[]): Source[] {
   const unpaid = sources.filter(({ url }) => !isAdClick(url));
   return [...resolveSources(unpaid), ...urls.flatMap((url) => linkedSource(url) ?? [])];
+}
+
+/** The parts of one report all ask about the same brands. */
+export const scorerOf: (brands: Brand[]) => Scorer = memoize((brands) => createScorer(brands), 1);
+
+/** A stored answer's sources, as scoring saw them. */
+export function scoredSources(answer: Pick<Call, "response_text" | "sources">, brands: Brand[]): Source[] {
+  return allSources(answer, scorerOf(brands).score(answer.response_text, answer.sources).urls);
 }

@@ -1,6 +1,8 @@
 // The files that `init` writes.
 
+import { dirname } from "node:path";
 import { inline } from "../core/json.ts";
+import { defaultPaths } from "../core/next-command.ts";
 import type { Location } from "../core/types.ts";
 import { webhookVariable } from "../core/variables.ts";
 import { engines, providerOfChoice } from "../providers/registry.ts";
@@ -82,7 +84,9 @@ export function environmentExample(choices: string[]): string {
 /** What to append to a `.gitignore` so that keys and answers stay out of git. */
 export function ignoreLines(existing: string): string {
   const present = existing.split(/\r?\n/).map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const missing = [".env", "data/"].filter((line) => !present.includes(line.replace("/", "")));
+  const missing = [".env", `${dirname(defaultPaths.db)}/`].filter(
+    (line) => !present.includes(line.replace("/", "")),
+  );
   const lineEnd = existing.includes("\r\n") ? "\r\n" : "\n";
   const gap = existing === "" || existing.endsWith("\n") ? "" : lineEnd;
   return missing.length > 0 ? gap + missing.map((line) => line + lineEnd).join("") : "";

@@ -18,13 +18,12 @@ export const reportFiles = {
 
 /** A command for the user to type next, pointed at the same files as this one. */
 export function nextCommand(paths: Partial<Paths>, words: string[]): string {
-  const takesDatabase = words[0] === "add" ? words[1] === "milestone" : words[0] !== "init";
   // With a config in another folder, even the default database can be refused unless it is named.
   const mayBeShared = !paths.isDbImplied && dirname(paths.config ?? "") !== ".";
   const flags = (["config", "db"] as const).flatMap((flag) => {
     const path = paths[flag];
     const isUsual = path === defaultPaths[flag] && !(flag === "db" && mayBeShared);
-    const isNeeded = path && !isUsual && (flag === "config" || takesDatabase);
+    const isNeeded = path && !isUsual && (flag === "config" || words[0] !== "init");
     return isNeeded ? [`--${flag}`, path] : [];
   });
   return ["openllmrank", ...words.map(asArgument), ...folderFlag(), ...flags].map(shellWord).join(" ");

@@ -2,7 +2,7 @@ import { siteOwner } from "../citations/sites/brand-sites.ts";
 import { parseSite } from "../core/parse-site.ts";
 import { isSamePrompt, promptKey } from "../core/series-id.ts";
 import { nameKey, wordKeys } from "./name-shape.ts";
-import { labelsOf } from "./site-names.ts";
+import { isNamedAfter } from "./site-names.ts";
 
 export type IgnoreList = {
   hasName(name: string): boolean;
@@ -19,10 +19,12 @@ export function ignoreList(entries: string[], prompts: string[] = []): IgnoreLis
   const others = entries.filter((entry) => !promptKeys.has(promptKey(entry)));
   const ownerOf = siteOwner([{ name: "", aliases: others, exclude: [] }]);
   const names = others.map(nameKey);
+  const namesInWords = others.map(wordKeys);
   return {
     hasName: (name) =>
       wordKeys(name).some((_, index, words) => names.includes(words.slice(0, index + 1).join(""))),
-    hasHost: (host) => ownerOf(host) !== undefined || names.includes(labelsOf(host)[0] ?? ""),
+    hasHost: (host) =>
+      ownerOf(host) !== undefined || namesInWords.some((words) => isNamedAfter(host, words, 1)),
     hasPrompt: (text) => entryKeys.has(promptKey(text)),
   };
 }

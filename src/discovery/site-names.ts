@@ -15,9 +15,9 @@ export const labelsOf: (host: string) => string[] = memoize((host) => {
 }, 5000);
 
 /** `words` are the name's, folded. */
-export function isNamedAfter(host: string, words: string[]): boolean {
+export function isNamedAfter(host: string, words: string[], minLength: number = minKeyLength): boolean {
   const keys = [words.join(""), words.filter((word) => word !== "and").join("")];
-  return labelsOf(host).some((label) => label.length >= minKeyLength && keys.includes(label));
+  return labelsOf(host).some((label) => label.length >= minLength && keys.includes(label));
 }
 
 /** The site of the first host that is named after a company. */

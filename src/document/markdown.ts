@@ -1,5 +1,6 @@
 // A document as markdown, in which outside text stays text.
 
+import { linesOfCells } from "../core/markdown-table.ts";
 import { markdownText } from "./markdown-text.ts";
 import { blocksIn, listMarker, phrasesIn, textOnly } from "./parts.ts";
 import type { Block, Blocks, Document, Table, Text } from "./types.ts";
@@ -85,6 +86,7 @@ function table(block: Table): string {
   const { columns, rows } = textOnly(block);
   const cellsOf = (row: Text[]): string[] => row.map((cell) => markdownText(cell, { inTable: true }));
   const headings = cellsOf(columns.map((column) => column.heading));
-  const rule = columns.map(({ numeric }) => (numeric ? "---:" : "---"));
-  return [headings, rule, ...rows.map(cellsOf)].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return linesOfCells([headings, ...rows.map(cellsOf)], (column) => Boolean(columns[column]?.numeric)).join(
+    "\n",
+  );
 }

@@ -54,7 +54,6 @@ export function historyColumn<Row>(valuesOf: (row: Row) => (number | null)[]): C
   };
 }
 
-/** For a page as it is counted, which has no scheme. */
 /** A chart's latest points, for the formats that cannot draw. */
 export function chartTable(
   { times, lines }: Pick<Chart, "times" | "lines">,

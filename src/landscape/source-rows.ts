@@ -63,7 +63,7 @@ export function sourceRows(
     const { page, answers, retrieved, gap_answers, prompts, example } = total;
     return {
       page,
-      ...addressOf(page, answersOf(example)),
+      ...addressOf(page, answersOf(example), brands),
       ...describe(brandOf(total), hostOfPage(page)),
       answers,
       retrieved,
@@ -73,7 +73,7 @@ export function sourceRows(
     };
   });
   const namedInstead = memoize(({ page, example }: PageTotal): string[] => {
-    const names = usesOf(page, answersOf(example)).flatMap(({ mentioned }) =>
+    const names = usesOf(page, answersOf(example), brands).flatMap(({ mentioned }) =>
       mentioned.includes(brands[ownIndex]?.name ?? "") ? [] : mentioned,
     );
     return [...new Set(names)];

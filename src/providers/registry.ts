@@ -137,7 +137,10 @@ function shutdownDate(provider: Pick<Provider, "id" | "model">): string | undefi
   if (vendor === "perplexity" && name !== model) return undefined;
   const shutdowns = findEngine(vendor ?? "")?.shutdowns ?? {};
   const family = (name ?? "").replace(/-(\d{4}-\d\d-\d\d|\d{8}|latest)$/, "");
-  return Object.entries(shutdowns).find(([retiring]) => retiring === family)?.[1];
+  // A gateway may write 4.5 where the vendor writes 4-5.
+  const isFamily = (retiring: string): boolean =>
+    retiring.replaceAll(".", "-") === family.replaceAll(".", "-");
+  return Object.entries(shutdowns).find(([retiring]) => isFamily(retiring))?.[1];
 }
 
 export function isShutDown(provider: Pick<Provider, "id" | "model">, now: Date): boolean {

@@ -26,6 +26,7 @@ import { totalsOn } from "../analysis/evidence-totals.ts";
 import { standings } from "../analysis/gaps.ts";
 import { historyOf } from "../analysis/history.ts";
 import { type AnalysisOptions, analysisOptions } from "../analysis/options.ts";
+import { ownPageTest } from "../analysis/own-pages.ts";
 import { pooledGaps } from "../analysis/pooled-gaps.ts";
 import { brandRows, rankingOf } from "../analysis/ranking.ts";
 import { inflationIn, ownIndex, rateOf } from "../analysis/rates.ts";
@@ -33,8 +34,7 @@ import type { Filters, Window } from "../analysis/scope.ts";
 import { findSplits } from "../analysis/splits.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
 import { withoutDoubtfulClaims } from "../analysis/unreviewed.ts";
-import { siteOwner, sitesOf } from "../citations/sites/brand-sites.ts";
-import { pageOwner } from "../citations/sites/pages.ts";
+import { sitesOf } from "../citations/sites/brand-sites.ts";
 import { unmatched } from "../core/filter.ts";
 import { memoize, once } from "../core/memoize.ts";
 import type {
@@ -158,12 +158,11 @@ function changeFigures(
   const isInWindow = ({ run }: Batch): boolean => runs.has(run);
   const latest = latestPairs(counted, isInWindow, options);
   const change = compareRates(latest, options.noise);
-  const ownerOf = siteOwner(brands);
   const lookups = {
     evidenceOf,
     // In the cited mode, the unknown answers have been taken out already.
     knownAnswers: (batch: Batch) => batch.tally.answers - (options.count === "cited" ? 0 : unknownIn(batch)),
-    isOwn: (page: string) => pageOwner(ownerOf, page) === ownIndex,
+    isOwn: ownPageTest(brands),
   };
   const knownTags = once(() => [...new Set([...prompts, ...window.history].flatMap(({ tags }) => tags))]);
   return {

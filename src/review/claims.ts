@@ -4,12 +4,12 @@ import { passagesIn, wholeAnswerAbout } from "../analysis/about/find-passages.ts
 import { markAnswer, readable } from "../analysis/about/marked-text.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import { answersNaming, type StoredAnswers } from "../analysis/stored-answers.ts";
-import { allSources, createScorer } from "../citations/score-answer.ts";
+import { scoredSources, scorerOf } from "../citations/score-answer.ts";
 import { citedHosts } from "../citations/sites/pages.ts";
 import { mostFrequent } from "../core/counting.ts";
 import { oneLine } from "../core/format.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Batch, Claim, ScoredAnswer } from "../core/types.ts";
+import type { Batch, Brand, Claim, ScoredAnswer } from "../core/types.ts";
 import { quoteFinder } from "../llm/find-passage.ts";
 import { plainText } from "../llm/plain-text.ts";
 import type { Dropped } from "./check-companies.ts";
@@ -26,8 +26,7 @@ const shown = { quotes: 5, sources: 5 };
 /** The newest first. */
 export function saidAbout(batches: Batch[], stored: Pick<StoredAnswers, "brands" | "answersOf">): Said[] {
   const brand = stored.brands[ownIndex]?.name ?? "";
-  const scorer = createScorer(stored.brands);
-  const brandsInPrompt = memoize(scorer.brandsInPrompt);
+  const brandsInPrompt = memoize(scorerOf(stored.brands).brandsInPrompt);
   return answersNaming(ownIndex, batches, stored)
     .take(maxAnswers)
     .map(({ answer }) => {
@@ -49,6 +48,7 @@ export function saidAbout(batches: Batch[], stored: Pick<StoredAnswers, "brands"
 export function checkClaims(
   given: NonNullable<ReviewReply["claims"]>,
   said: Said[],
+  brands: Brand[],
 ): { claims: Claim[]; dropped: Dropped[] } {
   const finders = given.length > 0 ? said.map((one) => ({ ...one, find: quoteFinder(one.text) })) : [];
   const dropped: Dropped[] = [];
@@ -65,7 +65,7 @@ export function checkClaims(
       dropped.push({ text: oneLine(written, 60), reason: "has no true quote about you" });
       return [];
     }
-    const hosts = holding.flatMap((answer) => [...citedHosts(allSources(answer))]);
+    const hosts = holding.flatMap((answer) => [...citedHosts(scoredSources(answer, brands))]);
     return [
       {
         kind,

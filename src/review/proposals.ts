@@ -56,7 +56,7 @@ export function proposalsFrom(reply: ReviewReply, market: Market): Proposals {
     one.doubt ? [] : one.type === "rival" ? (one.site ?? []) : "alias" in one ? one.alias : [],
   );
   const ownerOf = siteOwner([...market.brands, { name: "", aliases: claimed.map(asSiteAlias), exclude: [] }]);
-  const checked = checkClaims(reply.claims ?? [], market.said);
+  const checked = checkClaims(reply.claims ?? [], market.said, market.brands);
   const known = new Set(market.claims.flatMap(({ quotes }) => quotes));
   const confirmed = checked.claims.filter(({ quotes }) => quotes.some((quote) => known.has(quote)));
   const all = [

@@ -1,6 +1,6 @@
 import type { AnswerScore } from "../citations/score-answer.ts";
 import type { SiteOwner } from "../citations/sites/brand-sites.ts";
-import { citedHosts, isOnlyFoundSite, pagesOf } from "../citations/sites/pages.ts";
+import { citedHosts, isOnlyFoundSite, onlyRead, pagesOf } from "../citations/sites/pages.ts";
 import { countIndex, emptyCounts, type Measure, packed } from "../core/brand-counts.ts";
 import { increment } from "../core/counting.ts";
 import { countModes, type Evidence, type Source, type Tally } from "../core/types.ts";
@@ -45,9 +45,9 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     else if (!hasList) tally.linksOnly = (tally.linksOnly ?? 0) + 1;
     const { mentioned } = score;
     if (isHidden && mentioned.includes(ownName)) tally.hiddenNamed = (tally.hiddenNamed ?? 0) + 1;
-    const onlyRead = isHidden ? [] : sources.filter(({ cited, host }) => !cited && host);
-    if (onlyRead.length > 0) tally.showingRead = (tally.showingRead ?? 0) + 1;
-    if (!score.cited.includes(ownName) && onlyRead.some(({ host, url }) => ownerOf(host, url) === 0))
+    const read = isHidden ? [] : onlyRead(sources).filter(({ host }) => host);
+    if (read.length > 0) tally.showingRead = (tally.showingRead ?? 0) + 1;
+    if (!score.cited.includes(ownName) && read.some(({ host, url }) => ownerOf(host, url) === 0))
       tally.ownOnlyRead = (tally.ownOnlyRead ?? 0) + 1;
     // Counting only the hits among hidden sources would raise the rate.
     const cited = isHidden ? [] : score.cited;

@@ -232,12 +232,10 @@ export function* callsOfRun(database: Database, runId: string): Generator<Call> 
   for (const row of query.iterate(runId)) yield toCall(row);
 }
 
-export function storedTags(database: Database, { onlyImported = false } = {}): string[] {
+export function storedTags(database: Database): string[] {
   return database
-    .query<{ value: string }, [boolean]>(
-      "SELECT DISTINCT value FROM runs JOIN batches USING (run_id), json_each(tags) WHERE imported OR NOT ?",
-    )
-    .all(onlyImported)
+    .query<{ value: string }, []>("SELECT DISTINCT value FROM batches, json_each(tags)")
+    .all()
     .map(({ value }) => value);
 }
 

@@ -7,7 +7,7 @@ import { isLosing, leadingCounts, type PromptRow, standings } from "../analysis/
 import { analysisOptions } from "../analysis/options.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import type { StoredAnswers } from "../analysis/stored-answers.ts";
-import { allSources } from "../citations/score-answer.ts";
+import { scoredSources } from "../citations/score-answer.ts";
 import { siteAddresses, siteOwner } from "../citations/sites/brand-sites.ts";
 import { cleanUrl, hostOfPage, pageOwner, pagesOf } from "../citations/sites/pages.ts";
 import { UserError } from "../core/errors.ts";
@@ -88,7 +88,7 @@ function targetOf(
     .filter(({ series }) => series.prompt_text === row.prompt)
     .flatMap((batch) => [...answersOf(batch)]);
   // Stored evidence has the counts, but not a page's title or its address as written.
-  const pageUses = answers.flatMap((answer) => [...pagesOf(allSources(answer))]);
+  const pageUses = answers.flatMap((answer) => [...pagesOf(scoredSources(answer, brands))]);
   const pages = [...Map.groupBy(pageUses, ([page]) => page)]
     .map(([page, its]) => {
       const sources = its.map(([, source]) => source);

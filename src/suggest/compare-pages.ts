@@ -3,6 +3,7 @@
 import { writtenPrices } from "../analysis/about/find-prices.ts";
 import { detectLanguage } from "../citations/language/detect-language.ts";
 import { day } from "../core/durations.ts";
+import { countTables } from "../core/markdown-table.ts";
 import { anyOf } from "../core/patterns.ts";
 import { countWords, splitWords } from "../core/split-words.ts";
 import { uniqueBy } from "../core/unique-by.ts";
@@ -62,7 +63,7 @@ export function profileOf(page: Page): Profile {
     title: page.title && plainText(page.title, 200),
     words: countWords(page.text),
     headings: headingsOf(page).length,
-    tables: page.text.match(/^\s*\|( --- \|)+$/gm)?.length ?? 0,
+    tables: countTables(page.text),
     prices: [...new Set(prices)].slice(0, 20),
     questions: questionsOf(page).length,
     structured_data: page.types.map((type) => plainText(type)),

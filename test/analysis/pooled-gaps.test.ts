@@ -21,7 +21,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
   ]);
   expect(gapAdvice(report)[0]).toMatchObject({
     text: expect.stringContaining(
-      "Zorvex is clearly ahead when 10 prompts about “price” are counted together, and none has a wider gap than this one.",
+      "Zorvex is clearly ahead when 10 prompts about “price” are counted together, even if one alone proves little. None has a wider gap than this one.",
     ),
     command: "suggest --prompt price 0",
   });

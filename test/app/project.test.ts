@@ -5,10 +5,9 @@ test("the next command carries only the paths that differ from the defaults, and
   const paths = { config: "my config.json", db: "a.db" };
   expect(nextCommand(defaultPaths, ["run"])).toBe("openllmrank run");
   expect(nextCommand(paths, ["run"])).toBe('openllmrank run --config "my config.json" --db a.db');
-  for (const words of [["remove"], ["audit"], ["add", "milestone"]])
+  for (const words of [["remove"], ["audit"], ["add", "ignore"]])
     expect(nextCommand(paths, words)).toEndWith("--db a.db");
-  for (const name of ["add", "init"])
-    expect(nextCommand(paths, [name])).toBe(`openllmrank ${name} --config "my config.json"`);
+  expect(nextCommand(paths, ["init"])).toBe('openllmrank init --config "my config.json"');
 });
 
 test("text that starts with a dash gets a space before it, also as a flag's value", () => {

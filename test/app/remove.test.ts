@@ -112,3 +112,12 @@ test("milestones differ by the punctuation of their labels, and by their tags", 
   await add("Release 11.0", "b");
   expect((await loadConfig(here.app)).milestones.map(({ tags }) => tags)).toEqual([["a"], ["b"]]);
 });
+
+test("a removed prompt and its tags are not offered to a milestone", async () => {
+  using here = project();
+  await here.store(runRows(1, ["CRM for clinics"], "Zorvex", { tags: ["clinic"] }));
+  const add = (tags, parts) => addMilestone(here.app, "Guide", "2026-01-05", tags, parts);
+  await removePrompt(here.app, "CRM for clinics");
+  await expect(add([], ["clinics"])).rejects.toThrow("No prompt contains");
+  expect(await add(["clinic"], [])).toContain("No prompt is tagged");
+});

@@ -2,7 +2,7 @@ import { describe, expect, test } from "bun:test";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { accuracy } from "../../bench/accuracy.ts";
-import { allSources, createScorer } from "../../src/citations/score-answer.ts";
+import { createScorer, scoredSources } from "../../src/citations/score-answer.ts";
 import { hostOf } from "../../src/core/host.ts";
 import { listsIn } from "../../src/discovery/listed-names.ts";
 import { corpus, fixtures, readLines } from "../support/corpus.ts";
@@ -203,7 +203,7 @@ test("a prompt echoes a brand that it compares with, or links to", () => {
 });
 
 test("an answer's sources include the pages that its text links", () => {
-  expect(allSources({ response_text: "See [this](https://a.example/x).", sources: [] })).toEqual([
+  expect(scoredSources({ response_text: "See a.example/x for more.", sources: [] }, [])).toEqual([
     { url: "https://a.example/x", host: "a.example", title: null, cited: true },
   ]);
 });

@@ -26,3 +26,13 @@ test("a prompt's text is neither a name nor a site", () => {
 test("an ignored site covers its other host", () => {
   expect(["x.com", "help.twitter.com"].map(ignoreList(["twitter.com"]).hasHost)).toEqual([true, true]);
 });
+
+test("an ignored name covers the site that is named after it", () => {
+  const { hasHost } = ignoreList(["Moss & Finch", "Stackpicks AI", "G2"]);
+  expect(["mossfinch.com", "stackpicks.ai", "g2.com", "moss.com"].map(hasHost)).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+});

@@ -41,6 +41,7 @@ test("a shutdown is announced when near or past, for snapshots and through gatew
   const warning = (id, model, day = "2026-12-20") => shutdownWarning({ id, model }, new Date(day));
   expect(warning("openai", "gpt-5-mini-2025-08-07")).toContain("was shut down on 2026-12-11");
   expect(warning("openrouter", "openai/gpt-4o")).toContain("shuts down on 2027-01-14");
+  expect(warning("openrouter", "anthropic/claude-sonnet-4.5")).toContain("was shut down");
   expect(warning("openai", "gpt-4o", "2026-01-01")).toBeUndefined();
   expect(warning("perplexity", "perplexity/sonar")).toBeUndefined();
 });

@@ -40,6 +40,7 @@ test("a quote counts only where it is said about you, and in the answer's own wo
       claim("No app", "There is no mobile app"),
     ],
     market.said,
+    market.brands,
   );
   expect(claims).toMatchObject([
     {

@@ -106,17 +106,13 @@ test("recent costs are one engine's paid results, newest first", () => {
   ]);
 });
 
-test("imported prompts and tags are told from our own, and the next sample follows the highest", () => {
+test("imported prompts are told from our own, and the next sample follows the highest", () => {
   using store = storeWithRun();
   saveImportedRun(store, "theirs", "2026-01-01");
   saveCall(store, callOf(store.runId, { tags: ["ours"] }));
   for (const sample_index of [4, 1])
     saveCall(store, callOf("theirs", { prompt_id: "x", prompt_text: "x", tags: ["theirs"], sample_index }));
-  expect([
-    storedTags(store).sort(),
-    storedTags(store, { onlyImported: true }),
-    importedPrompts(store),
-  ]).toEqual([["ours", "theirs"], ["theirs"], ["x"]]);
+  expect([storedTags(store).sort(), importedPrompts(store)]).toEqual([["ours", "theirs"], ["x"]]);
   expect([
     nextSampleIndex(store, "theirs", "x"),
     nextSampleIndex(store, store.runId, "x"),

@@ -24,7 +24,7 @@ export function storedAnswers(rows, tracked = brands) {
         ...more,
       };
       const score = scorer.score(text, listed);
-      const scored = [{ call, score, sources: allSources(call) }];
+      const scored = [{ call, score, sources: allSources(call, score.urls) }];
       return {
         batch: { ...empty, id, tally: tallyOf(scored, names, siteOwner(tracked)) },
         answer: { ...call, ...score },

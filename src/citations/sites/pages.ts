@@ -101,6 +101,12 @@ export function pagesOf(sources: readonly Source[]): Map<string, Source> {
   return pages;
 }
 
+/** The sources that were read and not cited, under any form of their address. */
+export function onlyRead(sources: readonly Source[]): Source[] {
+  const pages = pagesOf(sources);
+  return sources.filter(({ cited, url }) => !cited && !pages.get(canonicalPage(url) ?? "")?.cited);
+}
+
 /** The sites that an answer cites, each once. */
 export function citedHosts(sources: readonly Source[]): Set<string> {
   const hosts = new Set<string>();

@@ -3,7 +3,7 @@
 import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts";
 import { recentBatches } from "../../analysis/batches.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
-import { citationsOf, ownPageCounter } from "../../analysis/own-pages.ts";
+import { citationsOf, ownPageCounter, ownPageTest } from "../../analysis/own-pages.ts";
 import { median, sum } from "../../core/counting.ts";
 import { once } from "../../core/memoize.ts";
 import { promptKey } from "../../core/series-id.ts";
@@ -28,6 +28,7 @@ function newContext(input: ReportInput): AdviceContext {
     command,
     findings,
     isIgnored: ignoreList(input.ignore).hasPrompt,
+    isOwnPage: ownPageTest(input.brands),
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => byPrompt().get(prompt) ?? [],

@@ -16,9 +16,11 @@ export const minBestCitations = 5;
 export function pageRef(page: string, figures: Figures): PageRef {
   const host = hostOfPage(page);
   const isOnMainSite = host === hostOfPage(figures.own_pages[0]?.page ?? page);
-  const path = pathOfPage(page);
+  // Only a home page's label has no slash.
+  const written = page.replace(/^[^/?]*(?=\?)/, "$&/");
+  const path = pathOfPage(written);
   return {
-    label: isOnMainSite && path.length > 1 ? path : page,
+    label: isOnMainSite && path.length > 1 ? path : written,
     url: pageUrl(page, figures),
   };
 }

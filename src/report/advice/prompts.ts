@@ -28,12 +28,11 @@ const coldStart = 0.2;
 
 /** The prompts that were lost lately, the largest loss first. */
 export function lostAdvice(rows: PromptRow[], figures: Figures, context: AdviceContext): LostFacts[] {
-  const isOwn = (page: string): boolean => figures.own_pages.some((one) => one.page === page);
   const losses = rows.flatMap(({ prompt, stage }): Work<LostFacts>[] => {
     const mover = moverOf(prompt, figures.movers);
     if (mover?.direction !== "down") return [];
     const { provider, app, first_seen, sources_lost, sources_gained } = mover;
-    const page = sources_lost.find(isOwn);
+    const page = sources_lost.find(context.isOwnPage);
     const facts: LostFacts = {
       type: "lost",
       prompts: [prompt],
@@ -42,7 +41,7 @@ export function lostAdvice(rows: PromptRow[], figures: Figures, context: AdviceC
       before: rateIn(mover.before),
       after: rateIn(mover.after),
       page: page ? pageRef(page, figures) : null,
-      newcomer: sources_gained.find((one) => !isOwn(one)) ?? null,
+      newcomer: sources_gained.find((one) => !context.isOwnPage(one)) ?? null,
       is_cited_unnamed: stage === "not_named",
     };
     const engines = provider ? 1 : figures.providers.length;

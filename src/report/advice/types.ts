@@ -11,6 +11,7 @@ export type AdviceContext = {
   findings: PageFinding[];
   /** Whether the config's `ignore` has the prompt. */
   isIgnored(prompt: string): boolean;
+  isOwnPage(page: string): boolean;
   /** The address that the config gives as the prompt's `page`. */
   configuredPage(prompt: string): string | undefined;
   /** How much a prompt matters beside the others. */

@@ -2,6 +2,7 @@
 
 import { allSources } from "../../citations/score-answer.ts";
 import { siteOwner } from "../../citations/sites/brand-sites.ts";
+import { onlyRead } from "../../citations/sites/pages.ts";
 import { oneLine, plural } from "../../core/format.ts";
 import type { Brand, CountMode, ScoredAnswer, Source } from "../../core/types.ts";
 import { note, strong } from "../../document/parts.ts";
@@ -44,7 +45,7 @@ export function entryMaker(
 
   return (answer, engine) => {
     const resolved = allSources(answer, []);
-    const retrieved = resolved.filter(({ cited }) => !cited);
+    const retrieved = onlyRead(resolved);
     const read = retrieved.filter(({ host, url }) => ownerOf(host, url) !== undefined);
     const others = retrieved.length - read.length;
     return {

@@ -60,7 +60,10 @@ export function overview(context: ViewContext): View {
         section("Prompts, most urgent first", [
           promptsTable(urgent, context),
           report.prompts.length > urgent.length &&
-            note(signpost(`All ${number(allPrompts(report).length)} prompts`, "#prompts")),
+            note(
+              "A gap counts for more where you already appear, since it is easier to close. ",
+              signpost(`All ${number(allPrompts(report).length)} prompts`, "#prompts"),
+            ),
         ]),
     ],
   };

@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { allSources, createScorer } from "../../../src/citations/score-answer.ts";
+import { createScorer, scoredSources } from "../../../src/citations/score-answer.ts";
 import { about } from "../../support/answers.ts";
 import { brands } from "../../support/batches.ts";
 
@@ -64,7 +64,9 @@ test("a list of sources is cited, and an ad is not", () => {
   const sources = [{ url, host: "quillbase.example", title: null, cited: true }];
   const text = `Many are good.\n${ad}\nAt quillbase.example/try.\nZorvex, https://zorvex.example/`;
   expect(scorer.score(text, sources).cited).toEqual(["Zorvex"]);
-  expect(allSources({ response_text: text, sources }).map(({ host }) => host)).toEqual(["zorvex.example"]);
+  expect(scoredSources({ response_text: text, sources }, []).map(({ host }) => host)).toEqual([
+    "zorvex.example",
+  ]);
 });
 
 test.each([

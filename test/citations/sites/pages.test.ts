@@ -4,6 +4,7 @@ import {
   cleanUrl,
   hostOfPage,
   isHomePage,
+  onlyRead,
   pagesOf,
 } from "../../../src/citations/sites/pages.ts";
 import { resolveSource } from "../../../src/core/redirects.ts";
@@ -103,4 +104,10 @@ test("a host's last dot makes no other page, and a port does", () => {
     "acme.example/a",
     "acme.example:81/a",
   ]);
+});
+
+test("a page that is cited under another form of its address was not only read", () => {
+  const source = (path, cited) => ({ url: `https://acme.example${path}`, host: "acme.example", cited });
+  const sources = [source("/a#:~:text=Plans", true), source("/a", false), source("/b", false)];
+  expect(onlyRead(sources)).toEqual([sources[2]]);
 });

@@ -199,3 +199,19 @@ test("finished work is not judged on answers that hide their sources", () => {
     "Since 3 Jan you are cited in 3 of 3 answers.",
   );
 });
+
+test("a lost page is named as yours, also when engines use another page of yours more", async () => {
+  using here = project();
+  const read = { url: "https://quillbase.example/about", cited: false };
+  const answer = (week, sample_index) => {
+    const isBefore = week > 3;
+    const sources = [read, other, ...(isBefore && sample_index > 0 ? [ours(true)] : [])];
+    return runRows(week * 7 + 1, ["a"], isBefore ? "Quillbase" : "Zorvex", { sources, sample_index });
+  };
+  const eight = [7, 6, 5, 4, 3, 2, 1, 0];
+  await here.store(eight.flatMap((week) => eight.flatMap((sample) => answer(week, sample))));
+  expect((await here.report()).advice[0]).toMatchObject({
+    kind: "lost",
+    url: "https://quillbase.example/guide",
+  });
+});
