@@ -4,6 +4,7 @@ import { sum } from "../core/counting.ts";
 import { day, hour } from "../core/durations.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, Series } from "../core/types.ts";
+import { countryCodeIfKnown } from "../input/parse-values.ts";
 
 /** One series' batches, oldest first. */
 export type SeriesGroup = { series: Series; batches: Batch[]; answers: number };
@@ -68,4 +69,9 @@ export function lastEightWeeks(history: Batch[]): Batch[] {
 /** Whether the engine answered, even if the answers cannot be counted. */
 export function hasAnswers({ tally }: Batch): boolean {
   return tally.answers > 0 || tally.leftOut !== undefined;
+}
+
+/** An import can have stored it as "UK". It stays so, since it is part of the series' id. */
+export function countryOf({ location }: Pick<Series, "location">): string | undefined {
+  return location?.country && countryCodeIfKnown(location.country).toUpperCase();
 }

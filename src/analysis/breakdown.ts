@@ -2,7 +2,7 @@
 
 import { byEngineId, engineIdOf } from "../core/series-id.ts";
 import type { EngineId } from "../core/types.ts";
-import type { SeriesGroup } from "./batches.ts";
+import { countryOf, type SeriesGroup } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
 import { type TopCompetitor, topCompetitor } from "./ranking.ts";
 import { ownIndex, type Rate, rateOf } from "./rates.ts";
@@ -31,7 +31,7 @@ export function tagRows(groups: SeriesGroup[], options: AnalysisOptions): TagRow
 
 /** Answers that were asked without a country are in no row. */
 export function marketRows(groups: SeriesGroup[], options: AnalysisOptions): MarketRow[] {
-  const byCountry = Map.groupBy(groups, ({ series }) => series.location?.country?.toUpperCase());
+  const byCountry = Map.groupBy(groups, ({ series }) => countryOf(series));
   return highestFirst(
     [...byCountry].flatMap(([country, its]) => (country ? { country, ...breakdownOf(its, options) } : [])),
   );

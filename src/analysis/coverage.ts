@@ -3,7 +3,7 @@ import { increment, sum } from "../core/counting.ts";
 import { countriesByProvider } from "../core/countries.ts";
 import { isFailureCode } from "../core/failure-codes.ts";
 import { place } from "../core/format.ts";
-import { engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
+import { byEngineId, engineIdOf, engineIdText, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Prompt, RefusedCountry } from "../core/types.ts";
 import { answersIn, countPrompts, type SeriesGroup } from "./batches.ts";
 import type { AnalysisOptions } from "./options.ts";
@@ -100,9 +100,7 @@ export function providerRows(
       cost_usd: knownCost(its),
     };
   });
-  return rows.sort((first, second) =>
-    first.provider === second.provider ? 0 : first.provider < second.provider ? -1 : 1,
-  );
+  return rows.sort(byEngineId);
 }
 
 /** Where the batches were asked from, and the engines that could not be given the config's location. */

@@ -2,7 +2,7 @@
 
 import { engineIdOf, isSameEngine } from "../core/series-id.ts";
 import type { Batch } from "../core/types.ts";
-import { groupByPrompt, lastTwoPeriods, timeOf } from "./batches.ts";
+import { groupByPrompt, groupBySeries, lastTwoPeriods, timeOf } from "./batches.ts";
 import { type Mover, moverOf } from "./change/movers.ts";
 
 /** Without a change, `now` is the last 28 days and `before` is empty. */
@@ -28,11 +28,11 @@ export function promptPeriods(history: Batch[], movers: Mover[]): (prompt: strin
   };
 }
 
-/** Each side without the series that the other lacks. */
+/** Each side without the series to which the other has no answer. */
 export function onSameSeries(before: Batch[], after: Batch[]): { before: Batch[]; after: Batch[] } {
   const alsoIn = (batches: Batch[], others: Batch[]): Batch[] => {
-    const asked = new Set(others.map(({ series }) => series));
-    return batches.filter(({ series }) => asked.has(series));
+    const answered = new Set(groupBySeries(others).map(({ series }) => series));
+    return batches.filter(({ series }) => answered.has(series));
   };
   return { before: alsoIn(before, after), after: alsoIn(after, before) };
 }

@@ -5,6 +5,7 @@ import { memoize, once } from "../core/memoize.ts";
 import { engineKey, promptKey } from "../core/series-id.ts";
 import type { Asked, Batch, Period, Prompt, Series } from "../core/types.ts";
 import { earlierLocation, sentLocation } from "../providers/registry.ts";
+import { countryOf } from "./batches.ts";
 
 export type Filters = { providers?: string[]; tags?: string[]; countries?: string[] };
 
@@ -86,7 +87,7 @@ export function windowOf(all: Batch[], period: Period, filters: Filters): Window
       run.started_at <= (period.until ?? "9999") &&
       matchesFilter(tags, filters.tags) &&
       matchesFilter([series.provider], filters.providers) &&
-      matchesFilter([series.location?.country ?? ""], filters.countries),
+      matchesFilter([countryOf(series) ?? ""], filters.countries),
   );
   const latest = history.findLast(({ tally }) => tally.answers > 0);
   if (!latest) return undefined;

@@ -2,7 +2,7 @@
 
 import { fold } from "../citations/language/characters.ts";
 import { onlyPathWarning } from "../citations/sites/brand-sites.ts";
-import { appendTo, brandPath, hasLabel, withoutPrompt } from "../config/edit.ts";
+import { appendTo, brandPath, withoutPrompt } from "../config/edit.ts";
 import type { Path } from "../config/error-messages.ts";
 import { type Config, inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
@@ -11,7 +11,7 @@ import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
 import { nextCommand } from "../core/next-command.ts";
 import { parseSite } from "../core/parse-site.ts";
 import { isSamePrompt, promptKey } from "../core/series-id.ts";
-import type { Brand } from "../core/types.ts";
+import type { Brand, Milestone } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
 import { likelyDuplicates } from "./check-brands-and-prompts.ts";
@@ -87,6 +87,12 @@ export function addIgnored(project: Project, entries: string[]): Promise<string>
   });
 }
 
+/** However it is spelt. Its numbers must be the same, since "Release 1.10" is not "Release 11.0". */
+export function hasLabel({ label }: Milestone, typed: string): boolean {
+  const keyOf = (text: string): string => `${fold(text) || text} ${text.match(/\d+/g)}`;
+  return keyOf(label) === keyOf(typed);
+}
+
 /** `parts` are parts of the prompts that the work was for. With them, `given` may be empty. */
 export function addMilestone(
   project: Project,
@@ -96,7 +102,8 @@ export function addMilestone(
   parts: string[] = [],
 ): Promise<string> {
   return editConfig(project, async (text, config) => {
-    const all = parts.length > 0 ? await knownPrompts(project, config) : [];
+    const removed = config.removed_prompts ?? [];
+    const all = parts.length > 0 ? [...(await knownPrompts(project, config)), ...removed] : [];
     const meant = parts.map((part) => {
       const prompt = promptMeant(part, all);
       if (prompt === undefined) throw new UserError(whichPrompt(part, all));
@@ -106,7 +113,7 @@ export function addMilestone(
     const label = given || workLabel(prompts[0] ?? "");
     const isListed = config.milestones?.some(
       (known) =>
-        hasLabel(known, label) &&
+        (!given || hasLabel(known, given)) &&
         known.date === date &&
         unmatched(known.tags, tags).length === 0 &&
         prompts.every((prompt) => known.prompts?.map(promptKey).includes(promptKey(prompt))),
@@ -122,7 +129,11 @@ export function addMilestone(
         : "all prompts. With --prompt or --tag, they could tell your work from a general shift";
     const inUse = tags.length > 0 ? await knownTags(project, config) : [];
     const unknown = unmatched(inUse, tags);
-    const doubt = unknown.length > 0 ? ` No prompt is tagged ${quotedList(unknown)} yet.` : "";
+    const unreported = prompts.filter((prompt) => removed.includes(prompt));
+    const doubt = [
+      unknown.length > 0 ? ` No prompt is tagged ${quotedList(unknown)} yet.` : "",
+      ...unreported.map((prompt) => ` ${inQuotes(prompt)} is removed, so it is in no report.`),
+    ].join("");
     const undo = nextCommand({ config: project.config }, ["remove", "milestone", label]);
     const entry = { date, label, ...(tags.length > 0 && { tags }), ...(prompts.length > 0 && { prompts }) };
     return {

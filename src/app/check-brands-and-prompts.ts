@@ -117,7 +117,7 @@ export function milestoneProblems(
         .map((prompt) =>
           about(
             "prompts",
-            `lists ${inQuotes(prompt, 60)}, which is not one of your prompts. Give a prompt's whole text.`,
+            `lists ${inQuotes(prompt, 60)}, which is not one of your prompts. Give a prompt's whole text, and none that was removed.`,
           ),
         ),
     ];

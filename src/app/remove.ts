@@ -2,7 +2,7 @@
 
 import { parse } from "jsonc-parser";
 import { fold } from "../citations/language/characters.ts";
-import { appendTo, hasLabel, removeFrom, withoutPrompt } from "../config/edit.ts";
+import { appendTo, removeFrom, withoutPrompt } from "../config/edit.ts";
 import { inspectConfig } from "../config/load.ts";
 import { UserError } from "../core/errors.ts";
 import { didYouMean, inQuotes, nearest, oneLine, plural, quotedList } from "../core/format.ts";
@@ -11,6 +11,7 @@ import { nextCommand } from "../core/next-command.ts";
 import { isSamePrompt, promptsMeant } from "../core/series-id.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { importedPrompts } from "../store/calls.ts";
+import { hasLabel } from "./add.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { knownPrompts } from "./known-prompts.ts";

@@ -1,7 +1,7 @@
 // The stored answers that a report or a suggestion is based on.
 
 import { existsSync } from "node:fs";
-import { hasAnswers } from "../analysis/batches.ts";
+import { countryOf, hasAnswers } from "../analysis/batches.ts";
 import { failuresOf } from "../analysis/coverage.ts";
 import { ownPageTest } from "../analysis/own-pages.ts";
 import { type Filters, inScope, type Window, windowOf } from "../analysis/scope.ts";
@@ -106,7 +106,7 @@ function selectWindow(paths: Paths, config: Config, stored: Batch[], { period, f
   }
   if (countries) {
     const known = [...config.prompts, ...tracked.map(({ series }) => series)].flatMap(
-      ({ location }) => location?.country ?? [],
+      (asked) => countryOf(asked) ?? [],
     );
     validateFilter("country", countries, known);
   }

@@ -2,16 +2,26 @@
 
 import { filesIn } from "../core/files.ts";
 
-const kinds = ["unsaved", "removed"] as const;
+const extensions = { unsaved: ["json", "ndjson"], removed: ["ndjson"] } as const;
 
-type Kind = (typeof kinds)[number];
-type Extension = "json" | "ndjson";
+type Kind = keyof typeof extensions;
+type Extension = (typeof extensions)[Kind][number];
 
-export function sideFileName(kind: Kind, id: string, extension: Extension): string {
-  return `${kind}-${id}.${extension}`;
+/** The start of the names of one id's files. */
+export function sideFileStart(kind: Kind, id: string): string {
+  return `${kind}-${id}`;
 }
 
-/** Of every kind, unless one is given. */
-export function sideFilesIn(folder: string, kind?: Kind, extension?: Extension): string[] {
-  return filesIn(folder, new RegExp(`^(${kind ?? kinds.join("|")})-.*\\.(${extension ?? "json|ndjson"})$`));
+export function sideFileName(kind: Kind, id: string, extension: Extension): string {
+  return `${sideFileStart(kind, id)}.${extension}`;
+}
+
+export function sideFilesIn(folder: string, kind: Kind, extension: Extension): string[] {
+  return filesIn(folder, new RegExp(`^${sideFileStart(kind, ".*")}\\.${extension}$`));
+}
+
+export function allSideFiles(folder: string): string[] {
+  return Object.entries(extensions).flatMap(([kind, its]) =>
+    its.flatMap((extension) => sideFilesIn(folder, kind as Kind, extension)),
+  );
 }

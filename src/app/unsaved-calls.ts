@@ -16,7 +16,7 @@ import { latestRun } from "../store/runs.ts";
 import { toUserError } from "../store/sqlite-errors.ts";
 import { importableLines } from "../transfer/export.ts";
 import type { Project } from "./project.ts";
-import { sideFileName, sideFilesIn } from "./side-files.ts";
+import { sideFileName, sideFileStart, sideFilesIn } from "./side-files.ts";
 
 /** `database` is an absolute path, since all projects share the temporary folder. */
 type UnsavedRun = { database: string; run: Run; jobs: Job[] };
@@ -83,7 +83,7 @@ export async function takeInUnsavedCalls(project: Project, store: Store): Promis
     if (restored > 0) info(`Took in ${plural(restored, "submitted job")} from ${path}.`);
   }
   for (const path of unsavedFiles(project, "ndjson")) {
-    if (!runIds.some((runId) => basename(path).includes(`-${runId}-`))) continue;
+    if (!runIds.some((runId) => basename(path).startsWith(sideFileStart("unsaved", `${runId}-`)))) continue;
     const { importFile } = await import("../transfer/import.ts");
     const { added } = await importFile(store, { path, name: path }).catch((error) => {
       throw error instanceof UserError ? damagedError(error.message) : error;

@@ -5,7 +5,7 @@ import { fileError, UserError } from "../core/errors.ts";
 import { backupsOf, fileIdentity, filesIn } from "../core/files.ts";
 import type { Paths } from "../core/next-command.ts";
 import { filesOfDatabase } from "../store/lock.ts";
-import { sideFilesIn } from "./side-files.ts";
+import { allSideFiles } from "./side-files.ts";
 
 /** Refuses an `--output` that cannot or must not be written, before anything is paid for. */
 export function validateOutputPath(path: string, paths: Paths, inputs: string[] = []): void {
@@ -30,7 +30,7 @@ function projectFiles({ config, db }: Paths): string[] {
     ...namedFiles(config),
     ...filesOfDatabase(database),
     ...[config, db, database].flatMap(backupsOf),
-    ...sideFilesIn(dirname(db)),
+    ...allSideFiles(dirname(db)),
     ".env",
     // Bun reads these too.
     ...filesIn(".", /^\.env\./),

@@ -5,7 +5,6 @@ import { signatureOf } from "../core/file-signatures.ts";
 import { writeFile } from "../core/files.ts";
 import { inline } from "../core/json.ts";
 import { isSamePrompt } from "../core/series-id.ts";
-import type { Milestone } from "../core/types.ts";
 import { readBytes } from "../input/decode.ts";
 import type { Path } from "./error-messages.ts";
 import { parseConfigText } from "./load.ts";
@@ -106,9 +105,4 @@ export function withoutPrompt(text: string, key: "prompts" | "removed_prompts", 
 /** Where a brand is written, by its place in the list. */
 export function brandPath(place: number): Path {
   return place === 0 ? ["brand"] : ["competitors", place - 1];
-}
-
-/** In any case or spacing. Punctuation counts, since "Release 1.10" is not "Release 11.0". */
-export function hasLabel(milestone: Milestone, label: string): boolean {
-  return isSamePrompt(milestone.label, label);
 }

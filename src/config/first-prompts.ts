@@ -31,7 +31,7 @@ export function readCategory(typed: string): Pick<Offer, "category" | "town"> {
     .replace(opening, "")
     .replace(/( near me)?[.!]?$/i, "");
   const [, category, town] =
-    /^(.+?)(?<!made|grown|\p{L}{2}[^e]ed) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
+    /^(.+?)(?<!made|grown|\p{L}[^e\s]ed) (?:in|near|à|en|a|em) (\p{Lu}.*)$/u.exec(text) ?? [];
   return category && !isSoftware(category) ? { category, town } : { category: text };
 }
 

@@ -80,7 +80,10 @@ export async function inspectConfig(path: string, text: string = readConfigText(
       problems.push({ severity: "error", message: syntaxMessage(error, text), place, isSyntax: true });
   }
   if (tree?.type !== "object") {
-    const message = `this is not a config, which is one object in { }. "${nextCommand({ config: path }, ["init", "--force"])}" writes a new one.`;
+    const remedy = /\.jsonc?$/i.test(path)
+      ? `"${nextCommand({ config: path }, ["init", "--force"])}" writes a new one.`
+      : "Point --config at yours.";
+    const message = `this is not a config, which is one object in { }. ${remedy}`;
     return { config: {}, problems: [{ severity: "error", message, place: placeOf([]) }], placeOf };
   }
   if (problems.length > 0) return { config: {}, problems, placeOf };

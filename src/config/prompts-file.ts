@@ -109,7 +109,7 @@ function openTextFile(path: string, warn: Warn): Opened {
       path,
     ).length > 0;
   // A comment that is no row may head a list whose prompts all happen to have a comma. A bar is only a hint.
-  const mayBeList = !isTableLike || separatorsOf(written, path).every((separator) => separator === "|");
+  const mayBeList = !isTableLike || !separatorsOf(written, path).some((separator) => separator !== "|");
   function lines(): ListLine[] {
     if (!mayBeList) throw new UserError(noPromptColumn(path, headingsOf(table)));
     if (isTableLike) warn(`${noPromptColumn(path, headingsOf(table))} Until then, each whole line is asked.`);

@@ -2,6 +2,7 @@
 
 import { parse } from "tldts";
 import { hostOf } from "./host.ts";
+import { withoutNeedlessEscapes } from "./percent-escapes.ts";
 
 /** `path` is in lower case without a trailing slash, and empty for a whole site. */
 export type Site = { host: string; port: string; path: string };
@@ -31,7 +32,9 @@ export function parseSite(alias: string): Site | undefined {
 }
 
 export function pathOf(url: string): string {
-  return (URL.parse(url)?.pathname ?? "").toLowerCase().replace(/(?<!\/)\/+$/, "");
+  return withoutNeedlessEscapes(URL.parse(url)?.pathname ?? "")
+    .toLowerCase()
+    .replace(/(?<!\/)\/+$/, "");
 }
 
 /** For text that can only be an address. As an alias, "1.1.1.1" is a name, so such a host needs its scheme there. */

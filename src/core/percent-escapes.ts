@@ -8,3 +8,8 @@ export function unescaped(address: string, allowed: RegExp): string {
     return allowed.test(character) ? character : escaped.toUpperCase();
   });
 }
+
+/** One form for a path: "A_%28b%29" is "A_(b)". */
+export function withoutNeedlessEscapes(path: string): string {
+  return unescaped(path, /[\w.~!'()*,:@-]/);
+}

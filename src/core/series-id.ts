@@ -83,6 +83,7 @@ export function engineIdFrom(text: string): EngineId {
 export const unknownModel = "unknown";
 
 export function byEngineId(first: EngineId, second: EngineId): number {
+  if (isSameEngine(first, second)) return 0;
   return engineIdText(first) < engineIdText(second) ? -1 : 1;
 }
 

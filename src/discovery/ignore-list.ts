@@ -19,7 +19,7 @@ export function ignoreList(entries: string[], prompts: string[] = []): IgnoreLis
   const others = entries.filter((entry) => !promptKeys.has(promptKey(entry)));
   const ownerOf = siteOwner([{ name: "", aliases: others, exclude: [] }]);
   const names = others.map(nameKey);
-  const namesInWords = others.map(wordKeys);
+  const namesInWords = others.filter((entry) => !parseSite(entry)).map(wordKeys);
   return {
     hasName: (name) =>
       wordKeys(name).some((_, index, words) => names.includes(words.slice(0, index + 1).join(""))),

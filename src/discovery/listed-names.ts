@@ -75,11 +75,13 @@ function itemsOf(phrase: string, after: string): ListedName[] {
   return items.length === 1 ? items.map((item) => ({ ...item, also: also && asName(also) })) : items;
 }
 
+const endsInAbbreviation = inOrder([/\b/, anyOf([/\p{Lu}\p{L}?\./u, nameAbbreviation], "u"), /$/], "u");
+
 function outlineLists({ prose, leads }: Outline): ListedName[][] {
   return [...Map.groupBy(leads().slice(0, maxLeads), ({ siblings }) => siblings).values()].map((siblings) =>
     siblings.flatMap((lead) => {
       // The outline ends a lead at a full stop, which cuts "St. Ives Dental".
-      const rest = /(?<=\b\p{Lu}\p{L}?)$/u.test(lead.text)
+      const rest = endsInAbbreviation.test(`${lead.text}.`)
         ? (/^(?:\. [^*:：|(—\n]{2,40}?)(?=[*:：|(—\n]| [-–] |$)/u.exec(
             prose.slice(lead.end, lead.end + 50),
           )?.[0] ?? "")

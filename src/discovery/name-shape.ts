@@ -3,13 +3,16 @@
 import { distance } from "fastest-levenshtein";
 import { fold, isLowerCase } from "../citations/language/characters.ts";
 import { isEnglish } from "../citations/language/detect-language.ts";
-import { joiningWord, legalSuffix, withoutLegalForm } from "../citations/language/word-classes.ts";
+import { legalSuffix, withoutLegalForm } from "../citations/language/word-classes.ts";
 import { withoutEmphasis } from "../citations/outline/emphasis.ts";
 import { memoize } from "../core/memoize.ts";
 import { anyOf } from "../core/patterns.ts";
 
 const maxWords = 7;
 const maxCaselessCharacters = 24;
+
+/** Small words inside a name: "Door to Door", "Smith and Sons", "Banco de Chile". */
+const joiningWord = /^(&|\+|and|of|to|the|for|on|by|de|del|la|le|du|di|und|von|van|y|e)$/;
 
 const decoration = anyOf(
   [

@@ -11,7 +11,7 @@ import { byEngineId } from "../core/series-id.ts";
 import type { EngineId } from "../core/types.ts";
 import { isApproachable, type SourceKind } from "../discovery/source-kinds.ts";
 import { addressOf, usesOf } from "./page-uses.ts";
-import { listLength, type WindowDiscovery } from "./window-discovery.ts";
+import { kindOfBrand, listLength, type WindowDiscovery } from "./window-discovery.ts";
 
 export type Owner = { owner: "yours" | "competitor" | "third_party"; brand: string | null; kind: SourceKind };
 
@@ -53,10 +53,8 @@ export function sourceRows(
   const ownerOf = siteOwner(brands);
   const describe = (brand: number | undefined, host: string): Owner => {
     if (brand === undefined) return { owner: "third_party", brand: null, kind: kindOf(host) };
-    const name = brands[brand]?.name ?? null;
-    return brand === ownIndex
-      ? { owner: "yours", brand: name, kind: "yours" }
-      : { owner: "competitor", brand: name, kind: "vendor" };
+    const owner = brand === ownIndex ? "yours" : "competitor";
+    return { owner, brand: brands[brand]?.name ?? null, kind: kindOfBrand(brand) };
   };
   const brandOf = ({ page }: PageTotal): number | undefined => pageOwner(ownerOf, page);
   const toRow = memoize((total: PageTotal): PageRow => {

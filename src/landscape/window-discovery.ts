@@ -104,6 +104,11 @@ export function discoveredSpellings({ discovered }: DiscoveryFigures): string[] 
   return discovered.flatMap(({ name, aliases }) => [name, ...aliases]);
 }
 
+/** The kind of a tracked brand's site, by the brand's place in the list. */
+export function kindOfBrand(place: number): SourceKind {
+  return place === ownIndex ? "yours" : "vendor";
+}
+
 function siteLookups(
   { sites }: EvidenceTotals,
   brands: Brand[],
@@ -119,8 +124,7 @@ function siteLookups(
   };
   const kindOf = memoize((host: string): SourceKind => {
     const owner = ownerOfSite(host);
-    if (owner === ownIndex) return "yours";
-    if (owner !== undefined) return "vendor";
+    if (owner !== undefined) return kindOfBrand(owner);
     return configuredKind(host) ?? kindOfSite(host, pagesByHost.get(host)?.map(({ page }) => page) ?? []);
   });
   const brandKeys = brands.flatMap(namesOf).map(nameKey);

@@ -15,7 +15,7 @@ const instructions = [
   "Rates are fractions, with `low` and `high` as the 95% interval. Null means unknown, not zero.",
   'Call something a change only if its verdict is "up" or "down", or it is among `movers`; "noise" and "insufficient" have no cause to explain.',
   "An engine may hide its sources, which `notes` then says. Its lists of sources are empty for that reason.",
-  "A verdict says that visibility moved, not why. Only a milestone with tags is evidence of a cause.",
+  "A verdict says that visibility moved, not why. A milestone can show that its prompts rose more than the others. Say that they rose after the work, and not because of it.",
 ].join(" ");
 
 /** Resolves when the client has gone. */

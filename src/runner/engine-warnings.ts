@@ -1,6 +1,6 @@
 import { countriesByProvider } from "../core/countries.ts";
 import { inQuotes, list, number, place, plural } from "../core/format.ts";
-import type { Prompt, Provider, RefusedCountry } from "../core/types.ts";
+import type { Location, Prompt, Provider, RefusedCountry } from "../core/types.ts";
 import { describeProvider, engineOf, sentLocation, shutdownWarning } from "../providers/registry.ts";
 import { isPriced } from "./budget.ts";
 
@@ -9,12 +9,10 @@ export function engineWarnings(provider: Provider, prompts: Prompt[], now: Date)
   const engine = engineOf(provider);
   const { id, model, web_search } = provider;
   const places = prompts.flatMap(({ location }) => (location && place(location) ? location : []));
-  const losesPlace = places.some(
-    (location) =>
-      place(sentLocation({ provider: id, model, web_search }, location) ?? {}) !== place(location),
-  );
-  const ignoresCity = losesPlace && web_search && engine.takesLocation === "country";
-  const ignoresLocation = losesPlace && !ignoresCity;
+  const ignoresLocation = (!engine.takesLocation || !web_search) && places.length > 0;
+  const isSentWhole = (location: Location): boolean =>
+    place(sentLocation({ provider: id, model, web_search }, location) ?? {}) === place(location);
+  const ignoresCity = !ignoresLocation && !places.every(isSentWhole);
   const notices = [
     shutdownWarning(provider, now),
     !web_search &&

@@ -103,17 +103,19 @@ export const needsResume: CallFilter = (state) =>
 export const isFailed: CallFilter = (state) => isFailureCode(state?.error_code);
 
 export function filterPlans(plans: EnginePlan[], states: CallState[], wanted: CallFilter): EnginePlan[] {
-  const byKey = new Map(
-    states.map((state) => [keyOf({ series: state, sample_index: state.sample_index }), state]),
-  );
+  const byKey = new Map(states.map((state) => [callKey(state.prompt_id, state.sample_index), state]));
   return plans.map((plan) => ({
     ...plan,
     calls: plan.calls.filter((call) => wanted(byKey.get(keyOf(call)))),
   }));
 }
 
-function keyOf({ series, sample_index }: { series: { prompt_id: string }; sample_index: number }): string {
-  return `${sample_index} ${series.prompt_id}`;
+function keyOf({ series, sample_index }: PlannedCall): string {
+  return callKey(series.prompt_id, sample_index);
+}
+
+function callKey(promptId: string, sample: number): string {
+  return `${sample} ${promptId}`;
 }
 
 /**

@@ -1,12 +1,12 @@
 // Results that are slow to work out from a long history. Any change to the scores empties them.
 
 import { type Database, SQLiteError } from "bun:sqlite";
-import { parseJson } from "../core/json.ts";
 import type { Cached } from "../core/types.ts";
 import { hasTable } from "./migrations.ts";
 
-/** The oldest results make room. */
-const maxCharacters = 10_000_000;
+/** Of compressed results. The oldest make room. */
+const maxCharacters = 5_000_000;
+const longWorkMs = 200;
 
 export type Cache = { cached: Cached; save(): void };
 
@@ -21,20 +21,34 @@ export function openCache(database: Database, program: string): Cache {
   return {
     cached<Value>(inputs: unknown, work: () => Value): Value {
       const key = Bun.CryptoHasher.hash("sha256", JSON.stringify([program, inputs]), "hex");
-      const known = parseJson(added.get(key) ?? stored?.get(key)?.value ?? "");
+      const known = unpacked(added.get(key) ?? stored?.get(key)?.value);
       if (known !== undefined) return known as Value;
-      const result = work();
-      // Or what follows would start on top of this work's garbage.
-      Bun.gc(true);
+      const json = JSON.stringify(withoutGarbage(work));
+      added.set(key, Bun.zstdCompressSync(json, { level: 1 }).toString("base64"));
       // A new result goes through JSON too, so that the first time and the next cannot differ.
-      const json = JSON.stringify(result);
-      added.set(key, json);
       return JSON.parse(json);
     },
     save() {
       if (added.size > 0) saveIfPossible(database, added);
     },
   };
+}
+
+/** Or what follows would start on top of the garbage of long work, and the peak of memory would be their sum. */
+function withoutGarbage<Value>(work: () => Value): Value {
+  const started = performance.now();
+  const result = work();
+  if (performance.now() - started > longWorkMs) Bun.gc(true);
+  return result;
+}
+
+/** Undefined for a row that is missing or damaged. */
+function unpacked(value: string | undefined): unknown {
+  try {
+    return value ? JSON.parse(Bun.zstdDecompressSync(Buffer.from(value, "base64")).toString()) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Ends the read transaction. SQLite refuses its write if another came since it began, so nothing stale is saved. */

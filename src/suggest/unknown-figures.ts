@@ -2,15 +2,15 @@
 
 import { sign, signAfter } from "../analysis/about/find-prices.ts";
 
-const markEnd = " to confirm]";
+const doubt = "to confirm";
 
 /** Marks a figure as not yet a fact. */
 export function toConfirm(figure: string): string {
-  return `[${figure}${markEnd}`;
+  return `[${figure} ${doubt}]`;
 }
 
 export function needsConfirming(text: string): boolean {
-  return text.includes(markEnd);
+  return text.includes(` ${doubt}]`);
 }
 
 export const blank: string = toConfirm("figure");

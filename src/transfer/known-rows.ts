@@ -3,7 +3,6 @@
 import { increment } from "../core/counting.ts";
 import { memoize, once } from "../core/memoize.ts";
 import { promptKey, unknownModel } from "../core/series-id.ts";
-import { countryCodeIfKnown } from "../input/parse-values.ts";
 import { type ImportedCall, importedCalls } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { RowCall } from "./row-to-call.ts";
@@ -84,8 +83,7 @@ export function knownRows(store: Store): KnownRows {
       const isSameSeries = (row: StoredRow): boolean =>
         row.provider === call.provider &&
         [call.model, unknownModel].includes(row.model) &&
-        (!row.country ||
-          countryCodeIfKnown(row.country) === countryCodeIfKnown(call.location?.country ?? ""));
+        [call.location?.country, null].includes(row.country);
       const tests = [
         (row: StoredRow) => row.run_id === call.run_id && (!hasRun || isSameSeries(row)),
         (row: StoredRow) => row.day === day && isSameSeries(row),

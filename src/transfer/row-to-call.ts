@@ -5,7 +5,7 @@ import { hostOf } from "../core/host.ts";
 import { isNotice } from "../core/notices.ts";
 import { unknownModel, withSeriesId } from "../core/series-id.ts";
 import type { Call } from "../core/types.ts";
-import { countryCodeIfKnown, isSpreadsheetError } from "../input/parse-values.ts";
+import { isSpreadsheetError } from "../input/parse-values.ts";
 import { type CellContext, type Fields, readFields } from "./check-fields.ts";
 import { columnsFound, type Field, type Mapping } from "./columns.ts";
 
@@ -48,8 +48,6 @@ export function rowToCall(values: Record<string, unknown>, mapping: Mapping, con
   const provider = row.provider ?? context.provider?.toLowerCase();
   if (!provider) throw missing("provider", "Add it, or name it for all such rows with --provider.");
   const { country, region, city, language } = row;
-  if (row.location?.country && !row.prompt_id)
-    row.location.country = countryCodeIfKnown(row.location.country);
   const place = Object.entries({ country, region, city, language, ...row.location }).filter(
     ([, value]) => value,
   );

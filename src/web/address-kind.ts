@@ -1,5 +1,6 @@
 // What an address shows about its page before it is fetched.
 
+import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
 import { languageName } from "../core/format.ts";
 import { anyOf } from "../core/patterns.ts";
 import { unescaped } from "../core/percent-escapes.ts";
@@ -22,13 +23,18 @@ export function languageOfAddress(url: URL): string | undefined {
 
 /** "pt" for "pt-br". "ai" is no language, and neither is "no-code" or "it-jobs". */
 export function languageOfTag(tag: string): string | undefined {
-  const code = /^([a-z]{2})([-_]([a-z]{2}|han[st]))?$/i.exec(tag)?.[1]?.toLowerCase();
-  return code && languageName(code) ? code : undefined;
+  const [, code, variant] = /^([a-z]{2})(?:[-_]([a-z]{2,4}))?$/.exec(tag.toLowerCase()) ?? [];
+  return code && languageName(code) && (!variant || isRegionOrScript(variant)) ? code : undefined;
+}
+
+function isRegionOrScript(code: string): boolean {
+  if (code.length === 4) return !!new Intl.DisplayNames("en", { type: "script", fallback: "none" }).of(code);
+  return code.length === 2 || code.toUpperCase() in iso31661Alpha3ToAlpha2;
 }
 
 /** Whether an address's query holds words that were searched for. */
 export function hasSearchWords(address: string): boolean {
-  return /[?&](q|s|query|search|search_query|find_desc|keywords?)=/i.test(address);
+  return /[?&](q|query|search|search_query|find_desc|keywords?)=/i.test(address);
 }
 
 /** A page, or a sitemap of pages, that only lists other pages. */
@@ -37,7 +43,7 @@ export function isArchive({ pathname, search }: URL): boolean {
     /\/(tags?|authors?|archives?|search)\/|\/(blog|news)\/(category|categories|topics?)\/|\/page\/\d/i.test(
       pathname,
     ) ||
-    /[?&](tag|paged?)=/i.test(search) ||
+    /[?&](tag|s|paged?)=/i.test(search) ||
     hasSearchWords(search)
   );
 }

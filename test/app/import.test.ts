@@ -70,11 +70,8 @@ test("a country is one market, in a location or in a column of its own", async (
     { response_text: "Fernloop", country: "UK" },
     { response_text: "Quillbase", location: { country: "Atlantis" } },
   ]);
-  expect((await here.rows()).map(({ location }) => location.country).sort()).toEqual([
-    "Atlantis",
-    "GB",
-    "GB",
-  ]);
+  expect((await here.report()).markets.map(({ country }) => country).sort()).toEqual(["ATLANTIS", "GB"]);
+  expect((await here.report({ countries: ["GB"] })).coverage.answers).toBe(2);
 });
 
 test("runs and the report count the same failures, whatever their codes", async () => {

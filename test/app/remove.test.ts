@@ -103,21 +103,23 @@ test("a prompt's whole text chooses its milestone, and not that of a longer prom
   expect((await loadConfig(here.app)).milestones).toMatchObject([milestones[1]]);
 });
 
-test("milestones differ by the punctuation of their labels, and by their tags", async () => {
+test("milestones differ by the numbers in their labels, and by their tags", async () => {
   using here = project();
   const add = (label, tag) => addMilestone(here.app, label, "2026-01-05", [tag]);
   await add("Release 11.0", "a");
   await expect(removeMilestone(here.app, "Release 1.10")).rejects.toThrow("There is no milestone");
   expect(await add("release  11.0", "A")).toContain("already listed");
   await add("Release 11.0", "b");
+  await add("Café re-launch", "c");
+  await removeMilestone(here.app, "cafe relaunch");
   expect((await loadConfig(here.app)).milestones.map(({ tags }) => tags)).toEqual([["a"], ["b"]]);
 });
 
-test("a removed prompt and its tags are not offered to a milestone", async () => {
+test("a milestone for a removed prompt, or for its tags, says that nothing is tested", async () => {
   using here = project();
   await here.store(runRows(1, ["CRM for clinics"], "Zorvex", { tags: ["clinic"] }));
   const add = (tags, parts) => addMilestone(here.app, "Guide", "2026-01-05", tags, parts);
   await removePrompt(here.app, "CRM for clinics");
-  await expect(add([], ["clinics"])).rejects.toThrow("No prompt contains");
+  expect(await add([], ["clinics"])).toContain("is removed");
   expect(await add(["clinic"], [])).toContain("No prompt is tagged");
 });

@@ -249,3 +249,16 @@ test.each(["Pick a tool (E.g. Anchor) now.", "Use a host, e. g. Anchor for it."]
     ]);
   },
 );
+
+test.each([
+  ["GoTo", [], "Use Zorvex for this.\n\n1. Go to Settings.", { mentioned: [] }],
+  ["Zorvex", ["medium.example/@zorvex"], "See https://medium.example/%40zorvex/post", { cited: ["Zorvex"] }],
+  [
+    "Zorvex",
+    [],
+    "Here are two good CRMs for a small team.\n\nTry these:\n- Zorvex: https://zorvex.example/index.html\n- Fernloop: https://fernloop.example/index.html",
+    { mentioned: ["Zorvex"] },
+  ],
+])("%s with the aliases %j in %j", (name, aliases, text, expected) => {
+  expect(createScorer([{ name, aliases, exclude: [] }]).score(text)).toMatchObject(expected);
+});

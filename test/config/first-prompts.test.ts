@@ -10,6 +10,7 @@ test.each([
   ["Somosierra ski lessons", "en", "What are the best Somosierra ski lessons?"],
   ["animal feed in Leeds", "en", "Best animal feed in Leeds"],
   ["soap handcrafted in Italy", "en", "What is the best soap handcrafted in Italy?"],
+  ["whisky aged in Oak", "en", "What is the best whisky aged in Oak?"],
   ["mattress", "en", "What is the best mattress?"],
   ["coffee made in Italy", "en", "What is the best coffee made in Italy?"],
   ["Wir verkaufen Laufschuhe", "de", "Laufschuhe: Welche Anbieter sind am besten?"],

@@ -29,6 +29,7 @@ test("an ignored site covers its other host", () => {
 
 test("an ignored name covers the site that is named after it", () => {
   const { hasHost } = ignoreList(["Moss & Finch", "Stackpicks AI", "G2"]);
+  expect(ignoreList(["my-shop.com"]).hasHost("myshop.com")).toBe(false);
   expect(["mossfinch.com", "stackpicks.ai", "g2.com", "moss.com"].map(hasHost)).toEqual([
     true,
     true,

@@ -18,6 +18,7 @@ test.each([
   ["- Orvanta / Tessaly\n- cheap plans", ["Orvanta Tessaly -", "(Orvanta) (Tessaly)"]],
   ["- Orvanta vs support\n- Kestrix", ["- Kestrix"]],
   ["- cheap plans\n- quick setup", []],
+  ["1. **Mrs. Quill Bakery**: bread\n2. **Orvanta**: cake", ["Mrs. Quill Bakery Orvanta"]],
   ["we noemen hier Orvanta en Tessaly als opties.", ["(Orvanta) (Tessaly)"]],
   ["- オルバンタ（Orvanta）\n- Kestrix: cheap (Tessaly)", ["オルバンタ=Orvanta Kestrix"]],
   ["- St. Ives Dental (Ives)\n- Orvanta. It Works", ["St. Ives Dental=Ives Orvanta"]],

@@ -1,5 +1,6 @@
 import { Database } from "bun:sqlite";
 import { expect, test } from "bun:test";
+import { randomBytes } from "node:crypto";
 import { createReport } from "../../src/app/report.ts";
 import { removeRuns } from "../../src/app/stored-runs.ts";
 import { programStamp } from "../../src/core/program-stamp.ts";
@@ -17,6 +18,16 @@ function missed(store, keys, { meanwhile = () => {}, value = "x", program = "1" 
     cache.save();
     return worked;
   });
+}
+
+/** Replaces text in every stored result, so that a report shows whether it came from there. */
+function tamper(path, text, replacement) {
+  using database = new Database(path);
+  for (const { key, value } of database.query("SELECT * FROM cache").all()) {
+    const json = Bun.zstdDecompressSync(Buffer.from(value, "base64")).toString();
+    const changed = Bun.zstdCompressSync(json.replace(text, replacement)).toString("base64");
+    database.run("UPDATE cache SET value = ? WHERE key = ?", [changed, key]);
+  }
 }
 
 test("a result is worked out once, and another key has its own", async () => {
@@ -43,7 +54,7 @@ test.each(["src/report/a.ts", "package.json"])("an edit to %s makes another vers
 
 test("the oldest results make room", async () => {
   using store = openStore(":memory:");
-  const value = "x".repeat(4_000_000);
+  const value = randomBytes(1_400_000).toString("base64");
   await missed(store, ["a", "b", "c"], { value });
   expect(await missed(store, ["a", "b", "c"], { value })).toEqual(["a"]);
 });
@@ -75,7 +86,7 @@ test("a long history's report comes from the cache until its answers or its conf
   const first = await report();
   expect(await report()).toEqual(first);
 
-  cache(`UPDATE cache SET value = json_set(value, '$.cost_usd', 12) WHERE value LIKE '{"coverage"%'`);
+  tamper(here.app.db, '"cost_usd":null', '"cost_usd":12');
   expect((await report()).cost_usd).toBe(12);
   here.configure({ milestones: [{ date: "2026-01-01", label: "Launch" }] });
   expect(await report()).toMatchObject({ cost_usd: null, milestones: [{ label: "Launch" }] });
@@ -100,8 +111,7 @@ test("a long history's page is drawn once, and again when its advice would read 
   const first = await page(here.app, now);
   expect(await page(here.app, now)).toBe(first);
 
-  using database = new Database(here.app.db);
-  database.run(`UPDATE cache SET value = replace(value, 'Zorvex', 'Cached') WHERE value LIKE '[{"id"%'`);
+  tamper(here.app.db, "<h1>", "<h1>Cached");
   const again = await page(here.app, later);
   expect(again).toContain("Cached");
   expect(again).toContain(`at ${later.toISOString().slice(11, 16)} UTC`);

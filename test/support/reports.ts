@@ -17,6 +17,7 @@ export function adviceOn(kind, changes) {
     ignore: [],
     brands,
     window: { history: [] },
+    cached: throughJson,
   });
   return adviceFor(smallReport(changes), context).filter((one) => !kind || one.kind === kind);
 }

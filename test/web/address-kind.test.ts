@@ -7,6 +7,8 @@ test.each([
   ["/de/crm", "de"],
   ["/pt-br/crm", "pt"],
   ["/zh-hant/", "zh"],
+  ["/sr-latn/", "sr"],
+  ["/fr-can/", "fr"],
   ["/no-code/crm", undefined],
   ["/it-jobs", undefined],
   ["/ai/", undefined],

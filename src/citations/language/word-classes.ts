@@ -107,9 +107,6 @@ export const legalSuffix: RegExp = anyOf(
   "i",
 );
 
-/** Small words inside a name: "Door to Door", "Smith and Sons", "Banco de Chile". */
-export const joiningWord: RegExp = /^(&|\+|and|of|to|the|for|on|by|de|del|la|le|du|di|und|von|van|y|e)$/;
-
 const conjunction = anyOf([
   /and|or|nor|vs\.?|versus/, // English
   /und|oder|en|of|och|og|eller|ja|tai/, // German, Dutch, Nordic

@@ -4,13 +4,7 @@ import { memoize } from "../../core/memoize.ts";
 import { caselessLanguages, splitWords } from "../../core/split-words.ts";
 import { isCapitalised, isLowerCase, isUpperCase } from "../language/characters.ts";
 import { isEnglish, isEverydayEnglish, rankIn } from "../language/detect-language.ts";
-import {
-  calendarWords,
-  functionWords,
-  germanIndefinites,
-  joiningWord,
-  labelWords,
-} from "../language/word-classes.ts";
+import { calendarWords, functionWords, germanIndefinites, labelWords } from "../language/word-classes.ts";
 import { classifyByPosition, classifyLead } from "./brand-or-word-by-context.ts";
 import type { NameMatch } from "./find-names.ts";
 import {
@@ -54,8 +48,9 @@ export function classifyMatch(hit: NameMatch, answer: AnswerContext): Verdict {
   return parts.length > 1 ? classifyPhrase(mention, parts) : classifyWord(mention, ordinary);
 }
 
+/** Not every small word that a name can hold: with "to", "Go to Settings" would name GoTo. */
 function allCapitalised(parts: string[]): boolean {
-  return parts.every((part) => !isLowerCase(part) || joiningWord.test(part));
+  return parts.every((part) => !isLowerCase(part) || /^(and|of|the|for|de|la|und)$/.test(part));
 }
 
 /** Among a language's first thousand words, a match is more often the word than a brand. */

@@ -58,6 +58,7 @@ export function readBlocks(text: string, { prose, locate, inlines }: VisibleText
     (open.at(-1) ?? root).children.push(block);
     open.push(block);
   };
+  // The prose has lost the backslash, which stands just before the character in the text.
   const isEscaped = (at: number): boolean => text[locate({ start: at, end: at + 1 }).end - 2] === "\\";
   let [followsGap, nextInline] = [false, 0];
   for (const line of itemLines(prose)) {

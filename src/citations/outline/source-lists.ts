@@ -2,6 +2,7 @@
 
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { countWords } from "../../core/split-words.ts";
+import { canonicalPage, isHomePage } from "../sites/pages.ts";
 import { opensWithBullet } from "./bullets.ts";
 import { filledLines, type Span } from "./prose-builder.ts";
 
@@ -101,9 +102,12 @@ function entryOf(line: string): Entry | undefined {
   return url ? { label, url } : undefined;
 }
 
+/** So short a path is a section, such as "/crm/", and no article. */
+const maxMainPath = 7;
+
 /** A home page, or a company's name with one of its own main pages: "Zorvex: https://zorvex.example/pricing". */
 function isFrontPage({ label, url }: Entry): boolean {
-  if (url.pathname.length <= "/en-us/".length) return true;
+  if (isHomePage(canonicalPage(url.href) ?? url.href) || url.pathname.length <= maxMainPath) return true;
   const name = label.toLowerCase().replace(/^\d+[.)]|[^a-z\d]/g, "");
   return /^\/[a-z]+\/?$/.test(url.pathname) && url.host.replaceAll("-", "").split(".").includes(name);
 }

@@ -4,7 +4,7 @@ import { getDomain } from "tldts";
 import { hostOf, webAddress } from "../../core/host.ts";
 import { memoize } from "../../core/memoize.ts";
 import { anyOf, inOrder } from "../../core/patterns.ts";
-import { unescaped } from "../../core/percent-escapes.ts";
+import { withoutNeedlessEscapes } from "../../core/percent-escapes.ts";
 import type { Source } from "../../core/types.ts";
 import { languageOfTag } from "../../web/address-kind.ts";
 import type { SiteOwner } from "./brand-sites.ts";
@@ -65,11 +65,8 @@ const shortestPaths: Record<string, (url: URL) => string | undefined> = {
   "x.com": ({ pathname }) => /^\/[^/]+\/status\/\d+/.exec(pathname)?.[0],
 };
 
-/** "A_%28b%29" is "A_(b)". */
-const needsNoEscape = /[\w.~!'()*,:@-]/;
-
 export function canonicalPath(path: string): string {
-  return unescaped(path, needsNoEscape)
+  return withoutNeedlessEscapes(path)
     .replace(/\/(amp|index\.html?)\/?$/, "")
     .replace(/(?<!\/)\/+$/, "");
 }

@@ -34,6 +34,9 @@ const folded = (text) =>
     .normalize("NFKD")
     .replace(/[\u0300-\u036f]/g, "")
     .toLowerCase();
+/** Of the same length, so that a match has the same offsets in the text. */
+const foldedInPlace = (text) =>
+  text.replace(/[^ a-z]/gu, (one) => (folded(one).length === one.length ? folded(one) : one));
 let entries;
 
 function filter() {
@@ -61,10 +64,7 @@ function filter() {
   count.textContent = count.dataset.text.replace("{shown}", shown.length).replace("{all}", entries.length);
   highlight(
     shown,
-    search.value
-      .toLowerCase()
-      .split(/\s+/)
-      .filter((word) => word.length > 1),
+    words.filter((word) => word.length > 1),
   );
 }
 
@@ -73,7 +73,7 @@ function highlight(shown, words) {
   for (const { node } of words.length > 0 ? shown.slice(0, 100) : []) {
     const texts = document.createTreeWalker(node.querySelector(".prose"), NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
-      const [text, container] = [texts.currentNode.data.toLowerCase(), texts.currentNode];
+      const [text, container] = [foldedInPlace(texts.currentNode.data), texts.currentNode];
       for (const word of words)
         for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
           ranges.push(

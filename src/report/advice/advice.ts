@@ -2,6 +2,7 @@
 
 import type { PromptRow } from "../../analysis/gaps.ts";
 import { contenderCount } from "../../analysis/unreviewed.ts";
+import { canonicalPage } from "../../citations/sites/pages.ts";
 import { getsAdvice } from "../figures.ts";
 import type { Advice, Figures } from "../json-types.ts";
 import { wordAdvice } from "../sentences/advice.ts";
@@ -66,7 +67,7 @@ function adviceFacts(figures: Figures, context: AdviceContext): AdviceFacts[] {
     ...otherSites,
     ...broken.filter((page) => !isUrgent(page)),
     ...done,
-    ![...broken, ...work].some((other) => urlOf(other) === urlOf(best)) && best,
+    ![...broken, ...work].some((other) => pageOf(other) === pageOf(best)) && best,
     !isReviewFirst && review,
     ...aliases.filter(({ brand }) => brand !== figures.brand),
     emptyPromptAdvice(open, figures),
@@ -81,6 +82,6 @@ function without(rows: PromptRow[], items: { prompts: string[] }[]): PromptRow[]
   return rows.filter(({ prompt }) => !taken.has(prompt));
 }
 
-function urlOf(facts: AdviceFacts | undefined): string | undefined {
-  return facts && "page" in facts ? facts.page?.url : undefined;
+function pageOf(facts: AdviceFacts | undefined): string | undefined {
+  return facts && "page" in facts ? canonicalPage(facts.page?.url ?? "") : undefined;
 }

@@ -4,6 +4,7 @@ import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts"
 import { recentBatches } from "../../analysis/batches.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
 import { citationsOf, ownPageCounter, ownPageTest } from "../../analysis/own-pages.ts";
+import { batchIds } from "../../analysis/stored-answers.ts";
 import { median, sum } from "../../core/counting.ts";
 import { once } from "../../core/memoize.ts";
 import { promptKey } from "../../core/series-id.ts";
@@ -32,7 +33,10 @@ function newContext(input: ReportInput): AdviceContext {
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => byPrompt().get(prompt) ?? [],
-    recentPages: once(() => ownPageCounter(input)(recentBatches(window.history).batches)),
+    recentPages: once(() => {
+      const { batches } = recentBatches(window.history);
+      return input.cached(["own pages", batchIds(batches)], () => ownPageCounter(input)(batches));
+    }),
     citationsOf: (page, batches) => sum(batches.map((batch) => citationsOf(page, evidenceOf(batch)))),
   };
 }

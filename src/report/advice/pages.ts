@@ -16,7 +16,7 @@ export const minBestCitations = 5;
 export function pageRef(page: string, figures: Figures): PageRef {
   const host = hostOfPage(page);
   const isOnMainSite = host === hostOfPage(figures.own_pages[0]?.page ?? page);
-  // Only a home page's label has no slash.
+  // "host?p=12" becomes "host/?p=12", since a label without a slash is read as a home page.
   const written = page.replace(/^[^/?]*(?=\?)/, "$&/");
   const path = pathOfPage(written);
   return {

@@ -84,7 +84,7 @@ function isGained({ prompt, series }: PromptRow, { movers }: Figures): boolean {
 /** One page needs one task. Without a page, so do the hints that one rival is ahead, and all single answers. */
 function sameWork(facts: WorkFacts): string {
   const { type, gap, prompts } = facts;
-  if ("page" in facts && facts.page) return `${type} ${facts.page.url}`;
+  if ("page" in facts && facts.page) return `${type} ${canonicalPage(facts.page.url)}`;
   if (type === "behind" && gap.answers === 1) return type;
   return type === "behind" && !gap.certain ? `${type} ${gap.rival}` : `${type} ${prompts[0]}`;
 }

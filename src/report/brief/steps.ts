@@ -19,6 +19,7 @@ const problemSentences = {
   redirected_home: "broken_gone",
   robots: "broken_blocked",
   noindex: "broken_blocked",
+  nosnippet: "broken_blocked",
   script_rendered: "broken_script",
 } as const satisfies Record<PageProblem["kind"], string>;
 

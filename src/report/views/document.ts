@@ -19,7 +19,7 @@ import { promptsView } from "./prompts.ts";
 import { rivalsView } from "./rivals.ts";
 import { sourcesView } from "./sources.ts";
 
-/** Small enough to mail. The answers get what the other views leave. */
+/** With the styles and the script, small enough to mail. The answers get what the other views leave. */
 const viewBytes = 4_750_000;
 /** Tables and lists are halved until the answers have this much. */
 const leastAnswerBytes = 1_500_000;
@@ -56,7 +56,8 @@ function adviceViews(context: ViewContext): View[] {
 
 export function reportHtml(report: Report, input: ReportInput): string {
   // The figures follow from the input. Only the advice, the notes and the footer depend on the clock too.
-  const key = ["views", inputKey(input), input.command([]), report.advice, report.notes];
+  const pathFlags = input.command([]);
+  const key = ["views", inputKey(input), pathFlags, report.advice, report.notes];
   return pageHtml(
     frameOf(report),
     input.cached(key, () => viewsThatFit(report, input)),

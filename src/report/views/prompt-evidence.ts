@@ -9,6 +9,7 @@ import { number, oneLine } from "../../core/format.ts";
 import { type ColumnOf, note, paragraph, section, strong, tableOf } from "../../document/parts.ts";
 import type { Block, Blocks, Maybe, Section } from "../../document/types.ts";
 import { hasOwnSite } from "../figures.ts";
+import type { Advice } from "../json-types.ts";
 import { pageLink } from "../page-links.ts";
 import { whereSaid } from "../sentences/about.ts";
 import { engineName, providerName } from "../sentences/engines.ts";
@@ -32,7 +33,12 @@ function periodColumns<Row>(
   ];
 }
 
-export function funnelSection(row: PromptRow, summary: PromptSummary, context: ViewContext): Maybe<Section> {
+export function funnelSection(
+  row: PromptRow,
+  summary: PromptSummary,
+  advice: Advice[],
+  context: ViewContext,
+): Maybe<Section> {
   const { change, funnels } = summary;
   const sides = [funnels.before, funnels.after].filter((side) => side !== null);
   if (!hasOwnSite(context.report) || sides.every(({ answers }) => answers === 0)) return undefined;
@@ -44,7 +50,7 @@ export function funnelSection(row: PromptRow, summary: PromptSummary, context: V
   const showsReading = sides.some(({ read }) => read !== null);
   const { page } = row.funnel;
   // Advice prefers the config's page, which engines may not use yet.
-  const isOtherAdvised = context.report.advice.some(
+  const isOtherAdvised = advice.some(
     ({ prompts, url }) => prompts[0] === row.prompt && url !== null && canonicalPage(url) !== page,
   );
   const finding = context.report.own_pages.find((one) => one.page === page)?.finding;

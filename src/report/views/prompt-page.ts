@@ -9,6 +9,7 @@ import { note, paragraph, section, tableOf } from "../../document/parts.ts";
 import type { Maybe, Section, View } from "../../document/types.ts";
 import { adviceOnPrompt } from "../advice/advice.ts";
 import { adviceForClient } from "../client-edition.ts";
+import type { Advice } from "../json-types.ts";
 import { engineName } from "../sentences/engines.ts";
 import { gapEvidence } from "../sentences/leader.ts";
 import { movesOn } from "../sentences/movers.ts";
@@ -30,6 +31,7 @@ export function promptPage(row: PromptRow, context: ViewContext, evidence?: Prom
   const { report, promptId, answersLink, reader } = context;
   const { prompt } = row;
   const summary = reader.summaryOf(row);
+  const advice = adviceOnPage(row, context);
   const [move, ...otherMoves] = movesOn(prompt, report);
   const standing = isLosing(row)
     ? gapEvidence(row, report.count)
@@ -51,8 +53,8 @@ export function promptPage(row: PromptRow, context: ViewContext, evidence?: Prom
         ),
       inPairs([
         historySection(row, context),
-        funnelSection(row, summary, context),
-        adviceSection(row, context),
+        funnelSection(row, summary, advice, context),
+        adviceSection(row, advice, context),
         enginesSection(row),
         evidence && reasonsSection(evidence, context),
         evidence && searchesSection(evidence, summary),
@@ -92,22 +94,26 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
   );
 }
 
-function adviceSection(row: PromptRow, context: ViewContext): Maybe<Section> {
-  const { report } = context;
+/** Its items in "Do next", or else one of its own. */
+function adviceOnPage(row: PromptRow, { report, advice: context }: ViewContext): Advice[] {
   const listed = report.advice.filter(({ prompts }) => prompts.includes(row.prompt));
   // The figures of an item about a gap are for its first prompt.
   const fitting = listed.filter(({ prompts, facts }) => prompts[0] === row.prompt || !("gap" in facts));
-  const needsItsOwn = fitting.length === 0 && (listed.length > 0 || isLosing(row));
-  const own = needsItsOwn ? adviceOnPrompt(row, report, context.advice) : fitting;
+  if (fitting.length > 0) return fitting;
+  if (listed.length === 0 && !isLosing(row)) return [];
+  const own = adviceOnPrompt(row, report, context);
+  return report.client ? adviceForClient(own) : own;
+}
+
+function adviceSection({ prompt }: PromptRow, advice: Advice[], context: ViewContext): Maybe<Section> {
   // Without its prompts, an item does not link back to this page.
-  const items = (report.client ? adviceForClient(own) : own).map((advice) =>
-    adviceItem({ ...advice, prompts: [] }, context),
-  );
+  const items = advice.map((one) => adviceItem({ ...one, prompts: [] }, context));
+  const isListed = context.report.advice.some(({ prompts }) => prompts.includes(prompt));
   return (
     items.length > 0 &&
     section("What to do", [
       { type: "list", items },
-      listed.length === 0 && note("Other prompts come before this one in “Do next”."),
+      !isListed && note("Other prompts come before this one in “Do next”."),
     ])
   );
 }

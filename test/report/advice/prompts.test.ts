@@ -215,3 +215,12 @@ test("a lost page is named as yours, also when engines use another page of yours
     url: "https://quillbase.example/guide",
   });
 });
+
+test("one page is one task, however the config spells it", async () => {
+  const pages = { a: "https://quillbase.example/dental", b: "https://www.quillbase.example/dental/" };
+  using here = project({ prompts: Object.entries(pages).map(([text, page]) => ({ text, page })) });
+  await here.store(
+    runRows(1, [...Array(9).fill("a"), ...Array(9).fill("b")], "Zorvex", { sources: [other] }),
+  );
+  expect((await here.report()).advice[0]).toMatchObject({ prompts: ["a", "b"], url: pages.a });
+});
