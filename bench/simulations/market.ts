@@ -49,6 +49,7 @@ export function optionsFor(batches: Batch[]): AnalysisOptions {
     names: Array.from({ length: brands }, (_, index) => `brand ${index}`),
     brandsInPrompt: () => [],
     namesOwnBrand: () => false,
+    countsOwnBrand: () => false,
     isNeutral: () => true,
     canCount: () => true,
   };

@@ -1,10 +1,11 @@
 import { scorerOf } from "../citations/score-answer.ts";
 import { sitesOf } from "../citations/sites/brand-sites.ts";
 import { memoize } from "../core/memoize.ts";
-import type { Batch, Brand, CountMode } from "../core/types.ts";
+import type { Batch, Brand, CountMode, ScoredAnswer } from "../core/types.ts";
 import { lastEightWeeks } from "./batches.ts";
 import { estimateNoise, type Noise } from "./noise.ts";
 import { ownIndex } from "./rates.ts";
+import { brandsCountedIn } from "./stored-answers.ts";
 
 /** How batches are read: what counts as a hit, which brands a prompt itself names, and how far answers repeat. */
 export type AnalysisOptions = {
@@ -15,6 +16,7 @@ export type AnalysisOptions = {
   namesOwnBrand(prompt: string): boolean;
   /** It names no tracked brand. Only on such prompts do all brands have the same chance. */
   isNeutral(prompt: string): boolean;
+  countsOwnBrand(answer: ScoredAnswer): boolean;
   /** False for a brand without a site when citations are counted: its rate is unknown, not zero. */
   canCount(brand: number): boolean;
 };
@@ -32,6 +34,7 @@ export function analysisOptions(brands: Brand[], count: CountMode, history: Batc
     names: brands.map((brand) => brand.name),
     brandsInPrompt,
     namesOwnBrand,
+    countsOwnBrand: (answer) => brandsCountedIn(answer, count, brands).includes(brands[ownIndex]?.name ?? ""),
     isNeutral: (prompt) => brandsInPrompt(prompt).length === 0,
   };
 }

@@ -1,5 +1,7 @@
 // The way from a batch to its answers, and which answers of a large window are read.
 
+import { brandsCounted, hasHiddenSources } from "../citations/counted-brands.ts";
+import { scoredSources } from "../citations/score-answer.ts";
 import { counterOf } from "../core/brand-counts.ts";
 import { seededRandom } from "../core/random.ts";
 import type { Batch, Brand, Cached, CountMode, Evidence, ScoredAnswer, SiteKind } from "../core/types.ts";
@@ -45,8 +47,10 @@ export function answersNaming(
   );
 }
 
-export function brandsCounted({ mentioned, cited }: ScoredAnswer, count: CountMode): string[] {
-  return { mentioned, cited, either: [...mentioned, ...cited] }[count];
+export function brandsCountedIn(answer: ScoredAnswer, count: CountMode, brands: Brand[]): string[] {
+  // Finding the sources is slow, and seldom matters.
+  const isAtStake = count === "cited" && answer.cited.length > 0;
+  return brandsCounted(answer, count, isAtStake && hasHiddenSources(answer, scoredSources(answer, brands)));
 }
 
 /** For the key of a cached result. */

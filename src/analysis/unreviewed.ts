@@ -4,8 +4,6 @@ import type { NamedIn, ScoredAnswer } from "../core/types.ts";
 import { isLosing, type Standings } from "./gaps.ts";
 import type { AnalysisOptions } from "./options.ts";
 import type { Ranking } from "./ranking.ts";
-import { ownIndex } from "./rates.ts";
-import { brandsCounted } from "./stored-answers.ts";
 
 /** Each name's `namedIn` are places in `answers`. */
 export type UnreviewedNames = { names: NamedIn[]; answers: ScoredAnswer[] };
@@ -21,14 +19,12 @@ const minShare = 0.05;
 function contendersIn(
   { names, answers }: UnreviewedNames,
   isCounted: (prompt: string) => boolean,
-  { names: brands, count }: AnalysisOptions,
+  { countsOwnBrand }: AnalysisOptions,
 ): Contenders | undefined {
   const counted = answers.map(({ prompt_text }) => isCounted(prompt_text));
   const pool = answers.filter((_, index) => counted[index]);
   if (pool.length === 0) return undefined;
-  const ownHits = pool.filter((answer) =>
-    brandsCounted(answer, count).includes(brands[ownIndex] ?? ""),
-  ).length;
+  const ownHits = pool.filter(countsOwnBrand).length;
   const least = ownHits > 0 ? ownHits * closeShare : pool.length * minShare;
   const contending = names
     .map(({ namedIn }) => namedIn.filter((index) => counted[index]).length)

@@ -3,7 +3,6 @@
 import { median } from "../core/counting.ts";
 import { day, week } from "../core/durations.ts";
 import { type Change, isClear } from "./change/before-and-after.ts";
-import { anyTrend } from "./change/between-periods.ts";
 import type { Mover } from "./change/movers.ts";
 
 type Verdicts = { change: Change | null; trend: Change | null; early_trend: Change | null; movers: Mover[] };
@@ -14,10 +13,10 @@ const recentGaps = 5;
 
 /** A trend or a mover stays clear for weeks, and is news only in the first. */
 export function hasNewVerdict(now: Verdicts, earlier: Verdicts | undefined): boolean {
-  const [trend, earlierTrend] = [anyTrend(now), earlier && anyTrend(earlier)];
+  const trendOf = (one?: Verdicts): Change | null => one?.trend ?? one?.early_trend ?? null;
   const isKnown = ({ prompt, direction }: Mover): boolean =>
     earlier?.movers.some((other) => other.prompt === prompt && other.direction === direction) ?? false;
-  const isNewTrend = isClear(trend) && trend?.verdict !== earlierTrend?.verdict;
+  const isNewTrend = isClear(trendOf(now)) && trendOf(now)?.verdict !== trendOf(earlier)?.verdict;
   return isClear(now.change) || isNewTrend || !now.movers.every(isKnown);
 }
 

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import type { Change } from "../analysis/change/before-and-after.ts";
-import { anyTrend } from "../analysis/change/between-periods.ts";
+import { longerComparison } from "../analysis/change/between-periods.ts";
 import { inspectConfig } from "../config/load.ts";
 import { messageOf, UserError } from "../core/errors.ts";
 import { pathForUser } from "../core/folder.ts";
@@ -54,7 +54,7 @@ async function figuresOf(
   isCurrent: boolean,
 ): Promise<Omit<FolderRow, "folder">> {
   const { brand, visibility, window, cost_usd } = report;
-  const trend = window.month ? report.month : anyTrend(report);
+  const trend = longerComparison(report)?.change ?? null;
   const error = (await runTrouble(project, report, isCurrent))?.text ?? null;
   return { brand, visibility, trend, last_run: window.last_run, cost_usd, error };
 }

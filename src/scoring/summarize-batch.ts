@@ -1,3 +1,4 @@
+import { brandsCounted, hasHiddenSources } from "../citations/counted-brands.ts";
 import type { AnswerScore } from "../citations/score-answer.ts";
 import type { SiteOwner } from "../citations/sites/brand-sites.ts";
 import { citedHosts, isOnlyFoundSite, onlyRead, pagesOf } from "../citations/sites/pages.ts";
@@ -36,7 +37,7 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     if (call.web_search && call.searched === false) tally.unsearched++;
     if (call.served_model && !tally.servedModels.includes(call.served_model))
       tally.servedModels.push(call.served_model);
-    const isHidden = !call.web_search || isMostlyHidden(sources);
+    const isHidden = hasHiddenSources(call, sources);
     const hasList = call.sources.some((source) => !isOnlyFoundSite(source));
     if (isHidden) tally.hiddenSources = (tally.hiddenSources ?? 0) + 1;
     // A bare site in brackets is as often a hint where to look as a source.
@@ -49,12 +50,10 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     if (read.length > 0) tally.showingRead = (tally.showingRead ?? 0) + 1;
     if (!score.cited.includes(ownName) && read.some(({ host, url }) => ownerOf(host, url) === 0))
       tally.ownOnlyRead = (tally.ownOnlyRead ?? 0) + 1;
-    // Counting only the hits among hidden sources would raise the rate.
-    const cited = isHidden ? [] : score.cited;
-    const found = { mentioned, cited, either: [...new Set([...mentioned, ...score.cited])] };
     for (const mode of countModes) {
-      const hasOwn = found[mode].includes(ownName);
-      for (const name of found[mode]) {
+      const found = brandsCounted(score, mode, isHidden);
+      const hasOwn = found.includes(ownName);
+      for (const name of found) {
         add(mode, name);
         if (hasOwn) add(`${mode} with own`, name);
       }
@@ -62,11 +61,6 @@ export function tallyOf(calls: ScoredCall[], names: string[], ownerOf: SiteOwner
     for (const [order, name] of mentioned.entries()) add("position", name, order + 1);
   }
   return { ...tally, failures: Object.fromEntries(failures), counts: packed(counts) };
-}
-
-function isMostlyHidden(sources: Source[]): boolean {
-  const cited = sources.filter((source) => source.cited);
-  return cited.filter(({ host }) => host === null).length > cited.length / 2;
 }
 
 export function evidenceOf(calls: ScoredCall[], ownName: string | undefined): Evidence {

@@ -32,10 +32,24 @@ export function earlyTrend(history: Batch[], options: AnalysisOptions): (Change 
   return change && { ...change, since: middle.started_at };
 }
 
-/** A history has at most one of the two. */
-export function anyTrend({
+type Comparisons = Record<"trend" | "month", Change | null> & {
+  early_trend: (Change & { since: string }) | null;
+  window: { month: string | null };
+};
+
+export type LongerComparison =
+  | { kind: "month"; month: string; change: Change | null }
+  | { kind: "trend"; change: Change }
+  | { kind: "early trend"; change: Change & { since: string } };
+
+/** The comparison that stands beside the latest run's. A month's report speaks only of the month before. */
+export function longerComparison({
+  window,
+  month,
   trend,
   early_trend,
-}: Record<"trend" | "early_trend", Change | null>): Change | null {
-  return trend ?? early_trend;
+}: Comparisons): LongerComparison | undefined {
+  if (window.month) return { kind: "month", month: window.month, change: month };
+  if (trend) return { kind: "trend", change: trend };
+  return early_trend ? { kind: "early trend", change: early_trend } : undefined;
 }

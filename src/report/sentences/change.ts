@@ -1,6 +1,7 @@
 // Whether visibility changed: since the previous run, over 28 days, and after a milestone.
 
 import { type Change, isClear, isLarge } from "../../analysis/change/before-and-after.ts";
+import { longerComparison } from "../../analysis/change/between-periods.ts";
 import { isBorneOut } from "../../analysis/change/milestones.ts";
 import { roundFloatError } from "../../analysis/statistics/basics.ts";
 import { capitalise, list, percent, plural } from "../../core/format.ts";
@@ -92,11 +93,15 @@ export function changeStatement({ change, history, count }: Figures): Statement 
 
 type LabelledStatement = Statement & { label: string; change: Change | null };
 
-function trendStatement({ trend, early_trend, history }: Figures): LabelledStatement | undefined {
-  const basis = history.some(({ set_changes }) => set_changes.length > 0)
+function longerStatement(figures: Figures): LabelledStatement | undefined {
+  const longer = longerComparison(figures);
+  if (!longer) return undefined;
+  if (longer.kind === "month") return monthStatement(longer.month, longer.change);
+  const basis = figures.history.some(({ set_changes }) => set_changes.length > 0)
     ? " Only prompts and engines that were asked in both periods are compared."
     : "";
-  if (trend) {
+  if (longer.kind === "trend") {
+    const trend = longer.change;
     const earlier = trend.runs_before === 1 ? "in the earlier run" : "in the earlier runs";
     const statement = describeChange(
       trend,
@@ -104,16 +109,15 @@ function trendStatement({ trend, early_trend, history }: Figures): LabelledState
     );
     return { label: "28-day trend", change: trend, ...statement };
   }
-  if (!early_trend) return undefined;
+  const early = longer.change;
   const statement = describeChange(
-    early_trend,
-    (before, after) => `${before} before ${date(early_trend.since, false)}, and ${after} since.${basis}`,
+    early,
+    (before, after) => `${before} before ${date(early.since, false)}, and ${after} since.${basis}`,
   );
-  return { label: "Trend so far", change: early_trend, ...statement };
+  return { label: "Trend so far", change: early, ...statement };
 }
 
-function monthStatement({ month: change, window: { month } }: Figures): LabelledStatement | undefined {
-  if (!month) return undefined;
+function monthStatement(month: string, change: Change | null): LabelledStatement {
   const [previous, current] = [monthName(addMonths(month, -1), false), monthName(month, false)];
   const statement = change
     ? describeChange(
@@ -128,7 +132,7 @@ function monthStatement({ month: change, window: { month } }: Figures): Labelled
 /** The trend has more evidence than one run, so it leads unless the latest run shows a clear change. */
 export function changeStatements(figures: Figures): LabelledStatement[] {
   const latest = { label: "Since the previous run", change: figures.change, ...changeStatement(figures) };
-  const trend = monthStatement(figures) ?? trendStatement(figures);
+  const trend = longerStatement(figures);
   const statements = !trend ? [latest] : isClear(figures.change) ? [latest, trend] : [trend, latest];
   // "No clear change" must not be the headline above prompts that clearly moved.
   const isAnyClear = statements.some(({ change }) => isClear(change));

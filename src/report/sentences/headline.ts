@@ -1,6 +1,7 @@
 // The first things that a report says: how visible the brand is, and its rank.
 
 import { type Change, isClear } from "../../analysis/change/before-and-after.ts";
+import { longerComparison } from "../../analysis/change/between-periods.ts";
 import { placeAmong } from "../../analysis/ranking.ts";
 import { contenderCount } from "../../analysis/unreviewed.ts";
 import { percent, plural } from "../../core/format.ts";
@@ -40,16 +41,17 @@ export function headline(figures: Figures): Text {
   return [`${standing}. `, { text: `No clear change${overall}${since}.`, tone: "muted" }];
 }
 
-/** The first that is clear is told. A month's report speaks only of the month before. */
+/** The first that is clear is told. */
 function changesToTell(figures: Figures): { change: Change | null; when: string }[] {
-  const { change, month, trend, early_trend, coverage, window } = figures;
-  if (window.month) return [{ change: month, when: `from ${monthName(addMonths(window.month, -1), false)}` }];
-  return [
-    // With several runs, the figure is their mean, and not where the latest one ended.
-    { change, when: coverage.runs === 1 ? "since the previous run" : "from the one before" },
-    { change: trend, when: "in four weeks" },
-    { change: early_trend, when: `since ${date(early_trend?.since ?? figures.generated_at, false)}` },
-  ];
+  const longer = longerComparison(figures);
+  if (longer?.kind === "month")
+    return [{ change: longer.change, when: `from ${monthName(addMonths(longer.month, -1), false)}` }];
+  // With several runs, the figure is their mean, and not where the latest one ended.
+  const when = figures.coverage.runs === 1 ? "since the previous run" : "from the one before";
+  const latest = { change: figures.change, when };
+  if (!longer) return [latest];
+  const span = longer.kind === "trend" ? "in four weeks" : `since ${date(longer.change.since, false)}`;
+  return [latest, { change: longer.change, when: span }];
 }
 
 /** The longer arm of the interval. */

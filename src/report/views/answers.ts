@@ -1,7 +1,7 @@
 // The answers themselves: all of the window if they fit, and else the latest of each prompt and engine first.
 
 import { groupByPrompt } from "../../analysis/batches.ts";
-import { brandsCounted, type StoredAnswer } from "../../analysis/stored-answers.ts";
+import { brandsCountedIn, type StoredAnswer } from "../../analysis/stored-answers.ts";
 import { answerId, batchOfAnswer } from "../../core/answer-id.ts";
 import { capitalise, number, oneLine, plural } from "../../core/format.ts";
 import { inTurns } from "../../core/in-turns.ts";
@@ -27,7 +27,7 @@ export function answersView(context: ViewContext, room: Room): View {
   for (const { answer, batch } of room.bytes > 0 ? byPriority(context) : []) {
     const { provider, model, web_search, prompt_text: prompt, ts } = answer;
     const engine = engineName({ provider, model, web_search }, report.providers);
-    const brands = brandsCounted(answer, report.count);
+    const brands = brandsCountedIn(answer, report.count, input.brands);
     const facets = {
       prompt: [promptId(prompt) ?? ""],
       engine: [engine],
