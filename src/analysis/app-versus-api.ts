@@ -4,7 +4,14 @@ import { increment, mean, sum } from "../core/counting.ts";
 import { engineIdOf, engineKey } from "../core/series-id.ts";
 import type { Batch, EngineId, Evidence } from "../core/types.ts";
 import { apiOfApp } from "../providers/apps/app-names.ts";
-import { answersIn, countPrompts, groupByPrompt, groupBySeries, type SeriesGroup } from "./batches.ts";
+import {
+  answersIn,
+  countPrompts,
+  countryOf,
+  groupByPrompt,
+  groupBySeries,
+  type SeriesGroup,
+} from "./batches.ts";
 import { type Change, isClear, pairSeries } from "./change/before-and-after.ts";
 import { compareRates } from "./change/comparison.ts";
 import type { AnalysisOptions } from "./options.ts";
@@ -69,10 +76,9 @@ function askedOfBoth(apps: SeriesGroup[], apis: SeriesGroup[]): AppAndApi<Series
     return groupBySeries(batches.filter(({ run }) => runs.has(run)))[0];
   };
   return apps.flatMap((all) => {
-    const { prompt_text, location } = all.series;
     const other = byPrompt
-      .get(prompt_text)
-      ?.find(({ series }) => !series.location || series.location.country === location?.country);
+      .get(all.series.prompt_text)
+      ?.find(({ series }) => !series.location || countryOf(series) === countryOf(all.series));
     const [app, api] = other ? [inRunsOf(all, other), inRunsOf(other, all)] : [];
     return app && api ? { app, api } : [];
   });

@@ -3,9 +3,10 @@
 import { median } from "../core/counting.ts";
 import { day, week } from "../core/durations.ts";
 import { type Change, isClear } from "./change/before-and-after.ts";
+import { type Comparisons, longerComparison } from "./change/between-periods.ts";
 import type { Mover } from "./change/movers.ts";
 
-type Verdicts = { change: Change | null; trend: Change | null; early_trend: Change | null; movers: Mover[] };
+type Verdicts = Comparisons & { change: Change | null; movers: Mover[] };
 
 /** Runs start a little unevenly, so one is due just before its usual time. */
 const dueShare = 0.95;
@@ -13,10 +14,12 @@ const recentGaps = 5;
 
 /** A trend or a mover stays clear for weeks, and is news only in the first. */
 export function hasNewVerdict(now: Verdicts, earlier: Verdicts | undefined): boolean {
-  const trendOf = (one?: Verdicts): Change | null => one?.trend ?? one?.early_trend ?? null;
+  const [longer, before] = [longerComparison(now), earlier && longerComparison(earlier)];
   const isKnown = ({ prompt, direction }: Mover): boolean =>
     earlier?.movers.some((other) => other.prompt === prompt && other.direction === direction) ?? false;
-  const isNewTrend = isClear(trendOf(now)) && trendOf(now)?.verdict !== trendOf(earlier)?.verdict;
+  const isNewTrend =
+    isClear(longer?.change ?? null) &&
+    (longer?.kind === "month" || longer?.change.verdict !== before?.change?.verdict);
   return isClear(now.change) || isNewTrend || !now.movers.every(isKnown);
 }
 

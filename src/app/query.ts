@@ -3,6 +3,7 @@
 import { bestOf, type Example, exampleOf } from "../analysis/about/about.ts";
 import { passagesIn, passageText } from "../analysis/about/find-passages.ts";
 import { markAnswer } from "../analysis/about/marked-text.ts";
+import { countryOf } from "../analysis/batches.ts";
 import { ownIndex } from "../analysis/rates.ts";
 import { answerId, batchOfAnswer } from "../core/answer-id.ts";
 import { UserError } from "../core/errors.ts";
@@ -28,7 +29,7 @@ export async function queryReport(
     const valid = {
       providers: [...new Set(history.map(({ series }) => series.provider))],
       tags: [...new Set(history.flatMap(({ tags }) => tags))],
-      countries: [...new Set(history.flatMap(({ series }) => series.location?.country ?? []))],
+      countries: [...new Set(history.flatMap(({ series }) => countryOf(series) ?? []))],
     };
     return { report: buildReport(input), valid };
   });

@@ -14,7 +14,7 @@ import type { Advice, Report } from "../report/json-types.ts";
 import { buildReport, type ReportInput } from "../report/model.ts";
 import { viewContext } from "../report/views/context.ts";
 import { answerEntries } from "../report/views/prompt-evidence.ts";
-import { promptPage } from "../report/views/prompt-page.ts";
+import { adviceOnPage, promptPage } from "../report/views/prompt-page.ts";
 import { promptMeant, whichPrompt } from "./known-prompts.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
@@ -51,7 +51,7 @@ export async function showPrompt(
       ...evidence,
       examples: { before: before && quoted(before), after: after && quoted(after) },
       finding: input.findings?.find(({ page }) => page === row.funnel.page) ?? null,
-      advice: report.advice.filter(({ prompts }) => prompts.includes(row.prompt)),
+      advice: adviceOnPage(row, context),
       latest_answers: answers.map(quoted),
     };
     const page = promptPage(row, context, evidence);

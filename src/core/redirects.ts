@@ -14,8 +14,10 @@ const viewer = inOrder([
   /(search|searchviewer|viewer|async|aclk|imgres|maps|shopping\/product|travel\/search)(\/|$)/,
 ]);
 
+export const geminiRedirectHost = "vertexaisearch.cloud.google.com";
+
 const redirect = anyOf([
-  /^vertexaisearch\.cloud\.google\.com\//, // Gemini
+  new RegExp(`^${RegExp.escape(geminiRedirectHost)}/`),
   inOrder([google, /(goto|url)$/]), // Google Search
   /^(bing\.com\/(ck\/a|aclick)|duckduckgo\.com\/l\/?)$|^r\.search\.yahoo\.com\//, // Other search engines
   /^lm?\.(facebook|instagram)\.com\/|^(youtube\.com|linkedin\.com\/redir)\/redirect$|^out\.reddit\.com\//, // Social sites

@@ -26,6 +26,15 @@ export function promptKey(text: string): string {
   return text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
+/** For a prompt that was imported. Spreadsheets and phones curl quotes as they like. */
+export function pastedPromptKey(text: string): string {
+  return promptKey(withStraightQuotes(text));
+}
+
+export function withStraightQuotes(text: string): string {
+  return text.replace(/[‘’]/g, "'").replace(/[“”„]/g, '"');
+}
+
 export function isSamePrompt(first: string, second: string): boolean {
   return promptKey(first) === promptKey(second);
 }

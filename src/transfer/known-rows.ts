@@ -2,22 +2,15 @@
 
 import { increment } from "../core/counting.ts";
 import { memoize, once } from "../core/memoize.ts";
-import { promptKey, unknownModel } from "../core/series-id.ts";
+import { pastedPromptKey, unknownModel } from "../core/series-id.ts";
 import { type ImportedCall, importedCalls } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { RowCall } from "./row-to-call.ts";
 
-/** Spreadsheets and phones curl quotes as they like. */
-export function withStraightQuotes(text: string): string {
-  return text.replace(/[‘’]/g, "'").replace(/[“”„]/g, '"');
-}
-
 /** The same for an answer however its file was saved. */
 function fingerprint(prompt: string, answer: string): number {
   return Number(
-    Bun.hash(
-      `${promptKey(withStraightQuotes(prompt))}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`,
-    ) >> 12n,
+    Bun.hash(`${pastedPromptKey(prompt)}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`) >> 12n,
   );
 }
 

@@ -3,7 +3,7 @@
 import { increment } from "../core/counting.ts";
 import { UserError } from "../core/errors.ts";
 import { isObject } from "../core/json.ts";
-import { unknownModel } from "../core/series-id.ts";
+import { unknownModel, withStraightQuotes } from "../core/series-id.ts";
 import type { Call, Series } from "../core/types.ts";
 import { isSpreadsheetError } from "../input/parse-values.ts";
 import { allSeries, findCall, findSeries, nextSampleIndex, saveCall } from "../store/calls.ts";
@@ -11,7 +11,7 @@ import type { Store } from "../store/database.ts";
 import { restoreRun, saveImportedRun, saveImportShare } from "../store/runs.ts";
 import type { Mapping } from "./columns.ts";
 import { doubtWarnings, noDoubts, withCase } from "./doubts.ts";
-import { type KnownRows, withStraightQuotes } from "./known-rows.ts";
+import type { KnownRows } from "./known-rows.ts";
 import type { RowReader } from "./read-rows.ts";
 import { removedRunOf } from "./removed-runs.ts";
 import { type RowCall, rowToCall } from "./row-to-call.ts";

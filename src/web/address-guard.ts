@@ -2,6 +2,7 @@
 
 import ipaddr from "ipaddr.js";
 import { webAddress } from "../core/host.ts";
+import { geminiRedirectHost } from "../core/redirects.ts";
 
 export function isPublicAddress(address: string): boolean {
   if (!ipaddr.isValid(address)) return false;
@@ -30,7 +31,7 @@ export function addressRefusal(url: URL, addresses: string[], allowPrivate: stri
 /** Why a URL is never fetched, whatever it resolves to. */
 export function urlRefusal(url: URL): string | undefined {
   if (!webAddress(url.href)) return "only http and https addresses are fetched.";
-  return url.hostname === "vertexaisearch.cloud.google.com"
+  return url.hostname === geminiRedirectHost
     ? "Google's terms forbid following its grounding links."
     : undefined;
 }

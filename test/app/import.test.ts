@@ -100,3 +100,9 @@ test("a run's cost is unknown, and not zero, if only its free calls have a price
   ]);
   expect([(await storedRuns(here.app))[0].cost_usd, (await here.report()).cost_usd]).toEqual([null, null]);
 });
+
+test("an imported prompt has the config's tags, however its quotes are curled", async () => {
+  using here = project({ prompts: [{ text: "What's the best CRM?", tags: ["core"] }] });
+  await here.store([{ prompt_text: "What’s the best CRM?", response_text: "Zorvex" }]);
+  expect((await here.report()).prompts[0].tags).toEqual(["core"]);
+});

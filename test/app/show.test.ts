@@ -106,6 +106,7 @@ test("a lost prompt that has no place in the advice still offers a brief, unless
   const advised = (await here.report()).advice.flatMap((item) => item.prompts);
   const left = prompts.find((prompt) => !advised.includes(prompt));
   expect((await here.type(`show ${left}`)).stdout).toContain(`openllmrank suggest --prompt ${left}`);
+  expect((await here.json(`show ${left}`)).advice).toMatchObject([{ prompts: [left] }]);
   here.configure({ ignore: [left] });
   expect((await here.type(`show ${left}`)).stdout).not.toContain("What to do");
 });

@@ -19,7 +19,9 @@ export function adviceOn(kind, changes) {
     window: { history: [] },
     cached: throughJson,
   });
-  return adviceFor(smallReport(changes), context).filter((one) => !kind || one.kind === kind);
+  return adviceFor(smallReport(changes), { ...context, canRetry: () => true }).filter(
+    (one) => !kind || one.kind === kind,
+  );
 }
 
 export const brandsWithoutSite = (...places) =>

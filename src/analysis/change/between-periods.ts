@@ -32,7 +32,7 @@ export function earlyTrend(history: Batch[], options: AnalysisOptions): (Change 
   return change && { ...change, since: middle.started_at };
 }
 
-type Comparisons = Record<"trend" | "month", Change | null> & {
+export type Comparisons = Record<"trend" | "month", Change | null> & {
   early_trend: (Change & { since: string }) | null;
   window: { month: string | null };
 };

@@ -57,7 +57,7 @@ function adviceFacts(figures: Figures, context: AdviceContext): AdviceFacts[] {
     rows.some(({ unreviewed }) => unreviewed > 0);
   const all: (AdviceFacts | false | undefined)[] = [
     isReviewFirst && review,
-    failureAdvice(figures),
+    failureAdvice(figures, context),
     ...urgent,
     firstTask,
     ...aliases.filter(({ brand }) => brand === figures.brand),

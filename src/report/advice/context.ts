@@ -2,6 +2,7 @@
 
 import { countedByPrompt } from "../../analysis/answers-with-unknown-sources.ts";
 import { recentBatches } from "../../analysis/batches.ts";
+import { failuresOf } from "../../analysis/coverage.ts";
 import { configuredPages, volumesOf } from "../../analysis/diagnosis.ts";
 import { citationsOf, ownPageCounter, ownPageTest } from "../../analysis/own-pages.ts";
 import { batchIds } from "../../analysis/stored-answers.ts";
@@ -30,6 +31,10 @@ function newContext(input: ReportInput): AdviceContext {
     findings,
     isIgnored: ignoreList(input.ignore).hasPrompt,
     isOwnPage: ownPageTest(input.brands),
+    canRetry() {
+      const latest = window.history.findLast(({ run }) => !run.imported)?.run;
+      return failuresOf(window.history.filter(({ run }) => run === latest)).length > 0;
+    },
     configuredPage: configuredPages(prompts),
     weightOf: volumeWeights(prompts),
     batchesOf: (prompt) => byPrompt().get(prompt) ?? [],

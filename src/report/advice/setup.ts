@@ -4,7 +4,7 @@ import { hasManyFailures, isFrequentAlias } from "../../analysis/caveats.ts";
 import { byStatus, type PromptRow } from "../../analysis/gaps.ts";
 import { hasOwnSite } from "../figures.ts";
 import type { Figures } from "../json-types.ts";
-import type { AdviceFacts } from "./types.ts";
+import type { AdviceContext, AdviceFacts } from "./types.ts";
 
 /** A name that changes no verdict is worth a review at this many answers, and this share of all. */
 const minRival = { answers: 3, share: 0.05 };
@@ -13,9 +13,12 @@ const minAnswersForEmpty = 6;
 /** A set-up that needs a larger change than this to see anything in one run is too small. */
 const coarseChange = 0.35;
 
-export function failureAdvice({ coverage, failed_run }: Figures): AdviceFacts | undefined {
+export function failureAdvice(
+  { coverage, failed_run }: Figures,
+  context: AdviceContext,
+): AdviceFacts | undefined {
   if (failed_run) return { type: "failed_run" };
-  if (!hasManyFailures(coverage)) return undefined;
+  if (!hasManyFailures(coverage) || !context.canRetry()) return undefined;
   return { type: "failed_calls", failed: coverage.failed, calls: coverage.failed + coverage.answers };
 }
 

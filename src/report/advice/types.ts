@@ -12,6 +12,8 @@ export type AdviceContext = {
   /** Whether the config's `ignore` has the prompt. */
   isIgnored(prompt: string): boolean;
   isOwnPage(page: string): boolean;
+  /** Only the latest run that was made here can be retried, and no import. */
+  canRetry(): boolean;
   /** The address that the config gives as the prompt's `page`. */
   configuredPage(prompt: string): string | undefined;
   /** How much a prompt matters beside the others. */

@@ -95,7 +95,7 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
 }
 
 /** Its items in "Do next", or else one of its own. */
-function adviceOnPage(row: PromptRow, { report, advice: context }: ViewContext): Advice[] {
+export function adviceOnPage(row: PromptRow, { report, advice: context }: ViewContext): Advice[] {
   const listed = report.advice.filter(({ prompts }) => prompts.includes(row.prompt));
   // The figures of an item about a gap are for its first prompt.
   const fitting = listed.filter(({ prompts, facts }) => prompts[0] === row.prompt || !("gap" in facts));

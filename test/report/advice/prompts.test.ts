@@ -224,3 +224,10 @@ test("one page is one task, however the config spells it", async () => {
   );
   expect((await here.report()).advice[0]).toMatchObject({ prompts: ["a", "b"], url: pages.a });
 });
+
+test("imported failures cannot be retried, so that is no advice", async () => {
+  using here = project();
+  await here.store([{ response_text: "Zorvex" }, { response_text: "", error_code: "rate_limit" }]);
+  const { coverage, advice } = await here.report();
+  expect([coverage.failed, advice.filter(({ kind }) => kind === "failures")]).toEqual([1, []]);
+});
