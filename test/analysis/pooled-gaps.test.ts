@@ -21,7 +21,7 @@ test("with one answer a prompt, a lost topic is clear though no prompt is", () =
   ]);
   expect(gapAdvice(report)[0]).toMatchObject({
     text: expect.stringContaining(
-      "Zorvex is clearly ahead when 10 prompts about “price” are counted together, even if one alone proves little. None has a wider gap than this one.",
+      "Zorvex is clearly ahead when 10 prompts about “price” are counted together. Start with this one, where the gap is widest.",
     ),
     command: "suggest --prompt price 0",
   });
@@ -31,7 +31,7 @@ test("where no topic is clear either, all prompts are tested together", () => {
   const report = reportOn(["a", "b", "c", "d"].flatMap((tag) => topic(tag, 3, "Z")));
   expect(report.pooled_gaps).toMatchObject([{ tag: null, prompts: 12 }]);
   expect(gapAdvice(report)[0].text).toStartWith(
-    "Zorvex is clearly ahead when 12 prompts are counted together,",
+    "Zorvex is clearly ahead when 12 prompts are counted together.",
   );
 });
 

@@ -110,3 +110,19 @@ test("a lost prompt that has no place in the advice still offers a brief, unless
   here.configure({ ignore: [left] });
   expect((await here.type(`show ${left}`)).stdout).not.toContain("What to do");
 });
+
+test("a lost prompt that your best page serves gets its task, and not only the praise of that page", async () => {
+  using here = terminalIn();
+  const prompts = ["alpha", "beta", "gamma", "omega"];
+  const rows = (text, times, sources) =>
+    runRows(
+      1,
+      prompts.flatMap((prompt) => Array(times).fill(prompt)),
+      text,
+      { sources },
+    );
+  await here.store([...rows(rival, 12, []), ...rows(won, 2, [cited("quillbase.example/best")])]);
+  here.configure({ prompts: prompts.map((text) => ({ text, page: `quillbase.example/${text}` })) });
+  const { advice } = await here.json("show omega");
+  expect(advice.map(({ kind }) => kind)).toEqual(["gap", "keep"]);
+});

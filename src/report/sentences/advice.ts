@@ -156,8 +156,8 @@ function standing(
       : `You are never ${verb} in its answers.`;
   if (pooled) {
     const topic = pooled.tag ? ` about ${quoted(pooled.tag)}` : "";
-    const widest = prompts.length > 1 ? "the first one here" : "this one";
-    return `${rival} is clearly ahead when ${plural(pooled.prompts, "prompt")}${topic} are counted together, even if one alone proves little. None has a wider gap than ${widest}.`;
+    const widest = prompts.length > 1 ? "the first of these" : "this one";
+    return `${rival} is clearly ahead when ${plural(pooled.prompts, "prompt")}${topic} are counted together. Start with ${widest}, where the gap is widest.`;
   }
   const [ofOne, ofSeveral] = is_recent
     ? ["Over the latest runs, ", "In the latest runs of the first prompt, "]

@@ -94,26 +94,32 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
   );
 }
 
-/** Its items in "Do next", or else one of its own. */
+/** Its items in "Do next", and a task of its own if it needs one and has none there. */
 export function adviceOnPage(row: PromptRow, { report, advice: context }: ViewContext): Advice[] {
   const listed = report.advice.filter(({ prompts }) => prompts.includes(row.prompt));
   // The figures of an item about a gap are for its first prompt.
   const fitting = listed.filter(({ prompts, facts }) => prompts[0] === row.prompt || !("gap" in facts));
-  if (fitting.length > 0) return fitting;
-  if (listed.length === 0 && !isLosing(row)) return [];
+  const needsTask = isLosing(row) || listed.some(isTask);
+  if (!needsTask || fitting.some(isTask)) return fitting;
   const own = adviceOnPrompt(row, report, context);
-  return report.client ? adviceForClient(own) : own;
+  return [...(report.client ? adviceForClient(own) : own), ...fitting];
+}
+
+/** To keep a page as it is wins no prompt. */
+function isTask({ kind }: Advice): boolean {
+  return kind !== "keep";
 }
 
 function adviceSection({ prompt }: PromptRow, advice: Advice[], context: ViewContext): Maybe<Section> {
   // Without its prompts, an item does not link back to this page.
   const items = advice.map((one) => adviceItem({ ...one, prompts: [] }, context));
-  const isListed = context.report.advice.some(({ prompts }) => prompts.includes(prompt));
+  const isWaiting =
+    advice.some(isTask) && !context.report.advice.some((one) => isTask(one) && one.prompts.includes(prompt));
   return (
     items.length > 0 &&
     section("What to do", [
       { type: "list", items },
-      !isListed && note("Other prompts come before this one in “Do next”."),
+      isWaiting && note("Other prompts come before this one in “Do next”."),
     ])
   );
 }
