@@ -2,7 +2,7 @@
 
 import { matchesFilter } from "../core/filter.ts";
 import { memoize, once } from "../core/memoize.ts";
-import { engineKey, pastedPromptKey, promptKey } from "../core/series-id.ts";
+import { engineKey, promptKey } from "../core/series-id.ts";
 import type { Asked, Batch, Period, Prompt, Series } from "../core/types.ts";
 import { earlierLocation, sentLocation } from "../providers/registry.ts";
 import { countryOf } from "./batches.ts";
@@ -25,10 +25,10 @@ export function configuredTags(
   prompts: Prompt[],
   allBatches: () => Asked[],
 ): (series: Series, isImported: boolean) => string[] | undefined {
-  const byText = Map.groupBy(prompts, (prompt) => pastedPromptKey(prompt.text));
+  const byText = Map.groupBy(prompts, (prompt) => promptKey(prompt.text));
   const wasOneOfSeveral = once(() => seriesAskedBesideAnotherLocation(allBatches()));
   const entriesFor = memoize((series: Series): Prompt[] => {
-    const sameText = byText.get(pastedPromptKey(series.prompt_text)) ?? [];
+    const sameText = byText.get(promptKey(series.prompt_text)) ?? [];
     const samePlace = sameText.filter(({ location }) => Bun.deepEquals(location, series.location));
     // Some engines are given only a part of a location.
     if (series.location)
@@ -45,8 +45,7 @@ export function configuredTags(
   });
   const tagsOf = memoize((series: Series) => entriesFor(series).flatMap(({ tags }) => tags));
   const tagsOfImport = memoize((series: Series) => {
-    const unplaced =
-      byText.get(pastedPromptKey(series.prompt_text))?.filter(({ location }) => !location) ?? [];
+    const unplaced = byText.get(promptKey(series.prompt_text))?.filter(({ location }) => !location) ?? [];
     return entriesFor(series).length > 0 ? tagsOf(series) : unplaced.flatMap(({ tags }) => tags);
   });
   // Any edit, even of letter case, drops the old prompt and starts a new one.

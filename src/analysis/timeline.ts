@@ -5,9 +5,9 @@ import { mean } from "../core/counting.ts";
 import { day, week } from "../core/durations.ts";
 import { memoize } from "../core/memoize.ts";
 import type { Batch, CountMode } from "../core/types.ts";
-import { recentBatches } from "./batches.ts";
+import { timeOf } from "./batches.ts";
+import { questionKey } from "./change/current-series.ts";
 import type { HistoryPoint } from "./history.ts";
-import { onSameQuestions } from "./like-for-like.ts";
 
 /** Each period is dated by its last run. */
 export type TimelineStep<Item> = { time: number; items: Item[] };
@@ -48,26 +48,27 @@ export function historyTimeline(
   };
 }
 
-/** One prompt's periods, and any brand's rate in each, on the engines that were asked lately. */
+/**
+ * One prompt's periods, and any brand's rate in each. A prompt has too few engines for one to be filled in, as it is
+ * in the whole history. So the rates are as measured, and `isUneven` says that periods differ in their engines.
+ */
 export function promptTimeline(
   batches: Batch[],
   count: CountMode,
-): { times: number[]; ratesOf(brand: number): (number | null)[] } {
-  const answered = batches.filter(({ tally }) => tally.answers > 0);
-  const byRun = Map.groupBy(answered, ({ run }) => run);
-  const times = [...byRun.keys()].map(({ started_at }) => Date.parse(started_at));
-  const points = onSameQuestions([...byRun.values()], recentBatches(answered).batches)
-    .map((filled, index) => ({ filled, time: times[index] ?? 0 }))
-    .filter(({ filled }) => filled.length > 0);
-  const periods = timelineSteps(points, ({ time }) => time).map(({ time, items }) => ({
-    time,
-    results: items.flatMap(({ filled }) => filled),
-  }));
+): { times: number[]; isUneven(): boolean; ratesOf(brand: number): (number | null)[] } {
+  const periods = timelineSteps(
+    batches.filter(({ tally }) => tally.answers > 0),
+    timeOf,
+  );
   return {
     times: periods.map(({ time }) => time),
+    isUneven() {
+      const asked = periods.map(({ items }) => new Set(items.map(({ series }) => questionKey(series))));
+      return asked.some((questions) => !Bun.deepEquals(questions, asked[0]));
+    },
     ratesOf: memoize((brand) => {
       const hitsIn = counterOf(count, brand);
-      return periods.map(({ results }) => mean(results.map((batch) => hitsIn(batch) / batch.tally.answers)));
+      return periods.map(({ items }) => mean(items.map((batch) => hitsIn(batch) / batch.tally.answers)));
     }),
   };
 }

@@ -10,7 +10,7 @@ import { unmatched } from "../core/filter.ts";
 import { didYouMean, inQuotes, list, quotedList } from "../core/format.ts";
 import { nextCommand } from "../core/next-command.ts";
 import { parseSite } from "../core/parse-site.ts";
-import { isSamePrompt, promptKey } from "../core/series-id.ts";
+import { isSamePrompt, promptContains, promptKey } from "../core/series-id.ts";
 import type { Brand, Milestone } from "../core/types.ts";
 import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
@@ -89,7 +89,9 @@ export function addIgnored(project: Project, entries: string[]): Promise<string>
 
 /** However it is spelt. Its numbers must be the same, since "Release 1.10" is not "Release 11.0". */
 export function hasLabel({ label }: Milestone, typed: string): boolean {
-  const keyOf = (text: string): string => `${fold(text) || text} ${text.match(/\d+/g)}`;
+  const numbersIn = (text: string): string[] | null =>
+    text.normalize("NFKC").replaceAll(",", "").match(/\d+/g);
+  const keyOf = (text: string): string => `${fold(text) || text} ${numbersIn(text)}`;
   return keyOf(label) === keyOf(typed);
 }
 
@@ -103,9 +105,9 @@ export function addMilestone(
 ): Promise<string> {
   return editConfig(project, async (text, config) => {
     const removed = config.removed_prompts ?? [];
-    const all = parts.length > 0 ? [...(await knownPrompts(project, config)), ...removed] : [];
+    const all = parts.length > 0 ? await knownPrompts(project, config) : [];
     const meant = parts.map((part) => {
-      const prompt = promptMeant(part, all);
+      const prompt = promptMeant(part, all.some((one) => promptContains(one, part)) ? all : removed);
       if (prompt === undefined) throw new UserError(whichPrompt(part, all));
       return prompt;
     });
@@ -113,7 +115,7 @@ export function addMilestone(
     const label = given || workLabel(prompts[0] ?? "");
     const isListed = config.milestones?.some(
       (known) =>
-        (!given || hasLabel(known, given)) &&
+        (hasLabel(known, label) || (!given && known.label.startsWith(workLabel("")))) &&
         known.date === date &&
         unmatched(known.tags, tags).length === 0 &&
         prompts.every((prompt) => known.prompts?.map(promptKey).includes(promptKey(prompt))),

@@ -28,7 +28,5 @@ function problemOf({ status, error, findings, crawlers }: PageAudit): PageProble
   }
   if (has("noindex")) return { kind: "noindex", message: "it is marked noindex" };
   if (has("script_rendered")) return { kind: "script_rendered", message: "it is empty without JavaScript" };
-  if (has("nosnippet"))
-    return { kind: "nosnippet", message: "it is marked nosnippet, so it may not be quoted" };
   return null;
 }

@@ -6,7 +6,7 @@ import { pathForUser } from "../core/folder.ts";
 import { inQuotes } from "../core/format.ts";
 import { limits } from "../core/limits.ts";
 import { nextCommand } from "../core/next-command.ts";
-import { orderedLocation, promptKey } from "../core/series-id.ts";
+import { askedKey, orderedLocation, promptKey } from "../core/series-id.ts";
 import type { Location, Prompt, Provider } from "../core/types.ts";
 import { readText } from "../input/decode.ts";
 import { describeProvider, engineOf, searchesByDefault } from "../providers/registry.ts";
@@ -106,7 +106,7 @@ export async function inspectConfig(path: string, text: string = readConfigText(
   const removed = new Set(input.removed_prompts?.map(promptKey));
   for (const { entry, place } of entries.filter(({ entry }) => !removed.has(promptKey(entry.text)))) {
     const location = locationOf(entry, input.location);
-    const key = JSON.stringify([promptKey(entry.text), location]);
+    const key = JSON.stringify([askedKey(entry.text), location]);
     const prompt = prompts.get(key) ?? { text: entry.text, tags: [], location, page: null };
     if (prompts.has(key))
       report("warning", `duplicate prompt ${inQuotes(entry.text, 60)} is asked once.`, place());

@@ -21,14 +21,14 @@ export function orderedLocation(location: Location | null | undefined): Location
   return entries.length > 0 ? Object.fromEntries(entries) : null;
 }
 
-/** Prompts that differ only in case or spacing are one prompt. */
-export function promptKey(text: string): string {
+/** Prompts that differ only in case or spacing are asked once. */
+export function askedKey(text: string): string {
   return text.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
-/** For a prompt that was imported. Spreadsheets and phones curl quotes as they like. */
-export function pastedPromptKey(text: string): string {
-  return promptKey(withStraightQuotes(text));
+/** For finding a prompt again. Spreadsheets and phones also curl quotes as they like. */
+export function promptKey(text: string): string {
+  return askedKey(withStraightQuotes(text));
 }
 
 export function withStraightQuotes(text: string): string {

@@ -39,7 +39,7 @@ export type Milestone = { date: string; label: string; tags: string[]; prompts?:
 
 /** What keeps engines from using a page. `message` is a clause about it, such as "it gives a 404". */
 export type PageProblem = {
-  kind: "gone" | "error" | "robots" | "noindex" | "nosnippet" | "script_rendered" | "redirected_home";
+  kind: "gone" | "error" | "robots" | "noindex" | "script_rendered" | "redirected_home";
   message: string;
 };
 

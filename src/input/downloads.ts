@@ -119,8 +119,3 @@ function tablesOf(lines: Line[], name: string): DownloadTable[] {
   }
   return tables;
 }
-
-/** GA4 writes the comments "Start date: 20260701" and "End date: 20260825", or "20260704-20260711". */
-export function isGa4Period(comment: string): boolean {
-  return /(^|[:：#])\s*20\d{6}(-20\d{6})?\W*$/.test(comment);
-}

@@ -5,8 +5,7 @@ import { countryName, twoLetterCodes } from "../core/countries.ts";
 import { UserError } from "../core/errors.ts";
 import { once } from "../core/memoize.ts";
 import { caselessLanguages } from "../core/split-words.ts";
-import { leadingDate } from "./dates.ts";
-import { countIn, type DownloadTable, headerIndex, isGa4Period, readDownload } from "./downloads.ts";
+import { countIn, type DownloadTable, headerIndex, readDownload } from "./downloads.ts";
 import { citations, clicks, impressions } from "./figure-headings.ts";
 import { isSpreadsheetError } from "./parse-values.ts";
 
@@ -26,8 +25,8 @@ export async function readQueries(path: string): Promise<Queries> {
 }
 
 function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
-  // GA4 has no queries.
-  if (comments.some(isGa4Period)) return undefined;
+  // GA4 writes its dates in comments, and has no queries.
+  if (comments.some((comment) => /\b20\d{6}\b/.test(comment))) return undefined;
   const start = headerIndex(rows);
   const [header = [], ...body] = start < 0 ? [] : rows.slice(start).filter((row) => row.length > 1);
   const label = queryColumn(header, body);
@@ -41,8 +40,7 @@ function queriesOf({ comments, rows }: DownloadTable): Queries | undefined {
   // Search reports write queries in lower case, and countries and devices with a capital. Bing's AI report keeps capitals.
   const keepsCapitals = counts.length === 1;
   const isLabel = (text: string): boolean =>
-    /^(https?:\/\/|\/|\P{L}*$)/u.test(text) ||
-    leadingDate.test(text) ||
+    /^(https?:\/\/|\/|\d{1,4}[-/.年] ?\d{1,2}[-/.月]|\P{L}*$)/u.test(text) ||
     (/^\p{Lu}/u.test(text) && !keepsCapitals) ||
     countryNames().has(text);
   if (queries.filter(({ text }) => isLabel(text)).length > queries.length / 2) return undefined;

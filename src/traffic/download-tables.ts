@@ -2,7 +2,7 @@
 
 import { sum } from "../core/counting.ts";
 import { agreedOrder, isoTime, leadingDate, orderShownBy } from "../input/dates.ts";
-import { countIn, headerIndex, isGa4Period } from "../input/downloads.ts";
+import { countIn, headerIndex } from "../input/downloads.ts";
 import { citations, impressions, sessions } from "../input/figure-headings.ts";
 import { assistantOfSource } from "./arrivals.ts";
 
@@ -149,4 +149,9 @@ export function spanOf(days: string[]): Days | undefined {
   const sorted = days.toSorted();
   const [first, last] = [sorted[0], sorted.at(-1)];
   return first && last ? { first, last } : undefined;
+}
+
+/** GA4 writes the comments "Start date: 20260701" and "End date: 20260825", or "20260704-20260711". */
+function isGa4Period(comment: string): boolean {
+  return /(^|[:：#])\s*20\d{6}(-20\d{6})?\W*$/.test(comment);
 }

@@ -2,7 +2,7 @@
 
 import { increment } from "../core/counting.ts";
 import { memoize, once } from "../core/memoize.ts";
-import { pastedPromptKey, unknownModel } from "../core/series-id.ts";
+import { promptKey, unknownModel } from "../core/series-id.ts";
 import { type ImportedCall, importedCalls } from "../store/calls.ts";
 import type { Store } from "../store/database.ts";
 import type { RowCall } from "./row-to-call.ts";
@@ -10,7 +10,7 @@ import type { RowCall } from "./row-to-call.ts";
 /** The same for an answer however its file was saved. */
 function fingerprint(prompt: string, answer: string): number {
   return Number(
-    Bun.hash(`${pastedPromptKey(prompt)}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`) >> 12n,
+    Bun.hash(`${promptKey(prompt)}\n${answer.normalize("NFC").replace(/\s+/g, " ").trim()}`) >> 12n,
   );
 }
 

@@ -34,7 +34,7 @@ test("an unknown rate is not zero", () => {
   expect([ratesOf(1, null, 0, undefined), ratesOf(null)]).toEqual([[0.5], [null]]);
 });
 
-test("a prompt's engines count equally, a missing one keeps its last result, and a run without answers is left out", () => {
+test("a prompt's engines count equally, and a run without answers is left out", () => {
   const history = [
     batch(0, "a", "Q Q Q Zq"),
     batch(0, "a", "Z", { provider: "xai" }),
@@ -44,23 +44,11 @@ test("a prompt's engines count equally, a missing one keeps its last result, and
   const { times, ratesOf } = promptTimeline(history, "mentioned");
   expect(times).toEqual([dayTime(0), dayTime(14)]);
   expect([ratesOf(0), ratesOf(1)]).toEqual([
-    [0.375, 0.5],
-    [0.625, 0.5],
+    [0.375, 1],
+    [0.625, 0],
   ]);
+  expect(
+    [history, history.toSpliced(1, 1)].map((its) => promptTimeline(its, "mentioned").isUneven()),
+  ).toEqual([true, false]);
   expect(promptTimeline(history, "cited").ratesOf(0)).toEqual([0.125, 0]);
-});
-
-test("a prompt's line does not step when an engine is added", () => {
-  const on = (provider, hits) => (days) => {
-    const run = runs[days];
-    return { run, series: series[provider], tally: batch(0, "p", hits).tally };
-  };
-  const runs = [0, 1, 2].map((days) => batch(days, "p", "Q").run);
-  const series = Object.fromEntries(
-    ["a", "b"].map((provider) => [provider, { ...batch(0, "p", "Q").series, provider }]),
-  );
-  const [never, always] = [on("a", "-"), on("b", "Q")];
-  expect(promptTimeline([never(0), never(1), never(2), always(2)], "mentioned").ratesOf(0)).toEqual([
-    0.5, 0.5, 0.5,
-  ]);
 });

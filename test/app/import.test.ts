@@ -101,8 +101,8 @@ test("a run's cost is unknown, and not zero, if only its free calls have a price
   expect([(await storedRuns(here.app))[0].cost_usd, (await here.report()).cost_usd]).toEqual([null, null]);
 });
 
-test("an imported prompt has the config's tags, however its quotes are curled", async () => {
-  using here = project({ prompts: [{ text: "What's the best CRM?", tags: ["core"] }] });
+test("an imported prompt has the config's settings, however its quotes are curled", async () => {
+  using here = project({ prompts: [{ text: "What's the best CRM?", tags: ["core"], volume: 9 }] });
   await here.store([{ prompt_text: "What’s the best CRM?", response_text: "Zorvex" }]);
-  expect((await here.report()).prompts[0].tags).toEqual(["core"]);
+  expect((await here.report()).prompts).toMatchObject([{ tags: ["core"], volume: 9 }]);
 });

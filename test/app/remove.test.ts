@@ -121,5 +121,7 @@ test("a milestone for a removed prompt, or for its tags, says that nothing is te
   const add = (tags, parts) => addMilestone(here.app, "Guide", "2026-01-05", tags, parts);
   await removePrompt(here.app, "CRM for clinics");
   expect(await add([], ["clinics"])).toContain("is removed");
+  await addPrompt(here.app, "CRM for clinics in 2027");
+  expect(await add([], ["for clinics"])).toContain("in 2027");
   expect(await add(["clinic"], [])).toContain("No prompt is tagged");
 });

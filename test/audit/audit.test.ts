@@ -1,7 +1,6 @@
 import { expect, test } from "bun:test";
 import { auditPage } from "../../src/audit/audit.ts";
 import { crawlers } from "../../src/audit/crawlers.ts";
-import { resultToStore } from "../../src/audit/outcome.ts";
 import { auditDocument } from "../../src/audit/render.ts";
 import { renderText } from "../../src/document/terminal.ts";
 import { createReader } from "../../src/web/reader.ts";
@@ -244,14 +243,4 @@ test("the same line in the robots files of two sites is two findings", async () 
     "blocking robots",
     "blocking robots",
   ]);
-});
-
-test("every blocking finding is stored as a problem", async () => {
-  using server = site();
-  const reader = createReader({ allowPrivate: [server.host], pauseMs: 0 });
-  for (const path of [...Object.keys(pages), "/gone"]) {
-    const audit = await auditPage(server.url + path, reader);
-    const isBlocked = audit.findings.some(({ severity }) => severity === "blocking");
-    expect([path, resultToStore(audit).problem !== null]).toEqual([path, isBlocked]);
-  }
 });

@@ -251,7 +251,7 @@ test.each(["Pick a tool (E.g. Anchor) now.", "Use a host, e. g. Anchor for it."]
 );
 
 test.each([
-  ["Zorvex", [], "Quillbase is best.\n\n• [3] Zorvex pricing", { mentioned: [] }],
+  ["Zorvex", [], "Top picks:\n\n• [Best overall]: Zorvex", { mentioned: ["Zorvex"] }],
   ["GoTo", [], "Use Zorvex for this.\n\n1. Go to Settings.", { mentioned: [] }],
   ["Zorvex", ["medium.example/@zorvex"], "See https://medium.example/%40zorvex/post", { cited: ["Zorvex"] }],
   [

@@ -3,7 +3,7 @@
 import { anyOf, inOrder } from "../../core/patterns.ts";
 import { countWords } from "../../core/split-words.ts";
 import { canonicalPage, isHomePage } from "../sites/pages.ts";
-import { bullet, opensWithBullet } from "./bullets.ts";
+import { opensWithBullet } from "./bullets.ts";
 import { filledLines, type Span } from "./prose-builder.ts";
 
 const sourcesWord = anyOf([
@@ -120,13 +120,11 @@ function areSources(entries: Entry[]): boolean {
   return entries.every(isCitation) || (sites.size > 1 && pages.length > entries.length / 2);
 }
 
-export const referenceLine: RegExp = inOrder(
+/** Only after Markdown's usual bullets: "• [Best overall]: Zorvex" is a recommendation. */
+export const referenceLine: RegExp = anyOf(
   [
-    new RegExp(` {0,3}(?:${bullet.source} )?`),
-    anyOf([
-      /\[\^?[^\]\n]{1,60}\]:/, // "[^zorvex]: https://…"
-      /\[\d{1,3}\] /, // "[3] Zorvex pricing"
-    ]),
+    / {0,3}(?:[-*] )?\[\^?[^\]\n]{1,60}\]:/, // "[^zorvex]: https://…"
+    / {0,3}(?:[-*] )?\[\d{1,3}\] /, // "[3] Zorvex pricing"
   ],
   "y",
 );

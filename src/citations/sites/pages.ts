@@ -131,7 +131,9 @@ export function isHomePage(page: string): boolean {
   const [path = "", query] = page.split("?");
   const [_host, ...parts] = path.split("/");
   const folders = parts.filter((part) => !/^(index|home)(\.|$)/.test(part));
-  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(languageOfTag);
+  // A wrong guess makes a blocking finding, so only the usual forms count: "/my-mac" could be Burmese for Macao.
+  const isLanguage = (tag: string): boolean => /^..([-_](..|han[st]))?$/i.test(tag) && !!languageOfTag(tag);
+  return folders.length <= 1 && [...folders, ...new URLSearchParams(query).values()].every(isLanguage);
 }
 
 /** The brand, by its place in the list, that a canonical page belongs to. */

@@ -32,6 +32,7 @@ function newContext(input: ReportInput): AdviceContext {
     isIgnored: ignoreList(input.ignore).hasPrompt,
     isOwnPage: ownPageTest(input.brands),
     canRetry() {
+      if (input.period.until) return false;
       const latest = window.history.findLast(({ run }) => !run.imported)?.run;
       return failuresOf(window.history.filter(({ run }) => run === latest)).length > 0;
     },

@@ -27,7 +27,8 @@ export function enginesSection({ providers, quiet_engines }: Report, words: Word
     const twins = providers.filter((other) => other !== row && plainName(other) === plainName(row));
     if (twins.length === 0) return plainName(row);
     const isSameEngine = twins.some((twin) => engineIdOf(twin) === engineIdOf(row));
-    return `${plainName(row)} (${isSameEngine ? row.model : providerName({ ...row, app: null })})`;
+    const source = row.app ? providerName({ ...row, app: null }) : row.provider;
+    return `${plainName(row)} (${isSameEngine ? row.model : source})`;
   };
   const rows = providers
     .filter(({ rate }) => rate !== null)

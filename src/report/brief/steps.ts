@@ -19,7 +19,6 @@ const problemSentences = {
   redirected_home: "broken_gone",
   robots: "broken_blocked",
   noindex: "broken_blocked",
-  nosnippet: "broken_blocked",
   script_rendered: "broken_script",
 } as const satisfies Record<PageProblem["kind"], string>;
 

@@ -130,7 +130,6 @@ const repairs: Record<PageProblem["kind"], (page: string, status: number | null)
   error: (page, status) => `Fix ${page}: ${status ? `it gives a ${status}` : "it does not load"}`,
   robots: (page) => `Unblock ${page}: robots.txt keeps engines out`,
   noindex: (page) => `Unblock ${page}: it is marked "noindex"`,
-  nosnippet: (page) => `Let engines quote ${page}: it is marked "nosnippet"`,
   script_rendered: (page) => `Fix ${page}: it has no text without JavaScript`,
 };
 

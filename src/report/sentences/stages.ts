@@ -13,7 +13,5 @@ export const stageWords: Record<Stage, { label: string; meaning: string }> = {
 /** What the latest audit found on a page. */
 export function auditResult({ checked_at, problem }: PageFinding): string {
   const audit = `The audit of ${date(checked_at)}`;
-  return problem
-    ? `${audit} found that ${problem.message}.`
-    : `${audit} found nothing that keeps engines out.`;
+  return problem ? `${audit} found that ${problem.message}.` : `${audit} found that engines can read it.`;
 }

@@ -76,7 +76,7 @@ function inPairs(given: Maybe<Section>[]): Section[] {
 }
 
 function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewContext): Maybe<Section> {
-  const { times, ratesOf } = timelineOf(row.prompt);
+  const { times, ratesOf, isUneven } = timelineOf(row.prompt);
   const { leader } = leadingCounts(row);
   const lines = [
     { name: "You", colour: ownIndex, values: ratesOf(ownIndex) },
@@ -90,6 +90,7 @@ function historySection(row: PromptRow, { report, placeOf, timelineOf }: ViewCon
     times.length > 1 &&
     section(`How often each brand is ${counted[report.count]}`, [
       chartOf(times, lines, milestoneEvents(milestones)),
+      isUneven() && note("Not every point has the same engines and countries, which can also move a line."),
     ])
   );
 }
