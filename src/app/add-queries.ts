@@ -10,7 +10,7 @@ import { brandsNamedIn } from "./check-brands-and-prompts.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
 import { estimateRun } from "./estimate.ts";
-import { knownPrompts } from "./known-prompts.ts";
+import { knownPromptsAndTags } from "./known-prompts.ts";
 import { loadConfig } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
@@ -20,10 +20,11 @@ export type QueryOffer = Picks & { read: number; heading: string; costEach: numb
 export async function offerQueries(project: Project, path: string, top: number): Promise<QueryOffer> {
   const config = await loadConfig(project);
   const { heading, queries } = await readQueries(path);
+  const { prompts } = await knownPromptsAndTags(project, config);
 
   const picks = buyerQueries(queries, top, {
     brand: config.brand.name,
-    listed: [...(await knownPrompts(project, config)), ...config.removed_prompts],
+    listed: [...prompts, ...config.removed_prompts],
     namedIn: brandsNamedIn(config),
   });
   return {

@@ -16,7 +16,7 @@ import { isSameEntry } from "../discovery/ignore-list.ts";
 import { workLabel } from "../report/sentences/words.ts";
 import { likelyDuplicates } from "./check-brands-and-prompts.ts";
 import { type Edit, editConfig } from "./edit-config.ts";
-import { knownPrompts, knownTags, promptMeant, whichPrompt } from "./known-prompts.ts";
+import { knownPromptsAndTags, promptMeant, whichPrompt } from "./known-prompts.ts";
 import { brandsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
@@ -66,7 +66,7 @@ async function withWarnings(project: Project, name: string, message: string): Pr
 export function addIgnored(project: Project, entries: string[]): Promise<string> {
   return editConfig(project, async (text, config) => {
     const { ignore = [] } = config;
-    const all = await knownPrompts(project, config);
+    const { prompts: all } = await knownPromptsAndTags(project, config);
     const fresh = [...new Set(entries)].filter(
       (entry) => !ignore.some((known) => isSameEntry(known, entry, all)),
     );
@@ -105,7 +105,10 @@ export function addMilestone(
 ): Promise<string> {
   return editConfig(project, async (text, config) => {
     const removed = config.removed_prompts ?? [];
-    const all = parts.length > 0 ? await knownPrompts(project, config) : [];
+    const isNarrowed = parts.length + tags.length > 0;
+    const { prompts: all, tags: inUse } = isNarrowed
+      ? await knownPromptsAndTags(project, config)
+      : { prompts: [], tags: [] };
     const meant = parts.map((part) => {
       const prompt = promptMeant(part, all.some((one) => promptContains(one, part)) ? all : removed);
       if (prompt === undefined) throw new UserError(whichPrompt(part, all));
@@ -129,7 +132,6 @@ export function addMilestone(
       tested.length > 0
         ? `${list(tested)} against the others`
         : "all prompts. With --prompt or --tag, they could tell your work from a general shift";
-    const inUse = tags.length > 0 ? await knownTags(project, config) : [];
     const unknown = unmatched(inUse, tags);
     const unreported = prompts.filter((prompt) => removed.includes(prompt));
     const doubt = [

@@ -57,7 +57,7 @@ export function brandsNamedIn(config: Partial<Config>): (prompt: string) => stri
 /** `named` holds the brands that each prompt names. */
 function brandWarnings(brand: Brand, competitors: Brand[], named: string[][]): string[] {
   const warnings: string[] = [];
-  if (examplePartsOf({ brand, prompts: [] }).includes("brand"))
+  if (brand.name === example.brand.name)
     warnings.push(
       `the brand is still the example, "${brand.name}". Put in your own brand, competitors and prompts.`,
     );

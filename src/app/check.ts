@@ -12,7 +12,7 @@ import { providerProblems } from "./check-providers.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { type Estimate, estimateRun } from "./estimate.ts";
 import { historyWarnings } from "./history-warnings.ts";
-import { knownPrompts, knownTags } from "./known-prompts.ts";
+import { knownPromptsAndTags } from "./known-prompts.ts";
 import { asForRun, missingForRun, problemsOf } from "./load-config.ts";
 import type { Project } from "./project.ts";
 
@@ -62,8 +62,7 @@ export async function checkProject(
   let cost: CheckResult["cost"];
   try {
     if (inspection.config.milestones?.length) {
-      const tags = await knownTags(project, inspection.config);
-      const prompts = await knownPrompts(project, inspection.config);
+      const { prompts, tags } = await knownPromptsAndTags(project, inspection.config);
       problems.push(...milestoneProblems(inspection, tags, prompts));
     }
     if (isUsable)

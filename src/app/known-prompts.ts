@@ -4,7 +4,6 @@ import { inScope } from "../analysis/scope.ts";
 import type { Config } from "../config/load.ts";
 import { firstFew, inQuotes, nearest, number, oneLine } from "../core/format.ts";
 import { promptKey, promptsMeant } from "../core/series-id.ts";
-import type { Prompt } from "../core/types.ts";
 import { uniqueBy } from "../core/unique-by.ts";
 import { allAsked } from "../store/calls.ts";
 import { withDatabaseIfUsable } from "./database.ts";
@@ -12,22 +11,19 @@ import type { Project } from "./project.ts";
 
 const maxChoicesShown = 8;
 
-/** The config's prompts, and the imported ones that reports count. */
-async function tracked(
+/** The config's prompts and the imported ones that reports count, and their tags. */
+export async function knownPromptsAndTags(
   project: Project,
   { prompts = [], removed_prompts }: Partial<Config>,
-): Promise<Pick<Prompt, "text" | "tags">[]> {
+): Promise<{ prompts: string[]; tags: string[] }> {
   const imported = (await withDatabaseIfUsable(project, allAsked))?.filter(({ run }) => run.imported) ?? [];
   const counted = inScope(imported, prompts, removed_prompts);
-  return [...prompts, ...counted.map(({ series, tags }) => ({ text: series.prompt_text, tags }))];
-}
-
-export async function knownPrompts(project: Project, config: Partial<Config>): Promise<string[]> {
-  return [...new Set((await tracked(project, config)).map(({ text }) => text))];
-}
-
-export async function knownTags(project: Project, config: Partial<Config>): Promise<string[]> {
-  return [...new Set((await tracked(project, config)).flatMap(({ tags }) => tags))];
+  return {
+    prompts: [
+      ...new Set([...prompts.map(({ text }) => text), ...counted.map(({ series }) => series.prompt_text)]),
+    ],
+    tags: [...new Set([...prompts, ...counted].flatMap(({ tags }) => tags))],
+  };
 }
 
 /** Undefined unless the words mean exactly one prompt. */

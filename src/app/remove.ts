@@ -14,7 +14,7 @@ import { importedPrompts } from "../store/calls.ts";
 import { hasLabel } from "./add.ts";
 import { withDatabaseIfAny } from "./database.ts";
 import { editConfig } from "./edit-config.ts";
-import { knownPrompts } from "./known-prompts.ts";
+import { knownPromptsAndTags } from "./known-prompts.ts";
 import type { Project } from "./project.ts";
 
 export function removeCompetitor(project: Project, name: string): Promise<string> {
@@ -34,7 +34,7 @@ export function removeCompetitor(project: Project, name: string): Promise<string
 export function removeIgnored(project: Project, entries: string[]): Promise<string> {
   return editConfig(project, async (text, config) => {
     const { ignore = [] } = config;
-    const prompts = await knownPrompts(project, config);
+    const { prompts } = await knownPromptsAndTags(project, config);
     const unknown = entries.find((entry) => !ignore.some((known) => isSameEntry(known, entry, prompts)));
     if (unknown !== undefined)
       throw new UserError(`${inQuotes(unknown)} is not ignored.${hintFor(unknown, ignore)}`);

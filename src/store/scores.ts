@@ -160,8 +160,9 @@ const maxKeptAnswers = 400;
 
 /** One at a time, since a report often wants only a batch's first answer, and an imported batch can be huge. */
 export function answerReader(database: Database): (batch: Pick<Batch, "id">) => Iterable<ScoredAnswer> {
-  const idsOf = memoize((batchId: number) =>
-    database.query<{ call_id: number }, [number]>(callIds).all(batchId),
+  const idsOf = memoize(
+    (batchId: number) => database.query<{ call_id: number }, [number]>(callIds).all(batchId),
+    maxKeptAnswers,
   );
   const answerOf = memoize((callId: number) => {
     const row = database.query<ScoredRow, [number]>(answerOfCall).get(callId);

@@ -110,7 +110,8 @@ export function createCounter(site: KnownSite): { add(request: LogRequest): void
 
   const watchCitedPage = (request: LogRequest, visitor: Visitor): void => {
     const { method, target } = request;
-    if (!citedPaths.has(canonicalPath(pathOf(target))) || (method !== "GET" && method !== "HEAD")) return;
+    if (citedPaths.size === 0 || (method !== "GET" && method !== "HEAD")) return;
+    if (!citedPaths.has(canonicalPath(pathOf(target)))) return;
     const outcome = outcomeOf(request);
     // Refusing a stranger's program says nothing about the page.
     const isBroken =

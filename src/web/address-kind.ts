@@ -2,6 +2,7 @@
 
 import { iso31661Alpha3ToAlpha2 } from "iso-3166/1-a3-to-1-a2.js";
 import { languageName } from "../core/format.ts";
+import { once } from "../core/memoize.ts";
 import { anyOf } from "../core/patterns.ts";
 import { unescaped } from "../core/percent-escapes.ts";
 
@@ -27,8 +28,10 @@ export function languageOfTag(tag: string): string | undefined {
   return code && languageName(code) && (!variant || isRegionOrScript(variant)) ? code : undefined;
 }
 
+const scriptNames = once(() => new Intl.DisplayNames("en", { type: "script", fallback: "none" }));
+
 function isRegionOrScript(code: string): boolean {
-  if (code.length === 4) return !!new Intl.DisplayNames("en", { type: "script", fallback: "none" }).of(code);
+  if (code.length === 4) return !!scriptNames().of(code);
   return code.length === 2 || code.toUpperCase() in iso31661Alpha3ToAlpha2;
 }
 

@@ -16,12 +16,12 @@ async function started(options, environment = {}) {
   };
 }
 
+const aboutTags = `A prompt's "tags" are optional: they are topics of your choice, which the report compares.`;
+
 test("with nothing given, the steps name every example part and every missing key", async () => {
   expect(await started({})).toEqual({
     steps: [
-      expect.stringContaining(
-        "Open openllmrank.config.json and replace the example brand, competitors and prompts with your own.",
-      ),
+      `Open openllmrank.config.json and replace the example brand, competitors and prompts with your own. ${aboutTags}`,
       "Copy .env.example to .env and fill in OPENAI_API_KEY.",
       'Optional: for the ChatGPT app (about $0.0012 an answer; what people see, read logged out by a third party), add { "id": "dataforseo", "model": "chatgpt" } to "providers".',
       "See any problems, and what a run will cost: openllmrank check",
@@ -46,9 +46,7 @@ test("a site alone names the brand, and the brand is not its own competitor", as
   expect([brand, competitors, steps[0]]).toEqual([
     ["HubSpot"],
     ["Pipedrive", "Zoho CRM"],
-    expect.stringContaining(
-      "Open openllmrank.config.json and replace the example competitors and prompts with your own.",
-    ),
+    `Open openllmrank.config.json and replace the example competitors and prompts with your own. ${aboutTags}`,
   ]);
 });
 

@@ -120,10 +120,13 @@ test("social tags stand in for a title, and only outer types are kept", () => {
     title: "T",
     description: "D",
     types: ["A", "B"],
-    directives: expect.arrayContaining([
+    directives: [
+      { agent: "og:title", content: "T" },
+      { agent: "og:description", content: "D" },
       { agent: "robots", content: "a" },
       { agent: "chatgpt-user", content: "b" },
-    ]),
+      { agent: "viewport", content: "c" },
+    ],
   });
 });
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isAccountFault } from "../../core/failure-codes.ts";
 import { listOf } from "../../core/lenient-list.ts";
 import type { ErrorCode } from "../../core/types.ts";
 import { isGoogleSearch } from "../apps/app-names.ts";
@@ -137,7 +138,7 @@ function stateOf({ task, raw }: Reply, model: string, usage: Usage[], id = task.
   if (code === noResults && model === "ai-overview") return { state: "ended", outcome: noOverview(receipt) };
   const outcome = { ...failureOf(task), ...receipt };
   // These are about the account or the service, and the job may still be there.
-  const isAboutRequest = ["auth", "quota", "rate_limit"].includes(outcome.code) || code >= 50000;
+  const isAboutRequest = isAccountFault(outcome.code) || outcome.code === "rate_limit" || code >= 50000;
   return isAboutRequest ? { state: "unknown", outcome } : { state: "ended", outcome };
 }
 

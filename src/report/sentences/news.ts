@@ -108,7 +108,7 @@ function milestoneResult({
       : " Other prompts did not.";
   return {
     label: isUp ? "Up after your work" : "Down after your work",
-    tone: moveWords[isUp ? "up" : "down"].tone,
+    tone: isUp ? "good" : "bad",
     text: [moved, others],
     anchor,
   };
