@@ -1,3 +1,4 @@
+import { expect, test } from "bun:test";
 import { pageRef } from "../../../src/report/advice/pages.ts";
 
 test("a page that only a query tells from the home page is not labelled as that", () => {
